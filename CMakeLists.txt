@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(SatLens VERSION 0.1.0 LANGUAGES CXX)
+
+option(SATLENS_WERROR "Treat compiler warnings as errors" OFF)
+option(SATLENS_TESTS "Build the tests" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${SATLENS_WERROR})
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wpedantic)
+endif()
+
+add_subdirectory(core)
+#add_subdirectory(app)
+
+if(SATLENS_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/cnf/literal.h"
+
+#include <span>
+#include <vector>
+
+namespace satlens {
+
+enum class ClauseId : std::uint32_t {};
+using Clause = std::span<const Literal>;
+
+/// People count clauses from 1.
+constexpr std::size_t clauseNumber(ClauseId id) {
+    return indexOf(id) + 1;
+}
+
+/// Clauses in a fixed order.
+class Cnf {
+public:
+    /// A clause is a set: a repeated literal is kept once, in its first place.
+    void add(Clause clause);
+
+    std::size_t size() const { return starts_.size() - 1; }
+    std::size_t literalCount() const { return literals_.size(); }
+    /// One more than the highest variable that occurs.
+    std::size_t variableCount() const { return seen_.size() / 2; }
+
+    Clause operator[](ClauseId id) const {
+        const std::size_t start = starts_[indexOf(id)];
+        return Clause(literals_).subspan(start, starts_[indexOf(id) + 1] - start);
+    }
+
+    /// Calls `visit(id, clause)` in order.
+    template <class Visitor>
+    void forEach(Visitor visit) const {
+        for (std::size_t index = 0; index < size(); ++index) {
+            visit(idAt<ClauseId>(index), (*this)[idAt<ClauseId>(index)]);
+        }
+    }
+
+private:
+    std::vector<Literal> literals_;
+    std::vector<std::uint32_t> starts_{0};
+    /// By literal; all false between calls to `add`.
+    std::vector<bool> seen_;
+};
+
+} // namespace satlens

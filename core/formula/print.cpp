@@ -1,0 +1,89 @@
+#include "core/formula/print.h"
+
+#include "core/formula/traversal.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+bool needsBrackets(const Formula& formula, NodeId id) {
+    const Formula::Node& node = formula[id];
+    if (operatorOf(node.op).arity < 2) {
+        return false;
+    }
+    const bool associative = node.op == Op::And || node.op == Op::Or || node.op == Op::Xor;
+    const bool opensChain = associative && formula[node.parent].op == node.op && node.previous == noNode;
+    return !opensChain;
+}
+
+std::string latexName(const std::string& name) {
+    const std::size_t bar = name.find('_');
+    const bool subscripted =
+        bar != std::string::npos && bar > 0 && bar + 1 < name.size() && bar == name.rfind('_');
+    const std::string_view stem = std::string_view(name).substr(0, subscripted ? bar : name.size());
+    std::string text;
+    for (const char c : stem) {
+        text += c == '_' ? std::string("\\_") : std::string(1, c);
+    }
+    // TeX would space a word as a product of letters.
+    if (std::ranges::count_if(stem, [](char c) { return c >= 'A' && c <= 'z'; }) > 1) {
+        text = "\\mathit{" + text + '}';
+    }
+    return subscripted ? text + "_{" + name.substr(bar + 1) + '}' : text;
+}
+
+} // namespace
+
+void forEachPiece(const Formula& formula, NodeId top, const std::function<void(Piece, NodeId)>& yield) {
+    const auto enter = [&](NodeId id) {
+        const Formula::Node& node = formula[id];
+        if (id != top && node.previous != noNode) {
+            yield(Piece::Infix, node.parent);
+        }
+        if (id != top && needsBrackets(formula, id)) {
+            yield(Piece::Open, id);
+        }
+        if (node.op == Op::Not) {
+            yield(Piece::Prefix, id);
+        } else if (node.first == noNode) {
+            yield(Piece::Atom, id);
+        }
+        return Visit::Descend;
+    };
+    walk(formula, top, enter, [&](NodeId id) {
+        if (id != top && needsBrackets(formula, id)) {
+            yield(Piece::Close, id);
+        }
+    });
+}
+
+std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& symbols, Notation notation) {
+    const std::string symbol(symbolOf(node.op, notation));
+    switch (piece) {
+    case Piece::Open:
+        return "(";
+    case Piece::Close:
+        return ")";
+    case Piece::Prefix:
+        return notation == Notation::Latex ? symbol + ' ' : symbol;
+    case Piece::Infix:
+        return ' ' + symbol + ' ';
+    case Piece::Atom:
+        break;
+    }
+    if (node.op != Op::Variable) {
+        return symbol;
+    }
+    return notation == Notation::Latex ? latexName(symbols.name(node.variable)) : symbols.name(node.variable);
+}
+
+std::string toText(const Formula& formula, const Symbols& symbols, Notation notation) {
+    std::string text;
+    forEachPiece(formula, formula.root(),
+                 [&](Piece piece, NodeId id) { text += pieceText(piece, formula[id], symbols, notation); });
+    return text;
+}
+
+} // namespace satlens

@@ -1,0 +1,23 @@
+#include "core/formula/traversal.h"
+
+namespace satlens {
+
+std::size_t countNodes(const Formula& formula, NodeId top, std::size_t cap) {
+    std::size_t count = 0;
+    walk(formula, top, [&](NodeId) { return ++count < cap ? Visit::Descend : Visit::Stop; });
+    return count;
+}
+
+std::vector<NodeId> chainOperands(const Formula& formula, NodeId top, Op op) {
+    std::vector<NodeId> operands;
+    walk(formula, top, [&](NodeId node) {
+        if (formula[node].op == op) {
+            return Visit::Descend;
+        }
+        operands.push_back(node);
+        return Visit::Skip;
+    });
+    return operands;
+}
+
+} // namespace satlens

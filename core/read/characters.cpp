@@ -1,0 +1,68 @@
+#include "core/read/characters.h"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+namespace satlens {
+
+namespace {
+
+const utf8proc_uint8_t* bytesOf(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+CharacterKind kindOf(utf8proc_int32_t code) {
+    if (code == '_') {
+        return CharacterKind::Letter;
+    }
+    if (code >= '\t' && code <= '\r') {
+        return CharacterKind::Space;
+    }
+    switch (utf8proc_category(code)) {
+    case UTF8PROC_CATEGORY_LU:
+    case UTF8PROC_CATEGORY_LL:
+    case UTF8PROC_CATEGORY_LT:
+    case UTF8PROC_CATEGORY_LM:
+    case UTF8PROC_CATEGORY_LO:
+        return CharacterKind::Letter;
+    case UTF8PROC_CATEGORY_ND:
+        return CharacterKind::Digit;
+    case UTF8PROC_CATEGORY_MN:
+    case UTF8PROC_CATEGORY_MC:
+        return CharacterKind::Accent;
+    case UTF8PROC_CATEGORY_ZS:
+        return CharacterKind::Space;
+    default:
+        return CharacterKind::Other;
+    }
+}
+
+} // namespace
+
+Character firstCharacter(std::string_view text) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(bytesOf(text), std::ssize(text), &code);
+    if (length <= 0 || code == 0) {
+        return {CharacterKind::Invalid, 0, 1};
+    }
+    return {kindOf(code), static_cast<char32_t>(code), static_cast<std::size_t>(length)};
+}
+
+std::string normalizedName(std::string_view name) {
+    if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
+        return std::string(name);
+    }
+    utf8proc_uint8_t* mapped = nullptr;
+    const utf8proc_ssize_t length = utf8proc_map(bytesOf(name), std::ssize(name), &mapped, UTF8PROC_COMPOSE);
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+    if (length < 0) {
+        throw std::bad_alloc();
+    }
+    return {mapped, mapped + length};
+}
+
+} // namespace satlens

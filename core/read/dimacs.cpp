@@ -1,0 +1,288 @@
+#include "core/read/dimacs.h"
+
+#include "core/read/limits.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace satlens {
+
+namespace {
+
+bool isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+}
+
+bool isBlank(char c) {
+    // Ctrl-Z ends files from DOS.
+    return c == ' ' || c == '\t' || c == '\v' || c == '\f' || c == '\x1A';
+}
+
+/// Cuts text into lines of blank-separated words.
+class WordScanner {
+public:
+    explicit WordScanner(std::string_view text) : text_(text) {}
+
+    /// Skips what is left of the line and moves to the next one that has a word.
+    bool nextLine() {
+        while (started_ && offset_ < text_.size() && !isLineEnd(text_[offset_])) {
+            ++offset_;
+        }
+        started_ = true;
+        while (offset_ < text_.size() && (isBlank(text_[offset_]) || isLineEnd(text_[offset_]))) {
+            ++offset_;
+        }
+        return offset_ < text_.size();
+    }
+
+    /// Empty at the end of the line.
+    std::string_view word() {
+        while (offset_ < text_.size() && isBlank(text_[offset_])) {
+            ++offset_;
+        }
+        const std::size_t begin = offset_;
+        while (offset_ < text_.size() && !isBlank(text_[offset_]) && !isLineEnd(text_[offset_])) {
+            ++offset_;
+        }
+        place_ = TextRange::between(begin, offset_);
+        return place_.in(text_);
+    }
+
+    /// Of the latest word.
+    TextRange place() const { return place_; }
+
+private:
+    std::string_view text_;
+    std::size_t offset_ = 0;
+    TextRange place_;
+    bool started_ = false;
+};
+
+/// An integer too large for 64 bits comes back as the largest one.
+std::optional<std::int64_t> integerOf(std::string_view word) {
+    if (word.starts_with('+') && !word.starts_with("+-")) {
+        word.remove_prefix(1);
+    }
+    std::int64_t value = 0;
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (error == std::errc::invalid_argument || end != word.data() + word.size()) {
+        return std::nullopt;
+    }
+    const bool huge =
+        error == std::errc::result_out_of_range || value == std::numeric_limits<std::int64_t>::min();
+    return huge ? std::numeric_limits<std::int64_t>::max() : value;
+}
+
+bool isComment(std::string_view word) {
+    return word.starts_with('c') || word == "C" || word.starts_with('#');
+}
+
+bool equalsIgnoringCase(std::string_view word, std::string_view lowerCase) {
+    return std::ranges::equal(word, lowerCase, [](char a, char b) { return (a | ' ') == b; });
+}
+
+/// Where clauses end: at each 0, or also at each line end.
+enum class Terminator : std::uint8_t { Zero, ZeroOrLineEnd };
+
+class DimacsReader {
+public:
+    DimacsReader(std::string_view text, Terminator terminator) : words_(text), terminator_(terminator) {
+        while (words_.nextLine() && readLine()) {
+        }
+        if (!clause_.empty()) {
+            notice(Finding::MissingFinalZero, clausePlace_);
+            endClause();
+        }
+    }
+
+    /// Whether the header counts the lines, and not the zeros, as clauses.
+    bool meantAClauseALine() const {
+        return header_ && cnf_.size() != header_->clauses && clauseLines_ == header_->clauses &&
+               lineWithoutZero_;
+    }
+
+    Problem finish() && {
+        if (terminator_ == Terminator::ZeroOrLineEnd) {
+            notice(Finding::ClausePerLine, lineWithoutZero_);
+        }
+        if (header_) {
+            compareWith(*header_);
+        } else {
+            notice(Finding::MissingHeader, std::nullopt);
+        }
+        problem_.symbols =
+            Symbols::numbered(std::max(cnf_.variableCount(), header_ ? header_->variables : 0));
+        problem_.dimacs = std::make_shared<const Cnf>(std::move(cnf_));
+        return std::move(problem_);
+    }
+
+private:
+    struct Header {
+        std::size_t variables;
+        std::size_t clauses;
+        TextRange place;
+    };
+
+    /// Returns false at the end mark.
+    bool readLine() {
+        const std::string_view first = words_.word();
+        if (first.starts_with('%')) {
+            readTrailer();
+            return false;
+        }
+        if (equalsIgnoringCase(first, "p")) {
+            readHeader();
+        } else if (first == "a" || first == "e") {
+            refuse(Finding::Quantified, words_.place());
+        } else if (!isComment(first)) {
+            readLiterals(first);
+        }
+        return true;
+    }
+
+    void readHeader() {
+        const std::uint32_t begin = words_.place().begin;
+        if (header_) {
+            refuse(Finding::SecondHeader, words_.place());
+        }
+        if (!equalsIgnoringCase(words_.word(), "cnf")) {
+            refuse(Finding::BadHeader, words_.place());
+        }
+        const std::string_view variableWord = words_.word();
+        const std::size_t variables = countOf(variableWord);
+        checkVariable(variables, variableWord);
+        const std::size_t clauses = countOf(words_.word());
+        header_ = {variables, clauses, {begin, words_.place().end}};
+        if (const std::string_view extra = words_.word(); !extra.empty() && !isComment(extra)) {
+            refuse(Finding::BadHeader, words_.place());
+        }
+    }
+
+    std::size_t countOf(std::string_view word) const {
+        const auto count = integerOf(word);
+        if (!count || *count < 0) {
+            refuse(Finding::BadHeader, words_.place());
+        }
+        return static_cast<std::size_t>(*count);
+    }
+
+    void checkVariable(std::size_t number, std::string_view word) const {
+        if (number > limits::variableNumber) {
+            refuse(Finding::VariableTooLarge, words_.place(),
+                   {std::string(word), std::to_string(limits::variableNumber)});
+        }
+    }
+
+    void readLiterals(std::string_view word) {
+        bool hasLiterals = false;
+        for (; !word.empty() && !isComment(word); word = words_.word()) {
+            const auto number = integerOf(word);
+            if (!number) {
+                refuse(Finding::BadLiteral, words_.place(), {std::string(word)});
+            }
+            keepPendingZero();
+            clausePlace_ = {clause_.empty() ? words_.place().begin : clausePlace_.begin, words_.place().end};
+            if (*number != 0) {
+                const auto variable = static_cast<std::size_t>(std::abs(*number));
+                checkVariable(variable, word);
+                clause_.emplace_back(idAt<Variable>(variable - 1), *number > 0);
+                hasLiterals = true;
+            } else if (clause_.empty() && header_ && cnf_.size() >= header_->clauses) {
+                pendingZero_ = words_.place();
+            } else {
+                endClause();
+            }
+        }
+        clauseLines_ += hasLiterals ? 1 : 0;
+        if (!clause_.empty()) {
+            lineWithoutZero_ = lineWithoutZero_.value_or(clausePlace_);
+            if (terminator_ == Terminator::ZeroOrLineEnd) {
+                endClause();
+            }
+        }
+    }
+
+    /// A lone 0 past the declared count is stray only if nothing follows it.
+    void keepPendingZero() {
+        if (pendingZero_) {
+            clausePlace_ = *pendingZero_;
+            pendingZero_.reset();
+            endClause();
+        }
+    }
+
+    /// SATLIB puts a 0 after the end mark. Any other clause there would be lost without a word.
+    void readTrailer() {
+        while (words_.nextLine()) {
+            if (const std::string_view word = words_.word(); word != "0" && !isComment(word)) {
+                notice(Finding::TextAfterEnd, words_.place());
+                return;
+            }
+        }
+    }
+
+    void endClause() {
+        cnf_.add(clause_);
+        problem_.clausePlaces.push_back(clausePlace_);
+        clause_.clear();
+    }
+
+    void compareWith(const Header& header) {
+        if (pendingZero_) {
+            notice(Finding::StrayZero, pendingZero_);
+        }
+        if (cnf_.size() != header.clauses) {
+            notice(Finding::WrongClauseCount, header.place,
+                   {std::to_string(header.clauses), std::to_string(cnf_.size())});
+        }
+        if (cnf_.variableCount() > header.variables) {
+            notice(Finding::WrongVariableCount, header.place,
+                   {std::to_string(header.variables), std::to_string(cnf_.variableCount())});
+        }
+    }
+
+    void notice(Finding finding, std::optional<TextRange> place, std::vector<std::string> arguments = {}) {
+        problem_.notices.push_back({finding, place, std::move(arguments)});
+    }
+
+    WordScanner words_;
+    Terminator terminator_;
+    Problem problem_;
+    Cnf cnf_;
+    std::optional<Header> header_;
+    std::vector<Literal> clause_;
+    TextRange clausePlace_;
+    std::size_t clauseLines_ = 0;
+    std::optional<TextRange> lineWithoutZero_;
+    std::optional<TextRange> pendingZero_;
+};
+
+} // namespace
+
+bool looksLikeDimacs(std::string_view text) {
+    WordScanner words(text);
+    while (words.nextLine()) {
+        const std::string_view word = words.word();
+        if (isComment(word)) {
+            continue;
+        }
+        if (equalsIgnoringCase(word, "p")) {
+            const std::string_view format = words.word();
+            return equalsIgnoringCase(format, "cnf") || format == "wcnf";
+        }
+        // "1 -> p", "1 +0" and a lone "0" are formulas; "1 -2" and "1 0" are not.
+        const std::string_view second = words.word();
+        return integerOf(word) && integerOf(second) && !second.starts_with('+');
+    }
+    return false;
+}
+
+Problem readDimacs(std::string_view text) {
+    DimacsReader reader(text, Terminator::Zero);
+    if (reader.meantAClauseALine()) {
+        reader = DimacsReader(text, Terminator::ZeroOrLineEnd);
+    }
+    return std::move(reader).finish();
+}
+
+} // namespace satlens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/read/problem.h"
+
+namespace satlens {
+
+/// True if the first line after the comments is a `p cnf` header, or integers that cannot be a formula.
+bool looksLikeDimacs(std::string_view text);
+
+/// Reads DIMACS CNF with the quirks of published files, each reported as a notice. Throws Refusal.
+Problem readDimacs(std::string_view text);
+
+} // namespace satlens

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/read/problem.h"
+
+namespace satlens {
+
+/// Dijkstra's shunting-yard algorithm over the operator table. Throws Refusal.
+Problem parseFormula(std::string_view text);
+
+} // namespace satlens

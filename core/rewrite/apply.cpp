@@ -1,0 +1,211 @@
+#include "core/rewrite/apply.h"
+
+#include "core/formula/traversal.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+/// Pairs the pattern's symbols with the nodes under `top`. Returns whether all of them fit.
+template <class Bind>
+bool matchPattern(const Formula& formula, NodeId top, const Pattern& pattern, Bind bind) {
+    auto symbol = pattern.begin();
+    bool fits = true;
+    walk(formula, top, [&](NodeId node) {
+        fits = symbol != pattern.end() && (symbol->op == Op::Variable || symbol->op == formula[node].op);
+        if (!fits) {
+            return Visit::Stop;
+        }
+        bind(*symbol, node);
+        return (symbol++)->op == Op::Variable ? Visit::Skip : Visit::Descend;
+    });
+    return fits;
+}
+
+NodeId copySubtree(Formula& formula, NodeId top, std::vector<Origin>& origins) {
+    NodeId copy = noNode;
+    const auto enter = [&](NodeId node) {
+        const NodeId parent = copy;
+        copy = formula.addLike(node);
+        origins.push_back({copy, node});
+        if (parent != noNode) {
+            formula.append(parent, copy);
+        }
+        return Visit::Descend;
+    };
+    walk(formula, top, enter, [&](NodeId node) { copy = node == top ? copy : formula[copy].parent; });
+    return copy;
+}
+
+/// The part itself where the result first needs it, and a copy after that.
+NodeId placePart(Formula& formula, Part part, Rewrite& rewrite) {
+    NodeId node = std::ranges::find(rewrite.partsBefore, part, &PartAt::part)->node;
+    if (std::ranges::find(rewrite.partsAfter, part, &PartAt::part) != rewrite.partsAfter.end()) {
+        node = copySubtree(formula, node, rewrite.origins);
+    }
+    rewrite.partsAfter.push_back({part, node});
+    return node;
+}
+
+/// A matched operator survives as its first offspring with as many operands.
+NodeId placeOperator(Formula& formula, Op op, NodeId source, Rewrite& rewrite) {
+    const bool taken = std::ranges::find(rewrite.built, source) != rewrite.built.end();
+    NodeId node = source;
+    if (!taken && operatorOf(op).arity == operatorOf(formula[source].op).arity) {
+        formula.setOp(node, op);
+    } else {
+        node = formula.add(op);
+        rewrite.origins.push_back({node, source});
+    }
+    rewrite.built.push_back(node);
+    return node;
+}
+
+void buildResult(Formula& formula, const RuleInfo& rule, Rewrite& rewrite) {
+    // An operator stands here once for each operand that it still lacks.
+    std::vector<NodeId> vacancies;
+    for (const PatternSymbol& symbol : rule.toPattern) {
+        const NodeId node = symbol.op == Op::Variable
+                                ? placePart(formula, symbol.part, rewrite)
+                                : placeOperator(formula, symbol.op,
+                                                rewrite.matched[rule.origins[rewrite.built.size()]], rewrite);
+        if (vacancies.empty()) {
+            rewrite.result = node;
+        } else {
+            formula.append(vacancies.back(), node);
+            vacancies.pop_back();
+        }
+        vacancies.insert(vacancies.end(), operatorOf(symbol.op).arity, node);
+    }
+}
+
+Rewrite applyPattern(Formula& formula, NodeId site, const RuleInfo& rule) {
+    Rewrite rewrite;
+    rewrite.site = site;
+    matchPattern(formula, site, rule.fromPattern, [&](const PatternSymbol& symbol, NodeId node) {
+        if (symbol.op == Op::Variable) {
+            rewrite.partsBefore.push_back({symbol.part, node});
+        } else {
+            rewrite.matched.push_back(node);
+        }
+    });
+    const Formula::Slot slot = formula.detach(site);
+    for (const NodeId node : rewrite.matched) {
+        formula.detach(node);
+    }
+    for (const PartAt& part : rewrite.partsBefore) {
+        formula.detach(part.node);
+    }
+    buildResult(formula, rule, rewrite);
+    formula.attach(rewrite.result, slot);
+    return rewrite;
+}
+
+Rewrite flatten(Formula& formula, NodeId top) {
+    Rewrite rewrite;
+    rewrite.site = rewrite.result = top;
+    rewrite.built = {top};
+    const Op op = formula[top].op;
+    walk(formula, top, [&](NodeId node) {
+        if (formula[node].op != op) {
+            return Visit::Skip;
+        }
+        rewrite.matched.push_back(node);
+        return Visit::Descend;
+    });
+    const std::vector<NodeId> operands = chainOperands(formula, top, op);
+    for (const NodeId child : formula.children(top)) {
+        formula.detach(child);
+    }
+    for (const NodeId operand : operands) {
+        formula.detach(operand);
+        formula.append(top, operand);
+        if (operands.size() == partCount) {
+            rewrite.partsBefore.push_back({idAt<Part>(rewrite.partsBefore.size()), operand});
+        }
+    }
+    rewrite.partsAfter = rewrite.partsBefore;
+    return rewrite;
+}
+
+/// Takes an operand out of a flat ∧ or ∨, and the connective too if one operand is left.
+void dropOperand(Formula& formula, NodeId operand, Rewrite& rewrite) {
+    const NodeId parent = formula.detach(operand).parent;
+    rewrite.site = rewrite.result = parent;
+    if (formula[parent].first == formula[parent].last) {
+        rewrite.result = formula[parent].first;
+        formula.detach(rewrite.result);
+        formula.attach(rewrite.result, formula.detach(parent));
+    } else {
+        rewrite.built = {parent};
+    }
+}
+
+Rewrite dropRepeat(Formula& formula, const RewriteStep& step) {
+    Rewrite rewrite;
+    rewrite.matched = {formula[step.node].parent};
+    rewrite.partsBefore = {{Part::A, step.twin}, {Part::A, step.node}};
+    rewrite.partsAfter = {{Part::A, step.twin}};
+    dropOperand(formula, step.node, rewrite);
+    return rewrite;
+}
+
+Rewrite dropTautology(Formula& formula, const RewriteStep& step) {
+    Rewrite rewrite;
+    const NodeId clause = formula[step.node].parent;
+    rewrite.matched = {clause};
+    for (const NodeId literal : {step.twin, step.node}) {
+        const bool negated = formula[literal].op == Op::Not;
+        if (negated) {
+            rewrite.matched.push_back(literal);
+        }
+        rewrite.partsBefore.push_back({Part::A, negated ? formula[literal].first : literal});
+    }
+    if (clause == formula.root()) {
+        rewrite.site = clause;
+        rewrite.result = formula.add(Op::True);
+        rewrite.built = {rewrite.result};
+        rewrite.origins = {{rewrite.result, clause}};
+        formula.setRoot(rewrite.result);
+    } else {
+        dropOperand(formula, clause, rewrite);
+    }
+    return rewrite;
+}
+
+} // namespace
+
+bool matches(const Formula& formula, NodeId node, const RuleInfo& rule) {
+    return formula[node].op == rule.fromPattern.front().op &&
+           matchPattern(formula, node, rule.fromPattern, [](const PatternSymbol&, NodeId) {});
+}
+
+Rewrite applyRewrite(Formula& formula, const RewriteStep& step) {
+    switch (step.rule) {
+    case Rule::FlattenAnd:
+    case Rule::FlattenOr:
+        return flatten(formula, step.node);
+    case Rule::Tautology:
+        return dropTautology(formula, step);
+    case Rule::RepeatedLiteral:
+    case Rule::RepeatedClause:
+        return dropRepeat(formula, step);
+    default:
+        return applyPattern(formula, step.node, ruleInfo(step.rule));
+    }
+}
+
+Rewrite negate(Formula& formula) {
+    Rewrite rewrite;
+    rewrite.site = formula.root();
+    rewrite.result = formula.add(Op::Not, {rewrite.site});
+    rewrite.built = {rewrite.result};
+    rewrite.partsBefore = rewrite.partsAfter = {{Part::A, rewrite.site}};
+    rewrite.origins = {{rewrite.result, rewrite.site}};
+    formula.setRoot(rewrite.result);
+    return rewrite;
+}
+
+} // namespace satlens

@@ -1,0 +1,122 @@
+#include "core/rewrite/forecast.h"
+
+#include "core/formula/traversal.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace satlens {
+
+namespace {
+
+/// A count that stops at its largest value instead of wrapping round.
+struct Count {
+    static constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+    std::uint64_t value = 0;
+
+    Count operator+(Count other) const { return {value > most - other.value ? most : value + other.value}; }
+    Count operator*(Count other) const {
+        return {other.value != 0 && value > most / other.value ? most : value * other.value};
+    }
+};
+
+struct CnfSize {
+    Count clauses;
+    /// Conjuncts before distribution.
+    Count conjuncts;
+    Count literals;
+    Count negations;
+};
+
+struct Size {
+    CnfSize asIs;
+    CnfSize negated;
+    Count leaves;
+    /// How many ¬ stand above the leaves once De Morgan has pushed them all down.
+    Count pushedNegations;
+};
+
+CnfSize conjoin(const CnfSize& a, const CnfSize& b) {
+    return {a.clauses + b.clauses, a.conjuncts + b.conjuncts, a.literals + b.literals,
+            a.negations + b.negations};
+}
+
+CnfSize disjoin(const CnfSize& a, const CnfSize& b) {
+    return {a.clauses * b.clauses,
+            {1},
+            a.literals * b.clauses + b.literals * a.clauses,
+            a.negations * b.clauses + b.negations * a.clauses};
+}
+
+/// For each connective, what the first pass turns it into.
+std::vector<Pattern> expansions(IffExpansion iff) {
+    std::vector<Pattern> byOp(operatorTable().size());
+    for (const RuleInfo* rule : rulesOfPass(Stage::Eliminate, iff)) {
+        byOp[indexOf(rule->fromPattern.front().op)] = rule->toPattern;
+    }
+    return byOp;
+}
+
+class Forecaster {
+public:
+    explicit Forecaster(IffExpansion iff) : expansions_(expansions(iff)) {}
+
+    // The recursion follows the rule table (↔ to ⊕ to ∧), not the input.
+    // NOLINTNEXTLINE(misc-no-recursion)
+    Size combine(Op op, std::span<const Size> operands) const {
+        if (operands.empty()) {
+            return {{{1}, {1}, {1}, {0}}, {{1}, {1}, {1}, {1}}, {1}, {0}};
+        }
+        const Size& a = operands.front();
+        const Size& b = operands.back();
+        switch (op) {
+        case Op::Not:
+            return {a.negated, a.asIs, a.leaves, a.pushedNegations + a.leaves};
+        case Op::And:
+            return {conjoin(a.asIs, b.asIs), disjoin(a.negated, b.negated), a.leaves + b.leaves,
+                    a.pushedNegations + b.pushedNegations};
+        case Op::Or:
+            return {disjoin(a.asIs, b.asIs), conjoin(a.negated, b.negated), a.leaves + b.leaves,
+                    a.pushedNegations + b.pushedNegations};
+        default:
+            break;
+        }
+        // Read backwards, a prefix form is a postfix form with its operands swapped.
+        std::vector<Size> stack;
+        const Pattern& expansion = expansions_[indexOf(op)];
+        for (const PatternSymbol& symbol : std::views::reverse(expansion)) {
+            const std::size_t base = stack.size() - operatorOf(symbol.op).arity;
+            const std::span<Size> inner = std::span(stack).subspan(base);
+            std::ranges::reverse(inner);
+            const Size size =
+                symbol.op == Op::Variable ? operands[indexOf(symbol.part)] : combine(symbol.op, inner);
+            stack.resize(base);
+            stack.push_back(size);
+        }
+        return stack.back();
+    }
+
+private:
+    std::vector<Pattern> expansions_;
+};
+
+/// A binary tree has one connective fewer than it has leaves.
+std::uint64_t treeSize(Count leaves, Count negations) {
+    const std::uint64_t size = (leaves + leaves + negations).value;
+    return size == Count::most ? size : size - 1;
+}
+
+} // namespace
+
+Forecast forecastDistribution(const Formula& formula, IffExpansion iff) {
+    const Forecaster forecaster(iff);
+    const Size size = foldUp<Size>(formula, formula.root(), [&](NodeId node, std::span<const Size> operands) {
+        return forecaster.combine(formula[node].op, operands);
+    });
+    const std::uint64_t clauses = size.asIs.clauses.value;
+    return {clauses, clauses == Count::most ? clauses : clauses - size.asIs.conjuncts.value,
+            std::max(treeSize(size.leaves, size.pushedNegations),
+                     treeSize(size.asIs.literals, size.asIs.negations))};
+}
+
+} // namespace satlens

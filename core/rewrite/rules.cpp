@@ -1,0 +1,88 @@
+#include "core/rewrite/rules.h"
+
+#include "core/formula/traversal.h"
+#include "core/read/parser.h"
+
+namespace satlens {
+
+namespace {
+
+Pattern patternOf(std::string_view text) {
+    const Problem parsed = parseFormula(text);
+    Pattern pattern;
+    forEachNode(parsed.formula, parsed.formula.root(), [&](NodeId id) {
+        const Formula::Node& node = parsed.formula[id];
+        const char letter = node.op == Op::Variable ? parsed.symbols.name(node.variable).front() : 'A';
+        pattern.push_back({node.op, static_cast<Part>(letter - 'A')});
+    });
+    return pattern;
+}
+
+std::vector<RuleInfo> makeTable() {
+    using enum Stage;
+    // clang-format off
+    std::vector<RuleInfo> table{
+        {Rule::Implication,        Eliminate,      "implication",         "A -> B",      "!A | B",              {0, 0}},
+        {Rule::ReverseImplication, Eliminate,      "reverse-implication", "A <- B",      "A | !B",              {0, 0}},
+        {Rule::Xor,                Eliminate,      "xor",                 "A ^ B",       "(!A | !B) & (A | B)", {0, 0, 0, 0, 0}},
+        {Rule::IffAsXor,           Eliminate,      "iff",                 "A <-> B",     "!(A ^ B)",            {0, 0}},
+        {Rule::IffAsImplications,  Eliminate,      "iff-implications",    "A <-> B",     "(A -> B) & (B -> A)", {0, 0, 0}},
+        {Rule::NotIff,             Eliminate,      "not-iff",             "A != B",      "A ^ B",               {0}},
+        {Rule::Nand,               Eliminate,      "nand",                "A ~& B",      "!(A & B)",            {0, 0}},
+        {Rule::Nor,                Eliminate,      "nor",                 "A ~| B",      "!(A | B)",            {0, 0}},
+        {Rule::Greater,            Eliminate,      "greater",             "A > B",       "A & !B",              {0, 0}},
+        {Rule::Less,               Eliminate,      "less",                "A < B",       "!A & B",              {0, 0}},
+        {Rule::GreaterEqual,       Eliminate,      "greater-equal",       "A >= B",      "A | !B",              {0, 0}},
+        {Rule::LessEqual,          Eliminate,      "less-equal",          "A <= B",      "!A | B",              {0, 0}},
+        {Rule::DeMorganAnd,        DeMorgan,       "de-morgan-and",       "!(A & B)",    "!A | !B",             {1, 0, 0}},
+        {Rule::DeMorganOr,         DeMorgan,       "de-morgan-or",        "!(A | B)",    "!A & !B",             {1, 0, 0}},
+        {Rule::DoubleNegation,     DoubleNegation, "double-negation",     "!!A",         "A",                   {}},
+        {Rule::DistributeLeft,     Distribute,     "distribute-left",     "A | (B & C)", "(A | B) & (A | C)",   {1, 0, 0}},
+        {Rule::DistributeRight,    Distribute,     "distribute-right",    "(B & C) | A", "(B | A) & (C | A)",   {1, 0, 0}},
+        {Rule::NotTrue,            Simplify,       "not-true",            "!1",          "0",                   {1}},
+        {Rule::NotFalse,           Simplify,       "not-false",           "!0",          "1",                   {1}},
+        {Rule::AndTrue,            Simplify,       "and-true",            "A & 1",       "A",                   {}},
+        {Rule::TrueAnd,            Simplify,       "and-true",            "1 & A",       "A",                   {}},
+        {Rule::AndFalse,           Simplify,       "and-false",           "A & 0",       "0",                   {1}},
+        {Rule::FalseAnd,           Simplify,       "and-false",           "0 & A",       "0",                   {1}},
+        {Rule::OrTrue,             Simplify,       "or-true",             "A | 1",       "1",                   {1}},
+        {Rule::TrueOr,             Simplify,       "or-true",             "1 | A",       "1",                   {1}},
+        {Rule::OrFalse,            Simplify,       "or-false",            "A | 0",       "A",                   {}},
+        {Rule::FalseOr,            Simplify,       "or-false",            "0 | A",       "A",                   {}},
+        {Rule::FlattenAnd,         Simplify,       "flatten-and",         "(A & B) & C", "A & B & C"},
+        {Rule::FlattenOr,          Simplify,       "flatten-or",          "(A | B) | C", "A | B | C"},
+        {Rule::Tautology,          Simplify,       "tautology",           "A | !A | B",  "1"},
+        {Rule::RepeatedLiteral,    Simplify,       "repeated-literal",    "A | A",       "A"},
+        {Rule::RepeatedClause,     Simplify,       "repeated-clause",     "A & A",       "A"},
+    };
+    // clang-format on
+    for (RuleInfo& row : table) {
+        row.fromPattern = patternOf(row.from);
+        row.toPattern = patternOf(row.to);
+    }
+    return table;
+}
+
+} // namespace
+
+std::span<const RuleInfo> ruleTable() {
+    static const std::vector<RuleInfo> table = makeTable();
+    return table;
+}
+
+const RuleInfo& ruleInfo(Rule rule) {
+    return ruleTable()[indexOf(rule)];
+}
+
+std::vector<const RuleInfo*> rulesOfPass(Stage stage, IffExpansion iff) {
+    const Rule unwanted = iff == IffExpansion::Xor ? Rule::IffAsImplications : Rule::IffAsXor;
+    std::vector<const RuleInfo*> rules;
+    for (const RuleInfo& row : ruleTable()) {
+        if (row.stage == stage && isPatternRule(row.rule) && row.rule != unwanted) {
+            rules.push_back(&row);
+        }
+    }
+    return rules;
+}
+
+} // namespace satlens

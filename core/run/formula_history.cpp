@@ -1,0 +1,29 @@
+#include "core/run/formula_history.h"
+
+namespace satlens {
+
+void FormulaHistory::advance(const Step& step) {
+    taken_.push_back({step, formula_.checkpoint()});
+    retake();
+}
+
+void FormulaHistory::seek(const Timeline& timeline, StepIndex index) {
+    if (index + 1 < taken_.size()) {
+        formula_.rollBack(taken_[index].checkpoint);
+        taken_.resize(index);
+    }
+    while (taken_.size() <= index) {
+        advance(timeline[taken_.size()]);
+    }
+}
+
+void FormulaHistory::retake() {
+    latest_ = std::visit(Overloaded{
+                             [&](const RewriteStep& rewrite) { return applyRewrite(formula_, rewrite); },
+                             [&](const NegateStep&) { return negate(formula_); },
+                             [](const auto&) { return Rewrite(); },
+                         },
+                         taken_.back().step);
+}
+
+} // namespace satlens

@@ -1,0 +1,105 @@
+#include "core/run/options.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace satlens {
+
+namespace {
+
+/// Longer limits would overflow the clock.
+constexpr double longestTimeLimit = 1e9;
+
+/// Precondition: `names` is in the order of the enumeration.
+template <class Enum>
+OptionInfo choice(OptionId id, std::string_view name, Enum Options::* field,
+                  const std::vector<std::string_view>& names) {
+    return {id,
+            name,
+            OptionKind::Choice,
+            names,
+            [=](const Options& options) { return std::string(names[indexOf(options.*field)]); },
+            [=](Options& options, std::string_view value) {
+                const auto found = std::ranges::find(names, value);
+                if (found != names.end()) {
+                    options.*field = static_cast<Enum>(found - names.begin());
+                }
+                return found != names.end();
+            }};
+}
+
+OptionInfo flag(OptionId id, std::string_view name, bool Options::* field) {
+    return {id,
+            name,
+            OptionKind::Flag,
+            {},
+            [=](const Options& options) { return options.*field ? "true" : "false"; },
+            [=](Options& options, std::string_view value) {
+                const bool known = value == "true" || value == "false";
+                options.*field = known ? value == "true" : options.*field;
+                return known;
+            }};
+}
+
+OptionInfo text(OptionId id, std::string_view name, std::string Options::* field) {
+    return {id,
+            name,
+            OptionKind::Text,
+            {},
+            [=](const Options& options) { return options.*field; },
+            [=](Options& options, std::string_view value) {
+                options.*field = value;
+                return true;
+            }};
+}
+
+OptionInfo seconds(OptionId id, std::string_view name, double Options::* field) {
+    return {id,
+            name,
+            OptionKind::Seconds,
+            {},
+            [=](const Options& options) {
+                std::array<char, 32> digits{};
+                return std::string(
+                    digits.data(),
+                    std::to_chars(digits.data(), digits.data() + digits.size(), options.*field).ptr);
+            },
+            [=](Options& options, std::string_view value) {
+                double number = -1;
+                const bool whole = std::from_chars(value.data(), value.data() + value.size(), number).ptr ==
+                                   value.data() + value.size();
+                const bool valid = whole && number >= 0;
+                options.*field = valid ? std::min(number, longestTimeLimit) : options.*field;
+                return valid;
+            }};
+}
+
+std::vector<std::string_view> methodNames() {
+    std::vector<std::string_view> names;
+    for (const MethodInfo& method : methodTable()) {
+        names.push_back(method.name);
+    }
+    return names;
+}
+
+} // namespace
+
+std::span<const OptionInfo> optionTable() {
+    static const std::vector<OptionInfo> table{
+        choice(OptionId::Question, "question", &Options::question, {"satisfiable", "valid"}),
+        choice(OptionId::Method, "method", &Options::method, methodNames()),
+        choice(OptionId::Encoding, "encoding", &Options::encoding, {"distribute"}),
+        choice(OptionId::Iff, "iff", &Options::iff, {"xor", "implications"}),
+        choice(OptionId::Heuristic, "heuristic", &Options::heuristic, {"order"}),
+        text(OptionId::Order, "order", &Options::order),
+        flag(OptionId::NoPure, "no-pure", &Options::noPure),
+        seconds(OptionId::TimeLimit, "time-limit", &Options::timeLimit),
+    };
+    return table;
+}
+
+const OptionInfo& optionInfo(OptionId id) {
+    return optionTable()[indexOf(id)];
+}
+
+} // namespace satlens

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+namespace satlens {
+
+/// Tells a long job when to give up.
+class Budget {
+public:
+    using Clock = std::chrono::steady_clock;
+
+    Budget() = default;
+    /// `shouldStop` is called now and then from the job's thread, so it can report progress too.
+    explicit Budget(std::function<bool()> shouldStop) : shouldStop_(std::move(shouldStop)) {}
+
+    void limitTime(std::chrono::duration<double> limit) {
+        deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(limit);
+    }
+
+    /// Cheap enough for an inner loop: only one call in a few hundred looks at the clock.
+    bool spent() {
+        if (!spent_ && ++calls_ % 256 == 0) {
+            spent_ = (deadline_ && Clock::now() >= *deadline_) || (shouldStop_ && shouldStop_());
+        }
+        return spent_;
+    }
+
+private:
+    std::function<bool()> shouldStop_;
+    std::optional<Clock::time_point> deadline_;
+    std::uint32_t calls_ = 0;
+    bool spent_ = false;
+};
+
+} // namespace satlens

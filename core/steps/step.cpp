@@ -1,0 +1,20 @@
+#include "core/steps/step.h"
+
+namespace satlens {
+
+Stage stageOf(const Step& step) {
+    return std::visit(Overloaded{
+                          [](const ReadStep&) { return Stage::Parse; },
+                          [](const NegateStep&) { return Stage::Parse; },
+                          [](const RewriteStep& rewrite) { return rewrite.stage; },
+                          [](const auto&) { return Stage::Solve; },
+                      },
+                      step);
+}
+
+bool isBranching(const Step& step) {
+    const auto* assign = std::get_if<AssignStep>(&step);
+    return assign != nullptr && (assign->cause == Cause::Decision || assign->cause == Cause::Flip);
+}
+
+} // namespace satlens

@@ -1,0 +1,197 @@
+#include "core/cnf/conversion.h"
+#include "core/run/decision_order.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+#include <set>
+
+namespace satlens {
+
+namespace {
+
+QString story(const Timeline& timeline) {
+    const QStringList causes{"decide", "flip", "unit", "pure"};
+    const QStringList verdicts{"sat", "unsat", "unknown"};
+    QStringList events;
+    for (StepIndex index = 0; index < timeline.size(); ++index) {
+        std::visit(Overloaded{
+                       [&](const AssignStep& step) {
+                           events << causes[static_cast<int>(step.cause)] + u' ' +
+                                         literalText(step.literal, timeline.problem().symbols);
+                       },
+                       [&](const ConflictStep& step) {
+                           events << QString("conflict %1").arg(clauseNumber(step.clause));
+                       },
+                       [&](const BacktrackStep& step) { events << QString("back to %1").arg(step.level); },
+                       [&](const VerdictStep& step) { events << verdicts[static_cast<int>(step.verdict)]; },
+                       [](const auto&) {},
+                   },
+                   timeline[index]);
+    }
+    return events.join("; ");
+}
+
+/// What the clauses allow under an assignment, found by looking at every one of them.
+struct Survey {
+    std::optional<ClauseId> firstEmpty;
+    std::optional<ClauseId> firstUnit;
+    std::set<Literal> open;
+
+    Survey(const Cnf& cnf, const Assignment& assignment) {
+        cnf.forEach([&](ClauseId id, Clause clause) {
+            const ClauseStatus status = statusOf(clause, assignment);
+            firstEmpty = status.empty() && !firstEmpty ? id : firstEmpty;
+            firstUnit = status.unit() && !firstUnit ? id : firstUnit;
+            for (const Literal literal : clause) {
+                if (!status.satisfied && assignment[literal] == Truth::Unassigned) {
+                    open.insert(literal);
+                }
+            }
+        });
+    }
+
+    bool isPure(Literal literal) const { return open.contains(literal) && !open.contains(~literal); }
+};
+
+void checkAssignment(const Timeline& timeline, const AssignStep& step, const Survey& before) {
+    QVERIFY(!before.firstEmpty || step.cause == Cause::Flip);
+    switch (step.cause) {
+    case Cause::Unit:
+        QVERIFY(before.firstUnit == step.reason);
+        QVERIFY(before.open.contains(step.literal));
+        QCOMPARE(std::ranges::count((*timeline.cnf())[step.reason], step.literal), 1);
+        break;
+    case Cause::Pure:
+        QVERIFY(!before.firstUnit && before.isPure(step.literal) && !timeline.options().noPure);
+        break;
+    case Cause::Decision:
+        QVERIFY(!before.firstUnit && !before.open.empty());
+        QVERIFY(timeline.options().noPure ||
+                std::ranges::none_of(before.open, [&](Literal literal) { return before.isPure(literal); }));
+        QCOMPARE(step.literal, Literal(before.open.begin()->variable(), true));
+        break;
+    case Cause::Flip:
+        break;
+    }
+}
+
+} // namespace
+
+class DpllTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void needsNoDecisionForAPureLiteral() {
+        QCOMPARE(story(*recordRun("~A & (A | B | C)")), "unit !A; pure B; sat");
+    }
+
+    static void propagationLeavesTheLastClause() {
+        const auto timeline = recordRun("A & !B & (C | D)");
+        QCOMPARE(story(*timeline), "unit A; unit !B; pure C; sat");
+        const Assignment assignment = timeline->solverStateAt(timeline->size() - 3).assignment;
+        QVERIFY(statusOf((*timeline->cnf())[ClauseId{0}], assignment).satisfied);
+        QVERIFY(statusOf((*timeline->cnf())[ClauseId{1}], assignment).satisfied);
+        QCOMPARE(statusOf((*timeline->cnf())[ClauseId{2}], assignment).unassigned, 2U);
+    }
+
+    static void backtracksOnce() {
+        QCOMPARE(
+            story(*recordRun(samples::backtracking)),
+            "decide a; unit b; unit c; conflict 3; back to 0; flip !a; unit d; unit b; unit !c; decide e; unit !f; sat");
+    }
+
+    static void followsTheHandbook() {
+        const auto timeline = recordRun(samples::handbook, {.order = samples::handbookOrder, .noPure = true});
+        const Answer& answer = timeline->answer();
+        QCOMPARE(answer.statistics.decisions, 7U);
+        QCOMPARE(answer.statistics.flips, 2U);
+        QCOMPARE(answer.statistics.propagations, 9U);
+        QCOMPARE(answer.statistics.conflicts, 2U);
+        const auto model = readDecisionOrder("!x21 !x31 x1 !x2 x3 !x4 !x5 x6", timeline->problem()).literals;
+        QCOMPARE(model.size(), 8U);
+        for (const Literal literal : model) {
+            QCOMPARE(answer.model[literal], Truth::True);
+        }
+    }
+
+    static void noClausesIsSatisfiableAndAnEmptyClauseIsNot() {
+        QCOMPARE(story(*recordRun("1")), "sat");
+        QCOMPARE(story(*recordRun("0")), "conflict 1; unsat");
+        QCOMPARE(story(*recordRun("p cnf 3 0")), "sat");
+    }
+
+    static void decidesInNaturalOrder() {
+        QCOMPARE(story(*recordRun("x10 | x2", {.noPure = true})), "decide x2; sat");
+    }
+
+    static void decidesANamedVariableThatNoClauseHolds() {
+        QCOMPARE(story(*recordRun("p cnf 9 1\n1 2 0", {.order = "-9, x2", .noPure = true})),
+                 "decide !x9; decide x2; sat");
+    }
+
+    static void reportsUnknownNamesInTheOrder() {
+        const DecisionOrder order = readDecisionOrder("¬p,z,p&q", readProblem("p | q"));
+        QCOMPARE(order.literals, std::vector{Literal(Variable{0}, false)});
+        QCOMPARE(order.unknown.size(), 2U);
+    }
+
+    static void stopsOnRequestWithoutAVerdict() {
+        const Answer answer =
+            run(readProblem(samples::pigeonhole(12)), {}, nullptr, Budget([] { return true; }));
+        QCOMPARE(answer.verdict, Verdict::Unknown);
+    }
+
+    static void aWrongModelIsRefused() {
+        Assignment model;
+        model.makeTrue({Variable{0}, true});
+        QCOMPARE(refusalOf([&] { checkModel(readProblem("p & q"), Question::Satisfiable, model); }).finding,
+                 Finding::ModelCheckFailed);
+        QCOMPARE(refusalOf([&] { checkModel(readProblem("p | q"), Question::Valid, model); }).finding,
+                 Finding::ModelCheckFailed);
+    }
+
+    static void everyStepIsTheFirstThatApplies() {
+        InputGenerator random(6);
+        for (int round = 0; round < 600; ++round) {
+            const auto timeline =
+                recordRun(random.dimacs(9, 10 + random.below(35)), {.noPure = round % 3 == 0});
+            for (StepIndex index = 1; index < timeline->size(); ++index) {
+                const Survey before(*timeline->cnf(), timeline->solverStateAt(index - 1).assignment);
+                if (const auto* assign = std::get_if<AssignStep>(&(*timeline)[index])) {
+                    checkAssignment(*timeline, *assign, before);
+                } else if (const auto* conflict = std::get_if<ConflictStep>(&(*timeline)[index])) {
+                    QVERIFY(before.firstEmpty == conflict->clause);
+                }
+                QVERIFY(!QTest::currentTestFailed());
+            }
+        }
+    }
+
+    static void verdictsAgreeWithBruteForce() {
+        InputGenerator random(7);
+        std::set<std::pair<Question, Verdict>> seen;
+        for (int round = 0; round < 3000; ++round) {
+            const bool clauses = round % 3 == 0;
+            const std::string text =
+                clauses ? random.dimacs(8, 15 + random.below(30)) : random.formula(3, 1 + random.below(5));
+            const Question question = round % 3 == 1 ? Question::Valid : Question::Satisfiable;
+            const Problem problem = readProblem(text);
+            const QChar sought = question == Question::Valid ? u'0' : u'1';
+            const bool exists = truthTable(problem.toFormula(), problem.symbols.size()).contains(sought);
+            const Answer answer = run(problem, {.question = question, .noPure = round % 2 == 0});
+            QVERIFY2(answer.verdict == (exists ? Verdict::Satisfiable : Verdict::Unsatisfiable),
+                     text.c_str());
+            QCOMPARE(answer.checked, exists);
+            seen.emplace(question, answer.verdict);
+        }
+        QCOMPARE(seen.size(), 4U);
+    }
+};
+
+const bool registered = registerSuite<DpllTest>("dpll");
+
+} // namespace satlens
+
+#include "dpll_test.moc"

@@ -1,0 +1,102 @@
+#include "core/formula/traversal.h"
+#include "core/run/formula_history.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+namespace satlens {
+
+namespace {
+
+/// The tree with the identity of each node.
+std::vector<std::tuple<NodeId, NodeId, Op, Variable>> snapshot(const Formula& formula) {
+    std::vector<std::tuple<NodeId, NodeId, Op, Variable>> nodes;
+    forEachNode(formula, formula.root(), [&](NodeId id) {
+        nodes.emplace_back(id, formula[id].parent, formula[id].op, formula[id].variable);
+    });
+    return nodes;
+}
+
+} // namespace
+
+class TimelineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void seekingAFormulaEqualsSteppingToIt() {
+        InputGenerator random(8);
+        for (int round = 0; round < 300; ++round) {
+            const auto timeline = recordRun(random.formula(4, 2 + random.below(4)),
+                                            {.question = idAt<Question>(random.below(2))});
+            std::vector<decltype(snapshot(Formula()))> stepped;
+            FormulaHistory stepper(timeline->problem());
+            while (stageOf((*timeline)[stepped.size()]) != Stage::Solve) {
+                stepper.advance((*timeline)[stepped.size()]);
+                stepped.push_back(snapshot(stepper.formula()));
+            }
+            FormulaHistory seeker(timeline->problem());
+            for (int seek = 0; seek < 20; ++seek) {
+                const StepIndex index = random.below(stepped.size());
+                seeker.seek(*timeline, index);
+                QVERIFY(seeker.before(snapshot) == stepped[index == 0 ? 0 : index - 1]);
+                QVERIFY(snapshot(seeker.formula()) == stepped[index]);
+            }
+        }
+    }
+
+    static void seekingTheSolverEqualsSteppingToIt() {
+        InputGenerator random(9);
+        for (int round = 0; round < 200; ++round) {
+            const auto timeline = recordRun(random.dimacs(16, 40 + random.below(30)));
+            std::vector<StepIndex> trail;
+            for (StepIndex index = 0; index < timeline->size(); ++index) {
+                if (std::holds_alternative<AssignStep>((*timeline)[index])) {
+                    trail.push_back(index);
+                } else if (const auto* backtrack = std::get_if<BacktrackStep>(&(*timeline)[index])) {
+                    std::erase_if(trail, [&](StepIndex entry) {
+                        return std::get<AssignStep>((*timeline)[entry]).level > backtrack->level;
+                    });
+                }
+                QCOMPARE(timeline->solverStateAt(index).trail, trail);
+            }
+        }
+    }
+
+    static void theSearchTreeCountsItsSubtrees() {
+        const auto timeline = recordRun(samples::pigeonhole(4));
+        const SearchTree& search = timeline->search();
+        const std::vector<BranchId> children = search.childrenAt(rootBranch, timeline->size() - 1);
+        QCOMPARE(children.size(), 2U);
+        // Three pigeons in two holes take two conflicts, and four in three take three times as many.
+        QCOMPARE(search.extentOf(children[0]).conflicts, 6U);
+        QCOMPARE(search.extentOf(children[0]).branches, 11U);
+        QCOMPARE(search.childrenAt(rootBranch, search[children[1]].first - 1).size(), 1U);
+    }
+
+    static void landmarksAreStagesAndDecisions() {
+        const auto timeline = recordRun(samples::backtracking);
+        const StepIndex start = timeline->startOf(Stage::Solve).value_or(0);
+        std::vector<StepIndex> stops;
+        for (StepIndex index = start; index + 1 < timeline->size(); stops.push_back(index - start)) {
+            const StepIndex next = timeline->nextLandmark(index);
+            QCOMPARE(timeline->previousLandmark(next), index);
+            index = next;
+        }
+        QCOMPARE(stops, (std::vector<StepIndex>{1, 6, 10, 12}));
+    }
+
+    static void pastItsBudgetItStillHasTheVerdict() {
+        Timeline timeline(std::make_shared<const Problem>(readProblem(samples::pigeonhole(5))), {}, 2000);
+        run(timeline.problem(), {}, &timeline);
+        QVERIFY(timeline.size() <= 2000 / sizeof(Step) + 2);
+        QCOMPARE(timeline.size() + timeline.droppedSteps(), recordRun(samples::pigeonhole(5))->size());
+        QCOMPARE(std::get<VerdictStep>(timeline[timeline.size() - 1]).verdict, Verdict::Unsatisfiable);
+    }
+};
+
+const bool registered = registerSuite<TimelineTest>("timeline");
+
+} // namespace satlens
+
+#include "timeline_test.moc"

@@ -1,0 +1,125 @@
+#include "tests/support/formulas.h"
+
+#include "core/formula/print.h"
+
+#include <QStringList>
+
+namespace satlens {
+
+std::string InputGenerator::formula(std::size_t variables, std::size_t leaves) {
+    const auto sometimesNegated = [&](std::string text) {
+        while (below(4) == 0) {
+            text.insert(0, 1, '!');
+        }
+        return text;
+    };
+    std::vector<std::string> parts(leaves);
+    for (std::string& part : parts) {
+        part = sometimesNegated(
+            std::string(1, static_cast<char>(below(12) == 0 ? '0' + below(2) : 'a' + below(variables))));
+    }
+    while (parts.size() > 1) {
+        const std::size_t firstBinary = indexOf(Op::Greater);
+        const Op junction = below(2) == 0 ? Op::And : Op::Or;
+        const Op op =
+            below(2) == 0 ? junction : idAt<Op>(firstBinary + below(operatorTable().size() - firstBinary));
+        const auto left = parts.begin() + static_cast<std::ptrdiff_t>(below(parts.size() - 1));
+        *left = sometimesNegated('(' + *left + ' ' + std::string(operatorOf(op).ascii) + ' ' + left[1] + ')');
+        parts.erase(left + 1);
+    }
+    return parts.front();
+}
+
+std::string InputGenerator::dimacs(std::size_t variables, std::size_t clauses) {
+    std::string text = "p cnf " + std::to_string(variables) + ' ' + std::to_string(clauses) + '\n';
+    for (std::size_t clause = 0; clause < clauses; ++clause) {
+        for (std::size_t size = below(8) == 0 ? 1 + below(4) : 3; size > 0; --size) {
+            text += below(2) == 0 ? "-" : "";
+            text += std::to_string(1 + below(variables)) + ' ';
+        }
+        text += "0\n";
+    }
+    return text;
+}
+
+QString truthTable(const Formula& formula, std::size_t variables) {
+    QString table;
+    for (std::size_t row = 0; row < std::size_t{1} << variables; ++row) {
+        Assignment assignment;
+        for (std::size_t index = 0; index < variables; ++index) {
+            assignment.makeTrue({idAt<Variable>(index), ((row >> index) & 1U) != 0});
+        }
+        table += satisfies(assignment, formula) ? u'1' : u'0';
+    }
+    return table;
+}
+
+bool equivalent(const std::string& left, const std::string& right) {
+    const Problem both =
+        readProblem('(' + reprinted(left).toStdString() + ") <-> (" + reprinted(right).toStdString() + ')');
+    return !truthTable(both.formula, both.symbols.size()).contains(u'0');
+}
+
+QString reprinted(const std::string& text, Notation notation) {
+    const Problem problem = readProblem(text);
+    return QString::fromStdString(toText(problem.toFormula(), problem.symbols, notation));
+}
+
+QString literalText(Literal literal, const Symbols& symbols) {
+    return QString::fromStdString((literal.positive() ? "" : "!") + symbols.name(literal.variable()));
+}
+
+QString clausesText(const Cnf& cnf, const Symbols& symbols) {
+    QStringList clauses;
+    cnf.forEach([&](ClauseId, Clause clause) {
+        QStringList literals;
+        for (const Literal literal : clause) {
+            literals << literalText(literal, symbols);
+        }
+        clauses << u'{' + literals.join(u',') + u'}';
+    });
+    return clauses.join(u' ');
+}
+
+std::string repeated(std::string_view text, std::size_t times) {
+    std::string result;
+    for (std::size_t count = 0; count < times; ++count) {
+        result += text;
+    }
+    return result;
+}
+
+std::shared_ptr<Timeline> recordRun(const std::string& text, const Options& options) {
+    auto timeline = std::make_shared<Timeline>(std::make_shared<const Problem>(readProblem(text)), options);
+    run(timeline->problem(), options, timeline.get());
+    return timeline;
+}
+
+Diagnostic refusalOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const Refusal& refusal) {
+        return refusal.diagnostic();
+    }
+    qFatal("expected a refusal");
+}
+
+std::string samples::pigeonhole(std::size_t holes) {
+    const auto sits = [&](std::size_t pigeon, std::size_t hole) {
+        return std::to_string(pigeon * holes + hole + 1);
+    };
+    std::string clauses;
+    for (std::size_t pigeon = 0; pigeon <= holes; ++pigeon) {
+        for (std::size_t hole = 0; hole < holes; ++hole) {
+            clauses += sits(pigeon, hole) + ' ';
+        }
+        clauses += "0\n";
+        for (std::size_t pair = 0; pair < pigeon * holes; ++pair) {
+            clauses += '-' + sits(pigeon, pair % holes) + " -" + sits(pair / holes, pair % holes) + " 0\n";
+        }
+    }
+    return "p cnf " + sits(holes, holes - 1) + ' ' + std::to_string(std::ranges::count(clauses, '\n')) +
+           '\n' + clauses;
+}
+
+} // namespace satlens

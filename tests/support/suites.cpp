@@ -1,0 +1,65 @@
+#include "tests/support/suites.h"
+
+#include <QDir>
+#include <QTest>
+
+#include <iostream>
+#include <map>
+
+namespace satlens {
+
+namespace {
+
+/// CTest reports this exit code as a skip.
+constexpr int skipped = 77;
+
+struct Suite {
+    Needs needs;
+    std::function<std::unique_ptr<QObject>()> make;
+};
+
+std::map<QString, Suite>& suites() {
+    static std::map<QString, Suite> all;
+    return all;
+}
+
+int runSuite(const QString& name, const QStringList& arguments) {
+    const Suite& suite = suites().at(name);
+    if (suite.needs == Needs::Corpus && !QFile::exists(corpusPath("expected.tsv"))) {
+        std::cout << "SKIP: " << name.toStdString() << " needs SATLENS_CORPUS to name the corpus folder\n";
+        return skipped;
+    }
+    return QTest::qExec(suite.make().get(), arguments) == 0 ? 0 : 1;
+}
+
+} // namespace
+
+bool registerSuite(const QString& name, Needs needs, std::function<std::unique_ptr<QObject>()> make) {
+    return suites().emplace(name, Suite{needs, std::move(make)}).second;
+}
+
+int runSuites(QStringList arguments) {
+    if (arguments.size() > 1) {
+        const QString name = arguments.takeAt(1);
+        return runSuite(name, arguments);
+    }
+    bool failed = false;
+    for (const auto& entry : suites()) {
+        failed = runSuite(entry.first, arguments) == 1 || failed;
+    }
+    return failed ? 1 : 0;
+}
+
+QString corpusPath(const QString& file) {
+    return QDir(qEnvironmentVariable("SATLENS_CORPUS")).filePath(file);
+}
+
+std::string contentsOf(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        qFatal("cannot read %s", qPrintable(path));
+    }
+    return file.readAll().toStdString();
+}
+
+} // namespace satlens
