@@ -25,9 +25,13 @@ if(MSVC)
 else()
     add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wpedantic)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports impossible overlaps inside std::string in C++20.
+    add_compile_options(-Wno-restrict)
+endif()
 
 add_subdirectory(core)
-#add_subdirectory(app)
+add_subdirectory(app)
 
 if(SATLENS_TESTS)
     enable_testing()

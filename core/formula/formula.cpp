@@ -25,9 +25,8 @@ NodeId Formula::add(Variable variable) {
     return id;
 }
 
-NodeId Formula::addLike(NodeId original) {
-    const Node node = (*this)[original];
-    return node.op == Op::Variable ? add(node.variable) : add(node.op);
+NodeId Formula::addLike(Node original) {
+    return original.op == Op::Variable ? add(original.variable) : add(original.op);
 }
 
 void Formula::setOp(NodeId id, Op op) {

@@ -44,7 +44,7 @@ public:
     NodeId add(Op op, std::initializer_list<NodeId> operands = {});
     NodeId add(Variable variable);
     /// A node like `original`, without operands.
-    NodeId addLike(NodeId original);
+    NodeId addLike(Node original);
     void setRoot(NodeId id) { root_ = id; }
     void setOp(NodeId id, Op op);
 

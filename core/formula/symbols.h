@@ -20,6 +20,7 @@ public:
     std::optional<Variable> find(std::string_view name) const;
     std::string name(Variable variable) const;
     std::size_t size() const { return numbered_ + names_.size(); }
+    bool isNumbered() const { return names_.empty(); }
 
     /// The first `count` variables sorted by name, with x2 before x10.
     std::vector<Variable> naturalOrder(std::size_t count) const;

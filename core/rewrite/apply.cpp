@@ -28,7 +28,7 @@ NodeId copySubtree(Formula& formula, NodeId top, std::vector<Origin>& origins) {
     NodeId copy = noNode;
     const auto enter = [&](NodeId node) {
         const NodeId parent = copy;
-        copy = formula.addLike(node);
+        copy = formula.addLike(formula[node]);
         origins.push_back({copy, node});
         if (parent != noNode) {
             formula.append(parent, copy);

@@ -43,7 +43,7 @@ public:
     std::vector<BranchId> pathAt(StepIndex step) const;
     /// The children opened at or before `step`.
     std::vector<BranchId> childrenAt(BranchId parent, StepIndex step) const;
-    /// The size of a subtree that has been undone.
+    /// The size of a subtree that has been searched to its end.
     Extent extentOf(BranchId undone) const;
 
     /// The first branch opened after `step`; `size()` if there is none.

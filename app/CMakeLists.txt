@@ -1,0 +1,20 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/app/main\\.cpp$")
+add_library(satlens_app STATIC ${sources})
+set_target_properties(satlens_app PROPERTIES AUTOMOC ON)
+target_link_libraries(satlens_app PUBLIC satlens_core Qt6::Widgets PRIVATE Qt6::Svg CLI11::CLI11 PkgConfig::graphviz)
+target_compile_definitions(satlens_app PRIVATE SATLENS_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(satlens_app PRIVATE
+    <QApplication> <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QToolButton> <deque> <ranges> <set> <span>)
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(satlens_app TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(satlens_app translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
+add_executable(satlens main.cpp)
+target_link_libraries(satlens PRIVATE satlens_app)

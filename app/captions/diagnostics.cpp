@@ -1,0 +1,126 @@
+#include "app/captions/diagnostics.h"
+
+#include "app/captions/speller.h"
+#include "app/captions/words.h"
+
+namespace satlens {
+
+namespace {
+
+class Arguments {
+public:
+    explicit Arguments(const Diagnostic& diagnostic) : arguments_(diagnostic.arguments) {}
+
+    /// Short, and with invisible characters spelled out.
+    QString text(std::size_t index) const {
+        constexpr std::size_t longest = 40;
+        const std::string& bytes = arguments_.at(index);
+        QString shown;
+        for (const char32_t code : fromUtf8(std::string_view(bytes).substr(0, longest)).toUcs4()) {
+            shown += QChar::isPrint(code)
+                         ? QString::fromUcs4(&code, 1)
+                         : "U+" + QString::number(code, 16).toUpper().rightJustified(4, u'0');
+        }
+        return bytes.size() > longest ? shown + ellipsis : shown;
+    }
+
+    QString number(std::size_t index) const {
+        const std::uint64_t value = std::stoull(arguments_.at(index));
+        return value == std::numeric_limits<std::uint64_t>::max() ? Words::tr("more than 10¹⁹")
+                                                                  : numberText(value);
+    }
+
+private:
+    const std::vector<std::string>& arguments_;
+};
+
+} // namespace
+
+QString describe(const Diagnostic& diagnostic) {
+    const Arguments args(diagnostic);
+    switch (diagnostic.finding) {
+    case Finding::EmptyInput:
+        return Words::tr("there is no formula here");
+    case Finding::BadEncoding:
+        return Words::tr("this is not readable text; save the file as UTF-8");
+    case Finding::UnknownSymbol:
+        return Words::tr("unknown symbol %1; a name, a connective or a bracket was expected")
+            .arg(args.text(0));
+    case Finding::UnclosedComment:
+        return Words::tr("this comment is never closed; end it with */");
+    case Finding::BadNumber:
+        return Words::tr("the only numbers are 0 and 1, not %1").arg(args.text(0));
+    case Finding::NameStartsWithDigit:
+        return Words::tr("a name cannot start with a digit, as %1 does").arg(args.text(0));
+    case Finding::MissingOperandAfter:
+        return Words::tr("a formula must follow %1").arg(args.text(0));
+    case Finding::MissingOperandBefore:
+        return Words::tr("a formula must come before %1").arg(args.text(0));
+    case Finding::MissingOperator:
+        return Words::tr("an operator is missing between %1 and %2").arg(args.text(0), args.text(1));
+    case Finding::UnclosedBracket:
+        return Words::tr("this bracket is never closed");
+    case Finding::UnopenedBracket:
+        return Words::tr("this bracket closes nothing");
+    case Finding::MismatchedBracket:
+        return Words::tr("%1 does not match %2").arg(args.text(0), args.text(1));
+    case Finding::EmptyBrackets:
+        return Words::tr("the brackets are empty; a formula was expected");
+    case Finding::FormulaTooLong:
+        return Words::tr("the formula is longer than the limit of %1 MiB").arg(args.number(0));
+    case Finding::NestedTooDeep:
+        return Words::tr("the formula is nested deeper than the limit of %1 levels").arg(args.number(0));
+    case Finding::BadHeader:
+        return Words::tr("the header must be “p cnf”, the number of variables and the number of clauses");
+    case Finding::SecondHeader:
+        return Words::tr("this is a second header; a file holds one problem");
+    case Finding::BadLiteral:
+        return Words::tr("a whole number was expected, not %1").arg(args.text(0));
+    case Finding::VariableTooLarge:
+        return Words::tr("variable %1 is above the limit of %2").arg(args.text(0), args.number(1));
+    case Finding::Quantified:
+        return Words::tr("this is a quantifier line of QDIMACS, which SatLens does not read");
+    case Finding::MissingHeader:
+        return Words::tr("there is no “p cnf” header; the numbers were read as DIMACS clauses");
+    case Finding::MissingFinalZero:
+        return Words::tr("the last clause has no final 0; it was read as if it had");
+    case Finding::StrayZero:
+        return Words::tr("this lone 0 is beyond the declared number of clauses and was ignored");
+    case Finding::ClausePerLine:
+        return Words::tr(
+            "lines like this one lack their 0; the header counts as many clauses as lines, so each line was read as a clause");
+    case Finding::TextAfterEnd:
+        return Words::tr("% ends the file, so everything from here on was ignored");
+    case Finding::WrongClauseCount:
+        return Words::tr("the header gives %1 as the number of clauses, but the file has %2")
+            .arg(args.number(0), args.number(1));
+    case Finding::WrongVariableCount:
+        return Words::tr("the header gives %1 as the number of variables, but the file goes up to %2")
+            .arg(args.number(0), args.number(1));
+    case Finding::TooManyClauses:
+        return Words::tr("distribution would give %1 clauses, and the limit is %2")
+            .arg(args.number(0), args.number(1));
+    case Finding::TreeTooLarge:
+        return Words::tr("rewriting would grow the tree to %1 nodes, and the limit is %2 new ones")
+            .arg(args.number(0), args.number(1));
+    case Finding::UnknownOrderVariable:
+        return Words::tr("the decision order names %1, which is no literal of this formula")
+            .arg(args.text(0));
+    case Finding::ModelCheckFailed:
+        return Words::tr(
+            "INTERNAL ERROR: the solver's model does not fit the formula, so there is no verdict; please report this input");
+    }
+    Q_UNREACHABLE();
+}
+
+QString describeAt(const Diagnostic& diagnostic, std::string_view text) {
+    const QString message = describe(diagnostic);
+    if (!diagnostic.place) {
+        return message.left(1).toUpper() + message.mid(1);
+    }
+    const Position position = positionOf(text, diagnostic.place->begin);
+    return Words::tr("Line %1, column %2: %3")
+        .arg(QString::number(position.line), QString::number(position.column), message);
+}
+
+} // namespace satlens

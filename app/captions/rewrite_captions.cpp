@@ -1,0 +1,137 @@
+#include "app/captions/rewrite_captions.h"
+
+#include "app/captions/words.h"
+#include "core/cnf/conversion.h"
+
+namespace satlens {
+
+namespace {
+
+struct RuleWords {
+    QString title;
+    QString reason;
+};
+
+RuleWords wordsFor(Rule rule) {
+    switch (rule) {
+    case Rule::Implication:
+    case Rule::ReverseImplication:
+        return {Words::tr("Implication"),
+                Words::tr("An implication is true when its premise is false or its conclusion is true.")};
+    case Rule::Xor:
+        return {Words::tr("Exclusive or"),
+                Words::tr("Exactly one side is true: at least one is false, and at least one is true.")};
+    case Rule::IffAsXor:
+        return {Words::tr("Equivalence"),
+                Words::tr("Two formulas are equal exactly when they do not differ.")};
+    case Rule::IffAsImplications:
+        return {Words::tr("Equivalence"),
+                Words::tr("Two formulas are equal exactly when each implies the other.")};
+    case Rule::NotIff:
+        return {Words::tr("Inequality"), Words::tr("Two formulas differ when exactly one of them is true.")};
+    case Rule::Nand:
+        return {Words::tr("Nand"), Words::tr("Nand means “not both”.")};
+    case Rule::Nor:
+        return {Words::tr("Nor"), Words::tr("Nor means “neither”.")};
+    case Rule::Greater:
+    case Rule::Less:
+        return {Words::tr("Comparison"),
+                Words::tr("Since 0 < 1, the greater side must be true and the smaller side false.")};
+    case Rule::GreaterEqual:
+    case Rule::LessEqual:
+        return {
+            Words::tr("Comparison"),
+            Words::tr("Since 0 < 1, it is enough that the greater side is true or the smaller side false.")};
+    case Rule::DeMorganAnd:
+        return {Words::tr("De Morgan"),
+                Words::tr("A conjunction is false exactly when at least one of its parts is false.")};
+    case Rule::DeMorganOr:
+        return {Words::tr("De Morgan"),
+                Words::tr("A disjunction is false exactly when both of its parts are false.")};
+    case Rule::DoubleNegation:
+        return {Words::tr("Double negation"), Words::tr("Two negations cancel each other.")};
+    case Rule::DistributeLeft:
+    case Rule::DistributeRight:
+        return {Words::tr("Distribution"),
+                Words::tr("If A is true, both sides are true. If A is false, both sides need B and C.")};
+    case Rule::NotTrue:
+    case Rule::NotFalse:
+        return {Words::tr("Constant"), Words::tr("Negation turns one truth value into the other.")};
+    case Rule::AndTrue:
+    case Rule::TrueAnd:
+        return {Words::tr("Constant"), Words::tr("A true part does not change a conjunction.")};
+    case Rule::AndFalse:
+    case Rule::FalseAnd:
+        return {Words::tr("Constant"), Words::tr("One false part makes a conjunction false.")};
+    case Rule::OrTrue:
+    case Rule::TrueOr:
+        return {Words::tr("Constant"), Words::tr("One true part makes a disjunction true.")};
+    case Rule::OrFalse:
+    case Rule::FalseOr:
+        return {Words::tr("Constant"), Words::tr("A false part does not change a disjunction.")};
+    case Rule::FlattenAnd:
+    case Rule::FlattenOr:
+        return {Words::tr("Flattening"),
+                Words::tr("Brackets make no difference within a chain of the same connective.")};
+    case Rule::Tautology:
+        return {Words::tr("Tautology"), Words::tr("Such a clause is always true, so it demands nothing.")};
+    case Rule::RepeatedLiteral:
+        return {Words::tr("Repeated literal"), Words::tr("Offering the same choice twice adds nothing.")};
+    case Rule::RepeatedClause:
+        return {Words::tr("Repeated clause"), Words::tr("Making the same demand twice adds nothing.")};
+    }
+    Q_UNREACHABLE();
+}
+
+/// `formula` is as it was before the step; `result` is what the site has become.
+QString sentenceFor(const RewriteStep& step, const Formula& formula, const QString& result,
+                    const Speller& spell) {
+    const QString node = spell(formula, step.node);
+    switch (step.rule) {
+    case Rule::FlattenAnd:
+    case Rule::FlattenOr:
+        return Words::tr("%1 now hangs from a single %2.").arg(result, spell(formula[step.node].op));
+    case Rule::Tautology:
+        return Words::tr("The clause %1 holds both %2 and %3.")
+            .arg(spell(formula, formula[step.node].parent), spell(formula, step.twin), node);
+    case Rule::RepeatedLiteral:
+        return Words::tr("The clause %1 needs %2 only once.")
+            .arg(spell(formula, formula[step.node].parent), node);
+    case Rule::RepeatedClause:
+        return Words::tr("The clause %1 is there already.").arg(node);
+    default:
+        return Words::tr("%1 becomes %2.").arg(node, result);
+    }
+}
+
+} // namespace
+
+QString ruleTitle(Rule rule) {
+    return wordsFor(rule).title;
+}
+
+Caption formulaCaption(const Step& step, FormulaHistory& history, const Speller& spell) {
+    if (const auto* rewrite = std::get_if<RewriteStep>(&step)) {
+        const RuleWords words = wordsFor(rewrite->rule);
+        const QString result = spell(history.formula(), history.latest().result);
+        const QString sentence = history.before(
+            [&](const Formula& formula) { return sentenceFor(*rewrite, formula, result, spell); });
+        return {words.title + u'.', sentence, words.reason};
+    }
+    if (std::holds_alternative<NegateStep>(step)) {
+        return {
+            Words::tr("Refutation."), Words::tr("To prove the formula, try to make its negation true."),
+            Words::tr("If that is impossible, the formula is valid. If it works, we have a counterexample.")};
+    }
+    const Formula& formula = history.formula();
+    const Formula::Node& root = formula[formula.root()];
+    return {
+        Words::tr("Syntax tree."),
+        root.first == noNode ? Words::tr("The formula is just %1.").arg(spell.label(root))
+                             : Words::tr("The main connective, %1, is at the top.").arg(spell.label(root)),
+        isCnf(formula)
+            ? Words::tr("The formula is a conjunction of clauses (CNF) already.")
+            : Words::tr("The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.")};
+}
+
+} // namespace satlens

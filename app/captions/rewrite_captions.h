@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/captions/speller.h"
+#include "core/run/formula_history.h"
+
+namespace satlens {
+
+QString ruleTitle(Rule rule);
+
+/// For a step before the solver's. Precondition: `history` has just taken `step`.
+Caption formulaCaption(const Step& step, FormulaHistory& history, const Speller& spell);
+
+} // namespace satlens

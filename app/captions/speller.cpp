@@ -1,0 +1,68 @@
+#include "app/captions/speller.h"
+
+#include "app/captions/words.h"
+
+namespace satlens {
+
+namespace {
+
+constexpr qsizetype longestName = 40;
+constexpr std::size_t mostLiterals = 8;
+constexpr std::size_t mostNodes = 16;
+
+} // namespace
+
+QString Speller::operator()(Op op) const {
+    return fromUtf8(symbolOf(op, notation_));
+}
+
+QString Speller::operator()(Variable variable) const {
+    const QString name = fromUtf8(symbols_->name(variable));
+    return name.size() > longestName ? name.left(longestName / 2) + ellipsis + name.right(longestName / 2 - 1)
+                                     : name;
+}
+
+QString Speller::operator()(Literal literal) const {
+    return literal.positive() ? (*this)(literal.variable()) : (*this)(Op::Not) + (*this)(literal.variable());
+}
+
+QString Speller::operator()(Clause clause) const {
+    QStringList literals;
+    for (const Literal literal : clause.first(std::min(clause.size(), mostLiterals))) {
+        literals << (*this)(literal);
+    }
+    if (clause.size() > mostLiterals) {
+        literals << ellipsis;
+    }
+    return clause.empty() ? QString(emptyClauseSign) : literals.join(u' ' + (*this)(Op::Or) + u' ');
+}
+
+QString Speller::operator()(const Formula& formula, NodeId top) const {
+    const Excerpt excerpt = excerptAround(formula, top, top, mostNodes);
+    QString text;
+    forEachPiece(excerpt.tree, excerpt.tree.root(),
+                 [&](Piece kind, NodeId id) { text += piece(kind, excerpt, id); });
+    return text;
+}
+
+QString Speller::label(const Formula::Node& node) const {
+    return node.op == Op::Variable ? (*this)(node.variable) : (*this)(node.op);
+}
+
+QString Speller::piece(Piece piece, const Formula::Node& node) const {
+    return piece == Piece::Atom ? label(node) : fromUtf8(pieceText(piece, node, *symbols_, notation_));
+}
+
+QString Speller::piece(Piece piece, const Excerpt& excerpt, NodeId id) const {
+    return excerpt.sourceOf(id).folded > 0 ? QString(ellipsis) : this->piece(piece, excerpt.tree[id]);
+}
+
+QString Speller::equation(Variable variable, bool value) const {
+    return (*this)(variable) + (value ? " = 1" : " = 0");
+}
+
+QString clauseTag(ClauseId id) {
+    return u'c' + QString::number(clauseNumber(id));
+}
+
+} // namespace satlens

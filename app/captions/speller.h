@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/cnf/assignment.h"
+#include "core/formula/excerpt.h"
+#include "core/formula/print.h"
+
+#include <QString>
+
+namespace satlens {
+
+/// Writes names, literals and formulas for people, short enough for a caption.
+class Speller {
+public:
+    Speller(const Symbols& symbols, Notation notation) : symbols_(&symbols), notation_(notation) {}
+
+    const Symbols& symbols() const { return *symbols_; }
+    Notation notation() const { return notation_; }
+
+    QString operator()(Op op) const;
+    QString operator()(Variable variable) const;
+    QString operator()(Literal literal) const;
+    QString operator()(Clause clause) const;
+    QString operator()(const Formula& formula, NodeId top) const;
+
+    /// A node's label: its name or its connective.
+    QString label(const Formula::Node& node) const;
+    QString piece(Piece piece, const Formula::Node& node) const;
+    QString piece(Piece piece, const Excerpt& excerpt, NodeId id) const;
+    /// For example "p = 1".
+    QString equation(Variable variable, bool value) const;
+
+private:
+    const Symbols* symbols_;
+    Notation notation_;
+};
+
+inline constexpr QChar ellipsis = u'…';
+inline constexpr QChar emptyClauseSign = u'□';
+
+/// For example "c3".
+QString clauseTag(ClauseId id);
+
+} // namespace satlens

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/run/options.h"
+
+#include <QStringList>
+
+namespace satlens {
+
+QString stageTitle(Stage stage);
+
+struct OptionWords {
+    QString title;
+    QString help;
+    /// One for each of the option's choices.
+    QStringList choices{};
+};
+
+OptionWords wordsFor(OptionId option);
+
+} // namespace satlens

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+#include <limits>
+
+/// The one translation context: every visible string passes through `Words::tr`.
+/// It stands outside the namespace because lupdate loses track of namespaces.
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(Words)
+};
+
+namespace satlens {
+
+/// A count as `tr` wants it for `%n`.
+inline int pluralCount(std::uint64_t count) {
+    return static_cast<int>(std::min<std::uint64_t>(count, std::numeric_limits<int>::max()));
+}
+
+inline QString numberText(std::uint64_t number) {
+    return QLocale().toString(qulonglong{number});
+}
+
+inline QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+} // namespace satlens

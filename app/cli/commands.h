@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+
+namespace satlens {
+
+/// Each returns the exit code, or throws Failure or Refusal.
+int solveCommand(const Invocation& invocation);
+int proveCommand(const Invocation& invocation);
+int cnfCommand(const Invocation& invocation);
+int traceCommand(const Invocation& invocation);
+/// Needs a QGuiApplication.
+int exportCommand(const Invocation& invocation);
+/// Needs a QApplication.
+int windowCommand(const Invocation& invocation);
+
+} // namespace satlens

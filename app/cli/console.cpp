@@ -1,0 +1,59 @@
+#include "app/cli/console.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+
+#include <cstdio>
+#include <iostream>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace satlens {
+
+void printLine(const QString& line) {
+    std::cout << line.toStdString() << '\n';
+}
+
+void printNotice(const QString& message) {
+    std::cerr << Words::tr("satlens: notice: %1").arg(message).toStdString() << '\n';
+}
+
+void printError(const QString& message) {
+    std::cerr << Words::tr("satlens: error: %1").arg(message).toStdString() << '\n';
+}
+
+void finishOutput() {
+    if (!std::cout.flush()) {
+        throw Failure(
+            Words::tr("Cannot write %1: %2").arg(Words::tr("standard output"), qt_error_string(errno)));
+    }
+}
+
+ProgressLine::~ProgressLine() {
+    if (width_ > 0) {
+        std::cerr << '\r' << std::string(width_, ' ') << '\r';
+    }
+}
+
+Budget ProgressLine::budget() {
+    if (isatty(fileno(stderr)) == 0) {
+        return {};
+    }
+    return Budget([this] {
+        if (const auto elapsed = std::chrono::floor<std::chrono::seconds>(Budget::Clock::now() - start_);
+            elapsed > shown_) {
+            shown_ = elapsed;
+            const std::string line =
+                Words::tr("Solving for %1 s so far; Ctrl-C stops").arg(elapsed.count()).toStdString();
+            width_ = line.size();
+            std::cerr << '\r' << line;
+        }
+        return false;
+    });
+}
+
+} // namespace satlens

@@ -1,0 +1,65 @@
+#include "app/cli/invocation.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/speller.h"
+#include "app/captions/words.h"
+#include "app/cli/console.h"
+#include "app/input/text_file.h"
+#include "core/run/decision_order.h"
+
+namespace satlens {
+
+namespace {
+
+/// The line of an error, cut to a terminal's width, with carets under the place.
+QString underlined(std::string_view text, TextRange place) {
+    constexpr qsizetype context = 36;
+    const std::size_t lineStart = place.begin == 0 ? 0 : text.find_last_of("\r\n", place.begin - 1) + 1;
+    const std::string_view rest =
+        text.substr(place.begin, text.find_first_of("\r\n", place.begin) - place.begin);
+    const QString before = fromUtf8(text.substr(lineStart, place.begin - lineStart));
+    const QString after = fromUtf8(rest);
+    const QString left = before.size() > context ? ellipsis + before.right(context) : before;
+    QString line = left + (after.size() > context ? after.left(context) + ellipsis : after);
+    std::ranges::replace_if(line, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar(u' '));
+    const qsizetype carets = std::clamp<qsizetype>(fromUtf8(place.in(text)).toUcs4().size(), 1, context);
+    return "\n  " + line + "\n  " + QString(left.toUcs4().size(), u' ') + QString(carets, u'^');
+}
+
+} // namespace
+
+std::string inputText(const Invocation& invocation) {
+    if (invocation.expression) {
+        return *invocation.expression;
+    }
+    if (!invocation.path) {
+        throw Failure(Words::tr("There is no input. Give a file, - for standard input, or -e TEXT."));
+    }
+    return *invocation.path == "-" ? readStandardInput()
+                                   : readTextFile(QString::fromLocal8Bit(invocation.path->c_str()));
+}
+
+std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
+    const std::string text = inputText(invocation);
+    const QString source = invocation.path.value_or("-") == "-"
+                               ? QString()
+                               : QString::fromLocal8Bit(invocation.path.value_or("").c_str()) + ": ";
+    std::shared_ptr<const Problem> problem;
+    try {
+        problem = std::make_shared<const Problem>(readProblem(text));
+    } catch (const Refusal& refusal) {
+        const Diagnostic& error = refusal.diagnostic();
+        throw Failure(source + describeAt(error, text) +
+                      (error.place ? underlined(text, *error.place) : QString()));
+    }
+    for (const Diagnostic& notice : problem->notices) {
+        printNotice(source + describeAt(notice, text));
+    }
+    if (const auto unknown = readDecisionOrder(invocation.options.order, *problem).unknown;
+        !unknown.empty()) {
+        throw Refusal(unknown.front());
+    }
+    return problem;
+}
+
+} // namespace satlens

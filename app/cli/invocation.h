@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/diagram/theme.h"
+#include "core/read/problem.h"
+#include "core/run/options.h"
+
+#include <QString>
+
+namespace satlens {
+
+/// What the command line asks for.
+struct Invocation {
+    std::optional<std::string> path;
+    std::optional<std::string> expression;
+    Options options;
+    bool json = false;
+    std::string format = "ascii";
+    std::string output;
+    /// The largest index stands for the last step.
+    std::optional<StepIndex> step;
+    std::optional<Theme::Kind> theme;
+    bool present = false;
+    QString language;
+
+    bool hasInput() const { return path || expression; }
+};
+
+inline constexpr StepIndex lastStep = std::numeric_limits<StepIndex>::max();
+
+/// From the file, standard input or `-e`. Throws Failure.
+std::string inputText(const Invocation& invocation);
+
+/// Reads the input and prints its notices. Throws Failure, with the place of an error underlined.
+std::shared_ptr<const Problem> loadProblem(const Invocation& invocation);
+
+} // namespace satlens

@@ -1,0 +1,61 @@
+#include "app/cli/json.h"
+
+#include "app/captions/words.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace satlens {
+
+JsonObject& JsonObject::raw(std::string_view key, std::string_view json) {
+    fields_ += fields_.empty() ? "" : ",";
+    fields_ += jsonString(key);
+    fields_ += ':';
+    fields_ += json;
+    return *this;
+}
+
+std::string JsonObject::jsonString(std::string_view text) {
+    const bool plain = std::ranges::all_of(text, [](char c) { return c >= ' ' && c != '"' && c != '\\'; });
+    if (plain) {
+        return '"' + std::string(text) + '"';
+    }
+    const QByteArray array = QJsonDocument(QJsonArray{fromUtf8(text)}).toJson(QJsonDocument::Compact);
+    return array.mid(1, array.size() - 2).toStdString();
+}
+
+std::string literalName(Literal literal, const Symbols& symbols) {
+    return literal.positive() ? symbols.name(literal.variable()) : '!' + symbols.name(literal.variable());
+}
+
+std::string clauseJson(Clause clause, const Symbols& symbols) {
+    std::string json;
+    for (const Literal literal : clause) {
+        json += json.empty() ? "" : ",";
+        json += JsonObject::jsonString(literalName(literal, symbols));
+    }
+    return '[' + json + ']';
+}
+
+std::string modelJson(const Assignment& model, const Symbols& symbols) {
+    JsonObject object;
+    for (const Variable variable : symbols.naturalOrder(symbols.size())) {
+        object.flag(symbols.name(variable), model.completed(variable));
+    }
+    return object.str();
+}
+
+std::string statisticsJson(const Statistics& statistics) {
+    return JsonObject()
+        .number("decisions", statistics.decisions)
+        .number("propagations", statistics.propagations)
+        .number("conflicts", statistics.conflicts)
+        .str();
+}
+
+std::string_view verdictName(Verdict verdict) {
+    constexpr std::array<std::string_view, 3> names{"sat", "unsat", "unknown"};
+    return names.at(indexOf(verdict));
+}
+
+} // namespace satlens

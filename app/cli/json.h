@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/formula/symbols.h"
+#include "core/solve/solver.h"
+
+#include <QString>
+
+namespace satlens {
+
+/// One line of JSON whose fields keep their order, which QJsonObject's do not.
+class JsonObject {
+public:
+    /// `json` is a finished JSON value.
+    JsonObject& raw(std::string_view key, std::string_view json);
+    JsonObject& text(std::string_view key, std::string_view value) { return raw(key, jsonString(value)); }
+    JsonObject& number(std::string_view key, std::uint64_t value) { return raw(key, std::to_string(value)); }
+    JsonObject& flag(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
+
+    std::string str() const { return '{' + fields_ + '}'; }
+
+    static std::string jsonString(std::string_view text);
+
+private:
+    std::string fields_;
+};
+
+/// For example "!p".
+std::string literalName(Literal literal, const Symbols& symbols);
+std::string clauseJson(Clause clause, const Symbols& symbols);
+std::string modelJson(const Assignment& model, const Symbols& symbols);
+std::string statisticsJson(const Statistics& statistics);
+std::string_view verdictName(Verdict verdict);
+
+} // namespace satlens

@@ -1,0 +1,113 @@
+#include "app/cli/program.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/language.h"
+#include "app/captions/words.h"
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+
+#include <QApplication>
+
+#include <cstdlib>
+#include <iostream>
+
+namespace satlens {
+
+namespace {
+
+QString shellQuoted(const std::string& word) {
+    return u'\'' + fromUtf8(word).replace(u'\'', "'\\''") + u'\'';
+}
+
+/// Names the commands that give the same run without a window.
+QString noDisplayMessage(const Invocation& invocation) {
+    QString input = invocation.path
+                        ? shellQuoted(*invocation.path)
+                        : "-e " + shellQuoted(invocation.expression.value_or("(p & (q | !r)) -> (s & t)"));
+    for (const OptionInfo& option : optionTable()) {
+        if (const std::string value = option.get(invocation.options); value != option.get({})) {
+            input += " --" + fromUtf8(option.name) +
+                     (option.kind == OptionKind::Flag ? QString() : u' ' + shellQuoted(value));
+        }
+    }
+    return Words::tr(
+               "There is no display, so the window cannot open. The same run as text, or as a picture of any step:") +
+           "\n  satlens trace " + input + "\n  satlens export " + input + " --step last -o step.png";
+}
+
+std::string& displayComplaint() {
+    static std::string complaint;
+    return complaint;
+}
+
+/// Qt aborts if it cannot reach a display, and this is the only way to have a say before it does.
+void complainInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/,
+                               const QString& /*message*/) {
+    if (type == QtFatalMsg) {
+        std::cerr << displayComplaint() << '\n';
+        std::_Exit(1);
+    }
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char** argv) {
+    switch (kind) {
+    case AppKind::Console:
+        return std::make_unique<QCoreApplication>(argc, argv);
+    case AppKind::Fonts:
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        return std::make_unique<QGuiApplication>(argc, argv);
+    case AppKind::Display:
+        break;
+    }
+    const QtMessageHandler usual = qInstallMessageHandler(complainInsteadOfAborting);
+    auto application = std::make_unique<QApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
+}
+
+/// Turns every way in which `action` can fail into a message and exit code 1.
+template <class Action>
+int guarded(Action action) {
+    try {
+        const int code = action();
+        finishOutput();
+        return code;
+    } catch (const Failure& failure) {
+        printError(failure.message());
+    } catch (const Refusal& refusal) {
+        printError(describeAt(refusal.diagnostic(), {}));
+    } catch (const std::bad_alloc&) {
+        printError(Words::tr("There is not enough memory for this input."));
+    }
+    return 1;
+}
+
+} // namespace
+
+int runProgram(int argc, char** argv) {
+    std::ios::sync_with_stdio(false);
+    // Qt sees none of our arguments, or it would take some for its own.
+    int qtArgc = 1;
+    std::optional<Request> request;
+    {
+        // The help needs an application for its translations, before it is known which kind the command
+        // needs.
+        const QCoreApplication application(qtArgc, argv);
+        const Language language(languageArgument(argc, argv));
+        const int code = guarded([&] {
+            request = parseArguments(argc, argv);
+            return 0;
+        });
+        if (!request) {
+            return code;
+        }
+        displayComplaint() =
+            Words::tr("satlens: error: %1").arg(noDisplayMessage(request->invocation)).toStdString();
+    }
+    const auto application = makeApplication(request->command.kind, qtArgc, argv);
+    const Language language(request->invocation.language);
+    return guarded([&] { return request->command.run(request->invocation); });
+}
+
+} // namespace satlens

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QRectF>
+#include <QTransform>
+
+#include <optional>
+
+namespace satlens {
+
+/// Which part of a figure a viewport shows.
+struct View {
+    QPointF centre;
+    double scale = 1;
+
+    QRectF visible(QSizeF viewport) const;
+    /// From the figure's units to the viewport's pixels.
+    QTransform transform(QSizeF viewport) const;
+    /// Zoomed, with the figure's point `anchor` staying where it is on the screen.
+    View zoomed(double factor, QPointF anchor) const;
+
+    bool operator==(const View&) const = default;
+};
+
+/// The smallest zoom that the camera chooses by itself.
+inline constexpr double leastReadableScale = 0.62;
+
+/// The view for a picture: the current one while it serves, else the whole picture, else the action at a
+/// readable size.
+View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus);
+
+} // namespace satlens

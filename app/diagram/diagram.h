@@ -1,0 +1,93 @@
+#pragma once
+
+#include "app/diagram/link.h"
+#include "app/diagram/theme.h"
+#include "core/cnf/assignment.h"
+
+#include <QString>
+
+#include <compare>
+#include <vector>
+
+namespace satlens {
+
+/// The identity of a node or row across pictures. A scene chooses the numbers.
+struct Key {
+    std::uint32_t family = 0;
+    std::uint32_t first = 0;
+    std::uint32_t second = 0;
+
+    auto operator<=>(const Key&) const = default;
+};
+
+template <class Family, class First = std::size_t, class Second = std::size_t>
+constexpr Key keyOf(Family family, First first = {}, Second second = {}) {
+    return {static_cast<std::uint32_t>(family), static_cast<std::uint32_t>(first),
+            static_cast<std::uint32_t>(second)};
+}
+
+enum class Shape : std::uint8_t { Circle, Box, Pill, Dot, Card, Banner, Fold, Row };
+
+/// Anything that is drawn and can move: a node, or a row inside a card.
+struct Item {
+    Key key;
+    Shape shape = Shape::Box;
+    QString label{};
+    /// Small text: at the right of a row, or the lines under a fold's label.
+    QString note{};
+    Tone tone = Tone::Plain;
+    /// The step is about this item.
+    bool glows = false;
+    /// The camera keeps it in view, as it does whatever glows.
+    bool watched = false;
+    /// A click shows what it hides.
+    bool opens = false;
+    /// Badges on its upper corners.
+    QString tag{};
+    Truth value = Truth::Unassigned;
+    Link link{};
+
+    /// Where it comes from, if the picture before lacks it, and where it goes, if the picture after does.
+    std::optional<Key> origin{};
+    std::optional<Key> destination{};
+    /// It travels through the place that this item leaves.
+    std::optional<Key> via{};
+};
+
+/// What a picture shows, with no geometry and no colours.
+struct Diagram {
+    struct Node {
+        Item item;
+        std::vector<Item> rows{};
+        std::size_t columns = 1;
+    };
+
+    struct Edge {
+        std::size_t from;
+        std::size_t to;
+        QString label{};
+        Tone tone = Tone::Plain;
+        bool dashed = false;
+    };
+
+    /// Parents come before their children, and the edges of a node are in left-to-right order.
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+    /// The node that the solver is at.
+    std::optional<Key> marker;
+    /// The least room between neighbours.
+    double spacing = 20;
+
+    std::size_t add(Node node, std::optional<std::size_t> parent = std::nullopt) {
+        nodes.push_back(std::move(node));
+        if (parent) {
+            edges.push_back({*parent, nodes.size() - 1});
+        }
+        return nodes.size() - 1;
+    }
+};
+
+/// Graphviz takes quadratic time, so scenes fold their diagrams to stay within this.
+inline constexpr std::size_t mostDiagramNodes = 400;
+
+} // namespace satlens

@@ -1,0 +1,207 @@
+#include "app/diagram/figure.h"
+
+#include "app/diagram/metrics.h"
+
+#include <map>
+#include <ranges>
+
+namespace satlens {
+
+namespace {
+
+constexpr double markerRoom = 24;
+constexpr double labelledEdgeRoom = 14;
+
+using Rank = std::vector<std::size_t>;
+
+/// Graphviz's ranks from the top, each from the left.
+std::vector<Rank> ranksOf(const Layout& layout) {
+    std::map<double, Rank> byHeight;
+    for (std::size_t index = 0; index < layout.size(); ++index) {
+        byHeight[layout[index].y()].push_back(index);
+    }
+    std::vector<Rank> ranks;
+    for (auto& entry : byHeight) {
+        std::ranges::sort(entry.second, {}, [&](std::size_t index) { return layout[index].x(); });
+        ranks.push_back(std::move(entry.second));
+    }
+    return ranks;
+}
+
+/// dot leaves a parent anywhere above its children; this moves it to the middle, as far as there is room.
+void centreParents(const Diagram& diagram, const std::vector<Rank>& ranks, std::vector<QRectF>& rects) {
+    std::vector<std::vector<std::size_t>> children(rects.size());
+    for (const Diagram::Edge& edge : diagram.edges) {
+        children[edge.from].push_back(edge.to);
+    }
+    const auto centre = [&](const Rank& rank, std::size_t position) {
+        const std::vector<std::size_t>& below = children[rank[position]];
+        if (below.empty()) {
+            return;
+        }
+        QRectF& rect = rects[rank[position]];
+        double shift =
+            (rects[below.front()].center().x() + rects[below.back()].center().x()) / 2 - rect.center().x();
+        if (shift < 0 && position > 0) {
+            shift = std::clamp(rects[rank[position - 1]].right() + diagram.spacing - rect.left(), shift, 0.0);
+        } else if (shift > 0 && position + 1 < rank.size()) {
+            shift = std::clamp(rects[rank[position + 1]].left() - diagram.spacing - rect.right(), 0.0, shift);
+        }
+        rect.translate(shift, 0);
+    };
+    for (const Rank& rank : std::views::reverse(ranks)) {
+        for (std::size_t position = 0; position < rank.size(); ++position) {
+            centre(rank, position);
+        }
+        for (std::size_t position = rank.size(); position-- > 0;) {
+            centre(rank, position);
+        }
+    }
+}
+
+/// A wide fan of edges needs more height to clear the nodes that it passes.
+double gapBelow(const Rank& rank, const Diagram& diagram, const std::vector<QRectF>& rects) {
+    double gap = metrics::rankGap;
+    for (const Diagram::Edge& edge : diagram.edges) {
+        if (std::ranges::find(rank, edge.from) != rank.end()) {
+            const double reach = std::abs(rects[edge.to].center().x() - rects[edge.from].center().x());
+            gap = std::max({gap, std::min(reach / 4.5, 4 * metrics::rankGap),
+                            metrics::rankGap + (edge.label.isEmpty() ? 0 : labelledEdgeRoom)});
+        }
+    }
+    return gap;
+}
+
+/// Hangs the nodes of each rank from one line, and returns the stems.
+std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& ranks,
+                               std::vector<QRectF>& rects) {
+    std::vector<double> stems(rects.size());
+    double top = 0;
+    for (const Rank& rank : ranks) {
+        double bottom = top;
+        for (const std::size_t index : rank) {
+            const bool box = diagram.nodes[index].item.shape == Shape::Box;
+            rects[index].moveTop(top + (box ? (metrics::nodeHeight - rects[index].height()) / 2 : 0));
+            bottom = std::max(bottom, rects[index].bottom());
+        }
+        for (const std::size_t index : rank) {
+            stems[index] = bottom - rects[index].bottom();
+        }
+        top = bottom + gapBelow(rank, diagram, rects);
+    }
+    return stems;
+}
+
+Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
+    const bool round = item.shape == Shape::Circle || item.shape == Shape::Pill || item.shape == Shape::Dot;
+    return {.item = item,
+            .rect = rect,
+            .radius = round ? rect.height() / 2 : 8,
+            .paint = theme[item.tone],
+            .glow = item.glows ? 1.0 : 0.0,
+            .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,
+            .valueAmount = item.value == Truth::Unassigned ? 0.0 : 1.0};
+}
+
+void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure) {
+    const double width = (card.width() - 2 * metrics::rowInset) / static_cast<double>(node.columns);
+    for (std::size_t index = 0; index < node.rows.size(); ++index) {
+        const std::size_t line = index / node.columns;
+        const QPointF offset(static_cast<double>(index % node.columns) * width + metrics::rowInset,
+                             static_cast<double>(line) * metrics::rowHeight + metrics::rowInset +
+                                 metrics::headerHeightOf(node.item.shape));
+        Sprite row =
+            spriteOf(node.rows[index], {card.topLeft() + offset, QSizeF(width, metrics::rowHeight)}, theme);
+        row.parent = node.item.key;
+        figure.sprites.push_back(std::move(row));
+    }
+}
+
+QRectF withHalo(const QRectF& rect) {
+    return rect.adjusted(-metrics::halo, -metrics::halo, metrics::halo, metrics::halo);
+}
+
+} // namespace
+
+const Sprite* Figure::find(Key key) const {
+    const auto found = std::ranges::find(sprites, key, [](const Sprite& sprite) { return sprite.item.key; });
+    return found == sprites.end() ? nullptr : &*found;
+}
+
+const Sprite* Figure::spriteAt(QPointF point) const {
+    const auto found = std::find_if(sprites.rbegin(), sprites.rend(),
+                                    [&](const Sprite& sprite) { return sprite.rect.contains(point); });
+    return found == sprites.rend() ? nullptr : &*found;
+}
+
+QRectF Figure::bounds() const {
+    QRectF all;
+    for (const Sprite& sprite : sprites) {
+        all |= withHalo(sprite.rect);
+    }
+    return markedKey ? all.adjusted(-markerRoom, 0, markerRoom, 0) : all;
+}
+
+QRectF Figure::focus() const {
+    QRectF action;
+    for (const Sprite& sprite : sprites) {
+        if (sprite.item.glows || sprite.item.watched || sprite.item.key == markedKey) {
+            action |= withHalo(sprite.rect);
+        }
+    }
+    return action;
+}
+
+Skeleton skeletonOf(const Diagram& diagram) {
+    Skeleton skeleton;
+    skeleton.spacing = diagram.spacing;
+    for (const Diagram::Node& node : diagram.nodes) {
+        skeleton.sizes.push_back(metrics::sizeOf(node));
+    }
+    for (const Diagram::Edge& edge : diagram.edges) {
+        skeleton.edges.emplace_back(edge.from, edge.to);
+    }
+    return skeleton;
+}
+
+Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
+    std::vector<QRectF> rects;
+    for (std::size_t index = 0; index < layout.size(); ++index) {
+        rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index])).moveCenter(layout[index]);
+    }
+    const std::vector<Rank> ranks = ranksOf(layout);
+    centreParents(diagram, ranks, rects);
+    const std::vector<double> stems = stackRanks(diagram, ranks, rects);
+
+    Figure figure;
+    std::vector<std::optional<Key>> parents(rects.size());
+    for (const Diagram::Edge& edge : diagram.edges) {
+        const Key from = diagram.nodes[edge.from].item.key;
+        parents[edge.to] = parents[edge.to].value_or(from);
+        const bool plain = edge.tone == Tone::Plain;
+        figure.wires.push_back({from, diagram.nodes[edge.to].item.key, edge.label,
+                                plain ? theme[Role::Edge] : theme[edge.tone].stroke,
+                                plain ? theme[Role::Muted] : theme[edge.tone].ink, edge.dashed});
+    }
+    for (std::size_t index = 0; index < rects.size(); ++index) {
+        const Diagram::Node& node = diagram.nodes[index];
+        const QRectF rect = rects[index].translated(-rects.front().center().x(), 0);
+        Sprite sprite = spriteOf(node.item, rect, theme);
+        sprite.parent = parents[index];
+        sprite.stem = stems[index];
+        if (node.item.key == diagram.marker) {
+            figure.markedKey = diagram.marker;
+            figure.marker = markerPlace(sprite);
+        }
+        figure.sprites.push_back(std::move(sprite));
+        addRows(node, rect, theme, figure);
+    }
+    return figure;
+}
+
+QPointF markerPlace(const Sprite& sprite) {
+    return {sprite.rect.left() - markerRoom / 2 - 3,
+            sprite.rect.top() + std::min(sprite.rect.height(), metrics::headerHeight) / 2};
+}
+
+} // namespace satlens

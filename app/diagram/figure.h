@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/diagram/diagram.h"
+#include "app/diagram/graphviz.h"
+
+#include <QRectF>
+
+namespace satlens {
+
+/// An item with its place and colours. The amounts run from 0 to 1, and lie between only in mid-motion.
+struct Sprite {
+    Item item;
+    /// The card of a row, or the node above a node.
+    std::optional<Key> parent{};
+    QRectF rect{};
+    double radius = 0;
+    /// How far its edges run straight down, to pass under taller neighbours.
+    double stem = 0;
+    Paint paint{};
+    double glow = 0;
+    double tagAmount = 0;
+    double valueAmount = 0;
+    double opacity = 1;
+    /// About the centre of `rect`.
+    double scale = 1;
+    /// The label that `item.label` is replacing.
+    QString oldLabel{};
+    double labelAmount = 1;
+};
+
+struct Wire {
+    Key from;
+    Key to;
+    QString label;
+    QColor colour;
+    QColor ink;
+    bool dashed = false;
+    double opacity = 1;
+};
+
+/// A diagram that is ready to be painted.
+struct Figure {
+    /// A card comes before its rows.
+    std::vector<Sprite> sprites;
+    std::vector<Wire> wires;
+    std::optional<Key> markedKey;
+    std::optional<QPointF> marker;
+
+    const Sprite* find(Key key) const;
+    /// The topmost sprite at a point.
+    const Sprite* spriteAt(QPointF point) const;
+    QRectF bounds() const;
+    /// Where the action is; null if nothing glows or is watched.
+    QRectF focus() const;
+};
+
+Skeleton skeletonOf(const Diagram& diagram);
+
+/// Puts the first node's top centre at the origin, so that a tree's root holds still.
+Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme);
+
+QPointF markerPlace(const Sprite& sprite);
+
+} // namespace satlens

@@ -1,0 +1,104 @@
+#include "app/diagram/layout_service.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+
+#include <QSemaphore>
+
+namespace satlens {
+
+LayoutService::LayoutService() {
+    worker_.setMaxThreadCount(1);
+    worker_.setExpiryTimeout(-1);
+    // dot recurses along chains of nodes.
+    worker_.setStackSize(32U << 20);
+}
+
+LayoutService::~LayoutService() {
+    worker_.clear();
+    worker_.start([this] { graphviz_.reset(); });
+    worker_.waitForDone();
+}
+
+void LayoutService::request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done) {
+    cancel();
+    if (const Result known = cached(skeletons)) {
+        done(known);
+        return;
+    }
+    worker_.start([this, skeletons = std::move(skeletons), done = std::move(done), generation = generation_] {
+        QMetaObject::invokeMethod(this, [this, done, generation, result = compute(skeletons)] {
+            if (generation == generation_) {
+                done(result);
+            }
+        });
+    });
+}
+
+void LayoutService::cancel() {
+    ++generation_;
+    worker_.clear();
+}
+
+void LayoutService::prefetch(std::vector<Skeleton> skeletons) {
+    worker_.start([this, skeletons = std::move(skeletons)] { compute(skeletons); });
+}
+
+std::vector<Layout> LayoutService::layOutNow(const std::vector<Skeleton>& skeletons) {
+    Result result;
+    QSemaphore finished;
+    worker_.start([&] {
+        result = compute(skeletons);
+        finished.release();
+    });
+    finished.acquire();
+    if (!result) {
+        throw Failure(failureMessage());
+    }
+    return *result;
+}
+
+QString LayoutService::failureMessage() {
+    return Words::tr(
+        "Graphviz has no “dot” layout plugin, so nothing can be drawn. Install the package graphviz (on Debian, libgvc6), then run “dot -c” as root.");
+}
+
+LayoutService::Result LayoutService::compute(const std::vector<Skeleton>& skeletons) {
+    if (!graphviz_) {
+        graphviz_ = std::make_unique<Graphviz>();
+    }
+    std::vector<Layout> layouts;
+    for (const Skeleton& skeleton : skeletons) {
+        const Result known = cached({skeleton});
+        const std::optional<Layout> layout = known ? known->front() : graphviz_->layOut(skeleton);
+        if (!layout) {
+            return std::nullopt;
+        }
+        layouts.push_back(*layout);
+        const std::scoped_lock lock(mutex_);
+        cache_.insert(skeleton, new Layout(*layout));
+    }
+    return layouts;
+}
+
+LayoutService::Result LayoutService::cached(const std::vector<Skeleton>& skeletons) {
+    const std::scoped_lock lock(mutex_);
+    std::vector<Layout> layouts;
+    for (const Skeleton& skeleton : skeletons) {
+        const Layout* layout = cache_.object(skeleton);
+        if (!layout && !skeleton.sizes.empty()) {
+            return std::nullopt;
+        }
+        layouts.push_back(layout ? *layout : Layout());
+    }
+    return layouts;
+}
+
+std::size_t qHash(const Skeleton& skeleton, std::size_t seed) {
+    for (const QSizeF& size : skeleton.sizes) {
+        seed = qHashMulti(seed, size.width(), size.height());
+    }
+    return qHashRange(skeleton.edges.begin(), skeleton.edges.end(), seed);
+}
+
+} // namespace satlens

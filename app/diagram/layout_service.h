@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/diagram/graphviz.h"
+
+#include <QCache>
+#include <QObject>
+#include <QThreadPool>
+
+#include <functional>
+#include <mutex>
+
+namespace satlens {
+
+/// Runs Graphviz on its one worker thread and remembers recent layouts. A process needs one of these.
+class LayoutService : public QObject {
+public:
+    /// One layout for each skeleton, or nothing if Graphviz failed.
+    using Result = std::optional<std::vector<Layout>>;
+
+    LayoutService();
+    ~LayoutService() override;
+
+    /// Calls `done` on this object's thread, at once if all is cached. A later request, or `cancel`, drops
+    /// it.
+    void request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done);
+    void cancel();
+    /// Fills the cache for a request that is likely to come.
+    void prefetch(std::vector<Skeleton> skeletons);
+    /// Waits for the worker. Throws Failure.
+    std::vector<Layout> layOutNow(const std::vector<Skeleton>& skeletons);
+
+    static QString failureMessage();
+
+private:
+    Result compute(const std::vector<Skeleton>& skeletons);
+    Result cached(const std::vector<Skeleton>& skeletons);
+
+    /// Guards the cache, which both threads use.
+    std::mutex mutex_;
+    QCache<Skeleton, Layout> cache_{256};
+    std::unique_ptr<Graphviz> graphviz_;
+    QThreadPool worker_;
+    std::uint64_t generation_ = 0;
+};
+
+std::size_t qHash(const Skeleton& skeleton, std::size_t seed = 0);
+
+} // namespace satlens

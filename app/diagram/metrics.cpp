@@ -1,0 +1,91 @@
+#include "app/diagram/metrics.h"
+
+#include <QFontMetricsF>
+
+#include <cmath>
+
+namespace satlens::metrics {
+
+namespace {
+
+double rowWidth(const Item& row) {
+    const double note = row.note.isEmpty() ? 0 : 14 + textWidth(noteFont(), row.note);
+    return textWidth(labelFont(Shape::Row), row.label) + note + 2 * rowPadding;
+}
+
+QSizeF cardSize(const Diagram::Node& node, double labelWidth) {
+    double widest = 0;
+    for (const Item& row : node.rows) {
+        widest = std::max(widest, rowWidth(row));
+    }
+    const auto columns = static_cast<double>(node.columns);
+    const double lines = std::ceil(static_cast<double>(node.rows.size()) / columns);
+    const double padding = node.item.shape == Shape::Banner ? 56 : 24;
+    return {std::max({60.0, labelWidth + padding, widest * columns + 2 * rowInset}),
+            headerHeightOf(node.item.shape) + (node.rows.empty() ? 0 : lines * rowHeight + 2 * rowInset)};
+}
+
+QSizeF foldSize(const Item& fold, double labelWidth) {
+    const QStringList lines = fold.note.split(u'\n');
+    double width = labelWidth;
+    for (const QString& line : lines) {
+        width = std::max(width, textWidth(noteFont(), line));
+    }
+    return {width + 20, foldLabelHeight + static_cast<double>(lines.size()) * noteLineHeight + 6};
+}
+
+} // namespace
+
+QFont labelFont(Shape shape) {
+    switch (shape) {
+    case Shape::Banner:
+        return pictureFont(30, true);
+    case Shape::Card:
+    case Shape::Pill:
+    case Shape::Fold:
+        return pictureFont(19, true);
+    case Shape::Row:
+        return pictureFont(18);
+    case Shape::Circle:
+        return pictureFont(24);
+    default:
+        return pictureFont(22);
+    }
+}
+
+QFont noteFont() {
+    return pictureFont(14);
+}
+
+QFont badgeFont() {
+    return pictureFont(14, true);
+}
+
+double headerHeightOf(Shape shape) {
+    return shape == Shape::Banner ? 64 : headerHeight;
+}
+
+double textWidth(const QFont& font, const QString& text) {
+    return std::ceil(QFontMetricsF(font).horizontalAdvance(text));
+}
+
+QSizeF sizeOf(const Diagram::Node& node) {
+    const double label = textWidth(labelFont(node.item.shape), node.item.label);
+    switch (node.item.shape) {
+    case Shape::Dot:
+        return {22, 22};
+    case Shape::Circle:
+        return {std::max(nodeHeight, label + 16), nodeHeight};
+    case Shape::Pill:
+        return {label + 36, headerHeight};
+    case Shape::Card:
+    case Shape::Banner:
+        return cardSize(node, label);
+    case Shape::Fold:
+        return foldSize(node.item, label);
+    default:
+        return {std::max(nodeHeight, label + 20), nodeHeight - 4};
+    }
+}
+
+} // namespace satlens::metrics

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/diagram/diagram.h"
+
+#include <QSizeF>
+
+/// The sizes of things in a picture, in units that are pixels at 100 % zoom.
+namespace satlens::metrics {
+
+inline constexpr double nodeHeight = 46;
+inline constexpr double headerHeight = 40;
+inline constexpr double rowHeight = 29;
+inline constexpr double rowInset = 5;
+inline constexpr double rowPadding = 7;
+inline constexpr double noteLineHeight = 18;
+inline constexpr double foldLabelHeight = 32;
+inline constexpr double badgeHeight = 22;
+inline constexpr double rankGap = 36;
+/// Glows and badges reach this far beyond a node.
+inline constexpr double halo = 10;
+
+QFont labelFont(Shape shape);
+QFont noteFont();
+QFont badgeFont();
+double headerHeightOf(Shape shape);
+double textWidth(const QFont& font, const QString& text);
+QSizeF sizeOf(const Diagram::Node& node);
+
+} // namespace satlens::metrics

@@ -1,0 +1,270 @@
+#include "app/diagram/painter.h"
+
+#include "app/diagram/metrics.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <cmath>
+#include <map>
+
+namespace satlens {
+
+namespace {
+
+/// Below this zoom, text is too small to be worth its cost.
+constexpr double leastZoomForText = 0.25;
+
+QRectF grown(const QRectF& rect, double by) {
+    return rect.adjusted(-by, -by, by, by);
+}
+
+QRectF scaledRect(const Sprite& sprite) {
+    QRectF rect(QPointF(), sprite.rect.size() * sprite.scale);
+    rect.moveCenter(sprite.rect.center());
+    return rect;
+}
+
+bool isRound(const Sprite& sprite) {
+    return sprite.item.shape == Shape::Circle || sprite.item.shape == Shape::Dot;
+}
+
+/// Where a line from the centre towards `target` leaves the sprite.
+QPointF rimPoint(const Sprite& sprite, QPointF target) {
+    const QRectF rect = scaledRect(sprite);
+    const QPointF direction = target - rect.center();
+    const double x = std::abs(direction.x()) / (rect.width() / 2);
+    const double y = std::abs(direction.y()) / (rect.height() / 2);
+    // The fourth power stands in for the rounded corners.
+    const double reach = isRound(sprite) ? std::hypot(x, y) : std::pow(std::pow(x, 4) + std::pow(y, 4), 0.25);
+    return reach <= 1 ? target : rect.center() + direction / reach;
+}
+
+class FigurePainter {
+public:
+    FigurePainter(QPainter& painter, const Theme& theme, const Highlight& highlight)
+        : painter_(painter), theme_(theme), highlight_(highlight),
+          withText_(painter.worldTransform().m11() >= leastZoomForText) {}
+
+    void wire(const Wire& wire, const Sprite& from, const Sprite& to) {
+        const QPolygonF path = wirePath(from, to);
+        const double glow = std::min(from.glow, to.glow);
+        QPen pen(glow > 0.5 ? theme_[Role::Glow] : wire.colour, 2 + glow, Qt::SolidLine, Qt::RoundCap,
+                 Qt::RoundJoin);
+        if (wire.dashed) {
+            pen.setDashPattern({2.5, 2.8});
+        }
+        painter_.setOpacity(wire.opacity);
+        painter_.setPen(pen);
+        painter_.drawPolyline(path);
+        if (!wire.label.isEmpty()) {
+            const QPointF middle = (path[path.size() - 2] + path.back()) / 2;
+            const double sideways = path.back().x() - path.front().x();
+            const double away = metrics::textWidth(metrics::noteFont(), wire.label) / 2 + 9 +
+                                std::min(std::abs(sideways) / 4, 26.0);
+            text(middle + QPointF(sideways < -1 ? -away : away, -3), wire.label, metrics::noteFont(),
+                 wire.ink);
+        }
+    }
+
+    void halo(const Sprite& sprite) {
+        if (sprite.glow > 0 && sprite.item.shape != Shape::Row) {
+            const double reach = (metrics::halo - 1) * sprite.glow;
+            painter_.setOpacity(sprite.opacity * sprite.glow);
+            box(grown(scaledRect(sprite), reach), sprite.radius * sprite.scale + reach,
+                theme_[Role::GlowFill], Qt::NoPen);
+        }
+    }
+
+    void body(const Sprite& sprite) {
+        painter_.save();
+        painter_.setOpacity(sprite.opacity);
+        painter_.translate(sprite.rect.center());
+        painter_.scale(sprite.scale, sprite.scale);
+        const QRectF rect = sprite.rect.translated(-sprite.rect.center());
+        if (sprite.item.shape == Shape::Row) {
+            row(sprite, rect);
+        } else {
+            node(sprite, rect);
+        }
+        badges(sprite, rect);
+        painter_.restore();
+    }
+
+    void marker(QPointF tip) {
+        painter_.setOpacity(1);
+        painter_.setPen(QPen(theme_[Role::Accent], 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter_.setBrush(theme_[Role::Accent]);
+        painter_.drawPolygon(QPolygonF({tip + QPointF(8, 0), tip + QPointF(-7, -9), tip + QPointF(-7, 9)}));
+    }
+
+private:
+    void node(const Sprite& sprite, const QRectF& rect) {
+        const Shape shape = sprite.item.shape;
+        const bool keepsItsStroke = sprite.item.tone == Tone::True || sprite.item.tone == Tone::False;
+        QPen pen(sprite.glow > 0.5 && !keepsItsStroke ? theme_[Role::Glow] : sprite.paint.stroke,
+                 2.2 + 0.6 * sprite.glow);
+        if (shape == Shape::Fold) {
+            pen.setDashPattern({2.5, 1.8});
+        }
+        if (highlight_.lights(sprite.item.link)) {
+            box(grown(rect, 5), sprite.radius + 5, theme_[Role::AccentFill], QPen(theme_[Role::Accent], 2));
+        }
+        box(rect, sprite.radius, shape == Shape::Dot ? theme_[Role::Text] : sprite.paint.fill, pen);
+
+        double labelHeight = rect.height();
+        if (shape == Shape::Card || shape == Shape::Banner) {
+            labelHeight = metrics::headerHeightOf(shape);
+            if (rect.height() > labelHeight + metrics::rowInset) {
+                painter_.setPen(QPen(sprite.paint.stroke, 1));
+                painter_.drawLine(
+                    QLineF(rect.left(), rect.top() + labelHeight, rect.right(), rect.top() + labelHeight));
+            }
+        } else if (shape == Shape::Fold) {
+            labelHeight = metrics::foldLabelHeight + 2;
+            QPointF line(0, rect.top() + metrics::foldLabelHeight + metrics::noteLineHeight / 2 - 1);
+            for (const QString& note : sprite.item.note.split(u'\n')) {
+                text(line, note, metrics::noteFont(), theme_[Role::Muted]);
+                line.ry() += metrics::noteLineHeight;
+            }
+        }
+        label(sprite, {0, rect.top() + labelHeight / 2});
+    }
+
+    /// A label that changes turns over like a card, which is how ∧ becomes ∨.
+    void label(const Sprite& sprite, QPointF centre) {
+        const bool tinted = sprite.item.shape == Shape::Circle || sprite.item.shape == Shape::Box;
+        const double turn = 2 * sprite.labelAmount - 1;
+        painter_.save();
+        painter_.translate(centre);
+        painter_.scale(1, std::max(std::abs(turn), 0.05));
+        text({}, turn < 0 ? sprite.oldLabel : sprite.item.label, metrics::labelFont(sprite.item.shape),
+             tinted ? theme_[Role::Text] : sprite.paint.ink);
+        painter_.restore();
+    }
+
+    void row(const Sprite& sprite, const QRectF& rect) {
+        const double opacity = painter_.opacity();
+        if (highlight_.lights(sprite.item.link)) {
+            box(rect, 5, theme_[Role::AccentFill], QPen(theme_[Role::Accent], 1.5));
+        } else if (sprite.glow > 0 || sprite.valueAmount > 0) {
+            painter_.setOpacity(opacity * std::max(sprite.glow, sprite.valueAmount));
+            box(rect, 5, sprite.valueAmount > 0 ? sprite.paint.fill : theme_[Role::GlowFill], Qt::NoPen);
+            painter_.setOpacity(opacity);
+        }
+        const QFont font = metrics::labelFont(Shape::Row);
+        const double inner = rect.width() / 2 - metrics::rowPadding;
+        const bool both = !sprite.item.note.isEmpty() && !sprite.item.label.isEmpty();
+        text({both ? metrics::textWidth(font, sprite.item.label) / 2 - inner : 0, 0}, sprite.item.label, font,
+             sprite.paint.ink);
+        text({both ? inner - metrics::textWidth(metrics::noteFont(), sprite.item.note) / 2 : 0, 1},
+             sprite.item.note, metrics::noteFont(), theme_[Role::Muted]);
+    }
+
+    void badges(const Sprite& sprite, const QRectF& rect) {
+        const double opacity = painter_.opacity();
+        const double inset = isRound(sprite) ? 4 : 1;
+        if (sprite.tagAmount > 0) {
+            const double width = std::max(metrics::badgeHeight,
+                                          metrics::textWidth(metrics::badgeFont(), sprite.item.tag) + 10);
+            const bool part = sprite.item.tone >= Tone::PartA;
+            const double x = sprite.item.shape == Shape::Card
+                                 ? 0
+                                 : rect.left() + inset - (width - metrics::badgeHeight) / 4;
+            painter_.setOpacity(opacity * sprite.tagAmount);
+            badge({x, rect.top() + inset - 3}, width, sprite.item.tag,
+                  part ? Paint{sprite.paint.stroke, theme_[Role::Canvas], theme_[Role::OnAccent]}
+                       : Paint{theme_[Role::Canvas], theme_[Role::Border], theme_[Role::Muted]});
+        }
+        if (sprite.valueAmount > 0) {
+            const bool value = sprite.item.value == Truth::True;
+            const bool inRow = sprite.item.shape == Shape::Row;
+            painter_.setOpacity(opacity * sprite.valueAmount);
+            badge(inRow ? QPointF(rect.right() + 4, 0) : rect.topRight() + QPointF(-inset, inset),
+                  metrics::badgeHeight, value ? "1" : "0",
+                  {theme_[value ? Role::True : Role::False], theme_[Role::Canvas], theme_[Role::OnAccent]});
+        }
+    }
+
+    void badge(QPointF centre, double width, const QString& label, const Paint& paint) {
+        QRectF rect(0, 0, width, metrics::badgeHeight);
+        rect.moveCenter(centre);
+        box(rect, metrics::badgeHeight / 2, paint.fill, QPen(paint.stroke, 1.2));
+        text(centre, label, metrics::badgeFont(), paint.ink);
+    }
+
+    void box(const QRectF& rect, double radius, const QColor& fill, const QPen& pen) {
+        painter_.setPen(pen);
+        painter_.setBrush(fill);
+        painter_.drawRoundedRect(rect, radius, radius);
+    }
+
+    void text(QPointF centre, const QString& text, const QFont& font, const QColor& ink) {
+        if (withText_ && !text.isEmpty()) {
+            const QFontMetricsF measure(font);
+            painter_.setFont(font);
+            painter_.setPen(ink);
+            painter_.drawText(centre + QPointF(-measure.horizontalAdvance(text) / 2,
+                                               (measure.ascent() - measure.descent()) / 2 - 0.5),
+                              text);
+        }
+    }
+
+    QPainter& painter_;
+    const Theme& theme_;
+    const Highlight& highlight_;
+    bool withText_;
+};
+
+} // namespace
+
+QPolygonF wirePath(const Sprite& from, const Sprite& to) {
+    const QRectF upper = scaledRect(from);
+    const QRectF lower = scaledRect(to);
+    const bool aimsAtCentre = isRound(to) || to.item.shape == Shape::Box;
+    const QPointF target = aimsAtCentre ? lower.center() : QPointF(lower.center().x(), lower.top());
+    QPolygonF path;
+    if (isRound(from)) {
+        path << rimPoint(from, target);
+    } else {
+        path << QPointF(upper.center().x(), upper.bottom());
+        if (from.stem > 1 && upper.bottom() + from.stem < target.y()) {
+            path << path.back() + QPointF(0, from.stem);
+        }
+    }
+    return path << (aimsAtCentre ? rimPoint(to, path.back()) : target);
+}
+
+void paintFigure(QPainter& painter, const Figure& figure, const QRectF& visible, const Theme& theme,
+                 const Highlight& highlight) {
+    std::map<Key, const Sprite*> byKey;
+    std::vector<const Sprite*> inView;
+    for (const Sprite& sprite : figure.sprites) {
+        byKey.emplace(sprite.item.key, &sprite);
+        if (sprite.opacity > 0 && visible.intersects(grown(sprite.rect, 3 * metrics::halo))) {
+            inView.push_back(&sprite);
+        }
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    FigurePainter draw(painter, theme, highlight);
+    for (const Sprite* sprite : inView) {
+        draw.halo(*sprite);
+    }
+    for (const Wire& wire : figure.wires) {
+        const Sprite& from = *byKey.at(wire.from);
+        const Sprite& to = *byKey.at(wire.to);
+        if (wire.opacity > 0 && visible.intersects(from.rect | to.rect)) {
+            draw.wire(wire, from, to);
+        }
+    }
+    for (const Sprite* sprite : inView) {
+        draw.body(*sprite);
+    }
+    if (figure.marker) {
+        draw.marker(*figure.marker);
+    }
+    painter.restore();
+}
+
+} // namespace satlens

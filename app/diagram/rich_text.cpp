@@ -1,0 +1,158 @@
+#include "app/diagram/rich_text.h"
+
+#include "app/captions/speller.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace satlens {
+
+namespace {
+
+constexpr double lineSpacing = 1.36;
+constexpr double chipLineSpacing = 2.05;
+constexpr double chipPadding = 8;
+constexpr double chipGap = 5;
+
+/// A line may begin after a space, or with a chip.
+bool mayBreakBefore(const RichText& text, std::size_t index) {
+    return index > 0 && (text[index].chip || text[index - 1].chip || text[index - 1].text.endsWith(u' '));
+}
+
+} // namespace
+
+void appendWords(RichText& text, const QString& words, Tone tone, bool bold) {
+    for (const QString& word : words.split(u' ', Qt::SkipEmptyParts)) {
+        text.push_back({.text = word + u' ', .tone = tone, .bold = bold});
+    }
+}
+
+QString plainTextOf(const RichText& text) {
+    QString plain;
+    for (const Span& span : text) {
+        plain += span.chip ? span.text + u' ' : span.text;
+    }
+    return plain.trimmed();
+}
+
+RichText headlineText(const Caption& caption) {
+    RichText text;
+    appendWords(text, caption.title, Tone::Plain, true);
+    appendWords(text, caption.sentence);
+    return text;
+}
+
+RichText reasonText(const Caption& caption) {
+    RichText text;
+    appendWords(text, caption.reason, Tone::Muted);
+    return text;
+}
+
+TextBlock::TextBlock(const RichText& text, int pixels, double width, int maxLines, Qt::Alignment alignment)
+    : pixels_(pixels) {
+    const QFontMetricsF regular(pictureFont(pixels));
+    const QFontMetricsF bold(pictureFont(pixels, true));
+    const double lineHeight =
+        pixels * (std::ranges::any_of(text, &Span::chip) ? chipLineSpacing : lineSpacing);
+    QPointF pen;
+    int line = 1;
+    std::size_t wordStart = 0;
+    for (std::size_t index = 0; index < text.size() && !elided_; ++index) {
+        const Span& span = text[index];
+        const double advance = (span.bold ? bold : regular).horizontalAdvance(span.text) +
+                               (span.chip ? 2 * chipPadding + chipGap : 0);
+        placed_.push_back({span, {pen, QSizeF(advance, lineHeight)}});
+        wordStart = mayBreakBefore(text, index) ? index : wordStart;
+        if (pen.x() + advance > width) {
+            const std::size_t first = placed_[wordStart].rect.left() > 0 ? wordStart : index;
+            const QPointF shift(-placed_[first].rect.left(), lineHeight);
+            if (line == maxLines || shift.x() == 0) {
+                elide(width, regular.horizontalAdvance(ellipsis));
+            } else {
+                ++line;
+                wordStart = first;
+                std::ranges::for_each(std::span(placed_).subspan(first),
+                                      [&](Placed& moved) { moved.rect.translate(shift); });
+            }
+        }
+        pen = placed_.back().rect.topRight();
+    }
+    for (const Placed& placed : placed_) {
+        size_ = size_.expandedTo({placed.rect.right(), placed.rect.bottom()});
+    }
+    if (alignment.testFlag(Qt::AlignHCenter)) {
+        centreLines(width);
+    }
+}
+
+TextBlock TextBlock::fitted(const RichText& text, int largest, int smallest, QSizeF room,
+                            Qt::Alignment alignment) {
+    for (int pixels = largest;; --pixels) {
+        const int lines = std::max(1, static_cast<int>(room.height() / (pixels * lineSpacing)));
+        TextBlock block(text, pixels, room.width(), lines, alignment);
+        if (!block.elided() || pixels <= smallest) {
+            return block;
+        }
+    }
+}
+
+void TextBlock::elide(double width, double ellipsisWidth) {
+    elided_ = true;
+    while (placed_.back().rect.left() > 0 && placed_.back().rect.left() + ellipsisWidth > width) {
+        placed_.pop_back();
+    }
+    Placed& last = placed_.back();
+    const QFontMetricsF metrics(pictureFont(pixels_));
+    const bool aloneOnItsLine = last.rect.left() == 0;
+    last.span = {.text = aloneOnItsLine ? metrics.elidedText(last.span.text, Qt::ElideRight, width)
+                                        : QString(ellipsis),
+                 .tone = Tone::Muted};
+    last.rect.setWidth(metrics.horizontalAdvance(last.span.text));
+}
+
+void TextBlock::centreLines(double width) {
+    double shift = 0;
+    double top = -1;
+    for (std::size_t index = placed_.size(); index-- > 0;) {
+        QRectF& rect = placed_[index].rect;
+        shift = rect.top() == top ? shift : (width - rect.right()) / 2;
+        top = rect.top();
+        rect.translate(shift, 0);
+    }
+}
+
+Link TextBlock::linkAt(QPointF point) const {
+    const auto found =
+        std::ranges::find_if(placed_, [&](const Placed& placed) { return placed.rect.contains(point); });
+    return found == placed_.end() ? Link() : found->span.link;
+}
+
+void TextBlock::paint(QPainter& painter, QPointF origin, const Theme& theme,
+                      const Highlight& highlight) const {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(origin);
+    const QFontMetricsF metrics(pictureFont(pixels_));
+    for (const auto& [span, rect] : placed_) {
+        const Paint paint = theme[span.tone];
+        const bool lit = highlight.lights(span.link);
+        if (span.chip) {
+            const QColor fill = span.marked ? theme[Role::GlowFill] : paint.fill;
+            painter.setPen(span.tone == Tone::Plain ? QPen(theme[Role::Border], 1.2)
+                                                    : QPen(paint.stroke, 1.6));
+            painter.setBrush(lit ? theme[Role::AccentFill] : fill);
+            painter.drawRoundedRect(rect.adjusted(1, 2.5, -chipGap, -2.5), 6, 6);
+        } else if (lit) {
+            painter.fillRect(rect.toRect(), theme[Role::AccentFill]);
+        }
+        QFont font = pictureFont(pixels_, span.bold);
+        font.setStrikeOut(span.struck);
+        painter.setFont(font);
+        painter.setPen(paint.ink);
+        const double baseline = rect.center().y() + (metrics.ascent() - metrics.descent()) / 2;
+        painter.drawText(QPointF(rect.left() + (span.chip ? chipPadding : 0), baseline), span.text);
+    }
+    painter.restore();
+}
+
+} // namespace satlens

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/diagram/link.h"
+#include "app/diagram/theme.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace satlens {
+
+/// A piece of text that is never broken across lines.
+struct Span {
+    QString text;
+    Tone tone = Tone::Plain;
+    bool bold = false;
+    bool struck = false;
+    /// Drawn in a small box.
+    bool chip = false;
+    /// Belongs to the current step.
+    bool marked = false;
+    Link link{};
+};
+
+using RichText = std::vector<Span>;
+
+/// Appends prose, a span a word.
+void appendWords(RichText& text, const QString& words, Tone tone = Tone::Plain, bool bold = false);
+QString plainTextOf(const RichText& text);
+RichText headlineText(const Caption& caption);
+RichText reasonText(const Caption& caption);
+
+/// Rich text broken into lines, with its top left corner at the origin.
+class TextBlock {
+public:
+    TextBlock() = default;
+    /// What does not fit in `maxLines` is replaced by an ellipsis.
+    TextBlock(const RichText& text, int pixels, double width, int maxLines,
+              Qt::Alignment alignment = Qt::AlignLeft);
+
+    /// At the largest font size in the range that fits `room`.
+    static TextBlock fitted(const RichText& text, int largest, int smallest, QSizeF room,
+                            Qt::Alignment alignment = Qt::AlignLeft);
+
+    QSizeF size() const { return size_; }
+    bool elided() const { return elided_; }
+    double lineHeight() const { return placed_.empty() ? 0 : placed_.front().rect.height(); }
+    Link linkAt(QPointF point) const;
+    void paint(QPainter& painter, QPointF origin, const Theme& theme, const Highlight& highlight = {}) const;
+
+private:
+    struct Placed {
+        Span span;
+        QRectF rect;
+    };
+
+    void elide(double width, double ellipsisWidth);
+    void centreLines(double width);
+
+    std::vector<Placed> placed_;
+    QSizeF size_{0, 0};
+    int pixels_ = 1;
+    bool elided_ = false;
+};
+
+} // namespace satlens

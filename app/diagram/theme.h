@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+namespace satlens {
+
+enum class Role : std::uint8_t {
+    Canvas,
+    Chrome,
+    Border,
+    Text,
+    Muted,
+    Disabled,
+    Edge,
+    Outline,
+    OperatorFill,
+    Accent,
+    AccentFill,
+    OnAccent,
+    Glow,
+    GlowFill,
+    True,
+    TrueFill,
+    False,
+    FalseFill,
+    PartA,
+    PartAFill,
+    PartB,
+    PartBFill,
+    PartC,
+    PartCFill,
+};
+
+/// What a node or a piece of text means; the theme gives it its colours.
+enum class Tone : std::uint8_t { Plain, Operator, Muted, Accent, True, False, PartA, PartB, PartC };
+inline constexpr std::size_t toneCount = static_cast<std::size_t>(Tone::PartC) + 1;
+
+struct Paint {
+    QColor fill;
+    QColor stroke;
+    /// For text in this tone, on its own fill or on the background.
+    QColor ink;
+};
+
+class Theme {
+public:
+    enum class Kind : std::uint8_t { Light, Dark };
+
+    explicit Theme(Kind kind = Kind::Light) : kind_(kind) {}
+
+    Kind kind() const { return kind_; }
+    QColor operator[](Role role) const;
+    Paint operator[](Tone tone) const;
+
+private:
+    Kind kind_;
+};
+
+/// Sized in pixels and unhinted, so that text measures alike at every zoom and on every device.
+QFont pictureFont(int pixels, bool bold = false);
+
+} // namespace satlens

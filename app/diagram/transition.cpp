@@ -1,0 +1,293 @@
+#include "app/diagram/transition.h"
+
+#include <cmath>
+#include <map>
+
+namespace satlens {
+
+namespace {
+
+/// Eases in and out while `t` runs from `begin` to `end`.
+double ease(double t, double begin = 0, double end = 1) {
+    const double x = std::clamp((t - begin) / (end - begin), 0.0, 1.0);
+    return x * x * (3 - 2 * x);
+}
+
+template <class Value>
+Value mix(const Value& a, const Value& b, double t) {
+    return a * (1 - t) + b * t;
+}
+
+QColor mixColours(const QColor& a, const QColor& b, double t) {
+    const auto channel = [t](float from, float to) { return static_cast<float>(mix<double>(from, to, t)); };
+    return QColor::fromRgbF(channel(a.redF(), b.redF()), channel(a.greenF(), b.greenF()),
+                            channel(a.blueF(), b.blueF()));
+}
+
+/// A figure's sprites by key.
+class Cast {
+public:
+    explicit Cast(const Figure& figure) {
+        for (const Sprite& sprite : figure.sprites) {
+            sprites_.emplace(sprite.item.key, &sprite);
+        }
+    }
+
+    const Sprite* operator[](std::optional<Key> key) const {
+        const auto found = key ? sprites_.find(*key) : sprites_.end();
+        return found == sprites_.end() ? nullptr : found->second;
+    }
+
+    /// The nearest sprite above `sprite` that `other` has too.
+    const Sprite* sharedAncestor(const Sprite& sprite, const Cast& other) const {
+        const Sprite* ancestor = (*this)[sprite.parent];
+        while (ancestor != nullptr && other[ancestor->item.key] == nullptr) {
+            ancestor = (*this)[ancestor->parent];
+        }
+        return ancestor;
+    }
+
+    std::vector<Key> pathToRoot(Key key) const {
+        std::vector<Key> path;
+        for (const Sprite* sprite = (*this)[key]; sprite != nullptr; sprite = (*this)[sprite->parent]) {
+            path.push_back(sprite->item.key);
+        }
+        return path;
+    }
+
+private:
+    std::map<Key, const Sprite*> sprites_;
+};
+
+class Blender {
+public:
+    Blender(const Figure& from, const Figure& to, double t)
+        : from_(from), to_(to), before_(from), after_(to), t_(t) {
+        // What drops off goes first and what grows comes last, so that neither collides with what moves.
+        const bool drops =
+            std::ranges::any_of(from.sprites, [&](const Sprite& sprite) { return !after_[sprite.item.key]; });
+        const bool grows = std::ranges::any_of(
+            to.sprites, [&](const Sprite& sprite) { return !before_[sprite.item.key] && !isCopy(sprite); });
+        leave_ = ease(t, 0, 0.6);
+        move_ = ease(t, drops ? 0.3 : 0, grows && !drops ? 0.8 : 1);
+        enter_ = ease(t, drops ? 0.35 : 0.1, 1);
+    }
+
+    Figure blend() && {
+        for (const bool rows : {false, true}) {
+            addSprites(rows);
+        }
+        addWires();
+        moveMarker();
+        return std::move(result_);
+    }
+
+private:
+    void addSprites(bool rows) {
+        for (const Sprite& old : from_.sprites) {
+            if ((old.item.shape == Shape::Row) == rows && !after_[old.item.key]) {
+                add(rows ? row(&old, nullptr) : leaving(old));
+            }
+        }
+        for (const Sprite& next : to_.sprites) {
+            const Sprite* old = before_[next.item.key];
+            if (next.item.shape == Shape::Row && rows) {
+                add(row(old, &next));
+            } else if (next.item.shape != Shape::Row && !rows) {
+                add(old ? moving(*old, next) : entering(next));
+            }
+        }
+    }
+
+    void add(Sprite sprite) {
+        places_[sprite.item.key] = result_.sprites.size();
+        result_.sprites.push_back(std::move(sprite));
+    }
+
+    const Sprite& current(Key key) const { return result_.sprites[places_.at(key)]; }
+
+    bool isCopy(const Sprite& sprite) const {
+        const Sprite* source = before_[sprite.item.origin];
+        return source != nullptr && source->item.label == sprite.item.label &&
+               source->item.shape == sprite.item.shape;
+    }
+
+    Sprite moving(const Sprite& old, const Sprite& next) const {
+        Sprite sprite = next;
+        sprite.rect.setSize(mix(old.rect.size(), next.rect.size(), move_));
+        sprite.rect.moveCenter(centreOnTheWay(old, next));
+        sprite.radius = mix(old.radius, next.radius, move_);
+        sprite.stem = mix(old.stem, next.stem, move_);
+        sprite.paint = {mixColours(old.paint.fill, next.paint.fill, move_),
+                        mixColours(old.paint.stroke, next.paint.stroke, move_),
+                        mixColours(old.paint.ink, next.paint.ink, move_)};
+        sprite.glow = mix(old.glow, next.glow, move_);
+        sprite.tagAmount = mix(old.tagAmount, next.tagAmount, move_);
+        sprite.valueAmount = mix(old.valueAmount, next.valueAmount, move_);
+        sprite.item.tag = next.item.tag.isEmpty() ? old.item.tag : next.item.tag;
+        sprite.item.value = next.item.value == Truth::Unassigned ? old.item.value : next.item.value;
+        if (old.item.shape != next.item.shape && move_ < 0.5) {
+            sprite.item.shape = old.item.shape;
+            sprite.item.note = old.item.note;
+        }
+        if (old.item.label != next.item.label) {
+            sprite.oldLabel = old.item.label;
+            sprite.labelAmount = ease(move_, 0.25, 0.85);
+        }
+        return sprite;
+    }
+
+    QPointF centreOnTheWay(const Sprite& old, const Sprite& next) const {
+        const Sprite* via = before_[next.item.via];
+        if (!via) {
+            return mix(old.rect.center(), next.rect.center(), move_);
+        }
+        // A cubic Bézier curve with both handles on the waypoint, which moves along with its own node.
+        const Sprite* viaAfter = after_[next.item.via];
+        const QPointF waypoint(viaAfter ? mix(via->rect.center().x(), viaAfter->rect.center().x(), 0.5)
+                                        : via->rect.center().x(),
+                               via->rect.center().y());
+        const double away = std::pow(1 - move_, 3);
+        const double arrived = std::pow(move_, 3);
+        return old.rect.center() * away + waypoint * (1 - away - arrived) + next.rect.center() * arrived;
+    }
+
+    Sprite entering(const Sprite& next) const {
+        const Sprite* source = before_[next.item.origin];
+        if (isCopy(next)) {
+            return moving(*source, next);
+        }
+        if (const Sprite* ancestor = after_.sharedAncestor(next, before_); !source && ancestor) {
+            source = before_[ancestor->item.key];
+        }
+        Sprite sprite = next;
+        if (source) {
+            sprite.rect.moveCenter(mix(source->rect.center(), next.rect.center(), enter_));
+        }
+        sprite.scale = mix(source ? 0.25 : 0.85, 1.0, enter_);
+        sprite.opacity = ease(enter_, 0, 0.7);
+        return sprite;
+    }
+
+    Sprite leaving(const Sprite& old) const {
+        Sprite sprite = old;
+        const Sprite* target = after_[old.item.destination];
+        if (const Sprite* ancestor = before_.sharedAncestor(old, after_);
+            !target && ancestor && after_[ancestor->item.key]->item.shape == Shape::Fold) {
+            target = after_[ancestor->item.key];
+        }
+        double gone = leave_;
+        if (target) {
+            sprite.rect.moveCenter(mix(old.rect.center(), target->rect.center(), leave_));
+            gone = ease(leave_, 0.3, 1);
+        } else if (const Sprite* partner = before_[old.item.destination]) {
+            sprite.rect.moveCenter(mix(old.rect.center(), partner->rect.center(), ease(t_, 0, 0.35) / 2));
+            gone = ease(t_, 0.3, 0.65);
+        } else {
+            sprite.rect.translate(0, dropDistance * leave_);
+        }
+        sprite.scale = mix(1.0, 0.35, gone);
+        sprite.opacity = 1 - gone;
+        return sprite;
+    }
+
+    /// A row rides on its card. At least one of `old` and `next` is there.
+    Sprite row(const Sprite* old, const Sprite* next) const {
+        const Sprite& first = old ? *old : *next;
+        const Sprite& last = next ? *next : first;
+        const auto offsetIn = [](const Cast& cast, const Sprite& sprite) {
+            const QRectF& card = cast[sprite.parent]->rect;
+            return sprite.rect.center() - QPointF(card.center().x(), card.top());
+        };
+        const QPointF offset =
+            mix(offsetIn(old ? before_ : after_, first), offsetIn(next ? after_ : before_, last), move_);
+        const Sprite& card = current(last.parent.value_or(Key()));
+        Sprite sprite = moving(first, last);
+        sprite.rect.moveCenter(card.rect.center() +
+                               (offset - QPointF(0, card.rect.height() / 2)) * card.scale);
+        sprite.scale = card.scale;
+        sprite.opacity = card.opacity;
+        if (before_[card.item.key] && after_[card.item.key]) {
+            sprite.opacity *= (next ? 1 : 1 - leave_) * (old ? 1 : ease(enter_, 0.4, 1));
+        }
+        return sprite;
+    }
+
+    void addWires() {
+        const auto twinIn = [](const Figure& figure, const Wire& wire) {
+            const auto found = std::ranges::find_if(figure.wires, [&](const Wire& other) {
+                return other.from == wire.from && other.to == wire.to;
+            });
+            return found == figure.wires.end() ? nullptr : &*found;
+        };
+        const auto addWire = [&](Wire wire, double ownOpacity) {
+            // An edge fades on its own only where a surviving node changes its parent.
+            const bool survivor = before_[wire.to] != nullptr && after_[wire.to] != nullptr;
+            wire.opacity =
+                std::min(current(wire.from).opacity, current(wire.to).opacity) * (survivor ? ownOpacity : 1);
+            result_.wires.push_back(std::move(wire));
+        };
+        for (const Wire& old : from_.wires) {
+            if (!twinIn(to_, old)) {
+                addWire(old, 1 - ease(move_, 0.15, 0.6));
+            }
+        }
+        for (Wire next : to_.wires) {
+            const Wire* old = twinIn(from_, next);
+            next.colour = old ? mixColours(old->colour, next.colour, move_) : next.colour;
+            addWire(std::move(next), old ? 1 : ease(move_, 0.3, 0.75));
+        }
+    }
+
+    /// The marker follows the edges: up to the common ancestor, then down.
+    void moveMarker() {
+        result_.markedKey = to_.markedKey;
+        if (!to_.markedKey) {
+            return;
+        }
+        std::vector<Key> route = before_.pathToRoot(from_.markedKey.value_or(*to_.markedKey));
+        std::vector<Key> descent = after_.pathToRoot(*to_.markedKey);
+        const auto meeting = std::ranges::find_first_of(route, descent);
+        if (meeting == route.end()) {
+            route = {*to_.markedKey};
+        } else {
+            descent.erase(std::ranges::find(descent, *meeting), descent.end());
+            route.erase(meeting + 1, route.end());
+            route.insert(route.end(), descent.rbegin(), descent.rend());
+        }
+        const double travelled = ease(t_) * static_cast<double>(route.size() - 1);
+        const auto leg = static_cast<std::size_t>(travelled);
+        result_.marker = mix(markerPlace(current(route[leg])),
+                             markerPlace(current(route[std::min(leg + 1, route.size() - 1)])),
+                             travelled - static_cast<double>(leg));
+    }
+
+    static constexpr double dropDistance = 44;
+
+    const Figure& from_;
+    const Figure& to_;
+    Cast before_;
+    Cast after_;
+    double t_;
+    double leave_;
+    double move_;
+    double enter_;
+    Figure result_;
+    std::map<Key, std::size_t> places_;
+};
+
+} // namespace
+
+Figure blend(const Figure& from, const Figure& to, double t) {
+    if (t <= 0 || t >= 1) {
+        return t <= 0 ? from : to;
+    }
+    return Blender(from, to, t).blend();
+}
+
+Figure Motion::at(double progress) const {
+    return progress < movesAt ? blend(start, pointed, progress / pointedAt)
+                              : blend(pointed, rest, (progress - movesAt) / (1 - movesAt));
+}
+
+} // namespace satlens

@@ -1,0 +1,86 @@
+#include "app/export/dot_writer.h"
+
+#include <QTextStream>
+
+namespace satlens {
+
+namespace {
+
+QString quoted(QString text) {
+    text.replace(u'\\', "\\\\").replace(u'"', "\\\"").replace(u'&', "&amp;").replace(u'\n', "\\n");
+    return u'"' + text + u'"';
+}
+
+QString quoted(const QColor& colour) {
+    return quoted(colour.name());
+}
+
+QString labelOf(const Diagram::Node& node) {
+    QStringList lines{node.item.label, node.item.note};
+    for (const Item& row : node.rows) {
+        lines << (row.label + "  " + row.note).trimmed();
+    }
+    lines.removeAll(QString());
+    return lines.join(u'\n');
+}
+
+const char* shapeAttributes(Shape shape) {
+    switch (shape) {
+    case Shape::Circle:
+        return "shape=circle, style=filled";
+    case Shape::Dot:
+        return "shape=point, width=0.2";
+    case Shape::Fold:
+        return "shape=box, style=\"rounded,filled,dashed\"";
+    default:
+        return "shape=box, style=\"rounded,filled\"";
+    }
+}
+
+void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) {
+    const auto name = [&](std::size_t node) { return picture.id + QString::number(node); };
+    out << "  subgraph cluster_" << picture.id << " {\n    label=" << quoted(picture.title)
+        << "; labelloc=t; peripheries=0;\n";
+    for (std::size_t index = 0; index < picture.rest.nodes.size(); ++index) {
+        const Diagram::Node& node = picture.rest.nodes[index];
+        const Paint paint = theme[node.item.tone];
+        out << "    " << name(index) << " [label=" << quoted(labelOf(node)) << ", "
+            << shapeAttributes(node.item.shape)
+            << ", color=" << quoted(node.item.glows ? theme[Role::Glow] : paint.stroke)
+            << ", fillcolor=" << quoted(node.item.shape == Shape::Dot ? paint.ink : paint.fill);
+        if (!node.item.tag.isEmpty()) {
+            out << ", xlabel=" << quoted(node.item.tag);
+        }
+        out << "];\n";
+    }
+    for (const Diagram::Edge& edge : picture.rest.edges) {
+        out << "    " << name(edge.from) << " -> " << name(edge.to);
+        if (!edge.label.isEmpty()) {
+            out << " [label=" << quoted(u' ' + edge.label) << (edge.dashed ? ", style=dashed]" : "]");
+        }
+        out << ";\n";
+    }
+    out << "  }\n";
+}
+
+} // namespace
+
+QString toDot(const Scene& scene, const Theme& theme) {
+    QString dot;
+    QTextStream out(&dot);
+    const QString text =
+        "fontname=" + quoted(pictureFont(1).family()) + ", fontcolor=" + quoted(theme[Role::Text]);
+    out << "digraph satlens {\n"
+        << "  graph [ordering=out, bgcolor=" << quoted(theme[Role::Canvas]) << ", " << text
+        << ", label=" << quoted(scene.caption.headline()) << "];\n"
+        << "  node [penwidth=1.5, " << text << "];\n"
+        << "  edge [arrowhead=none, fontsize=11, color=" << quoted(theme[Role::Edge]) << ", " << text
+        << "];\n";
+    for (const Picture& picture : scene.pictures) {
+        writePicture(out, picture, theme);
+    }
+    out << "}\n";
+    return dot;
+}
+
+} // namespace satlens

@@ -1,0 +1,38 @@
+#include "app/lesson/examples.h"
+
+#include "app/captions/words.h"
+
+namespace satlens {
+
+std::vector<Example> examples() {
+    using enum Verdict;
+    const Options prove{.question = Question::Valid};
+    return {
+        {Words::tr("From a formula to a model"), "(p & (q | !r)) -> (s & t)", {}, Satisfiable},
+        {Words::tr("De Morgan, all the way down"), "!((a | !b) & !(c & d))", {}, Satisfiable},
+        {Words::tr("Distribution multiplies clauses"), "(a & b) | (c & d) | (e & f)", {}, Satisfiable},
+        {Words::tr("An equivalence needs every pass"), "A <-> B", {}, Satisfiable},
+        {Words::tr("Constants melt away"), "(p & 1) | (q & 0) | !(r | 1)", {}, Satisfiable},
+        {Words::tr("A chain of unit propagations"),
+         "rain & (!rain | wet) & (!wet | slippery) & (!slippery | !cycle)",
+         {},
+         Satisfiable},
+        {Words::tr("A pure literal saves a decision"), "~A & (A | B | C)", {}, Satisfiable},
+        {Words::tr("One wrong guess"),
+         "(!a|b) & (!a|c) & (!b|!c) & (a|d) & (!d|b) & (!b|e|f) & (!e|!f|a)",
+         {},
+         Satisfiable},
+        {Words::tr("The same conflict twice (Handbook of Satisfiability)"),
+         "(x1|x31|!x2) & (x1|!x3) & (x2|x3|x4) & (!x4|!x5) & (x21|!x4|!x6) & (x5|x6)",
+         {.order = "!x21,!x31,!x1,!x2,!x3,!x4,!x5,!x6", .noPure = true},
+         Satisfiable},
+        {Words::tr("Three pigeons, two holes"),
+         "(a1|a2) & (b1|b2) & (c1|c2) & (!a1|!b1) & (!a1|!c1) & (!b1|!c1) & (!a2|!b2) & (!a2|!c2) & (!b2|!c2)",
+         {},
+         Unsatisfiable},
+        {Words::tr("A proof: modus tollens"), "((p -> q) & !q) -> !p", prove, Unsatisfiable},
+        {Words::tr("A fallacy: affirming the consequent"), "((p -> q) & q) -> p", prove, Satisfiable},
+    };
+}
+
+} // namespace satlens

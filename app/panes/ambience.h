@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/diagram/link.h"
+#include "app/diagram/theme.h"
+
+#include <QWidget>
+
+namespace satlens {
+
+/// What all views share: the theme, and what the user points at in any of them.
+class Ambience : public QObject {
+    Q_OBJECT
+
+public:
+    const Theme& theme() const { return theme_; }
+    const Highlight& highlight() const { return highlight_; }
+    bool reducedMotion() const { return reducedMotion_; }
+
+    void setTheme(const Theme& theme) {
+        theme_ = theme;
+        emit changed();
+    }
+    void setHighlight(const Highlight& highlight) {
+        highlight_ = highlight;
+        emit changed();
+    }
+    void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
+    void pointAt(const Link& link) { emit pointed(link); }
+
+signals:
+    void changed();
+    void pointed(const satlens::Link& link);
+
+private:
+    Theme theme_;
+    Highlight highlight_;
+    bool reducedMotion_ = false;
+};
+
+/// A widget that paints itself from the ambience and reports what the mouse is over.
+class LinkedWidget : public QWidget {
+public:
+    explicit LinkedWidget(Ambience& ambience);
+
+protected:
+    virtual Link linkAt(QPointF position) const = 0;
+
+    const Ambience& ambience() const { return ambience_; }
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    Ambience& ambience_;
+};
+
+} // namespace satlens

@@ -1,0 +1,153 @@
+#include "app/panes/canvas.h"
+
+#include "app/captions/words.h"
+#include "app/diagram/painter.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolButton>
+
+#include <cmath>
+
+namespace satlens {
+
+Canvas::Canvas(Ambience& ambience) : LinkedWidget(ambience), followButton_(new QToolButton(this)) {
+    setFocusPolicy(Qt::ClickFocus);
+    setMinimumSize(160, 120);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    followButton_->setText(Words::tr("Follow the action"));
+    followButton_->setFocusPolicy(Qt::NoFocus);
+    followButton_->move(12, 4);
+    followButton_->hide();
+    connect(followButton_, &QToolButton::clicked, this, &Canvas::fit);
+
+    easing_.setStartValue(0.0);
+    easing_.setEndValue(1.0);
+    easing_.setDuration(450);
+    easing_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&easing_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
+        const double t = value.toDouble();
+        const View target = target_.value_or(departure_);
+        view_ = {departure_.centre * (1 - t) + target.centre * t,
+                 std::lerp(departure_.scale, target.scale, t)};
+        update();
+    });
+}
+
+void Canvas::showMotion(Motion motion, double progress, bool jumped) {
+    motion_ = std::move(motion);
+    setProgress(progress);
+    aim(target_, jumped);
+}
+
+void Canvas::setProgress(double progress) {
+    figure_ = motion_.at(progress);
+    update();
+}
+
+void Canvas::zoomBy(double factor) {
+    const QRectF focus = figure_.focus();
+    const bool focusInView = view().visible(size()).contains(focus.center()) && !focus.isNull();
+    takeOver(view().zoomed(factor, focusInView ? focus.center() : view().centre));
+}
+
+void Canvas::fit() {
+    forgetView();
+    aim(std::nullopt, false);
+}
+
+void Canvas::forgetView() {
+    easing_.stop();
+    manual_ = false;
+    target_.reset();
+    followButton_->hide();
+}
+
+void Canvas::aim(const std::optional<View>& from, bool cut) {
+    const QRectF bounds = motion_.pointed.bounds() | motion_.rest.bounds();
+    if (manual_ || bounds.isNull()) {
+        return;
+    }
+    const View target = follow(from, size(), bounds, motion_.pointed.focus() | motion_.rest.focus());
+    if (cut || !view_ || ambience().reducedMotion()) {
+        easing_.stop();
+        view_ = target_ = target;
+        update();
+    } else if (target != target_ || (easing_.state() == QAbstractAnimation::Stopped && target != view_)) {
+        easing_.stop();
+        departure_ = *view_;
+        target_ = target;
+        easing_.start();
+    }
+}
+
+void Canvas::takeOver(const View& view) {
+    easing_.stop();
+    manual_ = true;
+    view_ = view;
+    followButton_->show();
+    update();
+}
+
+QPointF Canvas::toFigure(QPointF position) const {
+    return view().transform(size()).inverted().map(position);
+}
+
+const Sprite* Canvas::foldAt(QPointF position) const {
+    const Sprite* sprite = figure_.spriteAt(toFigure(position));
+    return sprite != nullptr && sprite->item.opens ? sprite : nullptr;
+}
+
+Link Canvas::linkAt(QPointF position) const {
+    const Sprite* sprite = figure_.spriteAt(toFigure(position));
+    return sprite ? sprite->item.link : Link();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), ambience().theme()[Role::Canvas]);
+    painter.setTransform(view().transform(size()));
+    paintFigure(painter, figure_, view().visible(size()), ambience().theme(), ambience().highlight());
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    aim(std::nullopt, true);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    takeOver(view().zoomed(std::pow(1.0015, event->angleDelta().y()), toFigure(event->position())));
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
+        grabbed_ = event->position();
+        dragged_ = false;
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (!grabbed_) {
+        setCursor(foldAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        LinkedWidget::mouseMoveEvent(event);
+        return;
+    }
+    const QPointF shift = event->position() - *grabbed_;
+    if (dragged_ || shift.manhattanLength() >= QApplication::startDragDistance()) {
+        dragged_ = true;
+        grabbed_ = event->position();
+        setCursor(Qt::ClosedHandCursor);
+        takeOver({view().centre - shift / view().scale, view().scale});
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    const Sprite* fold = grabbed_ && !dragged_ ? foldAt(event->position()) : nullptr;
+    grabbed_.reset();
+    unsetCursor();
+    if (fold) {
+        emit foldClicked(fold->item.key);
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/diagram/camera.h"
+#include "app/diagram/transition.h"
+#include "app/panes/ambience.h"
+
+#include <QVariantAnimation>
+
+class QToolButton;
+
+namespace satlens {
+
+/// Plays the motion of one picture. Its camera follows the action until the user pans or zooms.
+class Canvas : public LinkedWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Ambience& ambience);
+
+    void showMotion(Motion motion, double progress, bool jumped);
+    void setProgress(double progress);
+    void zoomBy(double factor);
+    /// Gives the camera back, and lets it choose afresh.
+    void fit();
+    void forgetView();
+
+    /// What is on the screen now.
+    const Figure& figure() const { return figure_; }
+    View view() const { return view_.value_or(View()); }
+    QPointF toWidget(QPointF point) const { return view().transform(size()).map(point); }
+
+signals:
+    void foldClicked(satlens::Key key);
+
+protected:
+    Link linkAt(QPointF position) const override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    QPointF toFigure(QPointF position) const;
+    const Sprite* foldAt(QPointF position) const;
+    void aim(const std::optional<View>& from, bool cut);
+    void takeOver(const View& view);
+
+    Motion motion_;
+    Figure figure_;
+    std::optional<View> view_;
+    /// Where the camera is easing from and to.
+    View departure_;
+    std::optional<View> target_;
+    QVariantAnimation easing_;
+    bool manual_ = false;
+    std::optional<QPointF> grabbed_;
+    bool dragged_ = false;
+    QToolButton* followButton_;
+};
+
+} // namespace satlens

@@ -1,0 +1,181 @@
+#include "app/panes/editor.h"
+
+#include "app/captions/words.h"
+#include "app/panes/source_map.h"
+
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+#include <QTextBlock>
+
+namespace satlens {
+
+namespace {
+
+constexpr std::size_t mostEditableBytes = 200'000;
+constexpr std::size_t previewBytes = 4000;
+constexpr int mostLines = 3;
+
+} // namespace
+
+Editor::Editor(Ambience& ambience) : ambience_(ambience) {
+    QFont font("DejaVu Sans Mono");
+    font.setStyleHint(QFont::Monospace);
+    font.setPixelSize(17);
+    setFont(font);
+    setAccessibleName(Words::tr("Formula"));
+    setPlaceholderText(Words::tr("Type a formula, such as p & (q | !r)"));
+    setTabChangesFocus(true);
+    setMouseTracking(true);
+    document()->setDocumentMargin(8);
+    pause_.setSingleShot(true);
+    pause_.setInterval(300);
+    connect(&pause_, &QTimer::timeout, this, &Editor::edited);
+    connect(this, &QPlainTextEdit::textChanged, this, &Editor::takeEdit);
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &Editor::fitHeight);
+    connect(&ambience, &Ambience::changed, this, &Editor::refreshMarks);
+}
+
+void Editor::setSource(std::string text) {
+    const QScopedValueRollback quiet(settingSource_, true);
+    pause_.stop();
+    source_ = std::move(text);
+    const bool editable = source_.size() <= mostEditableBytes;
+    const QString shown = editable ? fromUtf8(source_)
+                                   : Words::tr("This input is too long to edit here. It begins:") + u'\n' +
+                                         fromUtf8(std::string_view(source_).substr(0, previewBytes));
+    if (editable && !isReadOnly()) {
+        // Through a cursor, so that Undo brings back what the user had typed.
+        QTextCursor all(document());
+        all.select(QTextCursor::Document);
+        all.insertText(shown);
+    } else {
+        setPlainText(shown);
+    }
+    setReadOnly(!editable);
+    moveCursor(QTextCursor::Start);
+    error_.reset();
+    setRun(nullptr);
+}
+
+void Editor::setRun(std::shared_ptr<const Timeline> run) {
+    run_ = isReadOnly() || pause_.isActive() ? nullptr : std::move(run);
+    refreshMarks();
+}
+
+void Editor::markError(std::optional<TextRange> place) {
+    error_ = isReadOnly() || pause_.isActive() ? std::nullopt : place;
+    if (error_ && !hasFocus()) {
+        QTextCursor cursor = cursorOver(*error_);
+        cursor.setPosition(cursor.selectionStart());
+        setTextCursor(cursor);
+    }
+    refreshMarks();
+}
+
+void Editor::takeEdit() {
+    if (settingSource_) {
+        return;
+    }
+    if (std::string text = toPlainText().toStdString(); text != source_) {
+        source_ = std::move(text);
+        error_.reset();
+        setRun(nullptr);
+        pause_.start();
+    }
+}
+
+void Editor::commit(bool play) {
+    if (pause_.isActive()) {
+        pause_.stop();
+        emit edited();
+    }
+    emit committed(play);
+}
+
+void Editor::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    // A second space after a finished formula means nothing as text, so it plays.
+    const bool idleSpace = event->key() == Qt::Key_Space && run_ && textCursor().atEnd() &&
+                           !textCursor().hasSelection() && source_.ends_with(' ');
+    if (enter && event->modifiers().testFlag(Qt::ShiftModifier) && !isReadOnly()) {
+        textCursor().insertBlock();
+        ensureCursorVisible();
+    } else if (enter || idleSpace || event->key() == Qt::Key_Escape) {
+        commit(idleSpace);
+    } else {
+        QPlainTextEdit::keyPressEvent(event);
+    }
+}
+
+void Editor::mouseMoveEvent(QMouseEvent* event) {
+    QPlainTextEdit::mouseMoveEvent(event);
+    if (!run_ || event->buttons() != Qt::NoButton) {
+        return;
+    }
+    // The cursor goes to the nearest gap, so look half a character to the left for the one under the mouse.
+    const int half = fontMetrics().averageCharWidth() / 2;
+    const QTextCursor cursor = cursorForPosition(event->pos() - QPoint(half, 0));
+    const auto offset = static_cast<std::size_t>(toPlainText().left(cursor.position()).toUtf8().size());
+    Link link = linkAtOffset(run_->problem(), source_, offset);
+    link.clause = spellsTheClauses() ? link.clause : std::nullopt;
+    ambience_.pointAt(link);
+}
+
+void Editor::leaveEvent(QEvent* /*event*/) {
+    ambience_.pointAt({});
+}
+
+void Editor::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    fitHeight();
+}
+
+bool Editor::spellsTheClauses() const {
+    return run_->options().question == Question::Satisfiable;
+}
+
+void Editor::refreshMarks() {
+    const Theme& theme = ambience_.theme();
+    QList<QTextEdit::ExtraSelection> marks;
+    if (run_) {
+        Link pointed = ambience_.highlight().pointed;
+        pointed.clause = spellsTheClauses() ? pointed.clause : std::nullopt;
+        QTextCharFormat lit;
+        lit.setBackground(theme[Role::AccentFill]);
+        for (const TextRange place : placesOf(run_->problem(), source_, pointed)) {
+            marks.append({cursorOver(place), lit});
+        }
+    }
+    if (error_) {
+        QTextCharFormat wrong;
+        wrong.setBackground(theme[Role::FalseFill]);
+        wrong.setForeground(theme[Role::False]);
+        wrong.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+        wrong.setUnderlineColor(theme[Role::False]);
+        marks.append({cursorOver(*error_), wrong});
+    }
+    setExtraSelections(marks);
+}
+
+void Editor::fitHeight() {
+    // A plain text document measures its height in lines.
+    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, mostLines);
+    setVerticalScrollBarPolicy(lines < mostLines ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
+    setFixedHeight(lines * (fontMetrics().lineSpacing() + 1) + 2 * qRound(document()->documentMargin()) +
+                   2 * frameWidth() + 1);
+}
+
+QTextCursor Editor::cursorOver(TextRange range) const {
+    const auto position = [&](std::size_t offset) {
+        const auto characters =
+            static_cast<int>(fromUtf8(std::string_view(source_).substr(0, offset)).size());
+        return std::min(characters, document()->characterCount() - 1);
+    };
+    QTextCursor cursor(document());
+    cursor.setPosition(position(range.begin));
+    cursor.setPosition(position(range.end), QTextCursor::KeepAnchor);
+    return cursor;
+}
+
+} // namespace satlens

@@ -1,0 +1,164 @@
+#include "app/panes/list_view.h"
+
+#include "app/diagram/metrics.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace satlens {
+
+namespace {
+
+constexpr int padding = 8;
+constexpr int smallPixels = 13;
+constexpr int detailHeight = 17;
+constexpr int framedHeight = 68;
+constexpr int mostLines = 6;
+
+double smallWidth(const QString& text) {
+    return text.isEmpty() ? 0 : metrics::textWidth(pictureFont(smallPixels), text) + padding;
+}
+
+} // namespace
+
+ListView::ListView(Ambience& ambience) : ambience_(ambience) {
+    setModel(&model_);
+    horizontalHeader()->hide();
+    horizontalHeader()->setStretchLastSection(true);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(28);
+    setFrameShape(QFrame::NoFrame);
+    setSelectionMode(QAbstractItemView::NoSelection);
+    setFocusPolicy(Qt::NoFocus);
+    setMouseTracking(true);
+    setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumHeight(40);
+    connect(&ambience, &Ambience::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ListView::fitVisibleRows);
+    connect(this, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
+        if (const auto jump = model_.rowAt(index.row()).jump) {
+            emit jumpRequested(*jump);
+        }
+    });
+}
+
+void ListView::setPanel(ListPanel panel) {
+    setAccessibleName(panel.title);
+    model_.setPanel(std::move(panel));
+    followFocus();
+}
+
+ListView::RowLayout ListView::layOutRow(int row) const {
+    const ListRow& content = model_.rowAt(row);
+    const double width = viewport()->width() - 2 * padding;
+    if (model_.panel().style == ListPanel::Style::Framed) {
+        const bool prose = content.text.front().text.endsWith(u' ');
+        const TextBlock text = TextBlock::fitted(content.text, prose ? 15 : 20, 13,
+                                                 {width - padding, framedHeight - padding}, Qt::AlignHCenter);
+        return {text, {1.5 * padding, (framedHeight - text.size().height()) / 2}, framedHeight};
+    }
+    const double lead = smallWidth(model_.panel().widestLead);
+    const int pixels = model_.panel().style == ListPanel::Style::Fixed ? 14 : 16;
+    const TextBlock text(content.text, pixels, width - lead - smallWidth(content.note), mostLines);
+    const int margin = std::ranges::any_of(content.text, &Span::chip) ? 0 : 3;
+    return {text,
+            {padding + lead, static_cast<double>(margin)},
+            qRound(text.size().height()) + 2 * margin + (content.detail.isEmpty() ? 0 : detailHeight)};
+}
+
+void ListView::paintRow(QPainter& painter, int row) const {
+    const Theme& theme = ambience_.theme();
+    const ListRow& content = model_.rowAt(row);
+    const RowLayout layout = layOutRow(row);
+    const QRectF rect(0, rowViewportPosition(row), viewport()->width(), rowHeight(row));
+    const bool lit = ambience_.highlight().lights(content.link);
+    if (model_.panel().style == ListPanel::Style::Framed) {
+        painter.setPen(QPen(theme[content.current ? Role::Glow : Role::Border], 2));
+        painter.setBrush(theme[Role::Canvas]);
+        painter.drawRoundedRect(rect.adjusted(padding - 2, 1, 1 - padding / 2.0, -1), 8, 8);
+    } else if (content.current || lit) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme[lit ? Role::AccentFill : Role::GlowFill]);
+        painter.drawRoundedRect(rect, 5, 5);
+    }
+    layout.text.paint(painter, rect.topLeft() + layout.origin, theme, ambience_.highlight());
+
+    painter.setFont(pictureFont(smallPixels));
+    painter.setPen(theme[Role::Muted]);
+    const QRectF firstLine(padding, rect.top() + layout.origin.y(), rect.width() - 2 * padding,
+                           layout.text.lineHeight());
+    painter.drawText(firstLine, Qt::AlignLeft | Qt::AlignVCenter, content.lead);
+    painter.drawText(firstLine, Qt::AlignRight | Qt::AlignVCenter, content.note);
+    painter.drawText(QPointF(layout.origin.x(), rect.bottom() - 6), content.detail);
+}
+
+void ListView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(viewport());
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int row = rowAt(0);
+         row >= 0 && row < model_.rowCount() && rowViewportPosition(row) < viewport()->height(); ++row) {
+        paintRow(painter, row);
+    }
+}
+
+void ListView::fitRow(int row) {
+    setRowHeight(row, layOutRow(row).height);
+}
+
+void ListView::fitVisibleRows() {
+    for (int row = rowAt(0);
+         row >= 0 && row < model_.rowCount() && rowViewportPosition(row) < viewport()->height(); ++row) {
+        fitRow(row);
+    }
+}
+
+void ListView::followFocus() {
+    const ListPanel& panel = model_.panel();
+    if (panel.style != ListPanel::Style::Scrolling) {
+        for (int row = 0; row < model_.rowCount(); ++row) {
+            fitRow(row);
+        }
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setFixedHeight(verticalHeader()->length());
+        return;
+    }
+    if (panel.focus && std::cmp_less(*panel.focus, model_.rowCount())) {
+        const auto focus = static_cast<int>(*panel.focus);
+        for (int row = focus, above = 0; row >= 0 && above < viewport()->height();
+             above += rowHeight(row--)) {
+            fitRow(row);
+        }
+        updateGeometries();
+        scrollTo(model_.index(focus));
+    }
+    fitVisibleRows();
+}
+
+void ListView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    followFocus();
+}
+
+void ListView::mouseMoveEvent(QMouseEvent* event) {
+    const int row = rowAt(event->pos().y());
+    Link link;
+    if (row >= 0) {
+        const RowLayout layout = layOutRow(row);
+        link = layout.text.linkAt(event->position() - layout.origin - QPointF(0, rowViewportPosition(row)));
+        link = link == Link() ? model_.rowAt(row).link : link;
+    }
+    viewport()->setCursor(row >= 0 && model_.rowAt(row).jump ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    // A node of an earlier line may have become something else since.
+    link.node = row >= 0 && model_.rowAt(row).current ? link.node : noNode;
+    ambience_.pointAt(link);
+}
+
+void ListView::leaveEvent(QEvent* /*event*/) {
+    ambience_.pointAt({});
+}
+
+} // namespace satlens

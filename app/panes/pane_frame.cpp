@@ -1,0 +1,60 @@
+#include "app/panes/pane_frame.h"
+
+#include "app/captions/words.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace satlens {
+
+namespace {
+
+QToolButton* headerButton(const char* name, const QString& sign, const QString& purpose) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setProperty("role", "quiet");
+    button->setText(sign);
+    button->setToolTip(purpose);
+    button->setAccessibleName(purpose);
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+} // namespace
+
+PaneFrame::PaneFrame(QWidget* content)
+    : content_(content), header_(new QWidget), title_(new QLabel),
+      maximise_(headerButton("maximise", "⇱", Words::tr("Maximise or restore this pane"))) {
+    title_->setProperty("role", "title");
+    title_->setTextFormat(Qt::PlainText);
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QToolButton* hideButton = headerButton("hide", "×", Words::tr("Hide this pane"));
+    connect(maximise_, &QToolButton::clicked, this, &PaneFrame::maximiseClicked);
+    connect(hideButton, &QToolButton::clicked, this, &PaneFrame::hideClicked);
+
+    auto* row = new QHBoxLayout(header_);
+    row->setContentsMargins(8, 6, 2, 2);
+    row->setSpacing(0);
+    row->addWidget(title_, 1);
+    row->addWidget(maximise_);
+    row->addWidget(hideButton);
+    header_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(6, 0, 6, 4);
+    column->setSpacing(0);
+    column->addWidget(header_);
+    column->addWidget(content, 1);
+}
+
+void PaneFrame::setTitle(const QString& title) {
+    title_->setText(title.toUpper());
+    header_->setVisible(!title.isEmpty());
+}
+
+void PaneFrame::setMaximised(bool maximised) {
+    maximise_->setText(maximised ? "⇲" : "⇱");
+}
+
+} // namespace satlens

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace satlens {
+
+/// A title above a picture or a list, with buttons to maximise and to hide it.
+class PaneFrame : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PaneFrame(QWidget* content);
+
+    QWidget* content() const { return content_; }
+    /// A frame without a title has no buttons either.
+    void setTitle(const QString& title);
+    void setMaximised(bool maximised);
+
+signals:
+    void maximiseClicked();
+    void hideClicked();
+
+private:
+    QWidget* content_;
+    QWidget* header_;
+    QLabel* title_;
+    QToolButton* maximise_;
+};
+
+} // namespace satlens

@@ -1,0 +1,99 @@
+#include "app/panes/scrubber.h"
+
+#include "app/captions/words.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace satlens {
+
+namespace {
+
+constexpr double knobRadius = 9;
+constexpr double inset = knobRadius + 2;
+/// With less room than this for a step, marks for decisions and conflicts would be a smear.
+constexpr double leastPixelsPerStep = 1;
+
+} // namespace
+
+Scrubber::Scrubber(const Ambience& ambience) : ambience_(ambience) {
+    setAccessibleName(Words::tr("Timeline"));
+    setMinimumSize(120, 40);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setCursor(Qt::PointingHandCursor);
+    connect(&ambience, &Ambience::changed, this, qOverload<>(&QWidget::update));
+}
+
+void Scrubber::showRun(std::shared_ptr<const Timeline> timeline, StepIndex step) {
+    timeline_ = std::move(timeline);
+    step_ = step;
+    update();
+}
+
+double Scrubber::positionOf(StepIndex step) const {
+    const std::size_t last = timeline_ ? timeline_->size() - 1 : 0;
+    return inset + (width() - 2 * inset) * static_cast<double>(step) /
+                       static_cast<double>(std::max<std::size_t>(last, 1));
+}
+
+StepIndex Scrubber::stepAt(double x) const {
+    const double fraction = std::clamp((x - inset) / (width() - 2 * inset), 0.0, 1.0);
+    return static_cast<StepIndex>(std::llround(fraction * static_cast<double>(timeline_->size() - 1)));
+}
+
+void Scrubber::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = ambience_.theme();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QPointF knob(positionOf(step_), height() / 2.0 + 5);
+    painter.setPen(QPen(theme[Role::Border], 6, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QLineF(inset, knob.y(), width() - inset, knob.y()));
+    painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(inset, knob.y()), knob);
+    if (timeline_) {
+        paintMarks(painter, knob.y() - 22);
+    }
+    painter.setPen(QPen(theme[Role::Accent], 2.5));
+    painter.setBrush(theme[Role::Canvas]);
+    painter.drawEllipse(knob, knobRadius, knobRadius);
+}
+
+void Scrubber::paintMarks(QPainter& painter, double top) const {
+    const Theme& theme = ambience_.theme();
+    painter.setPen(QPen(theme[Role::Muted], 2));
+    for (std::size_t stage = 0; stage < stageCount; ++stage) {
+        if (const auto start = timeline_->startOf(idAt<Stage>(stage)); start && *start > 0) {
+            painter.drawLine(QLineF(positionOf(*start), top, positionOf(*start), top + 11));
+        }
+    }
+    if (positionOf(1) - positionOf(0) < leastPixelsPerStep) {
+        return;
+    }
+    for (StepIndex step = 0; step < timeline_->size(); ++step) {
+        const QPointF centre(positionOf(step), top + 7);
+        if (isBranching((*timeline_)[step])) {
+            painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));
+            painter.drawPoint(centre);
+        } else if (std::holds_alternative<ConflictStep>((*timeline_)[step])) {
+            painter.setPen(QPen(theme[Role::False], 1.8));
+            painter.drawLine(centre + QPointF(-3, -3), centre + QPointF(3, 3));
+            painter.drawLine(centre + QPointF(-3, 3), centre + QPointF(3, -3));
+        }
+    }
+}
+
+void Scrubber::mousePressEvent(QMouseEvent* event) {
+    if (timeline_) {
+        emit sought(stepAt(event->position().x()));
+    }
+}
+
+void Scrubber::mouseMoveEvent(QMouseEvent* event) {
+    if (timeline_ && stepAt(event->position().x()) != step_) {
+        emit sought(stepAt(event->position().x()));
+    }
+}
+
+} // namespace satlens

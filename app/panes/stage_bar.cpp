@@ -1,0 +1,41 @@
+#include "app/panes/stage_bar.h"
+
+#include "app/captions/titles.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace satlens {
+
+StageBar::StageBar() {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(5);
+    for (std::size_t index = 0; index < stageCount; ++index) {
+        if (index > 0) {
+            auto* arrow = new QLabel("›");
+            arrow->setProperty("role", "muted");
+            row->addWidget(arrow);
+        }
+        auto* button = buttons_.at(index) = new QToolButton;
+        button->setObjectName(QString("stage%1").arg(index));
+        button->setProperty("role", "stage");
+        button->setText(stageTitle(idAt<Stage>(index)));
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QToolButton::clicked, this, [this, index] { emit stageChosen(idAt<Stage>(index)); });
+        row->addWidget(button);
+    }
+    row->addStretch();
+}
+
+void StageBar::showRun(const Timeline& timeline, StepIndex step) {
+    for (std::size_t index = 0; index < stageCount; ++index) {
+        buttons_.at(index)->setEnabled(timeline.startOf(idAt<Stage>(index)).has_value());
+    }
+    buttons_.at(indexOf(stageOf(timeline[step])))->setChecked(true);
+}
+
+} // namespace satlens

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/diagram/rich_text.h"
+#include "app/panes/ambience.h"
+
+namespace satlens {
+
+/// Rich text in a box of steady height. Long text gets a smaller font and more lines before it is cut.
+class TextLine : public LinkedWidget {
+    Q_OBJECT
+
+public:
+    TextLine(Ambience& ambience, int pixels, int height, Qt::Alignment alignment = Qt::AlignLeft);
+
+    void setText(RichText text);
+    QString text() const { return plainTextOf(text_); }
+    /// Scales the font and the height, for large screens.
+    void setMagnification(double factor);
+
+protected:
+    Link linkAt(QPointF position) const override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void layOut();
+    QPointF origin() const;
+
+    int pixels_;
+    int height_;
+    double magnification_ = 1;
+    Qt::Alignment alignment_;
+    RichText text_;
+    TextBlock block_;
+};
+
+} // namespace satlens

@@ -1,0 +1,158 @@
+#include "app/playback/player.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+constexpr double motionMilliseconds = 1700;
+constexpr double restMilliseconds = 800;
+/// Faster than this, a motion would be over in a few frames, so steps are cut instead.
+constexpr double fastestAnimatedSpeed = 8;
+/// After a stall the motion goes on from where it was, instead of leaping.
+constexpr qint64 longestTick = 100;
+
+} // namespace
+
+Player::Player() {
+    timer_.setInterval(16);
+    timer_.setTimerType(Qt::PreciseTimer);
+    connect(&timer_, &QTimer::timeout, this, &Player::tick);
+}
+
+void Player::setStepCount(std::size_t count, bool more) {
+    stepCount_ = count;
+    moreMayCome_ = more;
+}
+
+void Player::setSpeed(double speed) {
+    speed_ = speed;
+    emit speedChanged(speed);
+}
+
+void Player::setWaiting(bool waiting) {
+    waiting_ = waiting;
+}
+
+void Player::setPlaying(bool playing) {
+    if (playing == playing_) {
+        return;
+    }
+    playing_ = playing;
+    emit playingChanged(playing);
+    if (playing && step() == lastStep() && !moreMayCome_ && !isMoving()) {
+        seek(0);
+    } else if (playing && direction_ != Direction::Forward) {
+        beginForward();
+    }
+    keepTime();
+}
+
+void Player::stepForward() {
+    setPlaying(false);
+    beginForward();
+}
+
+void Player::beginForward() {
+    if (direction_ == Direction::Backward) {
+        direction_ = Direction::Forward;
+    } else if (motionStep_ < lastStep() && animates()) {
+        ++motionStep_;
+        progress_ = 0;
+        direction_ = Direction::Forward;
+    } else {
+        land(std::min(motionStep_ + 1, lastStep()), false);
+        return;
+    }
+    emit moved(false);
+    keepTime();
+}
+
+void Player::stepBack() {
+    setPlaying(false);
+    if (step() == 0 || !animates()) {
+        land(step() == 0 ? 0 : step() - 1, false);
+        return;
+    }
+    if (direction_ == Direction::Backward) {
+        --motionStep_;
+        progress_ = 1;
+    }
+    direction_ = Direction::Backward;
+    emit moved(false);
+    keepTime();
+}
+
+void Player::seek(StepIndex step) {
+    land(std::min(step, lastStep()), true);
+}
+
+void Player::land(StepIndex step, bool jumped) {
+    motionStep_ = step;
+    progress_ = 1;
+    direction_ = Direction::Still;
+    rested_ = 0;
+    emit moved(jumped);
+    keepTime();
+}
+
+void Player::tick() {
+    if (waiting_) {
+        return;
+    }
+    const double milliseconds = static_cast<double>(std::min(sinceTick_.restart(), longestTick)) * speed_;
+    if (isMoving()) {
+        advanceMotion(milliseconds);
+    } else if (playing_) {
+        playOn(milliseconds);
+    }
+    keepTime();
+}
+
+void Player::advanceMotion(double milliseconds) {
+    const bool forward = direction_ == Direction::Forward;
+    progress_ =
+        std::clamp(progress_ + (forward ? milliseconds : -milliseconds) / motionMilliseconds, 0.0, 1.0);
+    if (!forward && progress_ == 0) {
+        land(motionStep_ - 1, false);
+        return;
+    }
+    if (forward && progress_ == 1) {
+        direction_ = Direction::Still;
+        rested_ = 0;
+    }
+    emit progressed();
+}
+
+void Player::playOn(double milliseconds) {
+    if (motionStep_ == lastStep()) {
+        setPlaying(moreMayCome_);
+        return;
+    }
+    rested_ += milliseconds;
+    const double pause = animates() ? restMilliseconds : restMilliseconds + motionMilliseconds;
+    const auto due = static_cast<std::size_t>(rested_ / pause);
+    if (due > 0 && animates()) {
+        beginForward();
+    } else if (due > 0) {
+        const double surplus = rested_ - static_cast<double>(due) * pause;
+        land(std::min(motionStep_ + due, lastStep()), true);
+        rested_ = surplus;
+    }
+}
+
+void Player::keepTime() {
+    if (!playing_ && !isMoving()) {
+        timer_.stop();
+    } else if (!timer_.isActive()) {
+        sinceTick_.start();
+        timer_.start();
+    }
+}
+
+bool Player::animates() const {
+    return !reducedMotion_ && speed_ <= fastestAnimatedSpeed;
+}
+
+} // namespace satlens

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/steps/step.h"
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+
+namespace satlens {
+
+/// The play head: which step is shown, and how far its motion has come.
+///
+/// At rest after step k, the motion of step k is complete. Stepping back runs that motion in reverse.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    Player();
+
+    /// The step that the head rests on or is heading for.
+    StepIndex step() const { return direction_ == Direction::Backward ? motionStep_ - 1 : motionStep_; }
+    /// The step whose motion is on the screen, and its progress from 0 to 1.
+    StepIndex motionStep() const { return motionStep_; }
+    double progress() const { return progress_; }
+    bool isMoving() const { return direction_ != Direction::Still; }
+    bool isPlaying() const { return playing_; }
+    double speed() const { return speed_; }
+    StepIndex lastStep() const { return stepCount_ - 1; }
+
+    /// `more` tells whether further steps may come. Precondition: `count` is not 0.
+    void setStepCount(std::size_t count, bool more);
+    void setSpeed(double speed);
+    void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
+    /// While the pictures are not ready, the clock stands still.
+    void setWaiting(bool waiting);
+
+    void setPlaying(bool playing);
+    void stepForward();
+    void stepBack();
+    void seek(StepIndex step);
+
+signals:
+    /// Another step or another motion is to be shown. `jumped` is true after a seek.
+    void moved(bool jumped);
+    void progressed();
+    void playingChanged(bool playing);
+    void speedChanged(double speed);
+
+private:
+    enum class Direction : std::uint8_t { Still, Forward, Backward };
+
+    void tick();
+    void advanceMotion(double milliseconds);
+    void playOn(double milliseconds);
+    void beginForward();
+    void land(StepIndex step, bool jumped);
+    void keepTime();
+    bool animates() const;
+
+    std::size_t stepCount_ = 1;
+    bool moreMayCome_ = false;
+    StepIndex motionStep_ = 0;
+    double progress_ = 1;
+    Direction direction_ = Direction::Still;
+    bool playing_ = false;
+    bool waiting_ = false;
+    bool reducedMotion_ = false;
+    double speed_ = 1;
+    /// Time spent at rest, in milliseconds at normal speed.
+    double rested_ = 0;
+    QTimer timer_;
+    QElapsedTimer sinceTick_;
+};
+
+} // namespace satlens

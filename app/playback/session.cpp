@@ -1,0 +1,120 @@
+#include "app/playback/session.h"
+
+#include <QElapsedTimer>
+
+namespace satlens {
+
+/// Carries the steps from the worker to the GUI thread's timeline in batches.
+class Session::Courier : public RunObserver {
+public:
+    using Delivery = std::function<void(Timeline&)>;
+
+    explicit Courier(std::function<void(Delivery)> send) : send_(std::move(send)) { sinceFlush_.start(); }
+
+    void record(const Step& step) override { batch_.push_back(step); }
+    void clausesReady(std::shared_ptr<const Cnf> cnf) override { cnf_ = std::move(cnf); }
+    void answerReady(const Answer& answer) override { answer_ = answer; }
+
+    void flushIfDue() {
+        constexpr qint64 millisecondsBetweenBatches = 25;
+        if (sinceFlush_.hasExpired(millisecondsBetweenBatches)) {
+            flush();
+        }
+    }
+
+    void flush() {
+        if (batch_.empty()) {
+            return;
+        }
+        sinceFlush_.restart();
+        send_([steps = std::exchange(batch_, {}), cnf = cnf_, answer = answer_](Timeline& timeline) {
+            timeline.clausesReady(cnf);
+            timeline.answerReady(answer);
+            for (const Step& step : steps) {
+                timeline.record(step);
+            }
+        });
+    }
+
+private:
+    std::function<void(Delivery)> send_;
+    std::vector<Step> batch_;
+    std::shared_ptr<const Cnf> cnf_;
+    Answer answer_;
+    QElapsedTimer sinceFlush_;
+};
+
+Session::Session() {
+    // One for the run on show, one to read the next input, and one while an outdated reading ends.
+    workers_.setMaxThreadCount(3);
+}
+
+Session::~Session() {
+    running_.request_stop();
+    pending_.request_stop();
+    workers_.clear();
+    workers_.waitForDone();
+}
+
+void Session::load(std::string text, const Options& options) {
+    text_ = std::make_shared<const std::string>(std::move(text));
+    reading_ = true;
+    std::exchange(pending_, {}).request_stop();
+    workers_.clear();
+    workers_.start([this, shared = text_, options, ticket = ++ticket_, stop = pending_] {
+        work(*shared, options, ticket, stop);
+    });
+}
+
+void Session::work(const std::string& text, const Options& options, std::uint64_t ticket,
+                   const std::stop_source& stop) {
+    const auto post = [this](auto call) {
+        QMetaObject::invokeMethod(this, std::move(call), Qt::QueuedConnection);
+    };
+    std::shared_ptr<const Problem> problem;
+    std::shared_ptr<Timeline> timeline;
+    Courier courier([&](Courier::Delivery deliver) {
+        post([this, timeline, ticket, stop, deliver = std::move(deliver)] {
+            if (timeline == timeline_) {
+                deliver(*timeline);
+                emit grew();
+            } else if (ticket == ticket_) {
+                deliver(*timeline);
+                adopt(timeline, stop);
+            }
+        });
+    });
+    std::optional<Diagnostic> refusal;
+    try {
+        problem = std::make_shared<const Problem>(readProblem(text));
+        timeline = std::make_shared<Timeline>(problem, options);
+        run(*problem, options, &courier, Budget([&] {
+            courier.flushIfDue();
+            return stop.stop_requested();
+        }));
+    } catch (const Refusal& refused) {
+        refusal = refused.diagnostic();
+    }
+    courier.flush();
+    post([this, timeline, ticket, refusal] {
+        if (timeline && timeline == timeline_) {
+            finished_ = true;
+            emit finished();
+        }
+        if (refusal && ticket == ticket_) {
+            reading_ = false;
+            emit refused(*refusal);
+        }
+    });
+}
+
+void Session::adopt(const std::shared_ptr<Timeline>& timeline, const std::stop_source& stop) {
+    std::exchange(running_, stop).request_stop();
+    pending_ = {};
+    timeline_ = timeline;
+    reading_ = false;
+    finished_ = false;
+    emit started();
+}
+
+} // namespace satlens

@@ -1,0 +1,268 @@
+#include "app/scenes/clause_picture.h"
+
+#include "app/captions/words.h"
+
+#include <algorithm>
+#include <set>
+
+namespace satlens {
+
+namespace {
+
+constexpr std::size_t mostLiteralsAsTree = 18;
+constexpr std::size_t cardsShown = 8;
+constexpr std::size_t cardsPerClick = 12;
+constexpr std::size_t mostCards = 120;
+constexpr std::size_t mostRows = 9;
+/// Some room is kept for clauses that the literal makes true, so that both effects are seen.
+constexpr std::size_t keptForSatisfied = 3;
+
+constexpr Key foldKey = keyOf(Family::ClausesFold);
+
+bool holds(Clause clause, std::optional<Literal> literal) {
+    return literal && std::ranges::find(clause, *literal) != clause.end();
+}
+
+struct Selection {
+    std::set<ClauseId> clauses;
+    std::size_t hidden = 0;
+};
+
+/// Chooses the open clauses to show.
+class Chooser {
+public:
+    Chooser(const Cnf& cnf, std::size_t budget) : cnf_(cnf), budget_(budget) {}
+
+    /// Those in `kept` come first, then those that `literal` touches, then the shortest.
+    Selection choose(const Assignment& assignment, const std::set<ClauseId>& kept,
+                     std::optional<Literal> literal = {}) const {
+        enum Rank : std::uint8_t { Kept, Shrinks, Satisfied, ShrinksToo, Untouched };
+        std::vector<std::tuple<Rank, std::size_t, ClauseId>> open;
+        const std::optional<Literal> opposite = literal ? std::optional(~*literal) : std::nullopt;
+        cnf_.forEach([&](ClauseId id, Clause clause) {
+            const ClauseStatus status = statusOf(clause, assignment);
+            if (!status.satisfied) {
+                const Rank touched = holds(clause, literal) ? Satisfied : Untouched;
+                const Rank rank = holds(clause, opposite) ? Shrinks : touched;
+                open.emplace_back(kept.contains(id) || status.empty() ? Kept : rank, status.unassigned, id);
+            }
+        });
+        const std::size_t count = open.size() <= budget_ + 1 ? open.size() : budget_;
+        const auto shown = open.begin() + static_cast<std::ptrdiff_t>(count);
+        std::ranges::nth_element(
+            open, open.begin() + static_cast<std::ptrdiff_t>(std::min(count, budget_ - keptForSatisfied)));
+        for (auto& entry : std::span(open).subspan(std::min(count, budget_ - keptForSatisfied))) {
+            std::get<Rank>(entry) = std::get<Rank>(entry) == Shrinks ? ShrinksToo : std::get<Rank>(entry);
+        }
+        std::ranges::nth_element(open, shown);
+        Selection selection{.clauses = {}, .hidden = open.size() - count};
+        std::for_each(open.begin(), shown,
+                      [&](const auto& entry) { selection.clauses.insert(std::get<ClauseId>(entry)); });
+        return selection;
+    }
+
+private:
+    const Cnf& cnf_;
+    std::size_t budget_;
+};
+
+/// What one diagram shows.
+struct Frame {
+    /// Decides which clauses and literals are there.
+    Assignment assignment;
+    Selection selection;
+    /// Its value is shown on each occurrence of its variable.
+    std::optional<Literal> valued{};
+    std::set<ClauseId> glowing{};
+};
+
+class ClauseDrawer {
+public:
+    ClauseDrawer(const SceneContext& context, const Frame& frame)
+        : cnf_(*context.timeline.cnf()), spell_(context.spell), frame_(frame) {}
+
+    Diagram draw() && {
+        const bool asTree = cnf_.literalCount() <= mostLiteralsAsTree;
+        diagram_.spacing = asTree ? 12 : 16;
+        Item root{.key = keyOf(Family::Conjunction),
+                  .shape = Shape::Circle,
+                  .label = spell_(Op::And),
+                  .tone = Tone::Operator};
+        if (frame_.selection.clauses.empty()) {
+            root = {.key = root.key,
+                    .shape = Shape::Pill,
+                    .label = Words::tr("no clause is left"),
+                    .tone = Tone::True,
+                    .value = Truth::True};
+        }
+        diagram_.add({root});
+        for (const ClauseId id : frame_.selection.clauses) {
+            std::vector<Literal> left;
+            std::ranges::copy_if(cnf_[id], std::back_inserter(left), [&](Literal literal) {
+                return frame_.assignment[literal] == Truth::Unassigned;
+            });
+            const std::size_t top = diagram_.nodes.size();
+            if (left.empty()) {
+                addEmptyClause(id, asTree);
+            } else if (asTree) {
+                addTree(id, left);
+            } else {
+                addCard(id, left);
+            }
+            Item& item = diagram_.nodes[top].item;
+            item.tag = clauseTag(id);
+            item.glows = frame_.glowing.contains(id);
+        }
+        if (frame_.selection.hidden > 0) {
+            diagram_.add({{.key = foldKey,
+                           .shape = Shape::Fold,
+                           .label = u'+' + numberText(frame_.selection.hidden),
+                           .note = Words::tr("clauses"),
+                           .tone = Tone::Operator,
+                           .opens = true}},
+                         0);
+        }
+        return std::move(diagram_);
+    }
+
+private:
+    Truth valueOf(Literal literal) const {
+        const bool shown = frame_.valued && frame_.valued->variable() == literal.variable();
+        return shown ? truthOf(*frame_.valued == literal) : Truth::Unassigned;
+    }
+
+    Item literalItem(Family family, ClauseId id, Literal literal, Shape shape, const QString& label,
+                     Truth value) const {
+        const Tone tone =
+            shape == Shape::Circle && value == Truth::Unassigned ? Tone::Operator : toneOf(value);
+        return {.key = keyOf(family, id, literal.index()),
+                .shape = shape,
+                .label = label,
+                .tone = tone,
+                .watched = value != Truth::Unassigned,
+                .value = value,
+                .link = {.variable = literal.variable(), .clause = id}};
+    }
+
+    Item clauseItem(ClauseId id, Shape shape) const {
+        const bool satisfied = holds(cnf_[id], frame_.valued);
+        return {.key = keyOf(Family::Disjunction, id),
+                .shape = shape,
+                .label = spell_(Op::Or),
+                .tone = satisfied ? Tone::True : Tone::Operator,
+                .value = satisfied && shape == Shape::Circle ? Truth::True : Truth::Unassigned,
+                .link = {.clause = id}};
+    }
+
+    void addEmptyClause(ClauseId id, bool asTree) {
+        Item item = clauseItem(id, Shape::Box);
+        item.label = emptyClauseSign;
+        item.tone = Tone::False;
+        item.value = Truth::False;
+        item.watched = true;
+        item.origin = asTree ? std::nullopt : std::optional(foldKey);
+        diagram_.add({item}, 0);
+    }
+
+    void addTree(ClauseId id, const std::vector<Literal>& left) {
+        const std::size_t clause = left.size() > 1 ? diagram_.add({clauseItem(id, Shape::Circle)}, 0) : 0;
+        for (const Literal literal : left) {
+            const std::size_t parent =
+                literal.positive() ? clause
+                                   : diagram_.add({literalItem(Family::Negation, id, literal, Shape::Circle,
+                                                               spell_(Op::Not), valueOf(literal))},
+                                                  clause);
+            diagram_.add({literalItem(Family::Atom, id, literal, Shape::Box, spell_(literal.variable()),
+                                      valueOf({literal.variable(), true}))},
+                         parent);
+        }
+    }
+
+    void addCard(ClauseId id, const std::vector<Literal>& left) {
+        Diagram::Node card{clauseItem(id, Shape::Card)};
+        card.item.tone = card.item.tone == Tone::True ? Tone::True : Tone::Plain;
+        card.item.origin = foldKey;
+        card.item.destination = card.item.tone == Tone::True ? std::nullopt : std::optional(foldKey);
+        for (const Literal literal : left) {
+            if (left.size() <= mostRows || card.rows.size() + 1 < mostRows ||
+                valueOf(literal) != Truth::Unassigned) {
+                card.rows.push_back(literalItem(Family::LiteralRow, id, literal, Shape::Row, spell_(literal),
+                                                valueOf(literal)));
+            }
+        }
+        if (card.rows.size() < left.size()) {
+            card.rows.push_back({.key = keyOf(Family::LiteralsFold, id),
+                                 .shape = Shape::Row,
+                                 .note = u'+' + numberText(left.size() - card.rows.size())});
+        }
+        diagram_.add(std::move(card), 0);
+    }
+
+    const Cnf& cnf_;
+    const Speller& spell_;
+    const Frame& frame_;
+    Diagram diagram_;
+};
+
+struct Frames {
+    Frame pointed;
+    Frame rest;
+};
+
+/// For a step that assigns, or for the start.
+Frames assignmentFrames(const Timeline& timeline, StepIndex index, const Chooser& chooser) {
+    Frame rest{timeline.solverStateAt(index).assignment, {}};
+    const auto* step = std::get_if<AssignStep>(&timeline[index]);
+    if (!step) {
+        rest.selection = chooser.choose(rest.assignment, {});
+        return {rest, rest};
+    }
+    Frame pointed{rest.assignment, {}, step->literal};
+    pointed.assignment.unassign(step->literal.variable());
+    if (step->cause == Cause::Unit) {
+        pointed.glowing = {step->reason};
+    }
+    pointed.selection = chooser.choose(pointed.assignment, pointed.glowing, step->literal);
+    rest.selection = chooser.choose(rest.assignment, pointed.selection.clauses);
+    std::ranges::copy_if(rest.selection.clauses, std::inserter(rest.glowing, rest.glowing.end()),
+                         [&](ClauseId id) { return holds((*timeline.cnf())[id], ~step->literal); });
+    return {pointed, rest};
+}
+
+Frames framesOf(const SceneContext& context, const Chooser& chooser) {
+    const Timeline& timeline = context.timeline;
+    // Conflicts and verdicts change no clause, so they keep the picture of the assignment before.
+    StepIndex assigning = context.index;
+    while (!std::holds_alternative<AssignStep>(timeline[assigning]) &&
+           !std::holds_alternative<StartStep>(timeline[assigning])) {
+        --assigning;
+    }
+    Frames frames = assignmentFrames(timeline, assigning, chooser);
+    if (assigning == context.index) {
+        return frames;
+    }
+    frames.rest.glowing.clear();
+    if (const auto* conflict =
+            assigning + 1 < timeline.size() ? std::get_if<ConflictStep>(&timeline[assigning + 1]) : nullptr) {
+        frames.rest.glowing = {conflict->clause};
+    }
+    frames.pointed = frames.rest;
+    if (const auto* backtrack = context.stepIf<BacktrackStep>()) {
+        frames.rest = {timeline.solverStateAt(context.index).assignment, {}};
+        frames.rest.selection = chooser.choose(frames.rest.assignment, {}, ~backtrack->decision);
+    }
+    return frames;
+}
+
+} // namespace
+
+Picture clausePicture(const SceneContext& context) {
+    const Cnf& cnf = *context.timeline.cnf();
+    const std::size_t budget = cnf.literalCount() <= mostLiteralsAsTree ? mostLiteralsAsTree : cardsShown;
+    const Frames frames = framesOf(
+        context, Chooser(cnf, std::min(budget + cardsPerClick * context.opened.clicks(foldKey), mostCards)));
+    return {"clauses", Words::tr("What is left of the formula"), ClauseDrawer(context, frames.pointed).draw(),
+            ClauseDrawer(context, frames.rest).draw(), 3};
+}
+
+} // namespace satlens

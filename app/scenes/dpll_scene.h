@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// The pictures and lists of a DPLL step.
+Scene dpllScene(const SceneContext& context);
+
+} // namespace satlens

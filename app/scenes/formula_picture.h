@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+#include <unordered_map>
+
+namespace satlens {
+
+/// How one node of a formula is marked.
+struct NodeMark {
+    /// Tints the whole subtree.
+    std::optional<Tone> tone{};
+    QString tag{};
+    bool glows = false;
+    /// The subformula that the step works on; text outside it is muted.
+    bool site = false;
+    NodeId origin = noNode;
+    NodeId destination = noNode;
+    NodeId via = noNode;
+};
+
+using NodeMarks = std::unordered_map<NodeId, NodeMark>;
+
+/// The nodes to draw: all of a small formula, else those around the seeds and in folds that were opened.
+NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const OpenedFolds& opened);
+
+Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
+                       const Speller& spell);
+RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
+                     const Speller& spell);
+
+} // namespace satlens

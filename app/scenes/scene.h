@@ -1,0 +1,124 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/captions/speller.h"
+#include "app/diagram/diagram.h"
+#include "app/diagram/rich_text.h"
+#include "core/run/timeline.h"
+
+#include <functional>
+#include <map>
+
+namespace satlens {
+
+/// One animated picture of a step.
+struct Picture {
+    /// The same from step to step, and never translated.
+    QString id;
+    QString title;
+    /// Before the step, with what it matched marked; and after it.
+    Diagram pointed;
+    Diagram rest;
+    /// Its share of the width.
+    int weight = 1;
+};
+
+struct ListRow {
+    RichText text;
+    /// Small text at the left, at the right and underneath.
+    QString lead{};
+    QString note{};
+    QString detail{};
+    /// The step is about this row.
+    bool current = false;
+    Link link{};
+    /// Where a click goes.
+    std::optional<StepIndex> jump{};
+};
+
+/// A side pane. Rows are made on demand, so a list costs what is visible.
+struct ListPanel {
+    enum class Style : std::uint8_t {
+        /// As tall as its rows.
+        Fixed,
+        /// Fixed, with one large row in a frame.
+        Framed,
+        Scrolling,
+    };
+
+    QString id;
+    QString title;
+    Style style;
+    std::size_t rowCount;
+    std::function<ListRow(std::size_t)> row;
+    /// The row to keep in view.
+    std::optional<std::size_t> focus{};
+    /// The widest `lead`, so that the texts line up.
+    QString widestLead{};
+    /// Its share of the height, if it scrolls.
+    int weight = 1;
+};
+
+/// Everything that is shown for one step. The window and the exports know nothing else about a method.
+struct Scene {
+    Caption caption;
+    /// The formula above the pictures, while pointing and afterwards.
+    RichText pointedHeadline;
+    RichText headline;
+    std::vector<Picture> pictures;
+    std::vector<ListPanel> lists;
+};
+
+/// How often the user has clicked each fold.
+class OpenedFolds {
+public:
+    void open(Key key) { ++clicks_[key]; }
+    std::size_t clicks(Key key) const { return clicks_.contains(key) ? clicks_.at(key) : 0; }
+    const std::map<Key, std::size_t>& all() const { return clicks_; }
+
+private:
+    std::map<Key, std::size_t> clicks_;
+};
+
+/// The kinds of key, so that items of different pictures never stand for each other.
+enum class Family : std::uint8_t {
+    Node,
+    OperandsFold,
+    AboveFold,
+    Conjunction,
+    Disjunction,
+    LiteralsFold,
+    Negation,
+    Atom,
+    LiteralRow,
+    ClausesFold,
+    Branch,
+    BranchRow,
+    BranchRowsFold,
+    BranchFold,
+    Leaf,
+    LevelsFold,
+    Verdict,
+    VerdictRow,
+};
+
+/// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
+struct SceneContext {
+    const Timeline& timeline;
+    StepIndex index;
+    Speller spell;
+    const OpenedFolds& opened;
+
+    const Step& step() const { return timeline[index]; }
+    template <class Kind>
+    const Kind* stepIf() const {
+        return std::get_if<Kind>(&step());
+    }
+};
+
+inline Tone toneOf(Truth value) {
+    constexpr std::array tones{Tone::False, Tone::True, Tone::Plain};
+    return tones.at(indexOf(value));
+}
+
+} // namespace satlens

@@ -1,0 +1,140 @@
+#include "app/window/header.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/titles.h"
+#include "app/captions/words.h"
+#include "app/scenes/reading.h"
+#include "core/run/decision_order.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace satlens {
+
+namespace {
+
+constexpr qsizetype mostNotices = 4;
+
+QToolButton* menuButton(QMenu* menu, const QString& name) {
+    auto* button = new QToolButton;
+    button->setProperty("role", "choice");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(name);
+    button->setText(name + "  ▾");
+    return button;
+}
+
+QToolButton* choiceButton(const OptionMenus& options, OptionId id, QMenu* menu) {
+    QToolButton* button = menuButton(menu, wordsFor(id).title);
+    const auto retitle = [button, &options, id] { button->setText(options.choiceTitle(id) + "  ▾"); };
+    QObject::connect(&options, &OptionMenus::changed, button, retitle);
+    retitle();
+    return button;
+}
+
+/// The methods, then every option that tunes them.
+QMenu* methodMenu(const OptionMenus& options, QWidget* parent) {
+    auto* menu = new QMenu(parent);
+    menu->addActions(options.entry(OptionId::Method)->menu()->actions());
+    menu->addSeparator();
+    for (const OptionInfo& option : optionTable()) {
+        if (option.id > OptionId::Method && option.choices.size() != 1) {
+            menu->addAction(options.entry(option.id));
+        }
+    }
+    return menu;
+}
+
+RichText messageText(const QString& message, Tone tone) {
+    RichText text{{.text = tone == Tone::False ? "✗ " : "ⓘ ", .tone = tone}};
+    appendWords(text, message, tone);
+    return text;
+}
+
+} // namespace
+
+Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
+    : ambience_(ambience), editor_(new Editor(ambience)), inputRow_(new QWidget),
+      reading_(new TextLine(ambience, 15, 26)), notices_(new QWidget), stages_(new StageBar) {
+    setObjectName("header");
+    setAttribute(Qt::WA_StyledBackground);
+    reading_->setObjectName("reading");
+
+    auto* input = new QHBoxLayout(inputRow_);
+    input->setContentsMargins(0, 0, 0, 0);
+    input->addWidget(editor_, 1);
+    input->addWidget(choiceButton(options, OptionId::Question, options.entry(OptionId::Question)->menu()), 0,
+                     Qt::AlignTop);
+    input->addWidget(choiceButton(options, OptionId::Method, methodMenu(options, this)), 0, Qt::AlignTop);
+    input->addWidget(menuButton(examples, Words::tr("Examples")), 0, Qt::AlignTop);
+
+    auto* hint = new QLabel(Words::tr("Enter, then Space to play"));
+    hint->setProperty("role", "muted");
+    hint->hide();
+    connect(qApp, &QApplication::focusChanged, hint, [this, hint] { hint->setVisible(editor_->hasFocus()); });
+    auto* readingRow = new QHBoxLayout;
+    readingRow->setContentsMargins(4, 0, 0, 0);
+    readingRow->addWidget(reading_, 1);
+    readingRow->addWidget(hint);
+
+    auto* noticeColumn = new QVBoxLayout(notices_);
+    noticeColumn->setContentsMargins(4, 0, 0, 0);
+    noticeColumn->setSpacing(0);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 4, 16, 9);
+    column->setSpacing(3);
+    column->addWidget(inputRow_);
+    column->addLayout(readingRow);
+    column->addWidget(notices_);
+    column->addWidget(stages_);
+}
+
+void Header::showReading(const std::shared_ptr<const Timeline>& run, std::string_view text) {
+    const Problem& problem = run->problem();
+    clearNotices();
+    editor_->markError(std::nullopt);
+    editor_->setRun(editor_->source() == text ? run : nullptr);
+    reading_->setText(readingOf(problem, Notation::Unicode));
+    for (const auto& notices : {problem.notices, readDecisionOrder(run->options().order, problem).unknown}) {
+        for (const Diagnostic& notice : notices) {
+            showNotice(describeAt(notice, text), Tone::Accent);
+        }
+    }
+}
+
+void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
+    clearNotices();
+    editor_->markError(editor_->source() == text ? diagnostic.place : std::nullopt);
+    reading_->setText(messageText(describeAt(diagnostic, text),
+                                  diagnostic.finding == Finding::EmptyInput ? Tone::Muted : Tone::False));
+}
+
+void Header::showNotice(const QString& message, Tone tone) {
+    const QList<TextLine*> shown = notices_->findChildren<TextLine*>();
+    if (std::ranges::any_of(shown, [&](const TextLine* line) { return line->text().endsWith(message); })) {
+        return;
+    }
+    if (shown.size() == mostNotices) {
+        delete shown.last();
+    }
+    auto* line = new TextLine(ambience_, 14, 22);
+    line->setObjectName("notice");
+    line->setText(messageText(message, tone));
+    notices_->layout()->addWidget(line);
+}
+
+void Header::setEditorVisible(bool visible) {
+    inputRow_->setVisible(visible);
+}
+
+void Header::clearNotices() {
+    qDeleteAll(notices_->findChildren<TextLine*>());
+}
+
+} // namespace satlens

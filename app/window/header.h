@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/panes/editor.h"
+#include "app/panes/stage_bar.h"
+#include "app/panes/text_line.h"
+#include "app/window/option_menus.h"
+
+class QLabel;
+
+namespace satlens {
+
+/// The top of the window: the editor with how it was read, the question, the method and the stages.
+class Header : public QWidget {
+    Q_OBJECT
+
+public:
+    Header(Ambience& ambience, const OptionMenus& options, QMenu* examples);
+
+    Editor& editor() { return *editor_; }
+    StageBar& stages() { return *stages_; }
+
+    /// `text` is what the run was read from.
+    void showReading(const std::shared_ptr<const Timeline>& run, std::string_view text);
+    void showRefusal(const Diagnostic& diagnostic, std::string_view text);
+    /// Adds a line under the reading, until the next reading.
+    void showNotice(const QString& message, Tone tone);
+    void setEditorVisible(bool visible);
+
+private:
+    void clearNotices();
+
+    Ambience& ambience_;
+    Editor* editor_;
+    QWidget* inputRow_;
+    TextLine* reading_;
+    QWidget* notices_;
+    StageBar* stages_;
+};
+
+} // namespace satlens

@@ -1,0 +1,61 @@
+#include "app/window/help.h"
+
+#include "app/captions/words.h"
+#include "core/formula/operators.h"
+
+#include <QMessageBox>
+
+namespace satlens {
+
+namespace {
+
+QString tableRow(const QString& left, const QString& right) {
+    return QString("<tr><td><b>%1</b>&nbsp;&nbsp;&nbsp;</td><td>%2</td></tr>")
+        .arg(left.toHtmlEscaped(), right.toHtmlEscaped());
+}
+
+QString symbolRows() {
+    QString rows;
+    for (const Operator& row : operatorTable()) {
+        QStringList spellings{fromUtf8(row.ascii)};
+        for (const std::string_view spelling : row.otherSpellings) {
+            spellings << fromUtf8(spelling);
+        }
+        if (row.op != Op::Variable) {
+            rows += tableRow(fromUtf8(row.unicode), spellings.join("\u00A0\u00A0 "));
+        }
+    }
+    return rows;
+}
+
+QString keyRows() {
+    return tableRow(Words::tr("Enter"), Words::tr("leave the editor; with Shift, start a new line")) +
+           tableRow(Words::tr("Space"), Words::tr("play or pause")) +
+           tableRow(Words::tr("← →, Page Up, Page Down"), Words::tr("one step")) +
+           tableRow(Words::tr("Shift with ← →"), Words::tr("jump by decision or stage")) +
+           tableRow(Words::tr("Home, End"), Words::tr("first and last step")) +
+           tableRow("+ − 0", Words::tr("zoom and fit; the wheel zooms and dragging pans")) +
+           tableRow("F5", Words::tr("present on the whole screen"));
+}
+
+} // namespace
+
+void showGuide(QWidget* parent) {
+    QMessageBox box(QMessageBox::NoIcon, Words::tr("Keys and symbols"), {}, QMessageBox::Close, parent);
+    box.setTextFormat(Qt::RichText);
+    box.setText(QString("<table>%1</table><p>%2</p><table>%3</table>")
+                    .arg(keyRows(),
+                         Words::tr("The connectives, tightest first, and how to type them:").toHtmlEscaped(),
+                         symbolRows()));
+    box.exec();
+}
+
+void showAbout(QWidget* parent) {
+    QMessageBox::about(
+        parent, Words::tr("About SatLens"),
+        Words::tr(
+            "SatLens %1 shows how a formula is parsed, rewritten to CNF and solved.\nIt is free software under the MIT licence, built on Qt and Graphviz.")
+            .arg(SATLENS_VERSION));
+}
+
+} // namespace satlens

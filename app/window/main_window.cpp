@@ -1,0 +1,261 @@
+#include "app/window/main_window.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/input/text_file.h"
+#include "app/lesson/examples.h"
+#include "app/window/help.h"
+#include "app/window/style.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QScreen>
+
+namespace satlens {
+
+namespace {
+
+constexpr double zoomStep = 1.25;
+
+} // namespace
+
+MainWindow::MainWindow(LayoutService& layouts)
+    : presenter_(player_, layouts), options_(this), actions_(*this, options_),
+      header_(new Header(ambience_, options_, actions_.examples)), board_(new Board(ambience_)),
+      caption_(new TextLine(ambience_, 23, 44)), reason_(new TextLine(ambience_, 16, 24)),
+      transport_(new Transport(ambience_, actions_.transport)) {
+    setWindowTitle("SatLens");
+    buildLayout();
+    connectRun();
+    connectPlayback();
+    connectView();
+    setThemeKind(desktopThemeKind());
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    board_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The panes refer to our members, which go before Qt would delete the panes.
+    delete takeCentralWidget();
+}
+
+void MainWindow::buildLayout() {
+    caption_->setObjectName("captionLine");
+    reason_->setObjectName("reasonLine");
+    auto* captions = new QWidget;
+    captions->setObjectName("caption");
+    auto* lines = new QVBoxLayout(captions);
+    lines->setContentsMargins(22, 3, 22, 9);
+    lines->setSpacing(0);
+    lines->addWidget(caption_);
+    lines->addWidget(reason_);
+
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(header_);
+    column->addWidget(board_, 1);
+    column->addWidget(captions);
+    column->addWidget(transport_);
+}
+
+void MainWindow::connectRun() {
+    connect(&header_->editor(), &Editor::edited, this, &MainWindow::reload);
+    connect(&header_->editor(), &Editor::committed, this, [this](bool play) {
+        board_->setFocus();
+        player_.setPlaying(play);
+    });
+    connect(&options_, &OptionMenus::chosen, this, &MainWindow::reload);
+    connect(&session_, &Session::started, this, &MainWindow::startRun);
+    connect(&session_, &Session::grew, this, &MainWindow::followRun);
+    connect(&session_, &Session::finished, this, &MainWindow::followRun);
+    connect(&session_, &Session::refused, this, [this](const Diagnostic& diagnostic) {
+        playWhenRead_ = false;
+        actions_.transport.play->setChecked(player_.isPlaying());
+        header_->showRefusal(diagnostic, session_.text());
+    });
+    connect(actions_.transport.stop, &QAction::triggered, &session_, &Session::stop);
+    connect(actions_.open, &QAction::triggered, this, [this] {
+        if (const QString path =
+                QFileDialog::getOpenFileName(this, Words::tr("Open a formula or a DIMACS file"));
+            !path.isEmpty()) {
+            openFile(path);
+        }
+    });
+    connect(actions_.examples, &QMenu::triggered, this,
+            [this](const QAction* entry) { openExample(entry->data().toUInt()); });
+    connect(actions_.edit, &QAction::triggered, this, [this] {
+        setPresenting(false);
+        header_->editor().setFocus();
+        header_->editor().selectAll();
+    });
+    connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
+    connect(actions_.guide, &QAction::triggered, this, [this] { showGuide(this); });
+    connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
+}
+
+void MainWindow::connectPlayback() {
+    const TransportActions& transport = actions_.transport;
+    const auto jump = [this](QAction* action, auto target) {
+        connect(action, &QAction::triggered, this, [this, target] {
+            if (session_.timeline()) {
+                goTo(target(*session_.timeline(), player_.step()));
+            }
+        });
+    };
+    jump(transport.first, [](const Timeline&, StepIndex) { return StepIndex{0}; });
+    jump(transport.last, [](const Timeline& run, StepIndex) { return run.size() - 1; });
+    jump(actions_.nextLandmark, [](const Timeline& run, StepIndex step) { return run.nextLandmark(step); });
+    jump(actions_.previousLandmark,
+         [](const Timeline& run, StepIndex step) { return run.previousLandmark(step); });
+    connect(transport.play, &QAction::triggered, this, [this](bool play) {
+        playWhenRead_ = play && session_.isReading();
+        player_.setPlaying(play && !playWhenRead_);
+    });
+    connect(transport.forward, &QAction::triggered, &player_, &Player::stepForward);
+    connect(transport.back, &QAction::triggered, &player_, &Player::stepBack);
+    connect(transport.speed, &QMenu::triggered, this,
+            [this](const QAction* entry) { player_.setSpeed(entry->data().toDouble()); });
+    connect(actions_.stages, &QActionGroup::triggered, this, [this](QAction* entry) {
+        goToStage(static_cast<Stage>(actions_.stages->actions().indexOf(entry)));
+    });
+    connect(&header_->stages(), &StageBar::stageChosen, this, &MainWindow::goToStage);
+    connect(transport_, &Transport::sought, this, &MainWindow::goTo);
+    connect(board_, &Board::jumpRequested, this, &MainWindow::goTo);
+
+    connect(&player_, &Player::moved, this, &MainWindow::showPosition);
+    connect(&player_, &Player::progressed, this, [this] { board_->setProgress(player_.progress()); });
+    connect(&player_, &Player::playingChanged, transport.play, &QAction::setChecked);
+    connect(&player_, &Player::speedChanged, transport_, &Transport::showSpeed);
+    connect(&presenter_, &Presenter::sceneChanged, this, [this](const Scene& scene) {
+        caption_->setText(headlineText(scene.caption));
+        reason_->setText(reasonText(scene.caption));
+        board_->showLists(scene.lists);
+    });
+    connect(&presenter_, &Presenter::staged, this,
+            [this](const Staging& staging) { board_->showPictures(staging, player_.progress()); });
+    connect(&presenter_, &Presenter::layoutFailed, this,
+            [this](const QString& message) { header_->showNotice(message, Tone::False); });
+}
+
+void MainWindow::connectView() {
+    connect(&ambience_, &Ambience::pointed, &presenter_, &Presenter::pointAt);
+    connect(&presenter_, &Presenter::highlightChanged, &ambience_, &Ambience::setHighlight);
+    connect(board_, &Board::foldClicked, &presenter_, &Presenter::openFold);
+    connect(actions_.closeFolds, &QAction::triggered, &presenter_, &Presenter::closeFolds);
+    connect(actions_.zoomIn, &QAction::triggered, this, [this] { board_->zoomBy(zoomStep); });
+    connect(actions_.zoomOut, &QAction::triggered, this, [this] { board_->zoomBy(1 / zoomStep); });
+    connect(actions_.fit, &QAction::triggered, board_, &Board::fit);
+    connect(actions_.sidePanes, &QAction::toggled, board_, &Board::setListsVisible);
+    connect(actions_.restorePanes, &QAction::triggered, this, [this] {
+        actions_.sidePanes->setChecked(true);
+        board_->restorePanes();
+    });
+    connect(actions_.themes, &QActionGroup::triggered, this, [this](QAction* entry) {
+        setThemeKind(static_cast<Theme::Kind>(actions_.themes->actions().indexOf(entry)));
+    });
+    connect(actions_.reduceMotion, &QAction::toggled, this, [this](bool reduced) {
+        player_.setReducedMotion(reduced);
+        ambience_.setReducedMotion(reduced);
+    });
+    connect(actions_.present, &QAction::triggered, this, &MainWindow::setPresenting);
+    connect(actions_.stopPresenting, &QAction::triggered, this, [this] { setPresenting(false); });
+}
+
+void MainWindow::open(std::string text, const Options& options, std::optional<StepIndex> step) {
+    header_->editor().setSource(std::move(text));
+    options_.setOptions(options);
+    board_->setFocus();
+    reload();
+    awaitedStep_ = step;
+}
+
+void MainWindow::openFile(const QString& path) {
+    try {
+        open(readTextFile(path), options_.options());
+    } catch (const Failure& failure) {
+        header_->showNotice(failure.message(), Tone::False);
+    }
+}
+
+void MainWindow::openExample(std::size_t index) {
+    const Example example = examples().at(index);
+    open(example.text.toStdString(), example.options);
+}
+
+void MainWindow::setThemeKind(Theme::Kind kind) {
+    const Theme theme(kind);
+    actions_.themes->actions().at(static_cast<qsizetype>(kind))->setChecked(true);
+    applyStyle(theme);
+    ambience_.setTheme(theme);
+    presenter_.setTheme(theme);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    actions_.present->setChecked(presenting);
+    actions_.stopPresenting->setEnabled(presenting);
+    menuBar()->setVisible(!presenting);
+    header_->setEditorVisible(!presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    board_->setFocus();
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    const double factor = std::clamp(std::min(width() / 1440.0, height() / 860.0), 1.0, 2.5);
+    caption_->setMagnification(factor);
+    reason_->setMagnification(factor);
+    board_->setMagnification(factor);
+}
+
+void MainWindow::reload() {
+    awaitedStep_.reset();
+    session_.load(header_->editor().source(), options_.options());
+}
+
+void MainWindow::startRun() {
+    header_->showReading(session_.timeline(), session_.text());
+    player_.setPlaying(false);
+    presenter_.setTimeline(session_.timeline());
+    player_.setStepCount(session_.timeline()->size(), true);
+    board_->forgetViews();
+    player_.seek(0);
+    followRun();
+    player_.setPlaying(std::exchange(playWhenRead_, false));
+}
+
+void MainWindow::followRun() {
+    player_.setStepCount(session_.timeline()->size(), session_.isRunning());
+    if (awaitedStep_ && !session_.isReading() &&
+        (*awaitedStep_ <= player_.lastStep() || !session_.isRunning())) {
+        goTo(*awaitedStep_);
+    }
+    showPosition();
+}
+
+void MainWindow::showPosition() {
+    if (const auto& run = session_.timeline()) {
+        header_->stages().showRun(*run, player_.step());
+        transport_->showRun(run, player_.step(), session_.isRunning());
+        actions_.transport.stop->setEnabled(session_.isRunning());
+        for (std::size_t stage = 0; QAction * entry : actions_.stages->actions()) {
+            entry->setEnabled(run->startOf(idAt<Stage>(stage++)).has_value());
+        }
+    }
+}
+
+void MainWindow::goTo(StepIndex step) {
+    awaitedStep_.reset();
+    player_.setPlaying(false);
+    player_.seek(step);
+}
+
+void MainWindow::goToStage(Stage stage) {
+    if (const auto start = session_.timeline() ? session_.timeline()->startOf(stage) : std::nullopt) {
+        goTo(*start);
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/panes/board.h"
+#include "app/playback/session.h"
+#include "app/window/actions.h"
+#include "app/window/header.h"
+
+#include <QMainWindow>
+
+namespace satlens {
+
+/// Wires the session, the player, the panes and the actions together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(LayoutService& layouts);
+    ~MainWindow() override;
+
+    /// The window lands on `step` as soon as the run has come that far.
+    void open(std::string text, const Options& options, std::optional<StepIndex> step = std::nullopt);
+    void openFile(const QString& path);
+    void openExample(std::size_t index);
+    void setThemeKind(Theme::Kind kind);
+    void setPresenting(bool presenting);
+
+    const Session& session() const { return session_; }
+    const Player& player() const { return player_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void buildLayout();
+    void connectRun();
+    void connectPlayback();
+    void connectView();
+
+    void reload();
+    void startRun();
+    void followRun();
+    void showPosition();
+    void goTo(StepIndex step);
+    void goToStage(Stage stage);
+
+    Ambience ambience_;
+    Session session_;
+    Player player_;
+    Presenter presenter_;
+    OptionMenus options_;
+    Actions actions_;
+    Header* header_;
+    Board* board_;
+    TextLine* caption_;
+    TextLine* reason_;
+    Transport* transport_;
+    std::optional<StepIndex> awaitedStep_;
+    bool playWhenRead_ = false;
+};
+
+} // namespace satlens

@@ -1,0 +1,99 @@
+#include "app/window/option_menus.h"
+
+#include "app/captions/speller.h"
+#include "app/captions/titles.h"
+#include "app/captions/words.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+#include <QMenu>
+
+namespace satlens {
+
+OptionMenus::OptionMenus(QWidget* window) : window_(window) {
+    for (const OptionInfo& option : optionTable()) {
+        QAction* action = option.kind == OptionKind::Choice ? makeChoice(option) : makeEntry(option);
+        action->setObjectName(fromUtf8(option.name));
+        entries_[option.id] = action;
+    }
+    setOptions({});
+}
+
+void OptionMenus::setOptions(const Options& options) {
+    options_ = options;
+    for (const OptionInfo& option : optionTable()) {
+        QAction* action = entry(option.id);
+        const QString value = QString::fromStdString(option.get(options));
+        const QString title = wordsFor(option.id).title;
+        if (option.kind == OptionKind::Choice) {
+            action->menu()->actions().at(static_cast<qsizetype>(choiceIndex(option)))->setChecked(true);
+        } else if (option.kind == OptionKind::Flag) {
+            action->setChecked(value == "true");
+        } else {
+            action->setText(option.get(options) == option.get({})
+                                ? title + ellipsis
+                                : title + ": " + value.left(40).replace(u'&', "&&"));
+        }
+    }
+    emit changed();
+}
+
+QString OptionMenus::choiceTitle(OptionId id) const {
+    return wordsFor(id).choices.at(static_cast<qsizetype>(choiceIndex(optionInfo(id))));
+}
+
+QAction* OptionMenus::makeChoice(const OptionInfo& option) {
+    const OptionWords words = wordsFor(option.id);
+    auto* menu = new QMenu(words.title, window_);
+    auto* group = new QActionGroup(menu);
+    for (qsizetype index = 0; const std::string_view choice : option.choices) {
+        QAction* action = group->addAction(menu->addAction(words.choices.at(index++)));
+        action->setObjectName(fromUtf8(option.name) + u'=' + fromUtf8(choice));
+        action->setCheckable(true);
+        connect(action, &QAction::triggered, this,
+                [this, &option, choice] { choose(option, std::string(choice)); });
+    }
+    return menu->menuAction();
+}
+
+QAction* OptionMenus::makeEntry(const OptionInfo& option) {
+    auto* action = new QAction(wordsFor(option.id).title, window_);
+    action->setCheckable(option.kind == OptionKind::Flag);
+    connect(action, &QAction::triggered, this, [this, &option](bool checked) {
+        if (option.kind == OptionKind::Flag) {
+            choose(option, checked ? "true" : "false");
+        } else {
+            ask(option);
+        }
+    });
+    return action;
+}
+
+void OptionMenus::ask(const OptionInfo& option) {
+    const OptionWords words = wordsFor(option.id);
+    const QString current = QString::fromStdString(option.get(options_));
+    bool accepted = false;
+    const QString value =
+        option.kind == OptionKind::Seconds
+            ? QString::number(QInputDialog::getDouble(window_, words.title, words.help, current.toDouble(), 0,
+                                                      1e6, 1, &accepted))
+            : QInputDialog::getText(window_, words.title, words.help, QLineEdit::Normal, current, &accepted);
+    if (accepted) {
+        choose(option, value.toStdString());
+    }
+}
+
+void OptionMenus::choose(const OptionInfo& option, const std::string& value) {
+    Options options = options_;
+    if (option.set(options, value) && options != options_) {
+        setOptions(options);
+        emit chosen();
+    }
+}
+
+std::size_t OptionMenus::choiceIndex(const OptionInfo& option) const {
+    return static_cast<std::size_t>(std::ranges::find(option.choices, option.get(options_)) -
+                                    option.choices.begin());
+}
+
+} // namespace satlens

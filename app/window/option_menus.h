@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/run/options.h"
+
+#include <QObject>
+
+#include <map>
+
+class QAction;
+class QMenu;
+
+namespace satlens {
+
+/// The option table as menu entries. It holds the options that the user has chosen.
+class OptionMenus : public QObject {
+    Q_OBJECT
+
+public:
+    explicit OptionMenus(QWidget* window);
+
+    const Options& options() const { return options_; }
+    /// Does not emit `chosen`.
+    void setOptions(const Options& options);
+
+    /// Opens a submenu, toggles a flag or asks for a value, as the option's kind demands.
+    QAction* entry(OptionId id) const { return entries_.at(id); }
+    QString choiceTitle(OptionId id) const;
+
+signals:
+    void chosen();
+    void changed();
+
+private:
+    QAction* makeChoice(const OptionInfo& option);
+    QAction* makeEntry(const OptionInfo& option);
+    void ask(const OptionInfo& option);
+    void choose(const OptionInfo& option, const std::string& value);
+    std::size_t choiceIndex(const OptionInfo& option) const;
+
+    QWidget* window_;
+    Options options_;
+    std::map<OptionId, QAction*> entries_;
+};
+
+} // namespace satlens

@@ -1,0 +1,79 @@
+#include "app/window/style.h"
+
+#include <QApplication>
+#include <QStyle>
+
+namespace satlens {
+
+namespace {
+
+constexpr const char* styleSheet = R"(
+QWidget[role="canvas"] { background: @canvas; }
+QWidget#caption { background: @canvas; border-top: 1px solid @border; border-bottom: 1px solid @border; }
+QWidget#header { border-bottom: 1px solid @border; }
+QSplitter::handle { background: @border; }
+QSplitter#lists::handle { background: @chrome; }
+QTableView { background: @chrome; }
+QLabel[role="title"] { color: @muted; font-size: 12px; font-weight: bold; }
+QLabel[role="muted"] { color: @muted; }
+QPlainTextEdit { background: @canvas; border: 1px solid @disabled; border-radius: 7px; }
+QPlainTextEdit:focus { border-color: @accent; }
+QToolButton { background: @canvas; border: 1px solid @border; border-radius: 7px; padding: 6px 10px; }
+QToolButton:hover, QToolButton:focus { border-color: @accent; }
+QToolButton:pressed { background: @lit; }
+QToolButton::menu-indicator { image: none; width: 0; }
+QToolButton[role="choice"] { min-height: 26px; min-width: 84px; }
+QToolButton[role="primary"] { background: @accent; border-color: @accent; }
+QToolButton[role="quiet"] { background: transparent; border: none; padding: 0 2px; color: @muted; }
+QToolButton[role="quiet"]:hover { color: @accent; }
+QToolButton[role="stage"] { border-radius: 13px; padding: 4px 9px; min-height: 18px; }
+QToolButton[role="stage"]:checked { background: @accent; border-color: @accent; color: @inverse; }
+QToolButton[role="stage"]:disabled { background: @chrome; color: @disabled; }
+QMenuBar { background: @chrome; border: none; padding-left: 8px; }
+QScrollBar:vertical { background: transparent; width: 10px; margin: 2px; }
+QScrollBar::handle:vertical { background: @disabled; border-radius: 3px; min-height: 20px; }
+QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
+)";
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme[Role::Chrome], theme[Role::Chrome]);
+    palette.setColor(QPalette::Base, theme[Role::Canvas]);
+    palette.setColor(QPalette::Highlight, theme[Role::Accent]);
+    palette.setColor(QPalette::HighlightedText, theme[Role::OnAccent]);
+    palette.setColor(QPalette::PlaceholderText, theme[Role::Muted]);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, theme[Role::Text]);
+        palette.setColor(QPalette::Disabled, role, theme[Role::Disabled]);
+    }
+    return palette;
+}
+
+} // namespace
+
+void applyStyle(const Theme& theme) {
+    const std::initializer_list<std::pair<const char*, Role>> names{
+        {"@canvas", Role::Canvas},  {"@chrome", Role::Chrome},     {"@border", Role::Border},
+        {"@muted", Role::Muted},    {"@disabled", Role::Disabled}, {"@accent", Role::Accent},
+        {"@lit", Role::AccentFill}, {"@inverse", Role::OnAccent}};
+    QString sheet = styleSheet;
+    for (const auto& [name, role] : names) {
+        sheet.replace(name, theme[role].name());
+    }
+    if (qApp->styleSheet().isEmpty()) {
+        // The one style that follows a palette on every platform.
+        QApplication::setStyle("Fusion");
+        QFont font = pictureFont(14);
+        font.setHintingPreference(QFont::PreferDefaultHinting);
+        QApplication::setFont(font);
+    }
+    QApplication::setPalette(paletteOf(theme));
+    qApp->setStyleSheet(sheet);
+}
+
+Theme::Kind desktopThemeKind() {
+    return QApplication::palette().color(QPalette::Window).lightness() < 128 ? Theme::Kind::Dark
+                                                                             : Theme::Kind::Light;
+}
+
+} // namespace satlens

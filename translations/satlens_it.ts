@@ -1,0 +1,1293 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it">
+<context>
+    <name>Words</name>
+    <message>
+        <source>Options</source>
+        <translation>Opzioni</translation>
+    </message>
+    <message>
+        <source>There is no input. Give a file, - for standard input, or -e TEXT.</source>
+        <translation>Manca l&apos;input. Indica un file, - per lo standard input, oppure -e TESTO.</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 GiB</source>
+        <translation>supera il limite di %1 GiB</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>standard input</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln nodo</numerusform>
+            <numerusform>%Ln nodi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln conflict(s)</source>
+        <translation>
+            <numerusform>%Ln conflitto</numerusform>
+            <numerusform>%Ln conflitti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inizio</translation>
+    </message>
+    <message>
+        <source>more than 10¹⁹</source>
+        <translation>più di 10¹⁹</translation>
+    </message>
+    <message>
+        <source>there is no formula here</source>
+        <translation>qui non c&apos;è nessuna formula</translation>
+    </message>
+    <message>
+        <source>this is not readable text; save the file as UTF-8</source>
+        <translation>questo non è testo leggibile; salva il file in UTF-8</translation>
+    </message>
+    <message>
+        <source>unknown symbol %1; a name, a connective or a bracket was expected</source>
+        <translation>simbolo sconosciuto %1; era atteso un nome, un connettivo o una parentesi</translation>
+    </message>
+    <message>
+        <source>this comment is never closed; end it with */</source>
+        <translation>questo commento non viene mai chiuso; terminalo con */</translation>
+    </message>
+    <message>
+        <source>the only numbers are 0 and 1, not %1</source>
+        <translation>gli unici numeri sono 0 e 1, non %1</translation>
+    </message>
+    <message>
+        <source>a name cannot start with a digit, as %1 does</source>
+        <translation>un nome non può iniziare con una cifra, come fa %1</translation>
+    </message>
+    <message>
+        <source>a formula must follow %1</source>
+        <translation>dopo %1 deve venire una formula</translation>
+    </message>
+    <message>
+        <source>a formula must come before %1</source>
+        <translation>prima di %1 deve venire una formula</translation>
+    </message>
+    <message>
+        <source>an operator is missing between %1 and %2</source>
+        <translation>manca un operatore tra %1 e %2</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>questa parentesi non viene mai chiusa</translation>
+    </message>
+    <message>
+        <source>this bracket closes nothing</source>
+        <translation>questa parentesi non chiude nulla</translation>
+    </message>
+    <message>
+        <source>%1 does not match %2</source>
+        <translation>%1 non corrisponde a %2</translation>
+    </message>
+    <message>
+        <source>the brackets are empty; a formula was expected</source>
+        <translation>le parentesi sono vuote; era attesa una formula</translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 MiB</source>
+        <translation>la formula supera il limite di %1 MiB</translation>
+    </message>
+    <message>
+        <source>the formula is nested deeper than the limit of %1 levels</source>
+        <translation>la formula è annidata oltre il limite di %1 livelli</translation>
+    </message>
+    <message>
+        <source>the header must be “p cnf”, the number of variables and the number of clauses</source>
+        <translation>l&apos;intestazione deve contenere «p cnf», il numero di variabili e il numero di clausole</translation>
+    </message>
+    <message>
+        <source>this is a second header; a file holds one problem</source>
+        <translation>questa è una seconda intestazione; un file contiene un solo problema</translation>
+    </message>
+    <message>
+        <source>a whole number was expected, not %1</source>
+        <translation>era atteso un numero intero, non %1</translation>
+    </message>
+    <message>
+        <source>variable %1 is above the limit of %2</source>
+        <translation>la variabile %1 supera il limite di %2</translation>
+    </message>
+    <message>
+        <source>this is a quantifier line of QDIMACS, which SatLens does not read</source>
+        <translation>questa è una riga di quantificatori QDIMACS, che SatLens non legge</translation>
+    </message>
+    <message>
+        <source>there is no “p cnf” header; the numbers were read as DIMACS clauses</source>
+        <translation>manca l&apos;intestazione «p cnf»; i numeri sono stati letti come clausole DIMACS</translation>
+    </message>
+    <message>
+        <source>the last clause has no final 0; it was read as if it had</source>
+        <translation>all&apos;ultima clausola manca lo 0 finale; è stata letta come se ci fosse</translation>
+    </message>
+    <message>
+        <source>this lone 0 is beyond the declared number of clauses and was ignored</source>
+        <translation>questo 0 isolato eccede il numero di clausole dichiarato ed è stato ignorato</translation>
+    </message>
+    <message>
+        <source>lines like this one lack their 0; the header counts as many clauses as lines, so each line was read as a clause</source>
+        <translation>a righe come questa manca lo 0; l&apos;intestazione dichiara tante clausole quante sono le righe, quindi ogni riga è stata letta come una clausola</translation>
+    </message>
+    <message>
+        <source>% ends the file, so everything from here on was ignored</source>
+        <translation>% termina il file, quindi da qui in poi tutto è stato ignorato</translation>
+    </message>
+    <message>
+        <source>the header gives %1 as the number of clauses, but the file has %2</source>
+        <translation>l&apos;intestazione indica %1 come numero di clausole, ma il file ne ha %2</translation>
+    </message>
+    <message>
+        <source>the header gives %1 as the number of variables, but the file goes up to %2</source>
+        <translation>l&apos;intestazione indica %1 come numero di variabili, ma il file arriva a %2</translation>
+    </message>
+    <message>
+        <source>distribution would give %1 clauses, and the limit is %2</source>
+        <translation>la distribuzione darebbe %1 clausole, e il limite è %2</translation>
+    </message>
+    <message>
+        <source>rewriting would grow the tree to %1 nodes, and the limit is %2 new ones</source>
+        <translation>la riscrittura porterebbe l&apos;albero a %1 nodi, e il limite è di %2 nodi nuovi</translation>
+    </message>
+    <message>
+        <source>the decision order names %1, which is no literal of this formula</source>
+        <translation>l&apos;ordine delle decisioni nomina %1, che non è un letterale di questa formula</translation>
+    </message>
+    <message>
+        <source>INTERNAL ERROR: the solver&apos;s model does not fit the formula, so there is no verdict; please report this input</source>
+        <translation>ERRORE INTERNO: il modello del risolutore non si accorda con la formula, quindi non c&apos;è verdetto; per favore segnala questo input</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Riga %1, colonna %2: %3</translation>
+    </message>
+    <message>
+        <source>Implication</source>
+        <translation>Implicazione</translation>
+    </message>
+    <message>
+        <source>An implication is true when its premise is false or its conclusion is true.</source>
+        <translation>Un&apos;implicazione è vera quando la premessa è falsa o la conclusione è vera.</translation>
+    </message>
+    <message>
+        <source>Exclusive or</source>
+        <translation>O esclusivo</translation>
+    </message>
+    <message>
+        <source>Exactly one side is true: at least one is false, and at least one is true.</source>
+        <translation>Esattamente un lato è vero: almeno uno è falso e almeno uno è vero.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Equivalenza</translation>
+    </message>
+    <message>
+        <source>Two formulas are equal exactly when they do not differ.</source>
+        <translation>Due formule sono uguali esattamente quando non differiscono.</translation>
+    </message>
+    <message>
+        <source>Two formulas are equal exactly when each implies the other.</source>
+        <translation>Due formule sono uguali esattamente quando ciascuna implica l&apos;altra.</translation>
+    </message>
+    <message>
+        <source>Inequality</source>
+        <translation>Disuguaglianza</translation>
+    </message>
+    <message>
+        <source>Two formulas differ when exactly one of them is true.</source>
+        <translation>Due formule differiscono quando esattamente una delle due è vera.</translation>
+    </message>
+    <message>
+        <source>Nand</source>
+        <translation>Nand</translation>
+    </message>
+    <message>
+        <source>Nand means “not both”.</source>
+        <translation>Nand significa «non entrambi».</translation>
+    </message>
+    <message>
+        <source>Nor</source>
+        <translation>Nor</translation>
+    </message>
+    <message>
+        <source>Nor means “neither”.</source>
+        <translation>Nor significa «né l&apos;uno né l&apos;altro».</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Confronto</translation>
+    </message>
+    <message>
+        <source>Since 0 &lt; 1, the greater side must be true and the smaller side false.</source>
+        <translation>Poiché 0 &lt; 1, il lato maggiore deve essere vero e quello minore falso.</translation>
+    </message>
+    <message>
+        <source>Since 0 &lt; 1, it is enough that the greater side is true or the smaller side false.</source>
+        <translation>Poiché 0 &lt; 1, basta che il lato maggiore sia vero o quello minore falso.</translation>
+    </message>
+    <message>
+        <source>De Morgan</source>
+        <translation>De Morgan</translation>
+    </message>
+    <message>
+        <source>A conjunction is false exactly when at least one of its parts is false.</source>
+        <translation>Una congiunzione è falsa esattamente quando almeno una delle sue parti è falsa.</translation>
+    </message>
+    <message>
+        <source>A disjunction is false exactly when both of its parts are false.</source>
+        <translation>Una disgiunzione è falsa esattamente quando entrambe le sue parti sono false.</translation>
+    </message>
+    <message>
+        <source>Double negation</source>
+        <translation>Doppia negazione</translation>
+    </message>
+    <message>
+        <source>Two negations cancel each other.</source>
+        <translation>Due negazioni si annullano a vicenda.</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribuzione</translation>
+    </message>
+    <message>
+        <source>If A is true, both sides are true. If A is false, both sides need B and C.</source>
+        <translation>Se A è vera, entrambi i lati sono veri. Se A è falsa, entrambi richiedono B e C.</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Costante</translation>
+    </message>
+    <message>
+        <source>Negation turns one truth value into the other.</source>
+        <translation>La negazione trasforma un valore di verità nell&apos;altro.</translation>
+    </message>
+    <message>
+        <source>A true part does not change a conjunction.</source>
+        <translation>Una parte vera non cambia una congiunzione.</translation>
+    </message>
+    <message>
+        <source>One false part makes a conjunction false.</source>
+        <translation>Una sola parte falsa rende falsa una congiunzione.</translation>
+    </message>
+    <message>
+        <source>One true part makes a disjunction true.</source>
+        <translation>Una sola parte vera rende vera una disgiunzione.</translation>
+    </message>
+    <message>
+        <source>A false part does not change a disjunction.</source>
+        <translation>Una parte falsa non cambia una disgiunzione.</translation>
+    </message>
+    <message>
+        <source>Flattening</source>
+        <translation>Appiattimento</translation>
+    </message>
+    <message>
+        <source>Brackets make no difference within a chain of the same connective.</source>
+        <translation>In una catena dello stesso connettivo le parentesi non contano.</translation>
+    </message>
+    <message>
+        <source>Tautology</source>
+        <translation>Tautologia</translation>
+    </message>
+    <message>
+        <source>Such a clause is always true, so it demands nothing.</source>
+        <translation>Una clausola così è sempre vera, quindi non richiede nulla.</translation>
+    </message>
+    <message>
+        <source>Repeated literal</source>
+        <translation>Letterale ripetuto</translation>
+    </message>
+    <message>
+        <source>Offering the same choice twice adds nothing.</source>
+        <translation>Offrire due volte la stessa scelta non aggiunge nulla.</translation>
+    </message>
+    <message>
+        <source>Repeated clause</source>
+        <translation>Clausola ripetuta</translation>
+    </message>
+    <message>
+        <source>Making the same demand twice adds nothing.</source>
+        <translation>Fare due volte la stessa richiesta non aggiunge nulla.</translation>
+    </message>
+    <message>
+        <source>%1 now hangs from a single %2.</source>
+        <translation>%1 ora pende da un solo %2.</translation>
+    </message>
+    <message>
+        <source>The clause %1 holds both %2 and %3.</source>
+        <translation>La clausola %1 contiene sia %2 sia %3.</translation>
+    </message>
+    <message>
+        <source>The clause %1 needs %2 only once.</source>
+        <translation>Alla clausola %1 basta %2 una volta sola.</translation>
+    </message>
+    <message>
+        <source>The clause %1 is there already.</source>
+        <translation>La clausola %1 c&apos;è già.</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2.</source>
+        <translation>%1 diventa %2.</translation>
+    </message>
+    <message>
+        <source>Refutation.</source>
+        <translation>Refutazione.</translation>
+    </message>
+    <message>
+        <source>To prove the formula, try to make its negation true.</source>
+        <translation>Per dimostrare la formula, proviamo a rendere vera la sua negazione.</translation>
+    </message>
+    <message>
+        <source>If that is impossible, the formula is valid. If it works, we have a counterexample.</source>
+        <translation>Se è impossibile, la formula è valida. Se ci riusciamo, abbiamo un controesempio.</translation>
+    </message>
+    <message>
+        <source>Syntax tree.</source>
+        <translation>Albero sintattico.</translation>
+    </message>
+    <message>
+        <source>The formula is just %1.</source>
+        <translation>La formula è soltanto %1.</translation>
+    </message>
+    <message>
+        <source>The main connective, %1, is at the top.</source>
+        <translation>Il connettivo principale, %1, sta in cima.</translation>
+    </message>
+    <message>
+        <source>The formula is a conjunction of clauses (CNF) already.</source>
+        <translation>La formula è già una congiunzione di clausole (CNF).</translation>
+    </message>
+    <message>
+        <source>The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.</source>
+        <translation>Al risolutore serve una congiunzione di clausole (CNF), quindi l&apos;albero verrà riscritto.</translation>
+    </message>
+    <message>
+        <source>Solve.</source>
+        <translation>Ricerca.</translation>
+    </message>
+    <message>
+        <source>There are no clauses to make true.</source>
+        <translation>Non ci sono clausole da rendere vere.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Look for values that make the %Ln clause(s) true.</source>
+        <translation>
+            <numerusform>Cerchiamo valori che rendano vera %Ln clausola.</numerusform>
+            <numerusform>Cerchiamo valori che rendano vere le %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A clause is true as soon as one of its literals is true.</source>
+        <translation>Una clausola è vera non appena uno dei suoi letterali è vero.</translation>
+    </message>
+    <message>
+        <source>Only %1 is left in clause %2, so %3 must be true.</source>
+        <translation>Nella clausola %2 resta solo %1, quindi %3 deve essere vera.</translation>
+    </message>
+    <message>
+        <source>Only %1 is left in clause %2, so %3 must be false.</source>
+        <translation>Nella clausola %2 resta solo %1, quindi %3 deve essere falsa.</translation>
+    </message>
+    <message>
+        <source>Unit propagation.</source>
+        <translation>Propagazione unitaria.</translation>
+    </message>
+    <message>
+        <source>Clause %1 has no other literal that could make it true.</source>
+        <translation>La clausola %1 non ha altri letterali che possano renderla vera.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, and we already have %3.</source>
+        <translation>La clausola %1 è %2, e abbiamo già %3.</translation>
+    </message>
+    <message>
+        <source>Pure literal.</source>
+        <translation>Letterale puro.</translation>
+    </message>
+    <message>
+        <source>%1 occurs in the clauses left and %2 does not, so set %3.</source>
+        <translation>Nelle clausole rimaste compare %1 ma non %2, quindi poniamo %3.</translation>
+    </message>
+    <message>
+        <source>That makes some clauses true and harms none, so the other value never needs a try.</source>
+        <translation>Così alcune clausole diventano vere e nessuna peggiora, perciò non serve provare l&apos;altro valore.</translation>
+    </message>
+    <message>
+        <source>Flip.</source>
+        <translation>Inversione.</translation>
+    </message>
+    <message>
+        <source>Now try %1.</source>
+        <translation>Ora proviamo %1.</translation>
+    </message>
+    <message>
+        <source>%1 led only to conflicts, so this is the last chance at level %2.</source>
+        <translation>%1 ha portato solo a conflitti, quindi questa è l&apos;ultima possibilità al livello %2.</translation>
+    </message>
+    <message>
+        <source>Decision.</source>
+        <translation>Decisione.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so try %1.</source>
+        <translation>Nulla è forzato, quindi proviamo %1.</translation>
+    </message>
+    <message>
+        <source>%1 is next in the order. This guess opens level %2 and may be taken back.</source>
+        <translation>%1 è la prossima nell&apos;ordine. Questo tentativo apre il livello %2 e potrà essere ritirato.</translation>
+    </message>
+    <message>
+        <source>Conflict.</source>
+        <translation>Conflitto.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is empty: nothing is left that could make it true.</source>
+        <translation>La clausola %1 è vuota: non resta nulla che possa renderla vera.</translation>
+    </message>
+    <message>
+        <source>It had no literals to begin with.</source>
+        <translation>Non aveva letterali fin dall&apos;inizio.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, but we have %3.</source>
+        <translation>La clausola %1 è %2, ma abbiamo %3.</translation>
+    </message>
+    <message>
+        <source>Backtrack.</source>
+        <translation>Backtracking.</translation>
+    </message>
+    <message>
+        <source>Take back the decision %1 and all that followed it.</source>
+        <translation>Ritiriamo la decisione %1 e tutto ciò che ne è seguito.</translation>
+    </message>
+    <message>
+        <source>It is the latest decision whose other value is still untried. We return to level %1.</source>
+        <translation>È l&apos;ultima decisione di cui non abbiamo ancora provato l&apos;altro valore. Torniamo al livello %1.</translation>
+    </message>
+    <message>
+        <source>The formula is false.</source>
+        <translation>La formula è falsa.</translation>
+    </message>
+    <message>
+        <source>The formula is true.</source>
+        <translation>La formula è vera.</translation>
+    </message>
+    <message>
+        <source>These values make the formula false.</source>
+        <translation>Questi valori rendono falsa la formula.</translation>
+    </message>
+    <message>
+        <source>These values make the formula true.</source>
+        <translation>Questi valori rendono vera la formula.</translation>
+    </message>
+    <message>
+        <source>The formula is false for %1.</source>
+        <translation>La formula è falsa per %1.</translation>
+    </message>
+    <message>
+        <source>The formula is true for %1.</source>
+        <translation>La formula è vera per %1.</translation>
+    </message>
+    <message>
+        <source>No clause is left. The values were checked on the original formula.</source>
+        <translation>Non resta nessuna clausola. I valori sono stati verificati sulla formula originale.</translation>
+    </message>
+    <message>
+        <source>The negation is never true, so the formula always is.</source>
+        <translation>La negazione non è mai vera, quindi la formula lo è sempre.</translation>
+    </message>
+    <message>
+        <source>No values make the formula true.</source>
+        <translation>Nessuna scelta di valori rende vera la formula.</translation>
+    </message>
+    <message>
+        <source>A clause is empty and no decision is left to flip.</source>
+        <translation>Una clausola è vuota e non resta nessuna decisione da invertire.</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it had an answer.</source>
+        <translation>L&apos;esecuzione è stata fermata prima di avere una risposta.</translation>
+    </message>
+    <message>
+        <source>That says nothing about the formula: either answer is still possible.</source>
+        <translation>Questo non dice nulla sulla formula: entrambe le risposte restano possibili.</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Non valida</translation>
+    </message>
+    <message>
+        <source>Satisfiable</source>
+        <translation>Soddisfacibile</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Valida</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable</source>
+        <translation>Insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Esito ignoto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln decision(s)</source>
+        <translation>
+            <numerusform>%Ln decisione</numerusform>
+            <numerusform>%Ln decisioni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln propagation(s)</source>
+        <translation>
+            <numerusform>%Ln propagazione</numerusform>
+            <numerusform>%Ln propagazioni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Parse</source>
+        <translation>Analisi</translation>
+    </message>
+    <message>
+        <source>Eliminate</source>
+        <translation>Eliminazione</translation>
+    </message>
+    <message>
+        <source>Distribute</source>
+        <translation>Distribuzione</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Semplificazione</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Ricerca</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Domanda</translation>
+    </message>
+    <message>
+        <source>What to ask about the formula</source>
+        <translation>Che cosa chiedere sulla formula</translation>
+    </message>
+    <message>
+        <source>Satisfiable?</source>
+        <translation>Soddisfacibile?</translation>
+    </message>
+    <message>
+        <source>Valid?</source>
+        <translation>Valida?</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>How to find the answer</source>
+        <translation>Come trovare la risposta</translation>
+    </message>
+    <message>
+        <source>DPLL</source>
+        <translation>DPLL</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codifica</translation>
+    </message>
+    <message>
+        <source>How to turn the formula into clauses</source>
+        <translation>Come trasformare la formula in clausole</translation>
+    </message>
+    <message>
+        <source>Eliminate ↔ as</source>
+        <translation>Elimina ↔ come</translation>
+    </message>
+    <message>
+        <source>What an equivalence is rewritten to</source>
+        <translation>In che cosa viene riscritta un&apos;equivalenza</translation>
+    </message>
+    <message>
+        <source>Negated exclusive or</source>
+        <translation>O esclusivo negato</translation>
+    </message>
+    <message>
+        <source>Two implications</source>
+        <translation>Due implicazioni</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Euristica</translation>
+    </message>
+    <message>
+        <source>How to choose a decision</source>
+        <translation>Come scegliere una decisione</translation>
+    </message>
+    <message>
+        <source>Fixed order</source>
+        <translation>Ordine fisso</translation>
+    </message>
+    <message>
+        <source>Decision order</source>
+        <translation>Ordine delle decisioni</translation>
+    </message>
+    <message>
+        <source>Literals to decide first, such as p,!q; the rest follow in natural order</source>
+        <translation>Letterali da decidere per primi, come p,!q; gli altri seguono in ordine naturale</translation>
+    </message>
+    <message>
+        <source>No pure literals</source>
+        <translation>Senza letterali puri</translation>
+    </message>
+    <message>
+        <source>Leave out the pure-literal rule</source>
+        <translation>Non usare la regola del letterale puro</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite di tempo</translation>
+    </message>
+    <message>
+        <source>Give up after this many seconds; 0 is no limit</source>
+        <translation>Rinuncia dopo questi secondi; 0 significa nessun limite</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostra questo aiuto</translation>
+    </message>
+    <message>
+        <source>A formula or DIMACS file, or - for standard input</source>
+        <translation>Un file con una formula o in DIMACS, oppure - per lo standard input</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TESTO</translation>
+    </message>
+    <message>
+        <source>The formula itself, in place of INPUT</source>
+        <translation>La formula stessa, al posto di INPUT</translation>
+    </message>
+    <message>
+        <source>The language of all messages</source>
+        <translation>La lingua di tutti i messaggi</translation>
+    </message>
+    <message>
+        <source>Print JSON for programs to read</source>
+        <translation>Stampa JSON per altri programmi</translation>
+    </message>
+    <message>
+        <source>The step to show, counted from 0</source>
+        <translation>Il passo da mostrare, contando da 0</translation>
+    </message>
+    <message>
+        <source>The colours</source>
+        <translation>I colori</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 accetta %2, non «%3».</translation>
+    </message>
+    <message>
+        <source>SECONDS</source>
+        <translation>SECONDI</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>OPZIONI</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>COMANDO</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Input</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Comandi</translation>
+    </message>
+    <message>
+        <source>Start on the whole screen</source>
+        <translation>Avvia a schermo intero</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Mostra la versione</translation>
+    </message>
+    <message>
+        <source>Find a model; exit 10 if there is one, 20 if there is none, 0 if unknown</source>
+        <translation>Cerca un modello; esce con 10 se c&apos;è, 20 se non c&apos;è, 0 se l&apos;esito è ignoto</translation>
+    </message>
+    <message>
+        <source>Test validity; exit 0 if valid, 10 with a counterexample, 3 if undecided</source>
+        <translation>Verifica la validità; esce con 0 se valida, 10 con un controesempio, 3 se indecisa</translation>
+    </message>
+    <message>
+        <source>Print the conjunctive normal form</source>
+        <translation>Stampa la forma normale congiuntiva</translation>
+    </message>
+    <message>
+        <source>The notation</source>
+        <translation>La notazione</translation>
+    </message>
+    <message>
+        <source>Tell every step in words</source>
+        <translation>Racconta ogni passo a parole</translation>
+    </message>
+    <message>
+        <source>Draw one step into a file</source>
+        <translation>Disegna un passo in un file</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FILE</translation>
+    </message>
+    <message>
+        <source>The file to write; its extension chooses the format</source>
+        <translation>Il file da scrivere; l&apos;estensione sceglie il formato</translation>
+    </message>
+    <message>
+        <source>SatLens shows how a formula is parsed, rewritten to CNF and solved.
+Without a command it opens the window.</source>
+        <translation>SatLens mostra come una formula viene analizzata, riscritta in CNF e risolta.
+Senza un comando apre la finestra.</translation>
+    </message>
+    <message>
+        <source>See “satlens --help”.</source>
+        <translation>Vedi «satlens --help».</translation>
+    </message>
+    <message>
+        <source>%1 needs exactly one value.</source>
+        <translation>%1 richiede esattamente un valore.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Il comando «%1» non esiste.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>Argomento inatteso «%1».</translation>
+    </message>
+    <message>
+        <source>Give either “%1” or -e TEXT as the input, not both.</source>
+        <translation>Come input indica «%1» oppure -e TESTO, non entrambi.</translation>
+    </message>
+    <message>
+        <source>export needs -o FILE.</source>
+        <translation>export richiede -o FILE.</translation>
+    </message>
+    <message>
+        <source>satlens: notice: %1</source>
+        <translation>satlens: avviso: %1</translation>
+    </message>
+    <message>
+        <source>satlens: error: %1</source>
+        <translation>satlens: errore: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Impossibile scrivere %1: %2</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>standard output</translation>
+    </message>
+    <message>
+        <source>Solving for %1 s so far; Ctrl-C stops</source>
+        <translation>Ricerca in corso da %1 s; Ctrl-C la interrompe</translation>
+    </message>
+    <message>
+        <source>There is no step %1; this run has the steps 0 to %2.</source>
+        <translation>Il passo %1 non esiste; questa esecuzione ha i passi da 0 a %2.</translation>
+    </message>
+    <message>
+        <source>There is no display, so the window cannot open. The same run as text, or as a picture of any step:</source>
+        <translation>Non c&apos;è un display, quindi la finestra non può aprirsi. La stessa esecuzione come testo, o come immagine di un passo:</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this input.</source>
+        <translation>La memoria non basta per questo input.</translation>
+    </message>
+    <message>
+        <source>counterexample: %1</source>
+        <translation>controesempio: %1</translation>
+    </message>
+    <message>
+        <source>Graphviz has no “dot” layout plugin, so nothing can be drawn. Install the package graphviz (on Debian, libgvc6), then run “dot -c” as root.</source>
+        <translation>A Graphviz manca il plugin «dot», quindi non si può disegnare nulla. Installa il pacchetto graphviz (su Debian, libgvc6), poi esegui «dot -c» come root.</translation>
+    </message>
+    <message>
+        <source>Cannot tell the format of %1; its name must end in one of %2</source>
+        <translation>Impossibile capire il formato di %1; il nome deve finire con uno tra %2</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>Impossibile leggere %1: %2</translation>
+    </message>
+    <message>
+        <source>From a formula to a model</source>
+        <translation>Da una formula a un modello</translation>
+    </message>
+    <message>
+        <source>De Morgan, all the way down</source>
+        <translation>De Morgan, fino in fondo</translation>
+    </message>
+    <message>
+        <source>Distribution multiplies clauses</source>
+        <translation>La distribuzione moltiplica le clausole</translation>
+    </message>
+    <message>
+        <source>An equivalence needs every pass</source>
+        <translation>Un&apos;equivalenza richiede tutte le fasi</translation>
+    </message>
+    <message>
+        <source>Constants melt away</source>
+        <translation>Le costanti si dissolvono</translation>
+    </message>
+    <message>
+        <source>A chain of unit propagations</source>
+        <translation>Una catena di propagazioni unitarie</translation>
+    </message>
+    <message>
+        <source>A pure literal saves a decision</source>
+        <translation>Un letterale puro risparmia una decisione</translation>
+    </message>
+    <message>
+        <source>One wrong guess</source>
+        <translation>Un tentativo sbagliato</translation>
+    </message>
+    <message>
+        <source>The same conflict twice (Handbook of Satisfiability)</source>
+        <translation>Due volte lo stesso conflitto (Handbook of Satisfiability)</translation>
+    </message>
+    <message>
+        <source>Three pigeons, two holes</source>
+        <translation>Tre piccioni, due caselle</translation>
+    </message>
+    <message>
+        <source>A proof: modus tollens</source>
+        <translation>Una dimostrazione: il modus tollens</translation>
+    </message>
+    <message>
+        <source>A fallacy: affirming the consequent</source>
+        <translation>Una fallacia: l&apos;affermazione del conseguente</translation>
+    </message>
+    <message>
+        <source>Follow the action</source>
+        <translation>Segui l&apos;azione</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formula</translation>
+    </message>
+    <message>
+        <source>Type a formula, such as p &amp; (q | !r)</source>
+        <translation>Scrivi una formula, ad esempio p &amp; (q | !r)</translation>
+    </message>
+    <message>
+        <source>This input is too long to edit here. It begins:</source>
+        <translation>Questo input è troppo lungo per modificarlo qui. Inizia così:</translation>
+    </message>
+    <message>
+        <source>Maximise or restore this pane</source>
+        <translation>Ingrandisci o ripristina questo pannello</translation>
+    </message>
+    <message>
+        <source>Hide this pane</source>
+        <translation>Nascondi questo pannello</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Linea del tempo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocità</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 so far</source>
+        <translation>Passo %1 di %2 finora</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Passo %1 di %2</translation>
+    </message>
+    <message>
+        <source>no clause is left</source>
+        <translation>non resta nessuna clausola</translation>
+    </message>
+    <message>
+        <source>clauses</source>
+        <translation>clausole</translation>
+    </message>
+    <message>
+        <source>What is left of the formula</source>
+        <translation>Ciò che resta della formula</translation>
+    </message>
+    <message>
+        <source>a clause is empty: backtrack and flip</source>
+        <translation>clausola vuota: torna indietro e inverti</translation>
+    </message>
+    <message>
+        <source>nothing to flip: unsatisfiable</source>
+        <translation>nulla da invertire: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>no clause is left: satisfiable</source>
+        <translation>nessuna clausola: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>a clause is unit: propagate it</source>
+        <translation>clausola unitaria: propaga</translation>
+    </message>
+    <message>
+        <source>a literal is pure: assign it</source>
+        <translation>letterale puro: assegna</translation>
+    </message>
+    <message>
+        <source>otherwise: decide</source>
+        <translation>altrimenti: decidi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>ancora %Ln</numerusform>
+            <numerusform>ancora %Ln</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) around</source>
+        <translation>
+            <numerusform>%Ln nodo attorno</numerusform>
+            <numerusform>%Ln nodi attorno</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Letta come</translation>
+    </message>
+    <message>
+        <source>DIMACS with %1 and %2</source>
+        <translation>DIMACS con %1 e %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln variable(s)</source>
+        <translation>
+            <numerusform>%Ln variabile</numerusform>
+            <numerusform>%Ln variabili</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln clause(s)</source>
+        <translation>
+            <numerusform>%Ln clausola</numerusform>
+            <numerusform>%Ln clausole</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A is valid exactly when %1A is unsatisfiable</source>
+        <translation>A è valida esattamente quando %1A è insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>Press Space to play, or → for one step</source>
+        <translation>Premi Spazio per avviare, o → per un solo passo</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regola</translation>
+    </message>
+    <message>
+        <source>Negated, to be refuted</source>
+        <translation>Negata, da refutare</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Derivazione</translation>
+    </message>
+    <message>
+        <source>The %1 steps before this one did not fit in the recording&apos;s memory.</source>
+        <translation>I %1 passi prima di questo non sono entrati nella memoria della registrazione.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s) above</source>
+        <translation>
+            <numerusform>%Ln livello sopra</numerusform>
+            <numerusform>%Ln livelli sopra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>pure</source>
+        <translation>puro</translation>
+    </message>
+    <message>
+        <source>flip</source>
+        <translation>inverti</translation>
+    </message>
+    <message>
+        <source>decide</source>
+        <translation>decidi</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modello</translation>
+    </message>
+    <message>
+        <source>Search tree</source>
+        <translation>Albero di ricerca</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vuota</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>unitaria</translation>
+    </message>
+    <message>
+        <source>reason</source>
+        <translation>motivo</translation>
+    </message>
+    <message>
+        <source>Clauses</source>
+        <translation>Clausole</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>livello %1</translation>
+    </message>
+    <message>
+        <source>Trail</source>
+        <translation>Traccia</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Controesempio</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modello</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and symbols</source>
+        <translation>&amp;Tasti e simboli</translation>
+    </message>
+    <message>
+        <source>&amp;About SatLens</source>
+        <translation>&amp;Informazioni su SatLens</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Apri…</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Esempi</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>E&amp;sci</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;formula</source>
+        <translation>Modifica la &amp;formula</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Visualizza</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ingrandisci</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Rimpicciolisci</translation>
+    </message>
+    <message>
+        <source>&amp;Fit and follow</source>
+        <translation>&amp;Adatta e segui</translation>
+    </message>
+    <message>
+        <source>&amp;Close opened folds</source>
+        <translation>Ri&amp;chiudi i riepiloghi aperti</translation>
+    </message>
+    <message>
+        <source>&amp;Side panes</source>
+        <translation>Pannelli &amp;laterali</translation>
+    </message>
+    <message>
+        <source>&amp;Restore hidden panes</source>
+        <translation>Ripristina i pannelli &amp;nascosti</translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation>Tema c&amp;hiaro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Tema &amp;scuro</translation>
+    </message>
+    <message>
+        <source>Reduce &amp;motion</source>
+        <translation>Riduci il &amp;movimento</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Presenta</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>Termina la presentazione</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Esecuzione</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>Avvia o metti in &amp;pausa</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>Passo &amp;avanti</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>Passo &amp;indietro</translation>
+    </message>
+    <message>
+        <source>&amp;Next decision or stage</source>
+        <translation>Decisione o fase &amp;successiva</translation>
+    </message>
+    <message>
+        <source>P&amp;revious decision or stage</source>
+        <translation>Decisione o fase p&amp;recedente</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;start</source>
+        <translation>Vai all&apos;ini&amp;zio</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;end</source>
+        <translation>Vai alla &amp;fine</translation>
+    </message>
+    <message>
+        <source>Go to a stage</source>
+        <translation>Vai a una fase</translation>
+    </message>
+    <message>
+        <source>S&amp;top solving</source>
+        <translation>In&amp;terrompi la ricerca</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Esempi</translation>
+    </message>
+    <message>
+        <source>Enter, then Space to play</source>
+        <translation>Invio, poi Spazio per avviare</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Invio</translation>
+    </message>
+    <message>
+        <source>leave the editor; with Shift, start a new line</source>
+        <translation>esce dall&apos;editor; con Maiusc, va a capo</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Spazio</translation>
+    </message>
+    <message>
+        <source>play or pause</source>
+        <translation>avvia o mette in pausa</translation>
+    </message>
+    <message>
+        <source>← →, Page Up, Page Down</source>
+        <translation>← →, Pag su, Pag giù</translation>
+    </message>
+    <message>
+        <source>one step</source>
+        <translation>un passo</translation>
+    </message>
+    <message>
+        <source>Shift with ← →</source>
+        <translation>Maiusc con ← →</translation>
+    </message>
+    <message>
+        <source>jump by decision or stage</source>
+        <translation>salta di decisione in decisione o di fase in fase</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Inizio, Fine</translation>
+    </message>
+    <message>
+        <source>first and last step</source>
+        <translation>primo e ultimo passo</translation>
+    </message>
+    <message>
+        <source>zoom and fit; the wheel zooms and dragging pans</source>
+        <translation>zoom e adatta; la rotellina ingrandisce, trascinando ci si sposta</translation>
+    </message>
+    <message>
+        <source>present on the whole screen</source>
+        <translation>presenta a schermo intero</translation>
+    </message>
+    <message>
+        <source>Keys and symbols</source>
+        <translation>Tasti e simboli</translation>
+    </message>
+    <message>
+        <source>The connectives, tightest first, and how to type them:</source>
+        <translation>I connettivi, dal più forte, e come scriverli:</translation>
+    </message>
+    <message>
+        <source>About SatLens</source>
+        <translation>Informazioni su SatLens</translation>
+    </message>
+    <message>
+        <source>SatLens %1 shows how a formula is parsed, rewritten to CNF and solved.
+It is free software under the MIT licence, built on Qt and Graphviz.</source>
+        <translation>SatLens %1 mostra come una formula viene analizzata, riscritta in CNF e risolta.
+È software libero con licenza MIT, basato su Qt e Graphviz.</translation>
+    </message>
+    <message>
+        <source>Open a formula or a DIMACS file</source>
+        <translation>Apri una formula o un file DIMACS</translation>
+    </message>
+</context>
+</TS>
