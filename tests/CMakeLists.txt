@@ -22,4 +22,6 @@ function(satlens_add_suites folder)
 endfunction()
 
 satlens_add_suites(core)
-#satlens_add_suites(app satlens_app)
+satlens_add_suites(app satlens_app)
+target_compile_definitions(app_tests PRIVATE SATLENS_PROGRAM="$<TARGET_FILE:satlens>")
+add_dependencies(app_tests satlens)

@@ -1289,5 +1289,9 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>Open a formula or a DIMACS file</source>
         <translation>Apri una formula o un file DIMACS</translation>
     </message>
+    <message>
+        <source>Answer</source>
+        <translation>Risposta</translation>
+    </message>
 </context>
 </TS>

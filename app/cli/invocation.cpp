@@ -35,15 +35,12 @@ std::string inputText(const Invocation& invocation) {
     if (!invocation.path) {
         throw Failure(Words::tr("There is no input. Give a file, - for standard input, or -e TEXT."));
     }
-    return *invocation.path == "-" ? readStandardInput()
-                                   : readTextFile(QString::fromLocal8Bit(invocation.path->c_str()));
+    return *invocation.path == "-" ? readStandardInput() : readTextFile(invocation.fileName());
 }
 
 std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
     const std::string text = inputText(invocation);
-    const QString source = invocation.path.value_or("-") == "-"
-                               ? QString()
-                               : QString::fromLocal8Bit(invocation.path.value_or("").c_str()) + ": ";
+    const QString source = invocation.fileName().isEmpty() ? QString() : invocation.fileName() + ": ";
     std::shared_ptr<const Problem> problem;
     try {
         problem = std::make_shared<const Problem>(readProblem(text));

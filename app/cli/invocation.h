@@ -23,6 +23,10 @@ struct Invocation {
     QString language;
 
     bool hasInput() const { return path || expression; }
+    /// Empty unless the input is a file.
+    QString fileName() const {
+        return path && *path != "-" ? QString::fromLocal8Bit(path->c_str()) : QString();
+    }
 };
 
 inline constexpr StepIndex lastStep = std::numeric_limits<StepIndex>::max();

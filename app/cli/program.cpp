@@ -7,6 +7,7 @@
 #include "app/cli/console.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <cstdlib>
 #include <iostream>
@@ -56,6 +57,8 @@ std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char*
     case AppKind::Fonts:
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
+        // Qt warns of a missing desktop session, which drawing into a file does not need.
+        QLoggingCategory::setFilterRules("default.warning=false");
         return std::make_unique<QGuiApplication>(argc, argv);
     case AppKind::Display:
         break;

@@ -14,6 +14,7 @@ int windowCommand(const Invocation& invocation) {
         window.setThemeKind(*invocation.theme);
     }
     window.open(std::move(text), invocation.options, invocation.step);
+    window.showFileName(invocation.fileName());
     window.setPresenting(invocation.present);
     window.show();
     return QApplication::exec();

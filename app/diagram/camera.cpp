@@ -68,13 +68,14 @@ View View::zoomed(double factor, QPointF anchor) const {
     return {anchor + (centre - anchor) * (scale / next), next};
 }
 
-View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus) {
+View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus,
+            double leastScale) {
     const QSizeF room = (viewport - QSizeF(2 * margin, 2 * margin)).expandedTo({1, 1});
     // A larger screen is seen from further away, so it gets larger nodes and not just more of them.
     const double screenFactor = std::clamp(room.height() / 520, 1.0, 2.5);
-    const double least = leastReadableScale * screenFactor;
+    const double least = leastScale * screenFactor;
     const double fit = std::min(room.width() / bounds.width(), room.height() / bounds.height());
-    const double ideal = std::clamp(fit * slack, least, 1.15 * screenFactor);
+    const double ideal = std::clamp(fit * slack, least, 1.25 * screenFactor);
 
     const bool keepsScale = current && current->scale <= std::max(fit, least) &&
                             current->scale * zoomInFactor > ideal && current->scale >= least;

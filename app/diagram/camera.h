@@ -21,11 +21,9 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-/// The smallest zoom that the camera chooses by itself.
-inline constexpr double leastReadableScale = 0.62;
-
 /// The view for a picture: the current one while it serves, else the whole picture, else the action at a
 /// readable size.
-View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus);
+View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus,
+            double leastScale);
 
 } // namespace satlens

@@ -77,6 +77,10 @@ struct Diagram {
     std::optional<Key> marker;
     /// The least room between neighbours.
     double spacing = 20;
+    /// Each subtree gets a column of its own, so that it has the same shape wherever it hangs.
+    bool rigidSubtrees = false;
+    /// Rather than zoom out further to fit all of it, the camera follows the action.
+    double leastScale = 0.62;
 
     std::size_t add(Node node, std::optional<std::size_t> parent = std::nullopt) {
         nodes.push_back(std::move(node));

@@ -10,9 +10,50 @@ namespace satlens {
 namespace {
 
 constexpr double markerRoom = 24;
-constexpr double labelledEdgeRoom = 14;
+constexpr double labelledEdgeRoom = 20;
 
 using Rank = std::vector<std::size_t>;
+using Children = std::vector<std::vector<std::size_t>>;
+
+Children childrenOf(const Diagram& diagram) {
+    Children children(diagram.nodes.size());
+    for (const Diagram::Edge& edge : diagram.edges) {
+        children[edge.from].push_back(edge.to);
+    }
+    return children;
+}
+
+/// The widths that dot is told: of each node, or of the column that holds its subtree.
+std::vector<double> columnWidths(const Diagram& diagram) {
+    const Children children = childrenOf(diagram);
+    std::vector<double> widths(children.size());
+    for (std::size_t index = widths.size(); index-- > 0;) {
+        double below = -diagram.spacing;
+        for (const std::size_t child : children[index]) {
+            below += widths[child] + diagram.spacing;
+        }
+        widths[index] =
+            std::max(metrics::sizeOf(diagram.nodes[index]).width(), diagram.rigidSubtrees ? below : 0);
+    }
+    return widths;
+}
+
+/// dot lets a row of children slide under its parent; this puts the row into the parent's column.
+void alignColumns(const Diagram& diagram, std::vector<QRectF>& rects) {
+    const std::vector<double> widths = columnWidths(diagram);
+    const Children children = childrenOf(diagram);
+    for (std::size_t parent = 0; parent < children.size(); ++parent) {
+        const std::vector<std::size_t>& row = children[parent];
+        if (row.empty()) {
+            continue;
+        }
+        const double left = rects[row.front()].center().x() - widths[row.front()] / 2;
+        const double right = rects[row.back()].center().x() + widths[row.back()] / 2;
+        for (const std::size_t child : row) {
+            rects[child].translate(rects[parent].center().x() - (left + right) / 2, 0);
+        }
+    }
+}
 
 /// Graphviz's ranks from the top, each from the left.
 std::vector<Rank> ranksOf(const Layout& layout) {
@@ -30,10 +71,7 @@ std::vector<Rank> ranksOf(const Layout& layout) {
 
 /// dot leaves a parent anywhere above its children; this moves it to the middle, as far as there is room.
 void centreParents(const Diagram& diagram, const std::vector<Rank>& ranks, std::vector<QRectF>& rects) {
-    std::vector<std::vector<std::size_t>> children(rects.size());
-    for (const Diagram::Edge& edge : diagram.edges) {
-        children[edge.from].push_back(edge.to);
-    }
+    const Children children = childrenOf(diagram);
     const auto centre = [&](const Rank& rank, std::size_t position) {
         const std::vector<std::size_t>& below = children[rank[position]];
         if (below.empty()) {
@@ -65,8 +103,11 @@ double gapBelow(const Rank& rank, const Diagram& diagram, const std::vector<QRec
     for (const Diagram::Edge& edge : diagram.edges) {
         if (std::ranges::find(rank, edge.from) != rank.end()) {
             const double reach = std::abs(rects[edge.to].center().x() - rects[edge.from].center().x());
-            gap = std::max({gap, std::min(reach / 4.5, 4 * metrics::rankGap),
-                            metrics::rankGap + (edge.label.isEmpty() ? 0 : labelledEdgeRoom)});
+            gap = std::max(
+                {gap, std::min(reach / 4.5, 4 * metrics::rankGap),
+                 metrics::rankGap + (edge.label.isEmpty() && diagram.nodes[edge.to].item.tag.size() < 2
+                                         ? 0
+                                         : labelledEdgeRoom)});
         }
     }
     return gap;
@@ -155,8 +196,9 @@ QRectF Figure::focus() const {
 Skeleton skeletonOf(const Diagram& diagram) {
     Skeleton skeleton;
     skeleton.spacing = diagram.spacing;
-    for (const Diagram::Node& node : diagram.nodes) {
-        skeleton.sizes.push_back(metrics::sizeOf(node));
+    for (const double width : columnWidths(diagram)) {
+        // Only the order of the ranks is taken back, so heights do not matter.
+        skeleton.sizes.emplace_back(width, metrics::nodeHeight);
     }
     for (const Diagram::Edge& edge : diagram.edges) {
         skeleton.edges.emplace_back(edge.from, edge.to);
@@ -170,10 +212,14 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
         rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index])).moveCenter(layout[index]);
     }
     const std::vector<Rank> ranks = ranksOf(layout);
+    if (diagram.rigidSubtrees) {
+        alignColumns(diagram, rects);
+    }
     centreParents(diagram, ranks, rects);
     const std::vector<double> stems = stackRanks(diagram, ranks, rects);
 
     Figure figure;
+    figure.leastScale = diagram.leastScale;
     std::vector<std::optional<Key>> parents(rects.size());
     for (const Diagram::Edge& edge : diagram.edges) {
         const Key from = diagram.nodes[edge.from].item.key;
@@ -189,6 +235,11 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
         Sprite sprite = spriteOf(node.item, rect, theme);
         sprite.parent = parents[index];
         sprite.stem = stems[index];
+        if (node.item.tone >= Tone::PartA) {
+            // A part's letter keeps clear of the edge from above.
+            const Sprite* parent = parents[index] ? figure.find(*parents[index]) : nullptr;
+            sprite.tagSide = parent != nullptr && parent->rect.center().x() < rect.center().x() - 1 ? 1 : -1;
+        }
         if (node.item.key == diagram.marker) {
             figure.markedKey = diagram.marker;
             figure.marker = markerPlace(sprite);

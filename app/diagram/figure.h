@@ -19,6 +19,8 @@ struct Sprite {
     Paint paint{};
     double glow = 0;
     double tagAmount = 0;
+    /// Of a one-letter tag: from -1, the left corner, to 1.
+    double tagSide = 0;
     double valueAmount = 0;
     double opacity = 1;
     /// About the centre of `rect`.
@@ -45,6 +47,7 @@ struct Figure {
     std::vector<Wire> wires;
     std::optional<Key> markedKey;
     std::optional<QPointF> marker;
+    double leastScale = 1;
 
     const Sprite* find(Key key) const;
     /// The topmost sprite at a point.

@@ -75,7 +75,7 @@ QSizeF sizeOf(const Diagram::Node& node) {
     case Shape::Dot:
         return {22, 22};
     case Shape::Circle:
-        return {std::max(nodeHeight, label + 16), nodeHeight};
+        return {std::max(nodeHeight, label + 14), nodeHeight};
     case Shape::Pill:
         return {label + 36, headerHeight};
     case Shape::Card:
@@ -84,7 +84,7 @@ QSizeF sizeOf(const Diagram::Node& node) {
     case Shape::Fold:
         return foldSize(node.item, label);
     default:
-        return {std::max(nodeHeight, label + 20), nodeHeight - 4};
+        return {std::max(nodeHeight - 2, label + 18), nodeHeight - 3};
     }
 }
 

@@ -7,15 +7,15 @@
 /// The sizes of things in a picture, in units that are pixels at 100 % zoom.
 namespace satlens::metrics {
 
-inline constexpr double nodeHeight = 46;
+inline constexpr double nodeHeight = 41;
 inline constexpr double headerHeight = 40;
 inline constexpr double rowHeight = 29;
 inline constexpr double rowInset = 5;
 inline constexpr double rowPadding = 7;
 inline constexpr double noteLineHeight = 18;
 inline constexpr double foldLabelHeight = 32;
-inline constexpr double badgeHeight = 22;
-inline constexpr double rankGap = 36;
+inline constexpr double badgeHeight = 21;
+inline constexpr double rankGap = 32;
 /// Glows and badges reach this far beyond a node.
 inline constexpr double halo = 10;
 

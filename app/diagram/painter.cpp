@@ -14,6 +14,8 @@ namespace {
 
 /// Below this zoom, text is too small to be worth its cost.
 constexpr double leastZoomForText = 0.25;
+/// A one-letter tag sits on a corner; a longer one this far above the top, where the edge arrives.
+constexpr double tagLift = 6;
 
 QRectF grown(const QRectF& rect, double by) {
     return rect.adjusted(-by, -by, by, by);
@@ -167,20 +169,20 @@ private:
         if (sprite.tagAmount > 0) {
             const double width = std::max(metrics::badgeHeight,
                                           metrics::textWidth(metrics::badgeFont(), sprite.item.tag) + 10);
-            const bool part = sprite.item.tone >= Tone::PartA;
-            const double x = sprite.item.shape == Shape::Card
-                                 ? 0
-                                 : rect.left() + inset - (width - metrics::badgeHeight) / 4;
             painter_.setOpacity(opacity * sprite.tagAmount);
-            badge({x, rect.top() + inset - 3}, width, sprite.item.tag,
-                  part ? Paint{sprite.paint.stroke, theme_[Role::Canvas], theme_[Role::OnAccent]}
-                       : Paint{theme_[Role::Canvas], theme_[Role::Border], theme_[Role::Muted]});
+            if (sprite.item.tag.size() == 1) {
+                badge({sprite.tagSide * (rect.right() - inset), rect.top() + inset - 2}, width,
+                      sprite.item.tag, {sprite.paint.stroke, theme_[Role::Canvas], theme_[Role::OnAccent]});
+            } else {
+                badge({0, rect.top() - tagLift}, width, sprite.item.tag,
+                      {theme_[Role::Canvas], theme_[Role::Border], theme_[Role::Muted]});
+            }
         }
         if (sprite.valueAmount > 0) {
             const bool value = sprite.item.value == Truth::True;
             const bool inRow = sprite.item.shape == Shape::Row;
             painter_.setOpacity(opacity * sprite.valueAmount);
-            badge(inRow ? QPointF(rect.right() + 4, 0) : rect.topRight() + QPointF(-inset, inset),
+            badge(inRow ? QPointF(rect.right() + 4, 0) : rect.topRight() + QPointF(1 - inset, inset + 3),
                   metrics::badgeHeight, value ? "1" : "0",
                   {theme_[value ? Role::True : Role::False], theme_[Role::Canvas], theme_[Role::OnAccent]});
         }
@@ -221,8 +223,11 @@ private:
 QPolygonF wirePath(const Sprite& from, const Sprite& to) {
     const QRectF upper = scaledRect(from);
     const QRectF lower = scaledRect(to);
-    const bool aimsAtCentre = isRound(to) || to.item.shape == Shape::Box;
-    const QPointF target = aimsAtCentre ? lower.center() : QPointF(lower.center().x(), lower.top());
+    const bool tagOnTop = to.item.tag.size() > 1;
+    const bool aimsAtCentre = !tagOnTop && (isRound(to) || to.item.shape == Shape::Box);
+    const QPointF target =
+        aimsAtCentre ? lower.center()
+                     : QPointF(lower.center().x(), lower.top() - (tagOnTop ? (tagLift + 6) * to.scale : 0));
     QPolygonF path;
     if (isRound(from)) {
         path << rimPoint(from, target);

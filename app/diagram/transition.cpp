@@ -125,6 +125,8 @@ private:
         sprite.tagAmount = mix(old.tagAmount, next.tagAmount, move_);
         sprite.valueAmount = mix(old.valueAmount, next.valueAmount, move_);
         sprite.item.tag = next.item.tag.isEmpty() ? old.item.tag : next.item.tag;
+        sprite.tagSide = mix(old.item.tag.isEmpty() ? next.tagSide : old.tagSide,
+                             next.item.tag.isEmpty() ? old.tagSide : next.tagSide, move_);
         sprite.item.value = next.item.value == Truth::Unassigned ? old.item.value : next.item.value;
         if (old.item.shape != next.item.shape && move_ < 0.5) {
             sprite.item.shape = old.item.shape;
@@ -132,7 +134,7 @@ private:
         }
         if (old.item.label != next.item.label) {
             sprite.oldLabel = old.item.label;
-            sprite.labelAmount = ease(move_, 0.25, 0.85);
+            sprite.labelAmount = ease(move_, 0.5, 1);
         }
         return sprite;
     }
@@ -162,7 +164,10 @@ private:
         }
         Sprite sprite = next;
         if (source) {
-            sprite.rect.moveCenter(mix(source->rect.center(), next.rect.center(), enter_));
+            const bool fromCard = source->item.shape == Shape::Card;
+            sprite.rect.moveCenter(
+                mix(source->rect.center() + QPointF(0, fromCard ? source->rect.height() / 2 : 0),
+                    next.rect.center(), enter_));
         }
         sprite.scale = mix(source ? 0.25 : 0.85, 1.0, enter_);
         sprite.opacity = ease(enter_, 0, 0.7);
@@ -235,7 +240,10 @@ private:
         for (Wire next : to_.wires) {
             const Wire* old = twinIn(from_, next);
             next.colour = old ? mixColours(old->colour, next.colour, move_) : next.colour;
-            addWire(std::move(next), old ? 1 : ease(move_, 0.3, 0.75));
+            // A node whose parent drops off is caught by its new edge in time.
+            const bool orphaned = before_[next.to] != nullptr && after_[before_[next.to]->parent] == nullptr;
+            const double caught = orphaned ? leave_ : ease(move_, 0.3, 0.75);
+            addWire(std::move(next), old ? 1 : caught);
         }
     }
 

@@ -22,7 +22,7 @@ Board::Board(Ambience& ambience)
     column->addWidget(headline_);
     column->addWidget(pictures_.splitter, 1);
     lists_.splitter->setObjectName("lists");
-    lists_.splitter->setMinimumWidth(250);
+    lists_.splitter->setMinimumWidth(290);
     addWidget(stage);
     addWidget(lists_.splitter);
     setSizes({7400, 2600});

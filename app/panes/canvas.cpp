@@ -69,7 +69,8 @@ void Canvas::aim(const std::optional<View>& from, bool cut) {
     if (manual_ || bounds.isNull()) {
         return;
     }
-    const View target = follow(from, size(), bounds, motion_.pointed.focus() | motion_.rest.focus());
+    const View target =
+        follow(from, size(), bounds, motion_.pointed.focus() | motion_.rest.focus(), motion_.rest.leastScale);
     if (cut || !view_ || ambience().reducedMotion()) {
         easing_.stop();
         view_ = target_ = target;

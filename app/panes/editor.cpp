@@ -4,6 +4,7 @@
 #include "app/panes/source_map.h"
 
 #include <QKeyEvent>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QTextBlock>
 
@@ -14,6 +15,8 @@ namespace {
 constexpr std::size_t mostEditableBytes = 200'000;
 constexpr std::size_t previewBytes = 4000;
 constexpr int mostLines = 3;
+constexpr int mostLinesWhileEditing = 6;
+constexpr int textInset = 9;
 
 } // namespace
 
@@ -26,7 +29,8 @@ Editor::Editor(Ambience& ambience) : ambience_(ambience) {
     setPlaceholderText(Words::tr("Type a formula, such as p & (q | !r)"));
     setTabChangesFocus(true);
     setMouseTracking(true);
-    document()->setDocumentMargin(8);
+    document()->setDocumentMargin(0);
+    setViewportMargins(textInset, textInset, 2, textInset);
     pause_.setSingleShot(true);
     pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &Editor::edited);
@@ -53,7 +57,8 @@ void Editor::setSource(std::string text) {
         setPlainText(shown);
     }
     setReadOnly(!editable);
-    moveCursor(QTextCursor::Start);
+    const QTextCursor header = document()->find(QRegularExpression("^p\\s+cnf"));
+    setTextCursor(header.isNull() ? QTextCursor(document()) : QTextCursor(header.block()));
     error_.reset();
     setRun(nullptr);
 }
@@ -131,6 +136,17 @@ void Editor::resizeEvent(QResizeEvent* event) {
     fitHeight();
 }
 
+void Editor::focusInEvent(QFocusEvent* event) {
+    QPlainTextEdit::focusInEvent(event);
+    fitHeight();
+}
+
+void Editor::focusOutEvent(QFocusEvent* event) {
+    QPlainTextEdit::focusOutEvent(event);
+    // Not at once: the click that took the focus must still land where it was aimed.
+    QTimer::singleShot(250, this, &Editor::fitHeight);
+}
+
 bool Editor::spellsTheClauses() const {
     return run_->options().question == Question::Satisfiable;
 }
@@ -160,10 +176,13 @@ void Editor::refreshMarks() {
 
 void Editor::fitHeight() {
     // A plain text document measures its height in lines.
-    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, mostLines);
-    setVerticalScrollBarPolicy(lines < mostLines ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
-    setFixedHeight(lines * (fontMetrics().lineSpacing() + 1) + 2 * qRound(document()->documentMargin()) +
-                   2 * frameWidth() + 1);
+    const int needed = std::max(1, static_cast<int>(document()->size().height()));
+    // A long file gives its room to the pictures until somebody edits it.
+    const int resting = needed > mostLines ? 1 : needed;
+    const int lines = hasFocus() ? std::min(needed, mostLinesWhileEditing) : resting;
+    setVerticalScrollBarPolicy(lines == mostLinesWhileEditing ? Qt::ScrollBarAsNeeded
+                                                              : Qt::ScrollBarAlwaysOff);
+    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 2 * textInset + 2 * frameWidth() + 2);
 }
 
 QTextCursor Editor::cursorOver(TextRange range) const {

@@ -57,14 +57,19 @@ ListView::RowLayout ListView::layOutRow(int row) const {
     const double width = viewport()->width() - 2 * padding;
     if (model_.panel().style == ListPanel::Style::Framed) {
         const bool prose = content.text.front().text.endsWith(u' ');
-        const TextBlock text = TextBlock::fitted(content.text, prose ? 15 : 20, 13,
-                                                 {width - padding, framedHeight - padding}, Qt::AlignHCenter);
+        TextBlock text =
+            TextBlock::fitted(content.text, prose ? 15 : 21, 16, {width - padding, 0}, Qt::AlignHCenter);
+        if (text.elided()) {
+            text = TextBlock::fitted(content.text, prose ? 15 : 19, 13,
+                                     {width - padding, framedHeight - padding}, Qt::AlignHCenter);
+        }
         return {text, {1.5 * padding, (framedHeight - text.size().height()) / 2}, framedHeight};
     }
     const double lead = smallWidth(model_.panel().widestLead);
     const int pixels = model_.panel().style == ListPanel::Style::Fixed ? 14 : 16;
     const TextBlock text(content.text, pixels, width - lead - smallWidth(content.note), mostLines);
-    const int margin = std::ranges::any_of(content.text, &Span::chip) ? 0 : 3;
+    const int textMargin = content.detail.isEmpty() ? 3 : 5;
+    const int margin = std::ranges::any_of(content.text, &Span::chip) ? 0 : textMargin;
     return {text,
             {padding + lead, static_cast<double>(margin)},
             qRound(text.size().height()) + 2 * margin + (content.detail.isEmpty() ? 0 : detailHeight)};
@@ -79,7 +84,7 @@ void ListView::paintRow(QPainter& painter, int row) const {
     if (model_.panel().style == ListPanel::Style::Framed) {
         painter.setPen(QPen(theme[content.current ? Role::Glow : Role::Border], 2));
         painter.setBrush(theme[Role::Canvas]);
-        painter.drawRoundedRect(rect.adjusted(padding - 2, 1, 1 - padding / 2.0, -1), 8, 8);
+        painter.drawRoundedRect(rect.adjusted(padding - 2, 1, 2 - padding, -2), 8, 8);
     } else if (content.current || lit) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme[lit ? Role::AccentFill : Role::GlowFill]);
@@ -93,7 +98,7 @@ void ListView::paintRow(QPainter& painter, int row) const {
                            layout.text.lineHeight());
     painter.drawText(firstLine, Qt::AlignLeft | Qt::AlignVCenter, content.lead);
     painter.drawText(firstLine, Qt::AlignRight | Qt::AlignVCenter, content.note);
-    painter.drawText(QPointF(layout.origin.x(), rect.bottom() - 6), content.detail);
+    painter.drawText(QPointF(layout.origin.x(), rect.bottom() - 8), content.detail);
 }
 
 void ListView::paintEvent(QPaintEvent* /*event*/) {
@@ -133,7 +138,8 @@ void ListView::followFocus() {
             fitRow(row);
         }
         updateGeometries();
-        scrollTo(model_.index(focus));
+        scrollTo(model_.index(focus),
+                 rowHeight(focus) > viewport()->height() ? PositionAtBottom : EnsureVisible);
     }
     fitVisibleRows();
 }

@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QToolButton>
 
@@ -18,6 +19,7 @@ QToolButton* headerButton(const char* name, const QString& sign, const QString& 
     button->setToolTip(purpose);
     button->setAccessibleName(purpose);
     button->setFocusPolicy(Qt::NoFocus);
+    button->hide();
     return button;
 }
 
@@ -25,21 +27,22 @@ QToolButton* headerButton(const char* name, const QString& sign, const QString& 
 
 PaneFrame::PaneFrame(QWidget* content)
     : content_(content), header_(new QWidget), title_(new QLabel),
-      maximise_(headerButton("maximise", "⇱", Words::tr("Maximise or restore this pane"))) {
+      maximise_(headerButton("maximise", "⇱", Words::tr("Maximise or restore this pane"))),
+      hide_(headerButton("hide", "×", Words::tr("Hide this pane"))) {
     title_->setProperty("role", "title");
     title_->setTextFormat(Qt::PlainText);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    QToolButton* hideButton = headerButton("hide", "×", Words::tr("Hide this pane"));
+
     connect(maximise_, &QToolButton::clicked, this, &PaneFrame::maximiseClicked);
-    connect(hideButton, &QToolButton::clicked, this, &PaneFrame::hideClicked);
+    connect(hide_, &QToolButton::clicked, this, &PaneFrame::hideClicked);
 
     auto* row = new QHBoxLayout(header_);
-    row->setContentsMargins(8, 6, 2, 2);
+    row->setContentsMargins(8, 8, 2, 2);
     row->setSpacing(0);
     row->addWidget(title_, 1);
     row->addWidget(maximise_);
-    row->addWidget(hideButton);
-    header_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    row->addWidget(hide_);
+    header_->setFixedHeight(32);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 0, 6, 4);
@@ -54,7 +57,17 @@ void PaneFrame::setTitle(const QString& title) {
 }
 
 void PaneFrame::setMaximised(bool maximised) {
+    maximised_ = maximised;
+    maximise_->setVisible(maximised || underMouse());
     maximise_->setText(maximised ? "⇲" : "⇱");
+}
+
+bool PaneFrame::event(QEvent* event) {
+    if (event->type() == QEvent::Enter || event->type() == QEvent::Leave) {
+        maximise_->setVisible(event->type() == QEvent::Enter || maximised_);
+        hide_->setVisible(event->type() == QEvent::Enter);
+    }
+    return QWidget::event(event);
 }
 
 } // namespace satlens

@@ -7,7 +7,7 @@ class QToolButton;
 
 namespace satlens {
 
-/// A title above a picture or a list, with buttons to maximise and to hide it.
+/// A title above a picture or a list, with buttons to maximise and to hide it that show under the mouse.
 class PaneFrame : public QWidget {
     Q_OBJECT
 
@@ -23,11 +23,16 @@ signals:
     void maximiseClicked();
     void hideClicked();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     QWidget* content_;
     QWidget* header_;
     QLabel* title_;
     QToolButton* maximise_;
+    QToolButton* hide_;
+    bool maximised_ = false;
 };
 
 } // namespace satlens

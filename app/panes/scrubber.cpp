@@ -13,8 +13,28 @@ namespace {
 
 constexpr double knobRadius = 9;
 constexpr double inset = knobRadius + 2;
-/// With less room than this for a step, marks for decisions and conflicts would be a smear.
-constexpr double leastPixelsPerStep = 1;
+constexpr int pixelsPerMark = 8;
+
+/// The decisions and conflicts of the search tree's upper levels, as far down as there is room for all of
+/// them.
+std::vector<StepIndex> markedSteps(const Timeline& timeline, std::size_t room) {
+    const SearchTree& tree = timeline.search();
+    std::vector<StepIndex> steps;
+    std::vector<BranchId> level(tree.size() > 0 ? 1 : 0, rootBranch);
+    while (!level.empty() && steps.size() + 2 * level.size() <= room) {
+        std::vector<BranchId> below;
+        for (const BranchId id : level) {
+            steps.push_back(tree[id].first);
+            if (tree[id].end < timeline.size() &&
+                std::holds_alternative<ConflictStep>(timeline[tree[id].end])) {
+                steps.push_back(tree[id].end);
+            }
+            std::ranges::copy(tree.childrenAt(id, timeline.size()), std::back_inserter(below));
+        }
+        level = std::move(below);
+    }
+    return steps;
+}
 
 } // namespace
 
@@ -68,10 +88,7 @@ void Scrubber::paintMarks(QPainter& painter, double top) const {
             painter.drawLine(QLineF(positionOf(*start), top, positionOf(*start), top + 11));
         }
     }
-    if (positionOf(1) - positionOf(0) < leastPixelsPerStep) {
-        return;
-    }
-    for (StepIndex step = 0; step < timeline_->size(); ++step) {
+    for (const StepIndex step : markedSteps(*timeline_, static_cast<std::size_t>(width() / pixelsPerMark))) {
         const QPointF centre(positionOf(step), top + 7);
         if (isBranching((*timeline_)[step])) {
             painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));

@@ -24,6 +24,7 @@ public:
     double progress() const { return progress_; }
     bool isMoving() const { return direction_ != Direction::Still; }
     bool isPlaying() const { return playing_; }
+    bool isWaiting() const { return waiting_; }
     double speed() const { return speed_; }
     StepIndex lastStep() const { return stepCount_ - 1; }
 

@@ -83,7 +83,9 @@ public:
 
     Diagram draw() && {
         const bool asTree = cnf_.literalCount() <= mostLiteralsAsTree;
-        diagram_.spacing = asTree ? 12 : 16;
+        const double treeSpacing = cnf_.literalCount() < 10 ? 28 : 10;
+        diagram_.spacing = asTree ? treeSpacing : 18;
+        diagram_.rigidSubtrees = true;
         Item root{.key = keyOf(Family::Conjunction),
                   .shape = Shape::Circle,
                   .label = spell_(Op::And),
@@ -156,9 +158,9 @@ private:
 
     void addEmptyClause(ClauseId id, bool asTree) {
         Item item = clauseItem(id, Shape::Box);
-        item.label = emptyClauseSign;
+        item.label = emptyClauseSign + (u' ' + Words::tr("empty"));
         item.tone = Tone::False;
-        item.value = Truth::False;
+
         item.watched = true;
         item.origin = asTree ? std::nullopt : std::optional(foldKey);
         diagram_.add({item}, 0);

@@ -43,6 +43,7 @@ Scene dpllScene(const SceneContext& context) {
     scene.pictures = {clausePicture(context), searchPicture(context)};
     scene.lists = {pseudocode(context), clauseList(context, state), trailList(context, state)};
     if (const auto* end = context.stepIf<VerdictStep>()) {
+        scene.pictures.front().title = Words::tr("Answer");
         scene.pictures.front().rest = verdictDiagram(context);
         if (end->verdict == Verdict::Satisfiable) {
             scene.lists.back() = modelList(context);

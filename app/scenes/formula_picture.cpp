@@ -7,11 +7,10 @@ namespace satlens {
 
 namespace {
 
-constexpr std::size_t mostUnfolded = 60;
-constexpr std::size_t shownAroundAction = 24;
+constexpr std::size_t mostUnfolded = 56;
+constexpr std::size_t mostNodesSpreadOut = 30;
+constexpr std::size_t shownAroundAction = 18;
 constexpr std::size_t shownPerClick = 16;
-/// With a folded operand or two for each, and a copy of them all, this stays within `mostDiagramNodes`.
-constexpr std::size_t mostShown = mostDiagramNodes / 5;
 /// So few ancestors are shown rather than folded.
 constexpr std::size_t mostUnfoldedAncestors = 3;
 
@@ -142,6 +141,10 @@ Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const Nod
         const NodeId parent = excerpt.tree[idAt<NodeId>(index)].parent;
         diagram.add({std::move(item)}, parent == noNode ? above : offset + indexOf(parent));
     }
+    // A small tree can afford to spread out.
+    diagram.spacing = diagram.nodes.size() <= mostNodesSpreadOut ? 32 : 14;
+    diagram.rigidSubtrees = true;
+    diagram.leastScale = 0.7;
     return diagram;
 }
 

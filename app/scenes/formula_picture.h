@@ -21,6 +21,9 @@ struct NodeMark {
 
 using NodeMarks = std::unordered_map<NodeId, NodeMark>;
 
+/// With up to two tiny or folded operands for each, this many nodes stay within `mostDiagramNodes`.
+inline constexpr std::size_t mostShown = mostDiagramNodes / 3;
+
 /// The nodes to draw: all of a small formula, else those around the seeds and in folds that were opened.
 NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const OpenedFolds& opened);
 

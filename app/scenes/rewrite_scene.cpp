@@ -3,6 +3,7 @@
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/words.h"
 #include "app/scenes/formula_picture.h"
+#include "core/formula/traversal.h"
 #include "core/read/lexer.h"
 
 namespace satlens {
@@ -10,7 +11,8 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostSeeds = 8;
-constexpr std::size_t nodesPerDerivationLine = 48;
+constexpr std::size_t mostNodesInALine = 56;
+constexpr std::size_t nodesInAQuote = 14;
 
 Tone toneOf(Part part) {
     return idAt<Tone>(indexOf(Tone::PartA) + indexOf(part));
@@ -108,12 +110,16 @@ ListPanel derivationPanel(const SceneContext& context, FormulaHistory& history, 
         const StepIndex index = first + line;
         history.seek(context.timeline, index);
         const Formula& formula = history.formula();
-        const NodeId anchor = history.latest().result == noNode ? formula.root() : history.latest().result;
-        ListRow result{.text = formulaText(
-                           formula, excerptAround(formula, formula.root(), anchor, nodesPerDerivationLine),
-                           {}, context.spell),
-                       .current = index == context.index,
-                       .jump = index};
+        // Of a long formula, a line quotes only what the step has made.
+        const bool whole = countNodes(formula, formula.root(), mostNodesInALine) < mostNodesInALine;
+        const NodeId top =
+            whole || history.latest().result == noNode ? formula.root() : history.latest().result;
+        ListRow result{
+            .text = formulaText(formula,
+                                excerptAround(formula, top, top, whole ? mostNodesInALine : nodesInAQuote),
+                                {}, context.spell),
+            .current = index == context.index,
+            .jump = index};
         if (const auto* step = std::get_if<RewriteStep>(&context.timeline[index])) {
             result.lead = "≡";
             result.detail = ruleTitle(step->rule);
@@ -156,7 +162,7 @@ Scene rewriteScene(const SceneContext& context, FormulaHistory& history) {
 
     // A copy is folded like its original, so that the eye can match them.
     for (const auto& [node, source] : rewrite.origins) {
-        if (shown.contains(source)) {
+        if (shown.contains(source) && shown.size() < mostShown) {
             shown.insert(node);
         }
         if (shown.contains(node) || shown.contains(history.formula()[node].parent)) {
@@ -166,6 +172,7 @@ Scene rewriteScene(const SceneContext& context, FormulaHistory& history) {
     const Formula& formula = history.formula();
     const NodeId anchor = rewrite.result == noNode ? formula.root() : rewrite.result;
     shown.insert(anchor);
+    shown.insert(rewrite.built.begin(), rewrite.built.end());
     const Excerpt excerpt = excerptOf(formula, formula.root(), anchor, shown);
     picture.rest = formulaDiagram(formula, excerpt, after, context.spell);
     scene.headline = formulaText(formula, excerpt, after, context.spell);

@@ -56,7 +56,7 @@ struct ListPanel {
     /// The widest `lead`, so that the texts line up.
     QString widestLead{};
     /// Its share of the height, if it scrolls.
-    int weight = 1;
+    int weight = 2;
 };
 
 /// Everything that is shown for one step. The window and the exports know nothing else about a method.

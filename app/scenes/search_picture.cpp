@@ -29,13 +29,14 @@ public:
         }
         spine_.push_back(rootBranch);
         std::ranges::reverse(spine_);
-        if (refutedAt(context.index)) {
+        if (refutedAt(shown)) {
             spine_.resize(1);
         }
     }
 
     Diagram draw() && {
         diagram_.spacing = 36;
+        diagram_.leastScale = 0.85;
         std::vector<std::pair<BranchId, std::optional<std::size_t>>> pending{top()};
         while (!pending.empty()) {
             const auto [id, parent] = pending.back();
@@ -127,9 +128,9 @@ private:
         const auto* backtrack = context_.stepIf<BacktrackStep>();
         node.item.label = context_.spell(literal);
         node.item.link.variable = literal.variable();
-        node.item.glows =
-            branch.first == context_.index ||
-            (backtrack != nullptr && branch.undoneAt == context_.index && literal == backtrack->decision);
+        node.item.watched =
+            backtrack != nullptr && branch.undoneAt == context_.index && literal == backtrack->decision;
+        node.item.glows = branch.first == context_.index || (node.item.watched && !isDead(id));
         return node;
     }
 

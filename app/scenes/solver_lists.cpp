@@ -71,7 +71,7 @@ ListPanel clauseList(const SceneContext& context, const std::shared_ptr<const So
             row,
             current ? std::optional(indexOf(*current)) : std::nullopt,
             clauseTag(idAt<ClauseId>(cnf.size())),
-            2};
+            3};
 }
 
 ListPanel trailList(const SceneContext& context, const std::shared_ptr<const SolverState>& state) {

@@ -166,6 +166,7 @@ void MainWindow::connectView() {
 }
 
 void MainWindow::open(std::string text, const Options& options, std::optional<StepIndex> step) {
+    showFileName({});
     header_->editor().setSource(std::move(text));
     options_.setOptions(options);
     board_->setFocus();
@@ -176,9 +177,14 @@ void MainWindow::open(std::string text, const Options& options, std::optional<St
 void MainWindow::openFile(const QString& path) {
     try {
         open(readTextFile(path), options_.options());
+        showFileName(path);
     } catch (const Failure& failure) {
         header_->showNotice(failure.message(), Tone::False);
     }
+}
+
+void MainWindow::showFileName(const QString& path) {
+    setWindowTitle(path.isEmpty() ? QString("SatLens") : QFileInfo(path).fileName() + " – SatLens");
 }
 
 void MainWindow::openExample(std::size_t index) {

@@ -20,6 +20,8 @@ public:
     /// The window lands on `step` as soon as the run has come that far.
     void open(std::string text, const Options& options, std::optional<StepIndex> step = std::nullopt);
     void openFile(const QString& path);
+    /// Names the file that the input came from in the title.
+    void showFileName(const QString& path);
     void openExample(std::size_t index);
     void setThemeKind(Theme::Kind kind);
     void setPresenting(bool presenting);

@@ -8,6 +8,7 @@ namespace satlens {
 namespace {
 
 constexpr const char* styleSheet = R"(
+QToolButton, QLabel, QMenuBar, QMenu { font-family: "DejaVu Sans"; font-size: 14px; }
 QWidget[role="canvas"] { background: @canvas; }
 QWidget#caption { background: @canvas; border-top: 1px solid @border; border-bottom: 1px solid @border; }
 QWidget#header { border-bottom: 1px solid @border; }
@@ -63,9 +64,6 @@ void applyStyle(const Theme& theme) {
     if (qApp->styleSheet().isEmpty()) {
         // The one style that follows a palette on every platform.
         QApplication::setStyle("Fusion");
-        QFont font = pictureFont(14);
-        font.setHintingPreference(QFont::PreferDefaultHinting);
-        QApplication::setFont(font);
     }
     QApplication::setPalette(paletteOf(theme));
     qApp->setStyleSheet(sheet);

@@ -1,0 +1,198 @@
+#include "tests/app/program.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QImage>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QXmlStreamReader>
+
+namespace satlens {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void prints_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("code");
+        QTest::addColumn<QString>("out");
+        const auto row = [](const QStringList& arguments, int code, const char* out) {
+            QTest::newRow(qPrintable(arguments.join(u' '))) << arguments << code << out;
+        };
+        row({"solve", "-e", "-p & città"}, 10, "s SATISFIABLE\nv città -p 0\n");
+        row({"solve", "-e", "p cnf 3 2\n1 0\n-1 2 0"}, 10, "s SATISFIABLE\nv 1 2 -3 0\n");
+        row({"solve", "-e", "p & !p"}, 20, "s UNSATISFIABLE\n");
+        row({"solve", "--json", "--method", "dpll", "--no-pure", "-e", "(p | q) & (!p | !q)"}, 10,
+            R"({"verdict":"sat","model":{"p":true,"q":false},"checked":true,"stats":{"decisions":1,"propagations":1,"conflicts":0}})"
+            "\n");
+        row({"prove", "-e", "p & (p -> q) -> q"}, 0, "valid\n");
+        row({"prove", "-e", "(p -> q) & q -> p"}, 10, "invalid\ncounterexample: p=0 q=1\n");
+        row({"prove", "--lang", "it", "-e", "p"}, 10, "invalid\ncontroesempio: p=0\n");
+        row({"cnf", "-e", "p | (q & !r)"}, 0, "(p | q) & (p | !r)\n");
+        row({"cnf", "--format", "unicode", "-e", "p -> q"}, 0, "¬p ∨ q\n");
+        row({"cnf", "--format", "latex", "-e", "p_1 -> wet"}, 0, "\\neg p_{1} \\lor \\mathit{wet}\n");
+        row({"cnf", "--format", "dimacs", "-e", "p -> q"}, 0, "c 1 p\nc 2 q\np cnf 2 1\n-1 2 0\n");
+        row({"cnf", "-e", "p -> p"}, 0, "1\n");
+        row({"cnf", "-e", "p & 0"}, 0, "0\n");
+    }
+    static void prints() {
+        QFETCH(QStringList, arguments);
+        const Outcome outcome = runSatlens(arguments);
+        QCOMPARE(outcome.err, "");
+        QTEST(outcome.out, "out");
+        QTEST(outcome.code, "code");
+    }
+
+    static void refuses_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const QStringList& arguments, const char* message) {
+            QTest::newRow(qPrintable(arguments.join(u' '))) << arguments << message;
+        };
+        row({"solve", "-e", "¬A & | B"}, "Line 1, column 6: a formula must follow &\n  ¬A & | B\n       ^\n");
+        row({"solve", "--lang", "it", "-e", "(p"},
+            "Riga 1, colonna 1: questa parentesi non viene mai chiusa");
+        row({"solve"}, "There is no input");
+        row({"solve", "missing.cnf"}, "Cannot read missing.cnf: No such file");
+        row({"solve", "."}, "Cannot read .");
+        row({"solve", "f", "-e", "p"}, "not both");
+        row({"solve", "-e"}, "-e needs exactly one value");
+        row({"solve", "-e", "p", "--fast"}, "Unexpected argument “--fast”");
+        row({"solve", "-e", "p", "--method", "magic"}, "--method takes dpll");
+        row({"solve", "-e", "p", "--time-limit", "-1"}, "--time-limit takes SECONDS");
+        row({"solve", "-e", "p", "--order", "q"}, "names q");
+        row({"solve", "-e", "p", "--lang", "xx"}, "--lang takes en|it");
+        row({"slove", "f.cnf"}, "There is no command “slove”");
+        row({"cnf", "--encoding", "distribute", "-e", samples::f3.c_str()},
+            "31,774,470 clauses, and the limit is 100,000");
+        row({"export", "-e", "p"}, "export needs -o FILE");
+        row({"export", "-e", "p", "-o", "p.bmp"}, ".svg, .png, .dot");
+        row({"export", "-e", "p", "-o", "p.png", "--step", "99"}, "There is no step 99");
+        row({"export", "-e", "p", "-o", "no/such/folder.png"}, "Cannot write no/such/folder.png");
+        row({"-e", "p | q", "--no-pure"},
+            "no display, so the window cannot open. The same run as text, or as a picture of any step:\n"
+            "  satlens trace -e 'p | q' --no-pure\n  satlens export -e 'p | q' --no-pure --step last");
+    }
+    static void refuses() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, message);
+        const Outcome outcome = runSatlens(arguments);
+        QVERIFY2(outcome.err.startsWith("satlens: ") && outcome.err.contains(message),
+                 qPrintable(outcome.err));
+        QCOMPARE(outcome.out, "");
+        QCOMPARE(outcome.code, 1);
+    }
+
+    static void helpAndVersionNeedNoDisplay() {
+        QVERIFY(runSatlens({"--version"}).out.startsWith("SatLens 0."));
+        const Outcome help = runSatlens({"--help"});
+        QCOMPARE(help.code, 0);
+        QVERIFY(help.out.contains("Tell every step in words"));
+        QVERIFY(runSatlens({"trace", "--help", "--lang", "it"})
+                    .out.contains("Non usare la regola del letterale puro"));
+    }
+
+    static void noticesGoToStandardError() {
+        const Outcome outcome = runSatlens({"solve", "-"}, "\xEF\xBB\xBFp cnf 1 1\r\n1 0\r\n0\r\n");
+        QCOMPARE(outcome.out, "s SATISFIABLE\nv 1 0\n");
+        QVERIFY(outcome.err.startsWith("satlens: notice: Line 3, column 1: this lone 0"));
+    }
+
+    static void aTimeLimitGivesUnknown() {
+        const Outcome outcome = runSatlens({"solve", "-", "--method", "dpll", "--time-limit", "0.05"},
+                                           samples::pigeonhole(14).c_str());
+        QCOMPARE(outcome.out, "s UNKNOWN\n");
+        QCOMPARE(outcome.code, 0);
+    }
+
+    static void traceStreamsJson() {
+        const QStringList lines = runSatlens({"trace", "--json", "--no-pure", "-e", "(a -> b) & (!a | !b)"})
+                                      .out.split(u'\n', Qt::SkipEmptyParts);
+        QStringList fields;
+        for (int step = 0; const QString& line : lines) {
+            QJsonObject object = QJsonDocument::fromJson(line.toUtf8()).object();
+            QCOMPARE(object.take("step").toInt(-1), step++);
+            QVERIFY(!object.take("text").toString().isEmpty());
+            if (object["stage"] != "parse") {
+                fields << QJsonDocument(object).toJson(QJsonDocument::Compact).replace('"', "");
+            }
+        }
+        QCOMPARE(fields, QStringList({
+                             "{formula:(!a | b) & (!a | !b),kind:rewrite,rule:implication,stage:eliminate}",
+                             "{clauses:[[!a,b],[!a,!b]],kind:start,stage:solve}",
+                             "{kind:decide,level:1,literal:a,stage:solve}",
+                             "{clause:1,kind:propagate,level:1,literal:b,stage:solve}",
+                             "{clause:2,kind:conflict,stage:solve}",
+                             "{kind:backtrack,level:0,stage:solve}",
+                             "{kind:flip,level:1,literal:!a,stage:solve}",
+                             "{kind:verdict,model:{a:false,b:false},stage:solve,verdict:sat}",
+                         }));
+    }
+
+    static void traceTellsTheStepsInWords() {
+        QVERIFY(runSatlens({"trace", "-e", "!(p & q)"}).out.contains("De Morgan. ¬(p ∧ q) becomes ¬p ∨ ¬q."));
+    }
+
+    static void exportsEachFormat() {
+        const QTemporaryDir folder;
+        for (const char* name : {"step.svg", "step.png", "step.dot"}) {
+            const Outcome outcome = runSatlens({"export", "-e", "p <-> q < r", "-o", folder.filePath(name)});
+            QCOMPARE(outcome.err, "");
+            QCOMPARE(outcome.code, 0);
+        }
+        QXmlStreamReader svg(QByteArray::fromStdString(contentsOf(folder.filePath("step.svg"))));
+        QStringList texts;
+        while (!svg.atEnd()) {
+            texts << (svg.readNext() == QXmlStreamReader::Characters ? svg.text().trimmed().toString()
+                                                                     : QString());
+        }
+        QVERIFY(!svg.hasError() && texts.contains("<") && texts.contains("↔"));
+        const QImage png(folder.filePath("step.png"));
+        QImage blank(png.size(), png.format());
+        blank.fill(Qt::white);
+        QVERIFY(png.width() > 1000 && png != blank);
+        QProcess dot;
+        dot.start("dot", {"-Tplain", folder.filePath("step.dot")});
+        QVERIFY(dot.waitForFinished());
+        QCOMPARE(dot.readAllStandardError(), "");
+        QCOMPARE(dot.readAllStandardOutput().count("\nnode "), 5);
+    }
+
+    /// Italian writes 0,5 where Graphviz is given 0.5.
+    static void theLayoutIsTheSameUnderAnItalianLocale() {
+        const QTemporaryDir folder;
+        QCOMPARE(
+            QProcess::execute("localedef", {"-i", "it_IT", "-f", "UTF-8", folder.filePath("it_IT.UTF-8")}),
+            0);
+        const QMap<QString, QString> italian{{"LOCPATH", folder.path()}, {"LC_ALL", "it_IT.UTF-8"}};
+        QVERIFY(runSatlens({"trace", "-e", "p"}, {}, italian).out.contains("Albero sintattico"));
+        for (const char* name : {"it.png", "c.png"}) {
+            const auto environment = *name == 'i' ? italian : QMap<QString, QString>();
+            QCOMPARE(
+                runSatlens({"export", "--lang", "en", "-e", samples::lecture, "-o", folder.filePath(name)},
+                           {}, environment)
+                    .code,
+                0);
+        }
+        QCOMPARE(QImage(folder.filePath("it.png")), QImage(folder.filePath("c.png")));
+    }
+
+    static void missingGraphvizPluginsAreNamed() {
+        const QTemporaryDir folder;
+        const Outcome outcome = runSatlens({"export", "-e", "p & q", "-o", folder.filePath("p.png")}, {},
+                                           {{"GVBINDIR", folder.path()}});
+        QVERIFY2(outcome.err.contains("Install the package graphviz"), qPrintable(outcome.err));
+        QCOMPARE(outcome.code, 1);
+        QVERIFY(!QFile::exists(folder.filePath("p.png")));
+    }
+};
+
+const bool registered = registerSuite<CommandLineTest>("command_line");
+
+} // namespace satlens
+
+#include "command_line_test.moc"

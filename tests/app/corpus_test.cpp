@@ -1,0 +1,43 @@
+#include "tests/app/driver.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+namespace satlens {
+
+class CorpusWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void playsToTheVerdict_data() {
+        QTest::addColumn<QString>("verdict");
+        QTest::newRow("uf20-91/uf20-01.cnf") << "Satisfiable.";
+        QTest::newRow("uuf50-218/uuf50-01.cnf") << "Unsatisfiable.";
+        QTest::newRow("hole/hole6.cnf") << "Unsatisfiable.";
+    }
+    static void playsToTheVerdict() {
+        Driver user;
+        user.window().openFile(corpusPath(QString("satlib/") + QTest::currentDataTag()));
+        QVERIFY(user.settle());
+        int unreadable = 0;
+        connect(&user.player(), &Player::moved, [&] {
+            for (const Canvas* canvas : user.window().findChildren<Canvas*>()) {
+                const QRectF action = canvas->figure().focus();
+                const bool inView =
+                    action.isNull() || canvas->view().visible(canvas->size()).contains(action.center());
+                unreadable += canvas->view().scale >= 0.62 && inView ? 0 : 1;
+            }
+        });
+        user.setSpeed(2048);
+        user.press(Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 300'000);
+        QTEST(user.text("captionLine").section(u' ', 0, 0), "verdict");
+        QCOMPARE(unreadable, 0);
+    }
+};
+
+const bool registered = registerSuite<CorpusWindowTest>("corpus", Needs::Corpus);
+
+} // namespace satlens
+
+#include "corpus_test.moc"

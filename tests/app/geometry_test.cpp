@@ -1,0 +1,304 @@
+#include "app/diagram/metrics.h"
+#include "app/diagram/painter.h"
+#include "app/lesson/examples.h"
+#include "tests/app/driver.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+#include <set>
+
+namespace satlens {
+
+namespace {
+
+void checkDiagram(const Diagram& diagram) {
+    QVERIFY(diagram.nodes.size() <= mostDiagramNodes);
+    const Figure figure = figureOf(diagram);
+    std::set<Key> keys;
+    for (const Sprite& sprite : figure.sprites) {
+        QVERIFY(keys.insert(sprite.item.key).second);
+        QVERIFY(metrics::textWidth(metrics::labelFont(sprite.item.shape), sprite.item.label) <
+                sprite.rect.width());
+        for (const Sprite& other : std::span(figure.sprites.data(), &sprite)) {
+            const bool itsCard = sprite.item.shape == Shape::Row && sprite.parent == other.item.key;
+            QVERIFY(itsCard ? other.rect.contains(sprite.rect)
+                            : !other.rect.adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.rect));
+        }
+    }
+    std::map<Key, double> rightmostChild;
+    for (const Wire& wire : figure.wires) {
+        const QRectF child = figure.find(wire.to)->rect;
+        QVERIFY(child.top() > figure.find(wire.from)->rect.bottom());
+        QVERIFY(!rightmostChild.contains(wire.from) || rightmostChild[wire.from] < child.left());
+        rightmostChild[wire.from] = child.right();
+    }
+    QCOMPARE(figure.marker.has_value(), diagram.marker.has_value());
+}
+
+/// Checks both diagrams of each picture, at about `samples` steps spread over the run.
+void checkRun(const std::string& text, const Options& options, std::size_t samples) {
+    SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
+    const std::size_t steps = scenes.timeline().size();
+    for (StepIndex index = 0; index < steps; index += 1 + steps / samples) {
+        for (const Picture& picture : scenes.sceneAt(steps - 1 - index).pictures) {
+            checkDiagram(picture.pointed);
+            checkDiagram(picture.rest);
+            QVERIFY2(!QTest::currentTestFailed(),
+                     (text.substr(0, 80) + " at " + std::to_string(steps - 1 - index)).c_str());
+        }
+    }
+}
+
+/// The move beat of the first step that `wanted` accepts.
+struct Move {
+    Figure from;
+    Figure to;
+
+    Move(const std::string& text, std::size_t picture, const std::function<bool(const Step&)>& wanted) {
+        SceneBuilder scenes(recordRun(text), Notation::Unicode);
+        StepIndex index = 0;
+        while (!wanted(scenes.timeline()[index])) {
+            ++index;
+        }
+        from = figureOf(scenes.sceneAt(index).pictures.at(picture).pointed);
+        to = figureOf(scenes.sceneAt(index).pictures.at(picture).rest);
+    }
+    Move(const std::string& text, Stage stage)
+        : Move(text, 0, [stage](const Step& step) { return stageOf(step) == stage; }) {}
+
+    Figure at(double t) const { return blend(from, to, t); }
+
+    std::vector<QPointF> centres(double t, const QString& label) const {
+        std::vector<QPointF> found;
+        for (const Sprite& sprite : at(t).sprites) {
+            if (sprite.item.label == label && sprite.opacity > 0) {
+                found.push_back(sprite.rect.center());
+            }
+        }
+        return found;
+    }
+};
+
+double distance(QPointF a, QPointF b) {
+    return QLineF(a, b).length();
+}
+
+double luminance(const QColor& colour) {
+    const auto linear = [](double c) {
+        return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
+    };
+    return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) +
+           0.0722 * linear(colour.blueF());
+}
+
+double contrast(const QColor& a, const QColor& b) {
+    return (std::max(luminance(a), luminance(b)) + 0.05) / (std::min(luminance(a), luminance(b)) + 0.05);
+}
+
+} // namespace
+
+class GeometryTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void nothingOverlapsInTheExamples() {
+        for (const Example& example : examples()) {
+            checkRun(example.text.toStdString(), example.options, 1000);
+        }
+    }
+
+    static void nothingOverlapsInRandomRuns() {
+        InputGenerator random(10);
+        for (int round = 0; round < 25 && !QTest::currentTestFailed(); ++round) {
+            checkRun(random.formula(5, 2 + random.below(5)), {}, 25);
+            checkRun(random.dimacs(25, 90), {}, 25);
+        }
+    }
+
+    static void largeTreesAreFolded() {
+        checkRun(samples::f1, {.encoding = Encoding::Distribute}, 80);
+        checkRun(samples::pigeonhole(6), {}, 80);
+        checkRun(repeated("!", 5000) + "a_rather_long_name_for_a_variable", {}, 10);
+        std::string deepSearch = "p cnf 1000 500\n";
+        for (int variable = 1; variable < 1000; variable += 2) {
+            deepSearch += std::to_string(variable) + ' ' + std::to_string(variable + 1) + " 0\n";
+        }
+        checkRun(deepSearch, {.noPure = true}, 10);
+    }
+
+    static void openingEveryFoldStaysWithinBounds_data() {
+        QTest::addColumn<QString>("text");
+        QTest::newRow("formula") << samples::f1.c_str();
+        QTest::newRow("search") << samples::pigeonhole(6).c_str();
+    }
+    static void openingEveryFoldStaysWithinBounds() {
+        QFETCH(QString, text);
+        SceneBuilder scenes(recordRun(text.toStdString(), {.encoding = Encoding::Distribute}),
+                            Notation::Unicode);
+        const StepIndex index = scenes.timeline().size() / 3;
+        const std::size_t folded = scenes.sceneAt(index).pictures.back().rest.nodes.size();
+        for (int round = 0; round < 12; ++round) {
+            for (const Picture& picture : scenes.sceneAt(index).pictures) {
+                checkDiagram(picture.rest);
+                for (const Diagram::Node& node : picture.rest.nodes) {
+                    if (node.item.opens) {
+                        scenes.openFold(node.item.key);
+                    }
+                }
+            }
+        }
+        QVERIFY(scenes.sceneAt(index).pictures.back().rest.nodes.size() > 2 * folded);
+    }
+
+    static void operandsReadFromLeftToRight() {
+        SceneBuilder scenes(recordRun("(z -> y) & !(x | (w ^ v)) & u"), Notation::Unicode);
+        std::map<double, QString> leaves;
+        for (const Sprite& sprite : figureOf(scenes.sceneAt(0).pictures[0].rest).sprites) {
+            leaves[sprite.rect.x()] += sprite.item.shape == Shape::Box ? sprite.item.label : QString();
+        }
+        QString read;
+        for (const auto& leaf : leaves) {
+            read += leaf.second;
+        }
+        QCOMPARE(read, "zyxwvu");
+    }
+
+    static void survivorsArePartWayInMidMotion() {
+        const Move move(samples::lecture, Stage::Distribute);
+        int travellers = 0;
+        for (const Sprite& old : move.from.sprites) {
+            const QPointF start = old.rect.center();
+            const QPointF end = move.to.find(old.item.key)->rect.center();
+            const auto share = [&](double t) {
+                return distance(start, move.at(t).find(old.item.key)->rect.center()) / distance(start, end);
+            };
+            if (distance(start, end) > 10) {
+                ++travellers;
+                QVERIFY(std::abs(share(0.5) - 0.5) < 0.01);
+                // It eases in and out.
+                QVERIFY(share(0.1) > 0 && share(0.1) < 0.1 && share(0.9) > 0.9 && share(0.9) < 1);
+            }
+        }
+        QVERIFY(travellers >= 5);
+    }
+
+    static void aSubtreeMovesAsOnePieceWithItsEdges() {
+        const Move move(samples::lecture, Stage::Distribute);
+        const Figure middle = move.at(0.5);
+        int edges = 0;
+        for (const Wire& wire : move.from.wires) {
+            if (move.from.find(wire.from)->item.tone == Tone::PartA) {
+                const auto edge = [&](const Figure& figure) {
+                    return figure.find(wire.to)->rect.center() - figure.find(wire.from)->rect.center();
+                };
+                QVERIFY(distance(edge(move.from), edge(middle)) < 2);
+                const QPolygonF path = wirePath(*middle.find(wire.from), *middle.find(wire.to));
+                QVERIFY(middle.find(wire.from)->rect.contains(path.front()) &&
+                        middle.find(wire.to)->rect.contains(path.back()));
+                ++edges;
+            }
+        }
+        QCOMPARE(edges, 6);
+    }
+
+    static void deMorganSlidesThroughTheConnectiveAndSplits() {
+        const Move move("!(p & q)", Stage::DeMorgan);
+        const QPointF connective = move.centres(0, "∧").at(0);
+        const auto halfWay = move.centres(0.5, "¬");
+        QCOMPARE(halfWay.size(), 2U);
+        QVERIFY(distance(halfWay[0], connective) < 20 && distance(halfWay[1], connective) < 20);
+        QVERIFY(distance(move.centres(1, "¬").at(0), move.centres(1, "¬").at(1)) > 50);
+        QCOMPARE(labelsOf(move.at(0.7), [](const Sprite& sprite) { return sprite.oldLabel == "∧"; }),
+                 QStringList{"∨"});
+    }
+
+    static void twoNegationsMeetAndVanish() {
+        const Move move("!!p", Stage::DoubleNegation);
+        const auto met = move.centres(0.4, "¬");
+        QCOMPARE(met.size(), 2U);
+        QVERIFY(distance(met[0], met[1]) < 1);
+        QCOMPARE(move.centres(0.7, "¬").size(), 0U);
+    }
+
+    static void theSharedOperandDuplicates() {
+        const Move move("p | (q & r)", Stage::Distribute);
+        const auto gap = [&](double t) {
+            return distance(move.centres(t, "p").at(0), move.centres(t, "p").at(1));
+        };
+        QCOMPARE(move.centres(0, "p").size(), 1U);
+        QVERIFY(gap(0.02) < 2 && gap(0.5) > 30 && gap(0.5) < gap(1));
+    }
+
+    static void aValueShowsOnEachOccurrenceThenClausesDropOff() {
+        const Move move(samples::backtracking, 0, isBranching);
+        const auto valued = [](Truth value) {
+            return [value](const Sprite& sprite) { return sprite.item.value == value; };
+        };
+        QCOMPARE(labelsOf(move.from, valued(Truth::True)).join(u' '), "a a ∨ a ∨ a");
+        QCOMPARE(labelsOf(move.from, valued(Truth::False)).join(u' '), "¬ ¬");
+        QVERIFY(move.centres(0.3, "a").at(0).y() > move.centres(0, "a").at(0).y() + 10);
+        QCOMPARE(move.centres(1, "a").size(), 0U);
+    }
+
+    static void aConflictIsMarkedInBothPictures() {
+        const auto conflict = [](const Step& step) { return std::holds_alternative<ConflictStep>(step); };
+        const auto alarming = [](const Sprite& sprite) {
+            return sprite.item.glows && sprite.item.tone == Tone::False;
+        };
+        QCOMPARE(labelsOf(Move(samples::backtracking, 0, conflict).to, alarming), QStringList{"□ empty"});
+        QCOMPARE(labelsOf(Move(samples::backtracking, 1, conflict).to, alarming), QStringList{"✗ c3"});
+    }
+
+    static void onABacktrackTheMarkerClimbsAndTheFormulaGrowsBack() {
+        const auto backtrack = [](const Step& step) { return std::holds_alternative<BacktrackStep>(step); };
+        const Move search(samples::backtracking, 1, backtrack);
+        const auto height = [&](double t) { return search.at(t).marker.value_or(QPointF()).y(); };
+        QVERIFY(height(0) > height(0.3) && height(0.3) > height(0.7) && height(0.7) > height(1));
+        QCOMPARE(labelsOf(search.to, [](const Sprite& sprite) { return sprite.item.tone == Tone::Muted; })
+                     .join(u' '),
+                 "a b c");
+        const Move formula(samples::backtracking, 0, backtrack);
+        const auto isClause = [](const Sprite& sprite) { return !sprite.item.tag.isEmpty(); };
+        QCOMPARE(labelsOf(formula.from, isClause).size(), 2);
+        QCOMPARE(labelsOf(formula.to, isClause).size(), 7);
+    }
+
+    static void theCameraHoldsStillUntilTheActionLeaves() {
+        const QSizeF viewport(800, 500);
+        const View whole = follow({}, viewport, {-200, 0, 400, 300}, {}, 0.7);
+        QVERIFY(whole.visible(viewport).contains(QRectF(-200, 0, 400, 300)));
+        QVERIFY(follow(whole, viewport, {-220, 0, 430, 320}, {100, 200, 50, 50}, 0.7) == whole);
+
+        const QRectF huge(-5000, 0, 10'000, 4000);
+        const QRectF action(3000, 2000, 100, 100);
+        const View near = follow(whole, viewport, huge, action, 0.7);
+        QCOMPARE(near.scale, 0.7);
+        QVERIFY(near.visible(viewport).contains(action));
+        QVERIFY(follow(near, viewport, huge, action.translated(-60, -40), 0.7) == near);
+    }
+
+    static void textHasEnoughContrast() {
+        for (const Theme theme : {Theme(Theme::Kind::Light), Theme(Theme::Kind::Dark)}) {
+            for (std::size_t tone = 0; tone < toneCount; ++tone) {
+                const Paint paint = theme[idAt<Tone>(tone)];
+                for (const QColor& ground : {paint.fill, theme[Role::Canvas], theme[Role::Chrome],
+                                             theme[Role::GlowFill], theme[Role::AccentFill]}) {
+                    QVERIFY2(contrast(paint.ink, ground) >= 4.5,
+                             qPrintable(paint.ink.name() + " on " + ground.name()));
+                }
+            }
+            for (const Role badge :
+                 {Role::Accent, Role::True, Role::False, Role::PartA, Role::PartB, Role::PartC}) {
+                QVERIFY(contrast(theme[Role::OnAccent], theme[badge]) >= 4.5);
+            }
+        }
+    }
+};
+
+const bool registered = registerSuite<GeometryTest>("geometry");
+
+} // namespace satlens
+
+#include "geometry_test.moc"

@@ -1,0 +1,297 @@
+#include "app/lesson/examples.h"
+#include "app/panes/pane_frame.h"
+#include "tests/app/driver.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QAbstractItemModelTester>
+#include <QMenu>
+#include <QSignalSpy>
+#include <QTest>
+#include <QToolButton>
+
+namespace satlens {
+
+namespace {
+
+QPoint placeOf(const Canvas& canvas, const std::function<bool(const Sprite&)>& wanted) {
+    const auto found = std::ranges::find_if(canvas.figure().sprites, wanted);
+    return found == canvas.figure().sprites.end() ? QPoint()
+                                                  : canvas.toWidget(found->rect.center()).toPoint();
+}
+
+QStringList markedText(Driver& user) {
+    QStringList texts;
+    for (const QTextEdit::ExtraSelection& mark : user.part<Editor>().extraSelections()) {
+        texts << mark.cursor.selectedText();
+    }
+    return texts;
+}
+
+QString stageButton(Stage stage) {
+    return QString("stage%1").arg(indexOf(stage));
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void aTypedFormulaPlaysToItsModel() {
+        Driver user;
+        QVERIFY(user.type(samples::lecture));
+        QCOMPARE(user.text("reading"), "Read as  ¬(p ∧ (q ∨ ¬r)) ∨ (s ∧ t)");
+        QCOMPARE(user.text("captionLine"), "Syntax tree. The main connective, ∨, is at the top.");
+
+        QStringList titles;
+        connect(&user.player(), &Player::moved,
+                [&] { titles << user.text("captionLine").section(u'.', 0, 0); });
+        user.setSpeed(8);
+        user.press(Qt::Key_Space);
+        QVERIFY(user.player().isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 120'000);
+        titles.removeDuplicates();
+        QCOMPARE(titles.join(", "),
+                 "De Morgan, Double negation, Distribution, Flattening, Solve, Pure literal, Satisfiable");
+        QCOMPARE(user.rows("model"), QStringList({"p = 0 q = 0 r = 0", "s = 0 t = 0"}));
+        QCOMPARE(user.part<Canvas>("clausesCanvas").figure().sprites.at(0).item.label, "Satisfiable");
+    }
+
+    static void aSpaceAfterAPausePlaysFromTheEditor() {
+        Driver user;
+        user.press(Qt::Key_F2);
+        QTest::keyClicks(&user.part<Editor>(), "p  -> q ");
+        QCOMPARE(user.part<Editor>().source(), "p  -> q ");
+        QTRY_COMPARE(user.text("reading"), "Read as  p → q");
+        user.press(Qt::Key_Space);
+        QVERIFY(user.player().isPlaying());
+    }
+
+    static void keysStepThroughDpll() {
+        Driver user;
+        QVERIFY(user.open(samples::backtracking));
+        QVERIFY(!user.part<QToolButton>(stageButton(Stage::DeMorgan)).isEnabled());
+        user.click(stageButton(Stage::Solve));
+        const StepIndex start = user.player().step();
+        // No key waits for the motion before it.
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Left,
+                                  Qt::Key_PageUp, Qt::Key_Right, Qt::Key_Right, Qt::Key_Right}) {
+            user.press(key);
+        }
+        QCOMPARE(user.player().step(), start + 4);
+        QCOMPARE(user.text("captionLine"),
+                 "Conflict. Clause 3 is empty: nothing is left that could make it true.");
+
+        user.press(Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(user.text("captionLine"), "Flip. Now try a = 0.");
+        user.click("forwardButton");
+        user.click("forwardButton");
+        QCOMPARE(user.text("captionLine"),
+                 "Unit propagation. Only b is left in clause 5, so b must be true.");
+        QCOMPARE(user.text("reasonLine"), "Clause 5 is ¬d ∨ b, and we already have d = 1.");
+        QCOMPARE(user.rows("trail"), QStringList{"level 1 ¬a d b"});
+        QCOMPARE(user.rows("clauses").mid(2, 3),
+                 QStringList({"c3 ¬b ∨ ¬c unit", "c4 a ∨ d ✓", "c5 ¬d ∨ b reason"}));
+        QVERIFY(user.part<ListView>("algorithmList").rows().rowAt(3).current);
+        QCOMPARE(user.rows("algorithm").at(3), "a clause is unit: propagate it");
+
+        user.press(Qt::Key_End);
+        QCOMPARE(user.text("captionLine"),
+                 "Satisfiable. The formula is true for a = 0, b = 1, c = 0, d = 1, e = 1, f = 0.");
+        user.press(Qt::Key_Home);
+        QCOMPARE(user.player().step(), 0U);
+    }
+
+    static void steppingBackPlaysTheMotionInReverse() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture));
+        user.click(stageButton(Stage::Distribute));
+        QVERIFY(user.settle());
+        const Canvas& canvas = user.part<Canvas>("formulaCanvas");
+        const std::size_t nodes = canvas.figure().sprites.size();
+        std::vector<double> progress;
+        connect(&user.player(), &Player::progressed, [&] { progress.push_back(user.player().progress()); });
+        user.click("backButton");
+        QVERIFY(user.settle());
+        QVERIFY(progress.size() > 5 && std::ranges::is_sorted(progress, std::greater()));
+        QCOMPARE(canvas.figure().sprites.size(), nodes - 8);
+    }
+
+    static void reducedMotionCuts() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture));
+        const StepIndex start = user.player().step();
+        user.choose("reduceMotion");
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.player().step(), start + 1);
+        QVERIFY(!user.player().isMoving());
+    }
+
+    static void theDerivationAndTheTimelineAreClickable() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture));
+        auto& derivation = user.part<ListView>("derivationList");
+        const QAbstractItemModelTester tester(derivation.model());
+        user.click(stageButton(Stage::DoubleNegation));
+        QCOMPARE(user.rows("rule"), QStringList{"¬¬A ⟹ A"});
+        QCOMPARE(user.rows("derivation").size(), 4);
+        QCOMPARE(user.rows("derivation").last(), "≡ ¬p ∨ (¬q ∧ r) ∨ (s ∧ t) Double negation");
+        QTest::mouseClick(derivation.viewport(), Qt::LeftButton, {},
+                          derivation.visualRect(derivation.model()->index(1, 0)).center());
+        QCOMPARE(user.text("captionLine"), "De Morgan. ¬(p ∧ (q ∨ ¬r)) becomes ¬p ∨ ¬(q ∨ ¬r).");
+
+        auto& scrubber = user.part<Scrubber>();
+        QTest::mouseClick(&scrubber, Qt::LeftButton, {}, QPoint(qRound(scrubber.positionOf(9)), 20));
+        QCOMPARE(user.player().step(), 9U);
+        QVERIFY(!user.player().isMoving());
+    }
+
+    static void anErrorIsUnderlinedAndKeepsThePicture() {
+        Driver user;
+        QVERIFY(user.type("p -> q"));
+        QVERIFY(user.type("A & | B"));
+        QCOMPARE(user.text("reading"), "✗ Line 1, column 5: a formula must follow &");
+        QCOMPARE(markedText(user), QStringList{"|"});
+        QCOMPARE(user.part<Editor>().toPlainText(), "A & | B");
+        QCOMPARE(user.text("headline"), "p → q");
+    }
+
+    static void aFormulaThatIsTooLargeStillShowsItsTree() {
+        Driver user;
+        QVERIFY(user.open(samples::f3, {.encoding = Encoding::Distribute}));
+        QTRY_VERIFY(user.text("reading").contains("31,774,470 clauses"));
+        QVERIFY(user.part<Canvas>("formulaCanvas").figure().sprites.size() > 30);
+    }
+
+    static void pointingLightsAllViews() {
+        Driver user;
+        QVERIFY(user.open("!(p & q) | p"));
+        auto& canvas = user.part<Canvas>("formulaCanvas");
+        user.hover(canvas, placeOf(canvas, [](const Sprite& sprite) { return sprite.item.label == "∧"; }));
+        QTRY_COMPARE(markedText(user), QStringList{"(p & q)"});
+        user.hover(canvas, placeOf(canvas, [](const Sprite& sprite) { return sprite.item.label == "p"; }));
+        QTRY_COMPARE(markedText(user), QStringList({"p", "p"}));
+
+        QVERIFY(user.open(samples::backtracking));
+        user.click(stageButton(Stage::Solve));
+        QVERIFY(user.settle());
+        const QImage unlit = user.part<Canvas>("clausesCanvas").grab().toImage();
+        auto& clauses = user.part<ListView>("clausesList");
+        user.hover(*clauses.viewport(), QPointF(12, clauses.rowViewportPosition(3) + 10));
+        QTRY_COMPARE(markedText(user), QStringList{"(a|d)"});
+        QVERIFY(user.part<Canvas>("clausesCanvas").grab().toImage() != unlit);
+    }
+
+    static void theCameraYieldsToTheUser() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture));
+        auto& canvas = user.part<Canvas>("formulaCanvas");
+        const View fitted = canvas.view();
+        user.press(Qt::Key_Plus);
+        QCOMPARE(canvas.view().scale, fitted.scale * 1.25);
+        const QPointF root = canvas.toWidget({});
+        QTest::mousePress(&canvas, Qt::LeftButton, {}, {50, 50});
+        QTest::mouseMove(&canvas, {150, 90});
+        QTest::mouseRelease(&canvas, Qt::LeftButton, {}, {150, 90});
+        QCOMPARE(canvas.toWidget({}).toPoint(), (root + QPointF(100, 40)).toPoint());
+
+        const View panned = canvas.view();
+        user.click(stageButton(Stage::Simplify));
+        QVERIFY(user.settle());
+        QVERIFY(canvas.view() == panned);
+        user.press(Qt::Key_0);
+        QTRY_VERIFY(canvas.view().visible(canvas.size()).contains(canvas.figure().bounds()));
+    }
+
+    static void aFoldOpensOnAClick() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(4)));
+        user.press(Qt::Key_End);
+        QVERIFY(user.settle());
+        auto& canvas = user.part<Canvas>("searchCanvas");
+        QCOMPARE(canvas.figure().sprites.size(), 3U);
+        QCOMPARE(canvas.figure().sprites[1].item.note, "11 nodes\n6 conflicts");
+        QTest::mouseClick(&canvas, Qt::LeftButton, {},
+                          placeOf(canvas, [](const Sprite& sprite) { return sprite.item.opens; }));
+        QTRY_VERIFY(canvas.figure().sprites.size() > 4);
+    }
+
+    static void panesHideAndMaximise() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(2)));
+        auto& search = user.part<Canvas>("searchCanvas");
+        auto& trail = user.part<ListView>("trailList");
+        emit qobject_cast<PaneFrame*>(trail.parent())->hideClicked();
+        QVERIFY(!trail.isVisible() && search.isVisible());
+        emit qobject_cast<PaneFrame*>(search.parent())->maximiseClicked();
+        QTRY_VERIFY(search.width() > 1400);
+        user.choose("restorePanes");
+        QVERIFY(trail.isVisible() && user.part<Canvas>("clausesCanvas").isVisible());
+    }
+
+    static void aLongRunCanBeWatchedAndStopped() {
+        Driver user;
+        user.window().open(samples::pigeonhole(13), {}, 50);
+        QTRY_COMPARE(user.player().step(), 50U);
+        QVERIFY(user.window().session().isRunning());
+        user.press(Qt::Key_Period, Qt::ControlModifier);
+        QVERIFY(user.settle());
+        user.press(Qt::Key_End);
+        QCOMPARE(user.text("captionLine"), "Unknown. The run was stopped before it had an answer.");
+    }
+
+    static void newInputReplacesARunningOne() {
+        Driver user;
+        user.window().open(samples::pigeonhole(13), {}, 5);
+        QTRY_COMPARE(user.player().step(), 5U);
+        user.press(Qt::Key_Space);
+        QVERIFY(user.type("p | !p"));
+        user.choose("question=valid");
+        QVERIFY(user.settle());
+        user.press(Qt::Key_End);
+        QCOMPARE(user.text("captionLine"), "Valid. The negation is never true, so the formula always is.");
+    }
+
+    static void everyExampleReachesItsVerdict() {
+        Driver user;
+        const QList<QAction*> entries = user.part<QMenu>("examples").actions();
+        QVERIFY(entries.size() >= 12);
+        for (qsizetype index = 0; const Example& example : examples()) {
+            entries.at(index++)->trigger();
+            QVERIFY(user.settle());
+            QCOMPARE(user.part<Editor>().toPlainText(), example.text);
+            QCOMPARE(user.run().answer().verdict, example.verdict);
+        }
+    }
+
+    static void theThemeChangesThePicture() {
+        Driver user;
+        QVERIFY(user.open("p"));
+        const auto lightness = [&] {
+            return user.part<Canvas>("formulaCanvas").grab().toImage().pixelColor(2, 2).lightness();
+        };
+        user.choose("darkTheme");
+        QVERIFY(lightness() < 60);
+        user.choose("lightTheme");
+        QVERIFY(lightness() > 240);
+    }
+
+    static void theKeysWorkWhilePresenting() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture));
+        const StepIndex start = user.player().step();
+        user.press(Qt::Key_F5);
+        QVERIFY(user.window().isFullScreen() && !user.part<Editor>().isVisible());
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(user.player().step(), start + 1);
+        user.press(Qt::Key_Escape);
+        QVERIFY(!user.window().isFullScreen());
+    }
+};
+
+const bool registered = registerSuite<WindowTest>("window");
+
+} // namespace satlens
+
+#include "window_test.moc"
