@@ -73,5 +73,12 @@
             <numerusform>%Ln levels above</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>clause(s)</source>
+        <translation>
+            <numerusform>clause</numerusform>
+            <numerusform>clauses</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

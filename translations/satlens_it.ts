@@ -933,10 +933,6 @@ Senza un comando apre la finestra.</translation>
         <translation>non resta nessuna clausola</translation>
     </message>
     <message>
-        <source>clauses</source>
-        <translation>clausole</translation>
-    </message>
-    <message>
         <source>What is left of the formula</source>
         <translation>Ciò che resta della formula</translation>
     </message>
@@ -1292,6 +1288,13 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Answer</source>
         <translation>Risposta</translation>
+    </message>
+    <message numerus="yes">
+        <source>clause(s)</source>
+        <translation>
+            <numerusform>clausola</numerusform>
+            <numerusform>clausole</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -24,7 +24,7 @@ inline QString numberText(std::uint64_t number) {
 }
 
 inline QString fromUtf8(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 } // namespace satlens

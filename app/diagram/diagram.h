@@ -48,6 +48,7 @@ struct Item {
     Link link{};
 
     /// Where it comes from, if the picture before lacks it, and where it goes, if the picture after does.
+    /// Its own key makes it fade in place.
     std::optional<Key> origin{};
     std::optional<Key> destination{};
     /// It travels through the place that this item leaves.

@@ -170,9 +170,11 @@ const Sprite* Figure::find(Key key) const {
 }
 
 const Sprite* Figure::spriteAt(QPointF point) const {
-    const auto found = std::find_if(sprites.rbegin(), sprites.rend(),
-                                    [&](const Sprite& sprite) { return sprite.rect.contains(point); });
-    return found == sprites.rend() ? nullptr : &*found;
+    const Sprite* topmost = nullptr;
+    for (const Sprite& sprite : sprites) {
+        topmost = sprite.rect.contains(point) ? &sprite : topmost;
+    }
+    return topmost;
 }
 
 QRectF Figure::bounds() const {
@@ -237,7 +239,7 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
         sprite.stem = stems[index];
         if (node.item.tone >= Tone::PartA) {
             // A part's letter keeps clear of the edge from above.
-            const Sprite* parent = parents[index] ? figure.find(*parents[index]) : nullptr;
+            const Sprite* parent = sprite.parent ? figure.find(*sprite.parent) : nullptr;
             sprite.tagSide = parent != nullptr && parent->rect.center().x() < rect.center().x() - 1 ? 1 : -1;
         }
         if (node.item.key == diagram.marker) {

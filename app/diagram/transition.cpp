@@ -74,27 +74,39 @@ public:
     }
 
     Figure blend() && {
-        for (const bool rows : {false, true}) {
-            addSprites(rows);
-        }
+        addSprites();
         addWires();
         moveMarker();
         return std::move(result_);
     }
 
 private:
-    void addSprites(bool rows) {
+    /// Each card is followed by its rows, so that it covers whole cards when it passes over them.
+    void addSprites() {
+        std::map<std::optional<Key>, std::vector<std::pair<const Sprite*, const Sprite*>>> rows;
+        std::vector<Sprite> nodes;
         for (const Sprite& old : from_.sprites) {
-            if ((old.item.shape == Shape::Row) == rows && !after_[old.item.key]) {
-                add(rows ? row(&old, nullptr) : leaving(old));
+            if (after_[old.item.key]) {
+                continue;
+            }
+            if (old.item.shape == Shape::Row) {
+                rows[old.parent].emplace_back(&old, nullptr);
+            } else {
+                nodes.push_back(leaving(old));
             }
         }
         for (const Sprite& next : to_.sprites) {
             const Sprite* old = before_[next.item.key];
-            if (next.item.shape == Shape::Row && rows) {
-                add(row(old, &next));
-            } else if (next.item.shape != Shape::Row && !rows) {
-                add(old ? moving(*old, next) : entering(next));
+            if (next.item.shape == Shape::Row) {
+                rows[next.parent].emplace_back(old, &next);
+            } else {
+                nodes.push_back(old ? moving(*old, next) : entering(next));
+            }
+        }
+        for (const Sprite& node : nodes) {
+            add(node);
+            for (const auto& [old, next] : rows[node.item.key]) {
+                add(row(old, next));
             }
         }
     }
@@ -159,7 +171,8 @@ private:
         if (isCopy(next)) {
             return moving(*source, next);
         }
-        if (const Sprite* ancestor = after_.sharedAncestor(next, before_); !source && ancestor) {
+        if (const Sprite* ancestor = after_.sharedAncestor(next, before_);
+            !next.item.origin.has_value() && ancestor != nullptr) {
             source = before_[ancestor->item.key];
         }
         Sprite sprite = next;

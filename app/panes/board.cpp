@@ -116,7 +116,7 @@ void Board::setListsVisible(bool visible) {
 
 void Board::restorePanes() {
     hidden_.clear();
-    maximised_ = nullptr;
+    maximised_.clear();
     arrange();
 }
 
@@ -126,15 +126,16 @@ void Board::setMagnification(double factor) {
 
 PaneFrame* Board::addFrame(Group& group, const QString& id, QWidget* content) {
     auto* frame = new PaneFrame(content);
+    frame->setObjectName(content->objectName() + "Frame");
     frame->hide();
     group.splitter->addWidget(frame);
     connect(frame, &PaneFrame::maximiseClicked, this, [this, frame] {
-        maximised_ = maximised_ == frame ? nullptr : frame;
+        maximised_ = maximised_.isEmpty() ? frame->objectName() : QString();
         arrange();
     });
     connect(frame, &PaneFrame::hideClicked, this, [this, frame] {
         hidden_.insert(frame);
-        maximised_ = nullptr;
+        maximised_.clear();
         arrange();
     });
     return group.frames[id] = frame;
@@ -161,9 +162,9 @@ bool Board::arrange(const Group& group, bool allowed) {
     for (const auto& [id, frame] : group.frames) {
         const bool wanted =
             std::ranges::find(group.wanted, frame, &std::pair<PaneFrame*, int>::first) != group.wanted.end();
-        const bool shown =
-            allowed && wanted && !hidden_.contains(frame) && (maximised_ == nullptr || maximised_ == frame);
-        frame->setMaximised(frame == maximised_);
+        const bool shown = allowed && wanted && !hidden_.contains(frame) &&
+                           (maximised_.isEmpty() || maximised_ == frame->objectName());
+        frame->setMaximised(!maximised_.isEmpty() && shown);
         frame->setVisible(shown);
         any = any || shown;
     }
@@ -174,8 +175,8 @@ void Board::arrange() {
     bool anyPicture = arrange(pictures_, true);
     bool anyList = arrange(lists_, listsVisible_);
     // The maximised pane may belong to another stage.
-    if (!anyPicture && !anyList && maximised_ != nullptr) {
-        maximised_ = nullptr;
+    if (!anyPicture && !anyList && !maximised_.isEmpty()) {
+        maximised_.clear();
         anyPicture = arrange(pictures_, true);
         anyList = arrange(lists_, listsVisible_);
     }
@@ -185,6 +186,7 @@ void Board::arrange() {
 
 std::vector<Canvas*> Board::canvases() const {
     std::vector<Canvas*> shown;
+    shown.reserve(pictures_.wanted.size());
     for (const auto& [frame, weight] : pictures_.wanted) {
         shown.push_back(qobject_cast<Canvas*>(frame->content()));
     }

@@ -60,7 +60,8 @@ private:
     RichText restHeadline_;
     std::optional<bool> showsRestHeadline_;
     std::set<PaneFrame*> hidden_;
-    PaneFrame* maximised_ = nullptr;
+    /// The name of the frame that has the board to itself.
+    QString maximised_;
     bool listsVisible_ = true;
 };
 

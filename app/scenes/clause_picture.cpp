@@ -10,12 +10,12 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostLiteralsAsTree = 18;
-constexpr std::size_t cardsShown = 8;
+constexpr std::size_t cardsShown = 6;
 constexpr std::size_t cardsPerClick = 12;
 constexpr std::size_t mostCards = 120;
 constexpr std::size_t mostRows = 9;
 /// Some room is kept for clauses that the literal makes true, so that both effects are seen.
-constexpr std::size_t keptForSatisfied = 3;
+constexpr std::size_t keptForSatisfied = 2;
 
 constexpr Key foldKey = keyOf(Family::ClausesFold);
 
@@ -74,6 +74,7 @@ struct Frame {
     /// Its value is shown on each occurrence of its variable.
     std::optional<Literal> valued{};
     std::set<ClauseId> glowing{};
+    bool regrown = false;
 };
 
 class ClauseDrawer {
@@ -90,7 +91,7 @@ public:
                   .shape = Shape::Circle,
                   .label = spell_(Op::And),
                   .tone = Tone::Operator};
-        if (frame_.selection.clauses.empty()) {
+        if (frame_.selection.clauses.empty() && frame_.selection.hidden == 0) {
             root = {.key = root.key,
                     .shape = Shape::Pill,
                     .label = Words::tr("no clause is left"),
@@ -105,7 +106,7 @@ public:
             });
             const std::size_t top = diagram_.nodes.size();
             if (left.empty()) {
-                addEmptyClause(id, asTree);
+                addEmptyClause(id);
             } else if (asTree) {
                 addTree(id, left);
             } else {
@@ -119,7 +120,7 @@ public:
             diagram_.add({{.key = foldKey,
                            .shape = Shape::Fold,
                            .label = u'+' + numberText(frame_.selection.hidden),
-                           .note = Words::tr("clauses"),
+                           .note = Words::tr("clause(s)", nullptr, pluralCount(frame_.selection.hidden)),
                            .tone = Tone::Operator,
                            .opens = true}},
                          0);
@@ -133,8 +134,8 @@ private:
         return shown ? truthOf(*frame_.valued == literal) : Truth::Unassigned;
     }
 
-    Item literalItem(Family family, ClauseId id, Literal literal, Shape shape, const QString& label,
-                     Truth value) const {
+    static Item literalItem(Family family, ClauseId id, Literal literal, Shape shape, const QString& label,
+                            Truth value) {
         const Tone tone =
             shape == Shape::Circle && value == Truth::Unassigned ? Tone::Operator : toneOf(value);
         return {.key = keyOf(family, id, literal.index()),
@@ -156,13 +157,13 @@ private:
                 .link = {.clause = id}};
     }
 
-    void addEmptyClause(ClauseId id, bool asTree) {
+    void addEmptyClause(ClauseId id) {
         Item item = clauseItem(id, Shape::Box);
         item.label = emptyClauseSign + (u' ' + Words::tr("empty"));
         item.tone = Tone::False;
 
         item.watched = true;
-        item.origin = asTree ? std::nullopt : std::optional(foldKey);
+
         diagram_.add({item}, 0);
     }
 
@@ -183,8 +184,9 @@ private:
     void addCard(ClauseId id, const std::vector<Literal>& left) {
         Diagram::Node card{clauseItem(id, Shape::Card)};
         card.item.tone = card.item.tone == Tone::True ? Tone::True : Tone::Plain;
-        card.item.origin = foldKey;
-        card.item.destination = card.item.tone == Tone::True ? std::nullopt : std::optional(foldKey);
+        // A card that is merely folded or unfolded fades where it stands.
+        card.item.origin = frame_.regrown ? std::nullopt : std::optional(card.item.key);
+        card.item.destination = card.item.tone == Tone::True ? std::nullopt : std::optional(card.item.key);
         for (const Literal literal : left) {
             if (left.size() <= mostRows || card.rows.size() + 1 < mostRows ||
                 valueOf(literal) != Truth::Unassigned) {
@@ -226,6 +228,11 @@ Frames assignmentFrames(const Timeline& timeline, StepIndex index, const Chooser
     }
     pointed.selection = chooser.choose(pointed.assignment, pointed.glowing, step->literal);
     rest.selection = chooser.choose(rest.assignment, pointed.selection.clauses);
+    // Nothing comes out of the fold now, so that the formula is seen only to shrink.
+    rest.selection.hidden += std::erase_if(rest.selection.clauses, [&](ClauseId id) {
+        return !pointed.selection.clauses.contains(id) &&
+               !statusOf((*timeline.cnf())[id], rest.assignment).empty();
+    });
     std::ranges::copy_if(rest.selection.clauses, std::inserter(rest.glowing, rest.glowing.end()),
                          [&](ClauseId id) { return holds((*timeline.cnf())[id], ~step->literal); });
     return {pointed, rest};
@@ -252,6 +259,7 @@ Frames framesOf(const SceneContext& context, const Chooser& chooser) {
     if (const auto* backtrack = context.stepIf<BacktrackStep>()) {
         frames.rest = {timeline.solverStateAt(context.index).assignment, {}};
         frames.rest.selection = chooser.choose(frames.rest.assignment, {}, ~backtrack->decision);
+        frames.rest.regrown = true;
     }
     return frames;
 }

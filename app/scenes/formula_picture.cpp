@@ -75,14 +75,11 @@ Item itemOf(const Formula& formula, Excerpt::Source source, const NodeMarks& mar
     return item;
 }
 
-bool hangsInTree(const Formula& formula, NodeId node) {
-    if (indexOf(node) >= formula.arenaSize()) {
-        return false;
-    }
-    while (formula[node].parent != noNode) {
-        node = formula[node].parent;
-    }
-    return node == formula.root();
+/// A fold that was opened at another step may be far from this step's picture, or gone.
+bool bordersOn(const NodeSet& shown, const Formula& formula, NodeId node) {
+    return indexOf(node) < formula.arenaSize() &&
+           (shown.contains(formula[node].parent) ||
+            std::ranges::any_of(shown, [&](NodeId other) { return formula[other].parent == node; }));
 }
 
 /// Shows the last few ancestors too, if that reaches the root.
@@ -108,13 +105,13 @@ NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const
     }
     showAround(formula, formula.root(), seeds, shownAroundAction, shown);
     reachRootIfNear(formula, seeds.front(), shown);
-    for (const auto& [key, clicks] : opened.all()) {
+    for (const Key key : opened.all()) {
         const NodeId node{key.first};
         const auto family = idAt<Family>(key.family);
-        if (family <= Family::AboveFold && hangsInTree(formula, node) && shown.size() < mostShown) {
+        if (family <= Family::AboveFold && bordersOn(shown, formula, node) && shown.size() < mostShown) {
             // A folded subtree opens downwards; the other folds open sideways and upwards too.
             showAround(formula, family == Family::Node ? node : formula.root(), std::span(&node, 1),
-                       std::min(shownPerClick * clicks, mostShown - shown.size()), shown);
+                       std::min(shownPerClick, mostShown - shown.size()), shown);
         }
     }
     return shown;
@@ -158,7 +155,13 @@ RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeM
     if (partial) {
         text.push_back({.text = ellipsis + QString(" "), .tone = Tone::Muted});
     }
-    forEachPiece(excerpt.tree, excerpt.tree.root(), [&](Piece piece, NodeId id) {
+    // Where the context is mostly folds, it would only bury the site.
+    const auto site = std::ranges::find_if(
+        excerpt.sources, [&](const Excerpt::Source& source) { return markOf(marks, source.node).site; });
+    const NodeId top = partial && site != excerpt.sources.end()
+                           ? static_cast<NodeId>(site - excerpt.sources.begin())
+                           : excerpt.tree.root();
+    forEachPiece(excerpt.tree, top, [&](Piece piece, NodeId id) {
         const Excerpt::Source& source = excerpt.sourceOf(id);
         const std::optional<Tone> tint = tints[indexOf(id)];
         const bool muted = !marks.empty() && !inSite[indexOf(id)];

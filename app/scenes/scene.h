@@ -69,15 +69,15 @@ struct Scene {
     std::vector<ListPanel> lists;
 };
 
-/// How often the user has clicked each fold.
+/// The folds that the user has clicked, in order. A fold that is clicked again opens further.
 class OpenedFolds {
 public:
-    void open(Key key) { ++clicks_[key]; }
-    std::size_t clicks(Key key) const { return clicks_.contains(key) ? clicks_.at(key) : 0; }
-    const std::map<Key, std::size_t>& all() const { return clicks_; }
+    void open(Key key) { clicks_.push_back(key); }
+    std::size_t clicks(Key key) const { return static_cast<std::size_t>(std::ranges::count(clicks_, key)); }
+    const std::vector<Key>& all() const { return clicks_; }
 
 private:
-    std::map<Key, std::size_t> clicks_;
+    std::vector<Key> clicks_;
 };
 
 /// The kinds of key, so that items of different pictures never stand for each other.

@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace satlens {
 
@@ -50,8 +51,9 @@ public:
             if (open) {
                 addLeaf(id, node);
                 const std::vector<BranchId> children = tree_.childrenAt(id, shown_);
-                std::for_each(children.rbegin(), children.rend(),
-                              [&](BranchId child) { pending.emplace_back(child, node); });
+                for (const BranchId child : std::views::reverse(children)) {
+                    pending.emplace_back(child, node);
+                }
             }
         }
         diagram_.marker =

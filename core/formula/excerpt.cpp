@@ -49,10 +49,10 @@ Excerpt excerptOf(const Formula& formula, NodeId top, NodeId anchor, const NodeS
         anchor = formula[anchor].parent;
     }
     Excerpt excerpt;
-    const auto add = [&](NodeId parent, NodeId node, std::size_t folded) {
-        const NodeId copy = folded > 0 ? excerpt.tree.add(Variable{}) : excerpt.tree.addLike(formula[node]);
+    const auto add = [&](NodeId parent, NodeId source, std::size_t folded) {
+        const NodeId copy = folded > 0 ? excerpt.tree.add(Variable{}) : excerpt.tree.addLike(formula[source]);
         excerpt.tree.append(parent, copy);
-        excerpt.sources.push_back({node, folded});
+        excerpt.sources.push_back({source, folded});
     };
     add(noNode, anchor, 0);
     for (std::size_t index = 0; index < excerpt.sources.size(); ++index) {

@@ -60,7 +60,7 @@ void forEachPiece(const Formula& formula, NodeId top, const std::function<void(P
 }
 
 std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& symbols, Notation notation) {
-    const std::string symbol(symbolOf(node.op, notation));
+    std::string symbol(symbolOf(node.op, notation));
     switch (piece) {
     case Piece::Open:
         return "(";

@@ -28,8 +28,8 @@ const std::vector<Spelling>& spellings() {
                 found.push_back({text, row.op});
             }
         }
-        std::ranges::stable_sort(found, std::greater(),
-                                 [](const Spelling& spelling) { return spelling.text.size(); });
+        std::ranges::sort(found, std::greater(),
+                          [](const Spelling& spelling) { return spelling.text.size(); });
         return found;
     }();
     return all;
