@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
 find_package(CLI11 REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
@@ -7,7 +9,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/app/main\\.cpp$")
 add_library(satlens_app STATIC ${sources})
 set_target_properties(satlens_app PROPERTIES AUTOMOC ON)
-target_link_libraries(satlens_app PUBLIC satlens_core Qt6::Widgets PRIVATE Qt6::Svg CLI11::CLI11 PkgConfig::graphviz)
+target_link_libraries(satlens_app PUBLIC satlens_core Qt6::Widgets
+    PRIVATE Qt6::Svg CLI11::CLI11 PkgConfig::graphviz LibArchive::LibArchive ZLIB::ZLIB)
 target_compile_definitions(satlens_app PRIVATE SATLENS_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(satlens_app PRIVATE
     <QApplication> <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QToolButton> <deque> <ranges> <set> <span>)

@@ -4,9 +4,10 @@
 build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n libgl-dev
-    libgraphviz-dev graphviz libcli11-dev libutf8proc-dev fonts-dejavu-core
+    libgraphviz-dev graphviz libcli11-dev libutf8proc-dev libarchive-dev zlib1g-dev libbenchmark-dev fonts-dejavu-core
 )
-test_packages=(locales)
+test_packages=(locales cadical gzip xz-utils bzip2)
+bench_packages=(python3 time)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 # Installs those of the named packages that are missing. Talks on standard error only.

@@ -20,7 +20,7 @@
     <message numerus="yes">
         <source>Look for values that make the %Ln clause(s) true.</source>
         <translation>
-            <numerusform>Look for values that make the %Ln clause true.</numerusform>
+            <numerusform>Look for values that make the one clause true.</numerusform>
             <numerusform>Look for values that make the %Ln clauses true.</numerusform>
         </translation>
     </message>
@@ -78,6 +78,27 @@
         <translation>
             <numerusform>clause</numerusform>
             <numerusform>clauses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln variable(s), the number of rows is %1.</source>
+        <translation>
+            <numerusform>With %Ln variable, the number of rows is %1.</numerusform>
+            <numerusform>With %Ln variables, the number of rows is %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln occurrence(s)</source>
+        <translation>
+            <numerusform>%Ln occurrence</numerusform>
+            <numerusform>%Ln occurrences</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln new clause(s) hold exactly when %1 has the value of what it names.</source>
+        <translation>
+            <numerusform>The new clause holds exactly when %1 has the value of what it names.</numerusform>
+            <numerusform>The %Ln new clauses hold exactly when %1 has the value of what it names.</numerusform>
         </translation>
     </message>
 </context>

@@ -150,14 +150,6 @@
         <translation>l&apos;intestazione indica %1 come numero di variabili, ma il file arriva a %2</translation>
     </message>
     <message>
-        <source>distribution would give %1 clauses, and the limit is %2</source>
-        <translation>la distribuzione darebbe %1 clausole, e il limite è %2</translation>
-    </message>
-    <message>
-        <source>rewriting would grow the tree to %1 nodes, and the limit is %2 new ones</source>
-        <translation>la riscrittura porterebbe l&apos;albero a %1 nodi, e il limite è di %2 nodi nuovi</translation>
-    </message>
-    <message>
         <source>the decision order names %1, which is no literal of this formula</source>
         <translation>l&apos;ordine delle decisioni nomina %1, che non è un letterale di questa formula</translation>
     </message>
@@ -380,7 +372,7 @@
     <message numerus="yes">
         <source>Look for values that make the %Ln clause(s) true.</source>
         <translation>
-            <numerusform>Cerchiamo valori che rendano vera %Ln clausola.</numerusform>
+            <numerusform>Cerchiamo valori che rendano vera l&apos;unica clausola.</numerusform>
             <numerusform>Cerchiamo valori che rendano vere le %Ln clausole.</numerusform>
         </translation>
     </message>
@@ -901,10 +893,6 @@ Senza un comando apre la finestra.</translation>
         <translation>Scrivi una formula, ad esempio p &amp; (q | !r)</translation>
     </message>
     <message>
-        <source>This input is too long to edit here. It begins:</source>
-        <translation>Questo input è troppo lungo per modificarlo qui. Inizia così:</translation>
-    </message>
-    <message>
         <source>Maximise or restore this pane</source>
         <translation>Ingrandisci o ripristina questo pannello</translation>
     </message>
@@ -999,10 +987,6 @@ Senza un comando apre la finestra.</translation>
     <message>
         <source>A is valid exactly when %1A is unsatisfiable</source>
         <translation>A è valida esattamente quando %1A è insoddisfacibile</translation>
-    </message>
-    <message>
-        <source>Press Space to play, or → for one step</source>
-        <translation>Premi Spazio per avviare, o → per un solo passo</translation>
     </message>
     <message>
         <source>Rule</source>
@@ -1260,10 +1244,6 @@ Senza un comando apre la finestra.</translation>
         <translation>zoom e adatta; la rotellina ingrandisce, trascinando ci si sposta</translation>
     </message>
     <message>
-        <source>present on the whole screen</source>
-        <translation>presenta a schermo intero</translation>
-    </message>
-    <message>
         <source>Keys and symbols</source>
         <translation>Tasti e simboli</translation>
     </message>
@@ -1294,6 +1274,571 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>
             <numerusform>clausola</numerusform>
             <numerusform>clausole</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>unknown command %1</source>
+        <translation>comando sconosciuto %1</translation>
+    </message>
+    <message>
+        <source>unknown command %1; did you mean %2?</source>
+        <translation>comando sconosciuto %1; intendevi %2?</translation>
+    </message>
+    <message>
+        <source>a prime means “not” only in a text that uses + or *; write ! before the formula instead</source>
+        <translation>l&apos;apice significa «non» solo in un testo che usa + o *; scrivi invece ! davanti alla formula</translation>
+    </message>
+    <message>
+        <source>a comma separates whole formulas or the members of a set, as in {{p, q}, {r}}; a connective was expected here</source>
+        <translation>la virgola separa formule intere o gli elementi di un insieme, come in {{p, q}, {r}}; qui era atteso un connettivo</translation>
+    </message>
+    <message>
+        <source>%1 can stand only once, between the premises and the conclusion, and outside all brackets</source>
+        <translation>%1 può comparire una sola volta, tra le premesse e la conclusione, e fuori da ogni parentesi</translation>
+    </message>
+    <message>
+        <source>this is a second conclusion; join the two with &amp; or |</source>
+        <translation>questa è una seconda conclusione; unisci le due con &amp; oppure |</translation>
+    </message>
+    <message>
+        <source>%1 compares truth values, with 0 &lt; 1; for an implication write -&gt; or &lt;-</source>
+        <translation>%1 confronta valori di verità, con 0 &lt; 1; per un&apos;implicazione scrivi -&gt; oppure &lt;-</translation>
+    </message>
+    <message>
+        <source>^ is read as “and”, because the text uses v for “or”; for exclusive or write xor</source>
+        <translation>^ è letto come «e», perché il testo usa v per «o»; per l&apos;o esclusivo scrivi xor</translation>
+    </message>
+    <message>
+        <source>the prime is read as “not”, because the text uses + or *</source>
+        <translation>l&apos;apice è letto come «non», perché il testo usa + o *</translation>
+    </message>
+    <message>
+        <source>%1 is read as a variable; for a constant write 1 or 0, or true or false</source>
+        <translation>%1 è letta come variabile; per una costante scrivi 1 o 0, oppure true o false</translation>
+    </message>
+    <message>
+        <source>|- is read as “entails”; for “or not” write | - with a space</source>
+        <translation>|- è letto come «ha per conseguenza»; per «o non» scrivi | - con uno spazio</translation>
+    </message>
+    <message>
+        <source>all members of this set must hold; for a single clause write {{p, q}}</source>
+        <translation>tutti gli elementi di questo insieme devono valere; per una singola clausola scrivi {{p, q}}</translation>
+    </message>
+    <message>
+        <source>each of these sets is read as a clause, which needs one true member</source>
+        <translation>ciascuno di questi insiemi è letto come una clausola, a cui basta un elemento vero</translation>
+    </message>
+    <message>
+        <source>distribution would give %1 clauses, and the limit is %2; Tseitin&apos;s encoding has no such limit</source>
+        <translation>la distribuzione darebbe %1 clausole, e il limite è %2; la codifica di Tseitin non ha questo limite</translation>
+    </message>
+    <message>
+        <source>rewriting would grow the tree to %1 nodes, and the limit is %2 new ones; Tseitin&apos;s encoding has no such limit</source>
+        <translation>la riscrittura porterebbe l&apos;albero a %1 nodi, e il limite è di %2 nodi nuovi; la codifica di Tseitin non ha questo limite</translation>
+    </message>
+    <message>
+        <source>distribution would give %1 clauses, so Tseitin&apos;s encoding is used, which gives %2</source>
+        <translation>la distribuzione darebbe %1 clausole, quindi si usa la codifica di Tseitin, che ne dà %2</translation>
+    </message>
+    <message>
+        <source>rewriting would grow the tree to %1 nodes, so Tseitin&apos;s encoding is used, which gives %2 clauses</source>
+        <translation>la riscrittura porterebbe l&apos;albero a %1 nodi, quindi si usa la codifica di Tseitin, che dà %2 clausole</translation>
+    </message>
+    <message>
+        <source>the formula has %1 variables, and the limit for a truth table is %2</source>
+        <translation>la formula ha %1 variabili, e il limite per una tavola di verità è %2</translation>
+    </message>
+    <message>
+        <source>the row %1 must be one 0 or 1 for each variable, %2 in all</source>
+        <translation>la riga %1 deve avere uno 0 o un 1 per ogni variabile, %2 in tutto</translation>
+    </message>
+    <message>
+        <source>Its operand has not been read yet.</source>
+        <translation>Il suo operando non è ancora stato letto.</translation>
+    </message>
+    <message>
+        <source>%1 binds tighter than the %2 below it, so it will get its operands first.</source>
+        <translation>%1 lega più forte del %2 che ha sotto, quindi avrà per primo i suoi operandi.</translation>
+    </message>
+    <message>
+        <source>%1 groups to the right, so the %2 below it has to wait for the result.</source>
+        <translation>%1 associa a destra, quindi il %2 che ha sotto deve aspettare il risultato.</translation>
+    </message>
+    <message>
+        <source>This separator stands for %1, and binds more loosely than any connective.</source>
+        <translation>Questo separatore sta per %1, e lega meno di qualsiasi connettivo.</translation>
+    </message>
+    <message>
+        <source>Its right operand has not been read yet, and no earlier connective competes for its left one.</source>
+        <translation>Il suo operando destro non è ancora stato letto, e nessun connettivo precedente gli contende quello sinistro.</translation>
+    </message>
+    <message>
+        <source>%1 binds tighter than the %2 that comes next, so it goes first.</source>
+        <translation>%1 lega più forte del %2 che segue, quindi va per primo.</translation>
+    </message>
+    <message>
+        <source>The %2 that comes next binds just as tightly and groups to the left, so the earlier %1 goes first.</source>
+        <translation>Il %2 che segue lega altrettanto forte e associa a sinistra, quindi va per primo il %1 precedente.</translation>
+    </message>
+    <message>
+        <source>A separator comes next, so the formula before it is complete.</source>
+        <translation>Segue un separatore, quindi la formula che lo precede è completa.</translation>
+    </message>
+    <message>
+        <source>A closing bracket comes next, so everything since the opening one is complete.</source>
+        <translation>Segue una parentesi chiusa, quindi tutto ciò che viene dopo quella aperta è completo.</translation>
+    </message>
+    <message>
+        <source>The input has ended, so whatever still waits is popped.</source>
+        <translation>L&apos;input è finito, quindi si estrae tutto ciò che è ancora in attesa.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 as its operand.</source>
+        <translation>%1 prende %2 come operando.</translation>
+    </message>
+    <message>
+        <source>%1 joins %2 and %3.</source>
+        <translation>%1 unisce %2 e %3.</translation>
+    </message>
+    <message>
+        <source>Parsing.</source>
+        <translation>Analisi.</translation>
+    </message>
+    <message>
+        <source>The text is cut into tokens, which are read from left to right.</source>
+        <translation>Il testo viene diviso in token, letti da sinistra a destra.</translation>
+    </message>
+    <message>
+        <source>Operands go to the output at once. Operators wait on a stack until their operands are complete.</source>
+        <translation>Gli operandi vanno subito in uscita. Gli operatori aspettano in una pila finché i loro operandi sono completi.</translation>
+    </message>
+    <message>
+        <source>Operand.</source>
+        <translation>Operando.</translation>
+    </message>
+    <message>
+        <source>%1 goes straight to the output.</source>
+        <translation>%1 va direttamente in uscita.</translation>
+    </message>
+    <message>
+        <source>A variable or a constant is a finished formula.</source>
+        <translation>Una variabile o una costante è già una formula completa.</translation>
+    </message>
+    <message>
+        <source>Opening bracket.</source>
+        <translation>Parentesi aperta.</translation>
+    </message>
+    <message>
+        <source>%1 goes on the stack as a barrier.</source>
+        <translation>%1 va sulla pila come barriera.</translation>
+    </message>
+    <message>
+        <source>Nothing below it can be popped until it is closed.</source>
+        <translation>Nulla di ciò che ha sotto può essere estratto finché non viene chiusa.</translation>
+    </message>
+    <message>
+        <source>Closing bracket.</source>
+        <translation>Parentesi chiusa.</translation>
+    </message>
+    <message>
+        <source>%1 meets its partner, and both are dropped.</source>
+        <translation>%1 incontra la sua compagna, ed entrambe vengono scartate.</translation>
+    </message>
+    <message>
+        <source>The shape of the tree now says what the brackets said.</source>
+        <translation>Ora è la forma dell&apos;albero a dire ciò che dicevano le parentesi.</translation>
+    </message>
+    <message>
+        <source>Push.</source>
+        <translation>Inserimento.</translation>
+    </message>
+    <message>
+        <source>%1 waits on the stack.</source>
+        <translation>%1 aspetta sulla pila.</translation>
+    </message>
+    <message>
+        <source>Negation.</source>
+        <translation>Negazione.</translation>
+    </message>
+    <message>
+        <source>It is written after its operand, so it has nothing to wait for.</source>
+        <translation>È scritta dopo il suo operando, quindi non ha nulla da aspettare.</translation>
+    </message>
+    <message>
+        <source>Pop.</source>
+        <translation>Estrazione.</translation>
+    </message>
+    <message>
+        <source>Naming.</source>
+        <translation>Nuovo nome.</translation>
+    </message>
+    <message>
+        <source>%1 gets the name %2.</source>
+        <translation>%1 prende il nome %2.</translation>
+    </message>
+    <message>
+        <source>The whole formula.</source>
+        <translation>La formula intera.</translation>
+    </message>
+    <message>
+        <source>It is now called %1, so %1 becomes a unit clause.</source>
+        <translation>Ora si chiama %1, quindi %1 diventa una clausola unitaria.</translation>
+    </message>
+    <message>
+        <source>The clauses have as many models as the formula. They are not equivalent to it, since they also fix the new variables.</source>
+        <translation>Le clausole hanno tanti modelli quanti la formula. Non le sono equivalenti, perché fissano anche le nuove variabili.</translation>
+    </message>
+    <message>
+        <source>Tseitin&apos;s encoding.</source>
+        <translation>Codifica di Tseitin.</translation>
+    </message>
+    <message>
+        <source>Clauses by distribution: %1. By naming each subformula: %2.</source>
+        <translation>Clausole per distribuzione: %1. Dando un nome a ogni sottoformula: %2.</translation>
+    </message>
+    <message>
+        <source>The names are new variables. That keeps satisfiability and the number of models, but not equivalence.</source>
+        <translation>I nomi sono variabili nuove. Si conservano la soddisfacibilità e il numero di modelli, ma non l&apos;equivalenza.</translation>
+    </message>
+    <message>
+        <source>This method works on the tree as it is.</source>
+        <translation>Questo metodo lavora sull&apos;albero così com&apos;è.</translation>
+    </message>
+    <message>
+        <source>To prove it, the solver will be given the clauses of its negation.</source>
+        <translation>Per dimostrarla, daremo al risolutore le clausole della sua negazione.</translation>
+    </message>
+    <message>
+        <source>Truth table.</source>
+        <translation>Tavola di verità.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln variable(s), the number of rows is %1.</source>
+        <translation>
+            <numerusform>Con %Ln variabile, il numero di righe è %1.</numerusform>
+            <numerusform>Con %Ln variabili, il numero di righe è %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The stack machine evaluates the one row.</source>
+        <translation>La macchina a pila valuta l&apos;unica riga.</translation>
+    </message>
+    <message>
+        <source>The stack machine evaluates the row with %1.</source>
+        <translation>La macchina a pila valuta la riga con %1.</translation>
+    </message>
+    <message>
+        <source>%1 pushes its value, %2.</source>
+        <translation>%1 inserisce il suo valore, %2.</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s value is read from the row; a constant has its own.</source>
+        <translation>Il valore di una variabile si legge dalla riga; una costante ha il proprio.</translation>
+    </message>
+    <message>
+        <source>Operator.</source>
+        <translation>Operatore.</translation>
+    </message>
+    <message>
+        <source>%1 pops %2 and pushes %3.</source>
+        <translation>%1 estrae %2 e inserisce %3.</translation>
+    </message>
+    <message>
+        <source>%1 pops %2 and %3, and pushes %4.</source>
+        <translation>%1 estrae %2 e %3, e inserisce %4.</translation>
+    </message>
+    <message>
+        <source>The one value left on the stack is the formula&apos;s: it is %1 in this row.</source>
+        <translation>L&apos;unico valore rimasto sulla pila è quello della formula: in questa riga vale %1.</translation>
+    </message>
+    <message>
+        <source>So %1 is %2 in this row.</source>
+        <translation>Quindi in questa riga %1 vale %2.</translation>
+    </message>
+    <message>
+        <source>Tseitin</source>
+        <translation>Tseitin</translation>
+    </message>
+    <message>
+        <source>Classify</source>
+        <translation>Classifica</translation>
+    </message>
+    <message>
+        <source>Truth table</source>
+        <translation>Tavola di verità</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatica</translation>
+    </message>
+    <message>
+        <source>Row to evaluate</source>
+        <translation>Riga da valutare</translation>
+    </message>
+    <message>
+        <source>The row of the truth table for the stack machine, such as 011</source>
+        <translation>La riga della tavola di verità per la macchina a pila, ad esempio 011</translation>
+    </message>
+    <message>
+        <source>Some values make the formula true, and others make it false.</source>
+        <translation>Alcuni valori rendono vera la formula, altri la rendono falsa.</translation>
+    </message>
+    <message>
+        <source>The formula is true for %1, and false for %2.</source>
+        <translation>La formula è vera per %1, e falsa per %2.</translation>
+    </message>
+    <message>
+        <source>The negation was solved at the same time, and has a model too. Both were checked on the original formula.</source>
+        <translation>La negazione è stata risolta in parallelo, e ha anch&apos;essa un modello. Entrambi sono stati verificati sulla formula originale.</translation>
+    </message>
+    <message>
+        <source>The formula is true in every row.</source>
+        <translation>La formula è vera in ogni riga.</translation>
+    </message>
+    <message>
+        <source>Contingent</source>
+        <translation>Contingente</translation>
+    </message>
+    <message>
+        <source>True rows: %1 of %2</source>
+        <translation>Righe vere: %1 su %2</translation>
+    </message>
+    <message>
+        <source>Say whether the formula is valid, contingent or unsatisfiable</source>
+        <translation>Dice se la formula è valida, contingente o insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>Print the truth table</source>
+        <translation>Stampa la tavola di verità</translation>
+    </message>
+    <message>
+        <source>Print only the number of models</source>
+        <translation>Stampa solo il numero di modelli</translation>
+    </message>
+    <message>
+        <source>A column for each subformula</source>
+        <translation>Una colonna per ogni sottoformula</translation>
+    </message>
+    <message>
+        <source>Start with all variables true</source>
+        <translation>Inizia con tutte le variabili vere</translation>
+    </message>
+    <message>
+        <source>Only the rows where the formula has this value</source>
+        <translation>Solo le righe in cui la formula ha questo valore</translation>
+    </message>
+    <message>
+        <source>Counting the true rows: %1 %</source>
+        <translation>Conteggio delle righe vere: %1 %</translation>
+    </message>
+    <message>
+        <source>This input asks whether a conclusion follows from premises; use “satlens prove”.</source>
+        <translation>Questo input chiede se una conclusione segue da certe premesse; usa «satlens prove».</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before all rows were counted.</source>
+        <translation>Il limite di tempo è scaduto prima che tutte le righe fossero contate.</translation>
+    </message>
+    <message>
+        <source>model: %1</source>
+        <translation>modello: %1</translation>
+    </message>
+    <message>
+        <source>the compressed data is damaged or cut short</source>
+        <translation>i dati compressi sono danneggiati o troncati</translation>
+    </message>
+    <message>
+        <source>Tseitin names each subformula</source>
+        <translation>Tseitin dà un nome a ogni sottoformula</translation>
+    </message>
+    <message>
+        <source>A truth table, row by row</source>
+        <translation>Una tavola di verità, riga per riga</translation>
+    </message>
+    <message>
+        <source>too long to edit here</source>
+        <translation>troppo lungo per modificarlo qui</translation>
+    </message>
+    <message>
+        <source>%1; or type %2</source>
+        <translation>%1; oppure scrivi %2</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>e</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>o</translation>
+    </message>
+    <message>
+        <source>implies</source>
+        <translation>implica</translation>
+    </message>
+    <message>
+        <source>if and only if</source>
+        <translation>se e solo se</translation>
+    </message>
+    <message>
+        <source>exclusive or</source>
+        <translation>o esclusivo</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>vero</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>falso</translation>
+    </message>
+    <message>
+        <source>the premises entail</source>
+        <translation>le premesse hanno per conseguenza</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Tutte le righe</translation>
+    </message>
+    <message>
+        <source>Only the true rows</source>
+        <translation>Solo le righe vere</translation>
+    </message>
+    <message>
+        <source>Only the false rows</source>
+        <translation>Solo le righe false</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostra</translation>
+    </message>
+    <message>
+        <source>The count was stopped</source>
+        <translation>Il conteggio è stato interrotto</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Pila</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Uscita</translation>
+    </message>
+    <message>
+        <source>operand: output it</source>
+        <translation>operando: va in uscita</translation>
+    </message>
+    <message>
+        <source>operator: pop those that go first,</source>
+        <translation>operatore: estrai chi va prima,</translation>
+    </message>
+    <message>
+        <source>then push it</source>
+        <translation>poi inseriscilo</translation>
+    </message>
+    <message>
+        <source>opening bracket: push it</source>
+        <translation>parentesi aperta: inseriscila</translation>
+    </message>
+    <message>
+        <source>closing bracket: pop to its partner</source>
+        <translation>parentesi chiusa: estrai fino all&apos;aperta</translation>
+    </message>
+    <message>
+        <source>end: pop everything</source>
+        <translation>fine: estrai tutto</translation>
+    </message>
+    <message>
+        <source>groups to the right</source>
+        <translation>associa a destra</translation>
+    </message>
+    <message>
+        <source>groups to the left</source>
+        <translation>associa a sinistra</translation>
+    </message>
+    <message>
+        <source>Tightest first</source>
+        <translation>Dal più forte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln occurrence(s)</source>
+        <translation>
+            <numerusform>%Ln occorrenza</numerusform>
+            <numerusform>%Ln occorrenze</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Prefix form</source>
+        <translation>Forma prefissa</translation>
+    </message>
+    <message>
+        <source>Symbol table</source>
+        <translation>Tabella dei simboli</translation>
+    </message>
+    <message>
+        <source>Postfix:</source>
+        <translation>Postfissa:</translation>
+    </message>
+    <message>
+        <source>Stack machine</source>
+        <translation>Macchina a pila</translation>
+    </message>
+    <message>
+        <source>The whole formula</source>
+        <translation>La formula intera</translation>
+    </message>
+    <message>
+        <source>Clauses so far</source>
+        <translation>Clausole finora</translation>
+    </message>
+    <message>
+        <source>true for some values</source>
+        <translation>vera per alcuni valori</translation>
+    </message>
+    <message>
+        <source>false for others</source>
+        <translation>falsa per altri</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Apri &amp;recenti</translation>
+    </message>
+    <message>
+        <source>Show formulas with %1</source>
+        <translation>Mostra le formule con %1</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Svuota questo elenco</translation>
+    </message>
+    <message>
+        <source>Space plays, → steps</source>
+        <translation>Spazio avvia, → avanza</translation>
+    </message>
+    <message>
+        <source>edit the formula</source>
+        <translation>modifica la formula</translation>
+    </message>
+    <message>
+        <source>present on the whole screen, and stop</source>
+        <translation>presenta a schermo intero, e termina</translation>
+    </message>
+    <message>
+        <source>show or hide the side panes</source>
+        <translation>mostra o nasconde i pannelli laterali</translation>
+    </message>
+    <message>
+        <source>stop a long run</source>
+        <translation>interrompe un&apos;esecuzione lunga</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln new clause(s) hold exactly when %1 has the value of what it names.</source>
+        <translation>
+            <numerusform>La nuova clausola vale esattamente quando %1 ha il valore di ciò che nomina.</numerusform>
+            <numerusform>Le %Ln nuove clausole valgono esattamente quando %1 ha il valore di ciò che nomina.</numerusform>
         </translation>
     </message>
 </context>

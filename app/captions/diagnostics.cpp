@@ -24,11 +24,7 @@ public:
         return bytes.size() > longest ? shown + ellipsis : shown;
     }
 
-    QString number(std::size_t index) const {
-        const std::uint64_t value = std::stoull(arguments_.at(index));
-        return value == std::numeric_limits<std::uint64_t>::max() ? Words::tr("more than 10¹⁹")
-                                                                  : numberText(value);
-    }
+    QString number(std::size_t index) const { return numberText(std::stoull(arguments_.at(index))); }
 
 private:
     const std::vector<std::string>& arguments_;
@@ -70,6 +66,38 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr("the formula is longer than the limit of %1 MiB").arg(args.number(0));
     case Finding::NestedTooDeep:
         return Words::tr("the formula is nested deeper than the limit of %1 levels").arg(args.number(0));
+    case Finding::UnknownCommand:
+        return Words::tr("unknown command %1").arg(args.text(0));
+    case Finding::MisspelledCommand:
+        return Words::tr("unknown command %1; did you mean %2?").arg(args.text(0), args.text(1));
+    case Finding::StrayPrime:
+        return Words::tr(
+            "a prime means “not” only in a text that uses + or *; write ! before the formula instead");
+    case Finding::MisplacedComma:
+        return Words::tr(
+            "a comma separates whole formulas or the members of a set, as in {{p, q}, {r}}; a connective was expected here");
+    case Finding::MisplacedTurnstile:
+        return Words::
+            tr("%1 can stand only once, between the premises and the conclusion, and outside all brackets")
+                .arg(args.text(0));
+    case Finding::SeveralConclusions:
+        return Words::tr("this is a second conclusion; join the two with & or |");
+    case Finding::Comparison:
+        return Words::tr("%1 compares truth values, with 0 < 1; for an implication write -> or <-")
+            .arg(args.text(0));
+    case Finding::CaretIsAnd:
+        return Words::tr("^ is read as “and”, because the text uses v for “or”; for exclusive or write xor");
+    case Finding::PrimeIsNot:
+        return Words::tr("the prime is read as “not”, because the text uses + or *");
+    case Finding::LetterIsVariable:
+        return Words::tr("%1 is read as a variable; for a constant write 1 or 0, or true or false")
+            .arg(args.text(0));
+    case Finding::DashIsTurnstile:
+        return Words::tr("|- is read as “entails”; for “or not” write | - with a space");
+    case Finding::SetIsConjunction:
+        return Words::tr("all members of this set must hold; for a single clause write {{p, q}}");
+    case Finding::BareClauses:
+        return Words::tr("each of these sets is read as a clause, which needs one true member");
     case Finding::BadHeader:
         return Words::tr("the header must be “p cnf”, the number of variables and the number of clauses");
     case Finding::SecondHeader:
@@ -98,14 +126,29 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr("the header gives %1 as the number of variables, but the file goes up to %2")
             .arg(args.number(0), args.number(1));
     case Finding::TooManyClauses:
-        return Words::tr("distribution would give %1 clauses, and the limit is %2")
-            .arg(args.number(0), args.number(1));
+        return Words::
+            tr("distribution would give %1 clauses, and the limit is %2; Tseitin's encoding has no such limit")
+                .arg(args.number(0), args.number(1));
     case Finding::TreeTooLarge:
-        return Words::tr("rewriting would grow the tree to %1 nodes, and the limit is %2 new ones")
-            .arg(args.number(0), args.number(1));
+        return Words::
+            tr("rewriting would grow the tree to %1 nodes, and the limit is %2 new ones; Tseitin's encoding has no such limit")
+                .arg(args.number(0), args.number(1));
     case Finding::UnknownOrderVariable:
         return Words::tr("the decision order names %1, which is no literal of this formula")
             .arg(args.text(0));
+    case Finding::TseitinForClauses:
+        return Words::tr("distribution would give %1 clauses, so Tseitin's encoding is used, which gives %2")
+            .arg(args.number(0), args.number(1));
+    case Finding::TseitinForNodes:
+        return Words::
+            tr("rewriting would grow the tree to %1 nodes, so Tseitin's encoding is used, which gives %2 clauses")
+                .arg(args.number(2), args.number(1));
+    case Finding::TableTooLarge:
+        return Words::tr("the formula has %1 variables, and the limit for a truth table is %2")
+            .arg(args.number(0), args.number(1));
+    case Finding::BadRow:
+        return Words::tr("the row %1 must be one 0 or 1 for each variable, %2 in all")
+            .arg(args.text(0), args.number(1));
     case Finding::ModelCheckFailed:
         return Words::tr(
             "INTERNAL ERROR: the solver's model does not fit the formula, so there is no verdict; please report this input");

@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 #include "core/cnf/conversion.h"
+#include "core/rewrite/tseitin.h"
 
 namespace satlens {
 
@@ -104,13 +105,57 @@ QString sentenceFor(const RewriteStep& step, const Formula& formula, const QStri
     }
 }
 
+Caption tseitinCaption(const Step& step, FormulaHistory& history, const Speller& spell) {
+    if (const auto* naming = std::get_if<NameStep>(&step)) {
+        return history.before([&](const Formula& formula) {
+            const QString name = spell(naming->name);
+            return Caption{
+                Words::tr("Naming."),
+                Words::tr("%1 gets the name %2.").arg(spell(formula, naming->node), name),
+                Words::tr("The %Ln new clause(s) hold exactly when %1 has the value of what it names.",
+                          nullptr, pluralCount(definitionOf(formula, *naming).size()))
+                    .arg(name)};
+        });
+    }
+    if (const auto* demand = std::get_if<DemandStep>(&step)) {
+        return {
+            Words::tr("The whole formula."),
+            Words::tr("It is now called %1, so %1 becomes a unit clause.").arg(spell(demand->literal)),
+            Words::tr(
+                "The clauses have as many models as the formula. They are not equivalent to it, since they also fix the new variables.")};
+    }
+    const auto& counts = std::get<EncodeStep>(step);
+    return {
+        Words::tr("Tseitin's encoding."),
+        Words::tr("Clauses by distribution: %1. By naming each subformula: %2.")
+            .arg(numberText(counts.byDistribution), numberText(counts.byTseitin)),
+        Words::tr(
+            "The names are new variables. That keeps satisfiability and the number of models, but not equivalence.")};
+}
+
+QString whatFollowsParsing(const Formula& formula, const Options& options) {
+    if (methodTable()[indexOf(options.method)].solveClauses == nullptr) {
+        return Words::tr("This method works on the tree as it is.");
+    }
+    if (options.question == Question::Valid) {
+        return Words::tr("To prove it, the solver will be given the clauses of its negation.");
+    }
+    return isCnf(formula) || isConstant(formula[formula.root()].op)
+               ? Words::tr("The formula is a conjunction of clauses (CNF) already.")
+               : Words::tr("The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.");
+}
+
 } // namespace
 
 QString ruleTitle(Rule rule) {
     return wordsFor(rule).title;
 }
 
-Caption formulaCaption(const Step& step, FormulaHistory& history, const Speller& spell) {
+Caption formulaCaption(const Step& step, FormulaHistory& history, const Options& options,
+                       const Speller& spell) {
+    if (stageOf(step) == Stage::Tseitin) {
+        return tseitinCaption(step, history, spell);
+    }
     if (const auto* rewrite = std::get_if<RewriteStep>(&step)) {
         const RuleWords words = wordsFor(rewrite->rule);
         const QString result = spell(history.formula(), history.latest().result);
@@ -125,13 +170,11 @@ Caption formulaCaption(const Step& step, FormulaHistory& history, const Speller&
     }
     const Formula& formula = history.formula();
     const Formula::Node& root = formula[formula.root()];
-    return {
-        Words::tr("Syntax tree."),
-        root.first == noNode ? Words::tr("The formula is just %1.").arg(spell.label(root))
-                             : Words::tr("The main connective, %1, is at the top.").arg(spell.label(root)),
-        isCnf(formula)
-            ? Words::tr("The formula is a conjunction of clauses (CNF) already.")
-            : Words::tr("The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.")};
+    return {Words::tr("Syntax tree."),
+            root.first == noNode
+                ? Words::tr("The formula is just %1.").arg(spell.label(root))
+                : Words::tr("The main connective, %1, is at the top.").arg(spell.label(root)),
+            whatFollowsParsing(formula, options)};
 }
 
 } // namespace satlens

@@ -8,7 +8,8 @@ namespace satlens {
 
 QString ruleTitle(Rule rule);
 
-/// For a step before the solver's. Precondition: `history` has just taken `step`.
-Caption formulaCaption(const Step& step, FormulaHistory& history, const Speller& spell);
+/// For a step between parsing and solving. Precondition: `history` has just taken `step`.
+Caption formulaCaption(const Step& step, FormulaHistory& history, const Options& options,
+                       const Speller& spell);
 
 } // namespace satlens

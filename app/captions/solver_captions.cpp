@@ -6,42 +6,31 @@ namespace satlens {
 
 namespace {
 
-constexpr qsizetype mostListed = 8;
-
-QString listOf(QStringList items) {
-    if (items.size() > mostListed) {
-        items.resize(mostListed);
-        items << ellipsis;
-    }
-    return items.join(", ");
-}
-
 /// The values that make the clause's literals false, apart from `spared`.
 QString falsifyingValues(Clause clause, std::optional<Literal> spared, const Speller& spell) {
     QStringList values;
     for (const Literal literal : clause) {
-        if (literal != spared && values.size() <= mostListed) {
+        if (literal != spared && std::cmp_less_equal(values.size(), mostListed)) {
             values << spell.equation(literal.variable(), !literal.positive());
         }
     }
-    return listOf(values);
+    return shortList(values);
 }
 
 QString numberOf(ClauseId clause) {
     return QString::number(clauseNumber(clause));
 }
 
-Caption start(const SolverFacts& facts) {
+Caption start(const Cnf& cnf) {
     return {Words::tr("Solve."),
-            facts.cnf->size() == 0 ? Words::tr("There are no clauses to make true.")
-                                   : Words::tr("Look for values that make the %Ln clause(s) true.", nullptr,
-                                               pluralCount(facts.cnf->size())),
+            cnf.size() == 0 ? Words::tr("There are no clauses to make true.")
+                            : Words::tr("Look for values that make the %Ln clause(s) true.", nullptr,
+                                        pluralCount(cnf.size())),
             Words::tr("A clause is true as soon as one of its literals is true.")};
 }
 
-Caption propagation(const AssignStep& step, const SolverFacts& facts) {
-    const Speller& spell = facts.spell;
-    const Clause clause = (*facts.cnf)[step.reason];
+Caption propagation(const AssignStep& step, const Cnf& cnf, const Speller& spell) {
+    const Clause clause = cnf[step.reason];
     const QString sentence = step.literal.positive()
                                  ? Words::tr("Only %1 is left in clause %2, so %3 must be true.")
                                  : Words::tr("Only %1 is left in clause %2, so %3 must be false.");
@@ -54,12 +43,11 @@ Caption propagation(const AssignStep& step, const SolverFacts& facts) {
                   .arg(numberOf(step.reason), spell(clause), falsifyingValues(clause, step.literal, spell))};
 }
 
-Caption assignment(const AssignStep& step, const SolverFacts& facts) {
-    const Speller& spell = facts.spell;
+Caption assignment(const AssignStep& step, const Cnf& cnf, const Speller& spell) {
     const QString value = spell.equation(step.literal.variable(), step.literal.positive());
     switch (step.cause) {
     case Cause::Unit:
-        return propagation(step, facts);
+        return propagation(step, cnf, spell);
     case Cause::Pure:
         return {
             Words::tr("Pure literal."),
@@ -79,15 +67,15 @@ Caption assignment(const AssignStep& step, const SolverFacts& facts) {
                 .arg(spell(step.literal.variable()), QString::number(step.level))};
 }
 
-Caption conflict(const ConflictStep& step, const SolverFacts& facts) {
-    const Clause clause = (*facts.cnf)[step.clause];
+Caption conflict(const ConflictStep& step, const Cnf& cnf, const Speller& spell) {
+    const Clause clause = cnf[step.clause];
     return {
         Words::tr("Conflict."),
         Words::tr("Clause %1 is empty: nothing is left that could make it true.").arg(numberOf(step.clause)),
-        clause.empty() ? Words::tr("It had no literals to begin with.")
-                       : Words::tr("Clause %1 is %2, but we have %3.")
-                             .arg(numberOf(step.clause), facts.spell(clause),
-                                  falsifyingValues(clause, std::nullopt, facts.spell))};
+        clause.empty()
+            ? Words::tr("It had no literals to begin with.")
+            : Words::tr("Clause %1 is %2, but we have %3.")
+                  .arg(numberOf(step.clause), spell(clause), falsifyingValues(clause, std::nullopt, spell))};
 }
 
 Caption backtrack(const BacktrackStep& step, const Speller& spell) {
@@ -98,77 +86,16 @@ Caption backtrack(const BacktrackStep& step, const Speller& spell) {
                 .arg(step.level)};
 }
 
-QString modelText(const SolverFacts& facts) {
-    const Symbols& symbols = facts.spell.symbols();
-    QStringList values;
-    for (const Variable variable : symbols.naturalOrder(symbols.size())) {
-        values << facts.spell.equation(variable, facts.answer.model.completed(variable));
-    }
-    return values.join(", ");
-}
-
-QString modelSentence(const SolverFacts& facts) {
-    const bool proving = facts.options.question == Question::Valid;
-    const std::size_t variables = facts.spell.symbols().size();
-    if (variables == 0) {
-        return proving ? Words::tr("The formula is false.") : Words::tr("The formula is true.");
-    }
-    if (variables > mostListed) {
-        return proving ? Words::tr("These values make the formula false.")
-                       : Words::tr("These values make the formula true.");
-    }
-    return (proving ? Words::tr("The formula is false for %1.") : Words::tr("The formula is true for %1."))
-        .arg(modelText(facts));
-}
-
-Caption verdict(Verdict verdict, const SolverFacts& facts) {
-    const bool proving = facts.options.question == Question::Valid;
-    const QString title = verdictTitle(verdict, facts.options.question) + u'.';
-    switch (verdict) {
-    case Verdict::Satisfiable:
-        return {title, modelSentence(facts),
-                Words::tr("No clause is left. The values were checked on the original formula.")};
-    case Verdict::Unsatisfiable:
-        return {title,
-                proving ? Words::tr("The negation is never true, so the formula always is.")
-                        : Words::tr("No values make the formula true."),
-                Words::tr("A clause is empty and no decision is left to flip.")};
-    case Verdict::Unknown:
-        break;
-    }
-    return {title, Words::tr("The run was stopped before it had an answer."),
-            Words::tr("That says nothing about the formula: either answer is still possible.")};
-}
-
 } // namespace
 
-Caption solverCaption(const Step& step, const SolverFacts& facts) {
+Caption solverCaption(const Step& step, const Cnf& cnf, const Speller& spell) {
     return std::visit(Overloaded{
-                          [&](const AssignStep& assign) { return assignment(assign, facts); },
-                          [&](const ConflictStep& empty) { return conflict(empty, facts); },
-                          [&](const BacktrackStep& back) { return backtrack(back, facts.spell); },
-                          [&](const VerdictStep& end) { return verdict(end.verdict, facts); },
-                          [&](const auto&) { return start(facts); },
+                          [&](const AssignStep& assign) { return assignment(assign, cnf, spell); },
+                          [&](const ConflictStep& empty) { return conflict(empty, cnf, spell); },
+                          [&](const BacktrackStep& back) { return backtrack(back, spell); },
+                          [&](const auto&) { return start(cnf); },
                       },
                       step);
-}
-
-QString verdictTitle(Verdict verdict, Question question) {
-    switch (verdict) {
-    case Verdict::Satisfiable:
-        return question == Question::Valid ? Words::tr("Not valid") : Words::tr("Satisfiable");
-    case Verdict::Unsatisfiable:
-        return question == Question::Valid ? Words::tr("Valid") : Words::tr("Unsatisfiable");
-    case Verdict::Unknown:
-        break;
-    }
-    return Words::tr("Unknown");
-}
-
-QStringList effortOf(const Statistics& statistics) {
-    return {Words::tr("%Ln decision(s)", nullptr, pluralCount(statistics.decisions)),
-            Words::tr("%Ln propagation(s)", nullptr, pluralCount(statistics.propagations)),
-            Words::tr("%Ln conflict(s)", nullptr, pluralCount(statistics.conflicts))};
 }
 
 } // namespace satlens

@@ -65,4 +65,12 @@ QString clauseTag(ClauseId id) {
     return u'c' + QString::number(clauseNumber(id));
 }
 
+QString shortList(QStringList items) {
+    if (std::cmp_greater(items.size(), mostListed)) {
+        items.resize(mostListed);
+        items << ellipsis;
+    }
+    return items.join(", ");
+}
+
 } // namespace satlens

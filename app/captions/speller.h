@@ -5,6 +5,7 @@
 #include "core/formula/print.h"
 
 #include <QString>
+#include <QStringList>
 
 namespace satlens {
 
@@ -39,5 +40,9 @@ inline constexpr QChar emptyClauseSign = u'□';
 
 /// For example "c3".
 QString clauseTag(ClauseId id);
+
+inline constexpr std::size_t mostListed = 8;
+/// Joined by commas, and cut after `mostListed`.
+QString shortList(QStringList items);
 
 } // namespace satlens

@@ -18,6 +18,8 @@ QString stageTitle(Stage stage) {
         return Words::tr("Distribute");
     case Stage::Simplify:
         return Words::tr("Simplify");
+    case Stage::Tseitin:
+        return Words::tr("Tseitin");
     case Stage::Solve:
         return Words::tr("Solve");
     }
@@ -29,13 +31,15 @@ OptionWords wordsFor(OptionId option) {
     case OptionId::Question:
         return {Words::tr("Question"),
                 Words::tr("What to ask about the formula"),
-                {Words::tr("Satisfiable?"), Words::tr("Valid?")}};
+                {Words::tr("Satisfiable?"), Words::tr("Valid?"), Words::tr("Classify")}};
     case OptionId::Method:
-        return {Words::tr("Method"), Words::tr("How to find the answer"), {Words::tr("DPLL")}};
+        return {Words::tr("Method"),
+                Words::tr("How to find the answer"),
+                {Words::tr("DPLL"), Words::tr("Truth table")}};
     case OptionId::Encoding:
         return {Words::tr("Encoding"),
                 Words::tr("How to turn the formula into clauses"),
-                {Words::tr("Distribution")}};
+                {Words::tr("Automatic"), Words::tr("Distribution"), Words::tr("Tseitin")}};
     case OptionId::Iff:
         return {Words::tr("Eliminate ↔ as"),
                 Words::tr("What an equivalence is rewritten to"),
@@ -47,6 +51,9 @@ OptionWords wordsFor(OptionId option) {
                 Words::tr("Literals to decide first, such as p,!q; the rest follow in natural order")};
     case OptionId::NoPure:
         return {Words::tr("No pure literals"), Words::tr("Leave out the pure-literal rule")};
+    case OptionId::ChosenRow:
+        return {Words::tr("Row to evaluate"),
+                Words::tr("The row of the truth table for the stack machine, such as 011")};
     case OptionId::TimeLimit:
         return {Words::tr("Time limit"), Words::tr("Give up after this many seconds; 0 is no limit")};
     }

@@ -19,8 +19,10 @@ inline int pluralCount(std::uint64_t count) {
     return static_cast<int>(std::min<std::uint64_t>(count, std::numeric_limits<int>::max()));
 }
 
+/// The largest number stands for a count that has overflowed.
 inline QString numberText(std::uint64_t number) {
-    return QLocale().toString(qulonglong{number});
+    return number == std::numeric_limits<std::uint64_t>::max() ? Words::tr("more than 10¹⁹")
+                                                               : QLocale().toString(qulonglong{number});
 }
 
 inline QString fromUtf8(std::string_view text) {

@@ -112,7 +112,7 @@ private:
 };
 
 void translateLabels(CLI::FormatterBase& formatter) {
-    formatter.column_width(34);
+    formatter.column_width(42);
     formatter.label("Usage", Words::tr("Usage").toStdString());
     formatter.label("OPTIONS", Words::tr("OPTIONS").toStdString());
     formatter.label("SUBCOMMAND", Words::tr("COMMAND").toStdString());
@@ -143,10 +143,25 @@ void declare(CLI::App& app, Request& request) {
                {proveCommand, AppKind::Console})
         .runOptions(OptionId::Method)
         .json();
+    subcommand("classify", Words::tr("Say whether the formula is valid, contingent or unsatisfiable"),
+               {classifyCommand, AppKind::Console})
+        .runOptions(OptionId::Method)
+        .json();
     subcommand("cnf", Words::tr("Print the conjunctive normal form"), {cnfCommand, AppKind::Console})
         .runOptions(OptionId::Encoding, OptionId::Iff)
         .choice("--format", {"ascii", "unicode", "latex", "dimacs"}, Words::tr("The notation"),
                 [&](const QString& name) { invocation.format = name.toStdString(); });
+    subcommand("table", Words::tr("Print the truth table"), {tableCommand, AppKind::Console})
+        .flag("--count", Words::tr("Print only the number of models"), [&] { invocation.count = true; })
+        .choice("--format", {"text", "csv", "markdown", "latex"}, Words::tr("The notation"),
+                [&](const QString& name) { invocation.format = name.toStdString(); })
+        .flag("--subformulas", Words::tr("A column for each subformula"),
+              [&] { invocation.listing.subformulas = true; })
+        .flag("--true-first", Words::tr("Start with all variables true"),
+              [&] { invocation.listing.trueFirst = true; })
+        .choice("--only", {"true", "false"}, Words::tr("Only the rows where the formula has this value"),
+                [&](const QString& value) { invocation.listing.only = value == "true"; })
+        .runOptions(OptionId::TimeLimit);
     subcommand("trace", Words::tr("Tell every step in words"), {traceCommand, AppKind::Console})
         .runOptions(OptionId::Question)
         .json();

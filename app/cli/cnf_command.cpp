@@ -1,7 +1,9 @@
+#include "app/captions/diagnostics.h"
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
 #include "core/cnf/conversion.h"
 #include "core/formula/print.h"
-#include "core/run/pipeline.h"
+#include "core/run/encoding.h"
 
 #include <iostream>
 
@@ -10,10 +12,11 @@ namespace satlens {
 namespace {
 
 void printDimacs(const Cnf& cnf, const Symbols& symbols) {
-    for (std::size_t index = 0; index < symbols.size() && !symbols.isNumbered(); ++index) {
+    const std::size_t variables = std::max(symbols.size(), cnf.variableCount());
+    for (std::size_t index = symbols.isNumbered() ? symbols.size() : 0; index < variables; ++index) {
         std::cout << "c " << index + 1 << ' ' << symbols.name(idAt<Variable>(index)) << '\n';
     }
-    std::cout << "p cnf " << symbols.size() << ' ' << cnf.size() << '\n';
+    std::cout << "p cnf " << variables << ' ' << cnf.size() << '\n';
     cnf.forEach([](ClauseId, Clause clause) {
         for (const Literal literal : clause) {
             std::cout << literal.dimacs() << ' ';
@@ -26,15 +29,19 @@ void printDimacs(const Cnf& cnf, const Symbols& symbols) {
 
 int cnfCommand(const Invocation& invocation) {
     const auto problem = loadProblem(invocation);
+    if (const auto notice = encodingNotice(*problem, false, invocation.options)) {
+        printNotice(describeAt(*notice, {}));
+    }
     Budget unlimited;
-    const auto cnf = toClauses(*problem, invocation.options, nullptr, unlimited);
+    const auto cnf = toClauses(*problem, false, invocation.options, nullptr, unlimited);
     if (invocation.format == "dimacs") {
         printDimacs(*cnf, problem->symbols);
         return 0;
     }
     const Notation symbolic = invocation.format == "latex" ? Notation::Latex : Notation::Unicode;
     std::cout << toText(formulaOf(*cnf), problem->symbols,
-                        invocation.format == "ascii" ? Notation::Ascii : symbolic)
+                        invocation.format.empty() || invocation.format == "ascii" ? Notation::Ascii
+                                                                                  : symbolic)
               << '\n';
     return 0;
 }

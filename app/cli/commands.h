@@ -7,6 +7,8 @@ namespace satlens {
 /// Each returns the exit code, or throws Failure or Refusal.
 int solveCommand(const Invocation& invocation);
 int proveCommand(const Invocation& invocation);
+int classifyCommand(const Invocation& invocation);
+int tableCommand(const Invocation& invocation);
 int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
 /// Needs a QGuiApplication.

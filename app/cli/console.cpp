@@ -43,17 +43,22 @@ Budget ProgressLine::budget() {
     if (isatty(fileno(stderr)) == 0) {
         return {};
     }
-    return Budget([this] {
+    Budget budget([this] {
         if (const auto elapsed = std::chrono::floor<std::chrono::seconds>(Budget::Clock::now() - start_);
             elapsed > shown_) {
             shown_ = elapsed;
             const std::string line =
-                Words::tr("Solving for %1 s so far; Ctrl-C stops").arg(elapsed.count()).toStdString();
+                (fraction_ > 0
+                     ? Words::tr("Counting the true rows: %1 %").arg(static_cast<int>(100 * fraction_))
+                     : Words::tr("Solving for %1 s so far; Ctrl-C stops").arg(elapsed.count()))
+                    .toStdString();
             width_ = line.size();
             std::cerr << '\r' << line;
         }
         return false;
     });
+    budget.onProgress([this](double fraction) { fraction_ = fraction; });
+    return budget;
 }
 
 } // namespace satlens

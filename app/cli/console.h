@@ -28,6 +28,7 @@ private:
     Budget::Clock::time_point start_ = Budget::Clock::now();
     std::chrono::seconds shown_{0};
     std::size_t width_ = 0;
+    double fraction_ = 0;
 };
 
 } // namespace satlens

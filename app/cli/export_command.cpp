@@ -9,17 +9,20 @@ namespace satlens {
 int exportCommand(const Invocation& invocation) {
     const QString path = QString::fromLocal8Bit(invocation.output.c_str());
     checkExportPath(path);
-    const auto timeline = std::make_shared<Timeline>(loadProblem(invocation), invocation.options);
-    const StepIndex wanted = invocation.step.value_or(0);
+    const Job job = loadJob(invocation);
+    const auto timeline = std::make_shared<Timeline>(job.problem, job.options);
+    const auto reached = [&] {
+        return timeline->hasLanded() && timeline->size() > invocation.step.value_or(0);
+    };
     try {
-        run(timeline->problem(), invocation.options, timeline.get(),
-            Budget([&] { return timeline->size() > wanted; }));
+        run(timeline->problem(), job.options, timeline.get(), Budget(reached));
     } catch (const Refusal&) {
         // The steps before a refusal can still be drawn.
-        if (timeline->size() <= wanted) {
+        if (!reached()) {
             throw;
         }
     }
+    const StepIndex wanted = invocation.step.value_or(timeline->landing());
     if (wanted >= timeline->size() && wanted != lastStep) {
         throw Failure(Words::tr("There is no step %1; this run has the steps 0 to %2.")
                           .arg(wanted)

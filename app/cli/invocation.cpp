@@ -4,8 +4,9 @@
 #include "app/captions/speller.h"
 #include "app/captions/words.h"
 #include "app/cli/console.h"
+#include "app/input/decode.h"
 #include "app/input/text_file.h"
-#include "core/run/decision_order.h"
+#include "core/run/plan.h"
 
 namespace satlens {
 
@@ -30,7 +31,7 @@ QString underlined(std::string_view text, TextRange place) {
 
 std::string inputText(const Invocation& invocation) {
     if (invocation.expression) {
-        return *invocation.expression;
+        return decoded(*invocation.expression);
     }
     if (!invocation.path) {
         throw Failure(Words::tr("There is no input. Give a file, - for standard input, or -e TEXT."));
@@ -52,11 +53,19 @@ std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
     for (const Diagnostic& notice : problem->notices) {
         printNotice(source + describeAt(notice, text));
     }
-    if (const auto unknown = readDecisionOrder(invocation.options.order, *problem).unknown;
-        !unknown.empty()) {
-        throw Refusal(unknown.front());
-    }
     return problem;
+}
+
+Job loadJob(const Invocation& invocation) {
+    const auto problem = loadProblem(invocation);
+    const Plan plan = planRun(*problem, invocation.options);
+    for (const Diagnostic& notice : plan.notices) {
+        printNotice(describeAt(notice, {}));
+    }
+    if (!plan.misfits.empty()) {
+        throw Refusal(plan.misfits.front());
+    }
+    return {problem, plan.options};
 }
 
 } // namespace satlens

@@ -3,6 +3,7 @@
 #include "app/diagram/theme.h"
 #include "core/read/problem.h"
 #include "core/run/options.h"
+#include "core/solve/table/listing.h"
 
 #include <QString>
 
@@ -14,7 +15,10 @@ struct Invocation {
     std::optional<std::string> expression;
     Options options;
     bool json = false;
-    std::string format = "ascii";
+    /// Empty for the command's default.
+    std::string format;
+    Listing listing;
+    bool count = false;
     std::string output;
     /// The largest index stands for the last step.
     std::optional<StepIndex> step;
@@ -34,7 +38,16 @@ inline constexpr StepIndex lastStep = std::numeric_limits<StepIndex>::max();
 /// From the file, standard input or `-e`. Throws Failure.
 std::string inputText(const Invocation& invocation);
 
-/// Reads the input and prints its notices. Throws Failure, with the place of an error underlined.
+/// Reads the input and prints the reader's notices. Throws Failure, with the place of an error underlined.
 std::shared_ptr<const Problem> loadProblem(const Invocation& invocation);
+
+struct Job {
+    std::shared_ptr<const Problem> problem;
+    /// As they apply to this problem.
+    Options options;
+};
+
+/// Loads the problem and plans its run. Throws Refusal if an option does not fit it.
+Job loadJob(const Invocation& invocation);
 
 } // namespace satlens

@@ -58,4 +58,10 @@ std::string_view verdictName(Verdict verdict) {
     return names.at(indexOf(verdict));
 }
 
+std::string_view conclusionName(Conclusion conclusion) {
+    constexpr std::array<std::string_view, 6> names{"satisfiable", "unsatisfiable", "valid",
+                                                    "invalid",     "contingent",    "undecided"};
+    return names.at(indexOf(conclusion));
+}
+
 } // namespace satlens

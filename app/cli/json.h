@@ -30,5 +30,6 @@ std::string clauseJson(Clause clause, const Symbols& symbols);
 std::string modelJson(const Assignment& model, const Symbols& symbols);
 std::string statisticsJson(const Statistics& statistics);
 std::string_view verdictName(Verdict verdict);
+std::string_view conclusionName(Conclusion conclusion);
 
 } // namespace satlens

@@ -1,3 +1,5 @@
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
@@ -31,8 +33,12 @@ void printValueLines(const Problem& problem, const Assignment& model) {
 } // namespace
 
 int solveCommand(const Invocation& invocation) {
-    const auto problem = loadProblem(invocation);
-    const Answer answer = run(*problem, invocation.options, nullptr, ProgressLine().budget());
+    const auto [problem, options] = loadJob(invocation);
+    if (problem->hasConclusion) {
+        throw Failure(
+            Words::tr("This input asks whether a conclusion follows from premises; use “satlens prove”."));
+    }
+    const Answer answer = run(*problem, options, nullptr, ProgressLine().budget());
     const bool hasModel = answer.verdict == Verdict::Satisfiable;
     if (invocation.json) {
         JsonObject object;

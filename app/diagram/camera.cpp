@@ -90,8 +90,10 @@ View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& b
         centre.setX(fresh.x());
     }
     const QRectF action = focus.isNull() ? QRectF(-1, bounds.top(), 2, 2) : focus;
+    // Of an action that is too tall, the top tells most.
+    const Interval height{action.top(), std::min(action.bottom(), action.top() + extent.height() - 1)};
     return {{followAxis(centre.x(), extent.width(), across(bounds), across(action)),
-             followAxis(centre.y(), extent.height(), down(bounds), down(action))},
+             followAxis(centre.y(), extent.height(), down(bounds), height)},
             scale};
 }
 

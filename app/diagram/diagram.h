@@ -26,7 +26,9 @@ constexpr Key keyOf(Family family, First first = {}, Second second = {}) {
             static_cast<std::uint32_t>(second)};
 }
 
-enum class Shape : std::uint8_t { Circle, Box, Pill, Dot, Card, Banner, Fold, Row };
+/// Named is a box with a note under its label. Hidden holds a forest together, and neither it nor its edges
+/// are drawn.
+enum class Shape : std::uint8_t { Circle, Box, Pill, Dot, Card, Banner, Fold, Named, CardRow, Tray, Hidden };
 
 /// Anything that is drawn and can move: a node, or a row inside a card.
 struct Item {
@@ -55,6 +57,20 @@ struct Item {
     std::optional<Key> via{};
 };
 
+enum class TrayPlace : std::uint8_t { Above, Left, Around };
+
+/// A titled area beside the graph: a queue above it, a stack at its left, or a frame around it.
+struct Tray {
+    Key key;
+    TrayPlace place;
+    QString title;
+    /// From the front of the queue, or from the bottom of the stack.
+    std::vector<Item> items{};
+
+    /// How many items are shown.
+    static constexpr std::size_t capacity(TrayPlace place) { return place == TrayPlace::Left ? 6 : 13; }
+};
+
 /// What a picture shows, with no geometry and no colours.
 struct Diagram {
     struct Node {
@@ -74,6 +90,7 @@ struct Diagram {
     /// Parents come before their children, and the edges of a node are in left-to-right order.
     std::vector<Node> nodes;
     std::vector<Edge> edges;
+    std::vector<Tray> trays;
     /// The node that the solver is at.
     std::optional<Key> marker;
     /// The least room between neighbours.

@@ -1,6 +1,7 @@
 #include "app/diagram/figure.h"
 
 #include "app/diagram/metrics.h"
+#include "app/diagram/trays.h"
 
 #include <map>
 #include <ranges>
@@ -101,7 +102,8 @@ void centreParents(const Diagram& diagram, const std::vector<Rank>& ranks, std::
 double gapBelow(const Rank& rank, const Diagram& diagram, const std::vector<QRectF>& rects) {
     double gap = metrics::rankGap;
     for (const Diagram::Edge& edge : diagram.edges) {
-        if (std::ranges::find(rank, edge.from) != rank.end()) {
+        if (std::ranges::find(rank, edge.from) != rank.end() &&
+            diagram.nodes[edge.from].item.shape != Shape::Hidden) {
             const double reach = std::abs(rects[edge.to].center().x() - rects[edge.from].center().x());
             gap = std::max(
                 {gap, std::min(reach / 4.5, 4 * metrics::rankGap),
@@ -116,6 +118,7 @@ double gapBelow(const Rank& rank, const Diagram& diagram, const std::vector<QRec
 /// Hangs the nodes of each rank from one line, and returns the stems.
 std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& ranks,
                                std::vector<QRectF>& rects) {
+    const Children children = childrenOf(diagram);
     std::vector<double> stems(rects.size());
     double top = 0;
     for (const Rank& rank : ranks) {
@@ -123,7 +126,10 @@ std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& 
         for (const std::size_t index : rank) {
             const bool box = diagram.nodes[index].item.shape == Shape::Box;
             rects[index].moveTop(top + (box ? (metrics::nodeHeight - rects[index].height()) / 2 : 0));
-            bottom = std::max(bottom, rects[index].bottom());
+            // Nothing lies under a leaf in its own column, so a tall one need not push the next rank down.
+            const bool leaf = diagram.rigidSubtrees && children[index].empty();
+            bottom = std::max(bottom, leaf ? std::min(rects[index].bottom(), top + metrics::nodeHeight)
+                                           : rects[index].bottom());
         }
         for (const std::size_t index : rank) {
             stems[index] = bottom - rects[index].bottom();
@@ -131,17 +137,6 @@ std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& 
         top = bottom + gapBelow(rank, diagram, rects);
     }
     return stems;
-}
-
-Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
-    const bool round = item.shape == Shape::Circle || item.shape == Shape::Pill || item.shape == Shape::Dot;
-    return {.item = item,
-            .rect = rect,
-            .radius = round ? rect.height() / 2 : 8,
-            .paint = theme[item.tone],
-            .glow = item.glows ? 1.0 : 0.0,
-            .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,
-            .valueAmount = item.value == Truth::Unassigned ? 0.0 : 1.0};
 }
 
 void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure) {
@@ -156,6 +151,14 @@ void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, 
         row.parent = node.item.key;
         figure.sprites.push_back(std::move(row));
     }
+}
+
+double anchorOf(const Diagram& diagram, const std::vector<QRectF>& rects) {
+    if (rects.empty()) {
+        return 0;
+    }
+    return diagram.trays.empty() ? rects.front().center().x()
+                                 : std::ranges::min(rects, {}, &QRectF::left).left() - metrics::halo;
 }
 
 QRectF withHalo(const QRectF& rect) {
@@ -220,11 +223,15 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
     centreParents(diagram, ranks, rects);
     const std::vector<double> stems = stackRanks(diagram, ranks, rects);
 
+    const double anchor = anchorOf(diagram, rects);
     Figure figure;
     figure.leastScale = diagram.leastScale;
     std::vector<std::optional<Key>> parents(rects.size());
     for (const Diagram::Edge& edge : diagram.edges) {
         const Key from = diagram.nodes[edge.from].item.key;
+        if (diagram.nodes[edge.from].item.shape == Shape::Hidden) {
+            continue;
+        }
         parents[edge.to] = parents[edge.to].value_or(from);
         const bool plain = edge.tone == Tone::Plain;
         figure.wires.push_back({from, diagram.nodes[edge.to].item.key, edge.label,
@@ -233,7 +240,10 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
     }
     for (std::size_t index = 0; index < rects.size(); ++index) {
         const Diagram::Node& node = diagram.nodes[index];
-        const QRectF rect = rects[index].translated(-rects.front().center().x(), 0);
+        if (node.item.shape == Shape::Hidden) {
+            continue;
+        }
+        const QRectF rect = rects[index].translated(-anchor, 0);
         Sprite sprite = spriteOf(node.item, rect, theme);
         sprite.parent = parents[index];
         sprite.stem = stems[index];
@@ -249,12 +259,24 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
         figure.sprites.push_back(std::move(sprite));
         addRows(node, rect, theme, figure);
     }
+    placeTrays(diagram.trays, theme, figure);
     return figure;
 }
 
 QPointF markerPlace(const Sprite& sprite) {
     return {sprite.rect.left() - markerRoom / 2 - 3,
             sprite.rect.top() + std::min(sprite.rect.height(), metrics::headerHeight) / 2};
+}
+
+Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
+    const bool round = item.shape == Shape::Circle || item.shape == Shape::Pill || item.shape == Shape::Dot;
+    return {.item = item,
+            .rect = rect,
+            .radius = round ? rect.height() / 2 : 8,
+            .paint = theme[item.tone],
+            .glow = item.glows ? 1.0 : 0.0,
+            .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,
+            .valueAmount = item.value == Truth::Unassigned ? 0.0 : 1.0};
 }
 
 } // namespace satlens

@@ -59,9 +59,13 @@ struct Figure {
 
 Skeleton skeletonOf(const Diagram& diagram);
 
-/// Puts the first node's top centre at the origin, so that a tree's root holds still.
+/// Puts the first node's top centre at the origin, so that a tree's root holds still. Beside trays, it is the
+/// left edge that holds still.
 Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme);
 
 QPointF markerPlace(const Sprite& sprite);
+
+/// An item at rest.
+Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme);
 
 } // namespace satlens

@@ -10,7 +10,7 @@ namespace {
 
 double rowWidth(const Item& row) {
     const double note = row.note.isEmpty() ? 0 : 14 + textWidth(noteFont(), row.note);
-    return textWidth(labelFont(Shape::Row), row.label) + note + 2 * rowPadding;
+    return textWidth(labelFont(Shape::CardRow), row.label) + note + 2 * rowPadding;
 }
 
 QSizeF cardSize(const Diagram::Node& node, double labelWidth) {
@@ -43,8 +43,11 @@ QFont labelFont(Shape shape) {
     case Shape::Card:
     case Shape::Pill:
     case Shape::Fold:
+    case Shape::Named:
         return pictureFont(19, true);
-    case Shape::Row:
+    case Shape::Tray:
+        return badgeFont();
+    case Shape::CardRow:
         return pictureFont(18);
     case Shape::Circle:
         return pictureFont(24);
@@ -81,7 +84,10 @@ QSizeF sizeOf(const Diagram::Node& node) {
     case Shape::Card:
     case Shape::Banner:
         return cardSize(node, label);
+    case Shape::Hidden:
+        return {1, 1};
     case Shape::Fold:
+    case Shape::Named:
         return foldSize(node.item, label);
     default:
         return {std::max(nodeHeight - 2, label + 18), nodeHeight - 3};

@@ -70,7 +70,7 @@ public:
     }
 
     void halo(const Sprite& sprite) {
-        if (sprite.glow > 0 && sprite.item.shape != Shape::Row) {
+        if (sprite.glow > 0 && sprite.item.shape != Shape::CardRow) {
             const double reach = (metrics::halo - 1) * sprite.glow;
             painter_.setOpacity(sprite.opacity * sprite.glow);
             box(grown(scaledRect(sprite), reach), sprite.radius * sprite.scale + reach,
@@ -84,13 +84,21 @@ public:
         painter_.translate(sprite.rect.center());
         painter_.scale(sprite.scale, sprite.scale);
         const QRectF rect = sprite.rect.translated(-sprite.rect.center());
-        if (sprite.item.shape == Shape::Row) {
+        if (sprite.item.shape == Shape::CardRow) {
             row(sprite, rect);
         } else {
             node(sprite, rect);
         }
         badges(sprite, rect);
         painter_.restore();
+    }
+
+    void tray(const Sprite& sprite) {
+        painter_.setOpacity(sprite.opacity);
+        box(sprite.rect, 12, sprite.paint.fill, QPen(theme_[Role::Border], 1.2));
+        const double half = metrics::textWidth(metrics::badgeFont(), sprite.item.label) / 2;
+        text(sprite.rect.topLeft() + QPointF(14 + half, 18), sprite.item.label, metrics::badgeFont(),
+             sprite.paint.ink);
     }
 
     void marker(QPointF tip) {
@@ -122,7 +130,7 @@ private:
                 painter_.drawLine(
                     QLineF(rect.left(), rect.top() + labelHeight, rect.right(), rect.top() + labelHeight));
             }
-        } else if (shape == Shape::Fold) {
+        } else if (shape == Shape::Fold || shape == Shape::Named) {
             labelHeight = metrics::foldLabelHeight + 2;
             QPointF line(0, rect.top() + metrics::foldLabelHeight + metrics::noteLineHeight / 2 - 1);
             for (const QString& note : sprite.item.note.split(u'\n')) {
@@ -154,7 +162,7 @@ private:
             box(rect, 5, sprite.valueAmount > 0 ? sprite.paint.fill : theme_[Role::GlowFill], Qt::NoPen);
             painter_.setOpacity(opacity);
         }
-        const QFont font = metrics::labelFont(Shape::Row);
+        const QFont font = metrics::labelFont(Shape::CardRow);
         const double inner = rect.width() / 2 - metrics::rowPadding;
         const bool both = !sprite.item.note.isEmpty() && !sprite.item.label.isEmpty();
         text({both ? metrics::textWidth(font, sprite.item.label) / 2 - inner : 0, 0}, sprite.item.label, font,
@@ -180,7 +188,7 @@ private:
         }
         if (sprite.valueAmount > 0) {
             const bool value = sprite.item.value == Truth::True;
-            const bool inRow = sprite.item.shape == Shape::Row;
+            const bool inRow = sprite.item.shape == Shape::CardRow;
             painter_.setOpacity(opacity * sprite.valueAmount);
             badge(inRow ? QPointF(rect.right() + 4, 0) : rect.topRight() + QPointF(1 - inset, inset + 3),
                   metrics::badgeHeight, value ? "1" : "0",
@@ -246,13 +254,19 @@ void paintFigure(QPainter& painter, const Figure& figure, const QRectF& visible,
     std::vector<const Sprite*> inView;
     for (const Sprite& sprite : figure.sprites) {
         byKey.emplace(sprite.item.key, &sprite);
-        if (sprite.opacity > 0 && visible.intersects(grown(sprite.rect, 3 * metrics::halo))) {
+        if (sprite.opacity > 0 && sprite.item.shape != Shape::Tray &&
+            visible.intersects(grown(sprite.rect, 3 * metrics::halo))) {
             inView.push_back(&sprite);
         }
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     FigurePainter draw(painter, theme, highlight);
+    for (const Sprite& sprite : figure.sprites) {
+        if (sprite.item.shape == Shape::Tray) {
+            draw.tray(sprite);
+        }
+    }
     for (const Sprite* sprite : inView) {
         draw.halo(*sprite);
     }

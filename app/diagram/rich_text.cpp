@@ -61,6 +61,11 @@ TextBlock::TextBlock(const RichText& text, int pixels, double width, int maxLine
         const Span& span = text[index];
         const double advance = (span.bold ? bold : regular).horizontalAdvance(span.text) +
                                (span.chip ? 2 * chipPadding + chipGap : 0);
+        if (span.startsLine && line < maxLines) {
+            ++line;
+            pen = {0, pen.y() + lineHeight};
+            wordStart = index;
+        }
         placed_.push_back({span, {pen, QSizeF(advance, lineHeight)}});
         wordStart = mayBreakBefore(text, index) ? index : wordStart;
         if (pen.x() + advance > width) {

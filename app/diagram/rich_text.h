@@ -20,6 +20,7 @@ struct Span {
     bool chip = false;
     /// Belongs to the current step.
     bool marked = false;
+    bool startsLine = false;
     Link link{};
 };
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <numbers>
 
 namespace satlens {
 
@@ -89,7 +90,7 @@ private:
             if (after_[old.item.key]) {
                 continue;
             }
-            if (old.item.shape == Shape::Row) {
+            if (old.item.shape == Shape::CardRow) {
                 rows[old.parent].emplace_back(&old, nullptr);
             } else {
                 nodes.push_back(leaving(old));
@@ -97,7 +98,7 @@ private:
         }
         for (const Sprite& next : to_.sprites) {
             const Sprite* old = before_[next.item.key];
-            if (next.item.shape == Shape::Row) {
+            if (next.item.shape == Shape::CardRow) {
                 rows[next.parent].emplace_back(old, &next);
             } else {
                 nodes.push_back(old ? moving(*old, next) : entering(next));
@@ -169,7 +170,11 @@ private:
     Sprite entering(const Sprite& next) const {
         const Sprite* source = before_[next.item.origin];
         if (isCopy(next)) {
-            return moving(*source, next);
+            // A copy travels on an arc, so that it passes between the ranks of its original and not over
+            // them.
+            Sprite copy = moving(*source, next);
+            copy.rect.translate(0, next.item.via ? 0 : copyArc * std::sin(std::numbers::pi * move_));
+            return copy;
         }
         if (const Sprite* ancestor = after_.sharedAncestor(next, before_);
             !next.item.origin.has_value() && ancestor != nullptr) {
@@ -284,6 +289,7 @@ private:
     }
 
     static constexpr double dropDistance = 44;
+    static constexpr double copyArc = 34;
 
     const Figure& from_;
     const Figure& to_;

@@ -30,6 +30,8 @@ const char* shapeAttributes(Shape shape) {
         return "shape=circle, style=filled";
     case Shape::Dot:
         return "shape=point, width=0.2";
+    case Shape::Hidden:
+        return "shape=point, style=invis";
     case Shape::Fold:
         return "shape=box, style=\"rounded,filled,dashed\"";
     default:
@@ -53,9 +55,19 @@ void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) 
         }
         out << "];\n";
     }
+    for (const Tray& tray : picture.rest.trays) {
+        QStringList items;
+        std::ranges::transform(tray.items, std::back_inserter(items), &Item::label);
+        if (tray.place != TrayPlace::Around) {
+            out << "    " << picture.id << "_tray" << tray.key.first
+                << " [shape=plaintext, label=" << quoted(tray.title + ": " + items.join(u' ')) << "];\n";
+        }
+    }
     for (const Diagram::Edge& edge : picture.rest.edges) {
         out << "    " << name(edge.from) << " -> " << name(edge.to);
-        if (!edge.label.isEmpty()) {
+        if (picture.rest.nodes[edge.from].item.shape == Shape::Hidden) {
+            out << " [style=invis]";
+        } else if (!edge.label.isEmpty()) {
             out << " [label=" << quoted(u' ' + edge.label) << (edge.dashed ? ", style=dashed]" : "]");
         }
         out << ";\n";

@@ -12,12 +12,22 @@ constexpr double margin = 28;
 constexpr double leastWidth = 820;
 constexpr double leastColumnWidth = 260;
 constexpr double titleHeight = 34;
+/// Of a truth table, this many rows around the chosen one.
+constexpr Row tableRows = 16;
 
 } // namespace
 
 Sheet::Sheet(const Scene& scene, LayoutService& layouts, const Theme& theme)
     : theme_(theme), size_(0, margin) {
-    double total = margin;
+    double left = margin;
+    if (scene.table) {
+        const Row first =
+            std::min(scene.table->row - std::min(scene.table->row, tableRows / 2),
+                     scene.table->table->rowCount() - std::min(scene.table->table->rowCount(), tableRows));
+        tableRows_ = listedRows(*scene.table->table, {}, nullptr, first, tableRows);
+        left += table_.emplace(*scene.table, Listing()).width() + margin;
+    }
+    double total = left;
     for (const Picture& picture : scene.pictures) {
         figures_.push_back(
             {place(picture.rest, layouts.layOutNow({skeletonOf(picture.rest)}).front(), theme), {}});
@@ -28,7 +38,11 @@ Sheet::Sheet(const Scene& scene, LayoutService& layouts, const Theme& theme)
 
     const double top = size_.height();
     const double spare = (size_.width() - total) / static_cast<double>(figures_.size());
-    double left = margin;
+    tableTop_ = top;
+    size_.rheight() +=
+        scene.table
+            ? TableGrid::headerHeight + TableGrid::rowHeight * static_cast<double>(tableRows_.size()) + margin
+            : 0;
     for (std::size_t index = 0; index < figures_.size(); ++index) {
         const QRectF bounds = figures_[index].figure.bounds();
         const double width = std::max(bounds.width(), leastColumnWidth) + spare;
@@ -61,6 +75,12 @@ void Sheet::appendText(const RichText& text, int pixels, Qt::Alignment alignment
 
 void Sheet::paint(QPainter& painter) const {
     painter.fillRect(QRectF(QPointF(), size_), theme_[Role::Canvas]);
+    if (table_) {
+        painter.save();
+        painter.translate(margin, tableTop_);
+        table_->paint(painter, tableRows_, table_->width(), 0, theme_);
+        painter.restore();
+    }
     for (const auto& [block, origin] : texts_) {
         block.paint(painter, origin, theme_);
     }

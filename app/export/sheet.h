@@ -2,7 +2,7 @@
 
 #include "app/diagram/figure.h"
 #include "app/diagram/layout_service.h"
-#include "app/scenes/scene.h"
+#include "app/scenes/table_grid.h"
 
 namespace satlens {
 
@@ -32,6 +32,9 @@ private:
     QSizeF size_;
     std::vector<PlacedText> texts_;
     std::vector<PlacedFigure> figures_;
+    std::optional<TableGrid> table_;
+    std::vector<Row> tableRows_;
+    double tableTop_ = 0;
 };
 
 } // namespace satlens

@@ -30,7 +30,15 @@ std::vector<Example> examples() {
          "(a1|a2) & (b1|b2) & (c1|c2) & (!a1|!b1) & (!a1|!c1) & (!b1|!c1) & (!a2|!b2) & (!a2|!c2) & (!b2|!c2)",
          {},
          Unsatisfiable},
-        {Words::tr("A proof: modus tollens"), "((p -> q) & !q) -> !p", prove, Unsatisfiable},
+        {Words::tr("Tseitin names each subformula"),
+         "(a & b) | (c & d) | (e & f)",
+         {.encoding = Encoding::Tseitin},
+         Satisfiable},
+        {Words::tr("A truth table, row by row"),
+         "(A & B) | C",
+         {.method = Method::Table, .row = "011"},
+         Satisfiable},
+        {Words::tr("A proof: modus tollens"), "p -> q, !q |= !p", prove, Unsatisfiable},
         {Words::tr("A fallacy: affirming the consequent"), "((p -> q) & q) -> p", prove, Satisfiable},
     };
 }

@@ -1,8 +1,10 @@
 #include "app/panes/board.h"
 
+#include "app/captions/words.h"
 #include "app/panes/canvas.h"
 #include "app/panes/list_view.h"
 #include "app/panes/pane_frame.h"
+#include "app/panes/table_pane.h"
 #include "app/panes/text_line.h"
 
 #include <QBoxLayout>
@@ -11,8 +13,13 @@ namespace satlens {
 
 Board::Board(Ambience& ambience)
     : ambience_(ambience), headline_(new TextLine(ambience, 25, 52, Qt::AlignHCenter)),
-      pictures_{new QSplitter(Qt::Horizontal)}, lists_{new QSplitter(Qt::Vertical)} {
+      pictures_{new QSplitter(Qt::Horizontal)}, lists_{new QSplitter(Qt::Vertical)},
+      table_(new TablePane(ambience)) {
+    table_->setObjectName("table");
+    addFrame(pictures_, "table", table_)->setTitle(Words::tr("Truth table"));
     setFocusPolicy(Qt::StrongFocus);
+    // On a low screen the panes are cut before the caption and the transport are.
+    setMinimumHeight(150);
     headline_->setObjectName("headline");
     auto* stage = new QWidget;
     stage->setProperty("role", "canvas");
@@ -32,12 +39,14 @@ Board::Board(Ambience& ambience)
     }
 }
 
-void Board::showLists(const std::vector<ListPanel>& lists) {
+void Board::showLists(const Scene& scene) {
+    table_->setContent(scene.table);
     std::vector<std::pair<PaneFrame*, int>> wanted;
-    for (const ListPanel& list : lists) {
+    for (const ListPanel& list : scene.lists) {
         if (!lists_.frames.contains(list.id)) {
             auto* view = new ListView(ambience_);
             view->setObjectName(list.id + "List");
+            view->setMagnification(magnification_);
             connect(view, &ListView::jumpRequested, this, &Board::jumpRequested);
             addFrame(lists_, list.id, view);
         }
@@ -57,6 +66,9 @@ void Board::showLists(const std::vector<ListPanel>& lists) {
 
 void Board::showPictures(const Staging& staging, double progress) {
     std::vector<std::pair<PaneFrame*, int>> wanted;
+    if (table_->hasContent()) {
+        wanted.emplace_back(pictures_.frames.at("table"), 2);
+    }
     for (const StagedPicture& picture : staging.pictures) {
         if (!pictures_.frames.contains(picture.id)) {
             auto* canvas = new Canvas(ambience_);
@@ -104,9 +116,7 @@ void Board::fit() {
 }
 
 void Board::forgetViews() {
-    for (const auto& entry : pictures_.frames) {
-        qobject_cast<Canvas*>(entry.second->content())->forgetView();
-    }
+    std::ranges::for_each(findChildren<Canvas*>(), &Canvas::forgetView);
 }
 
 void Board::setListsVisible(bool visible) {
@@ -122,6 +132,10 @@ void Board::restorePanes() {
 
 void Board::setMagnification(double factor) {
     headline_->setMagnification(factor);
+    magnification_ = factor;
+    for (ListView* view : findChildren<ListView*>()) {
+        view->setMagnification(factor);
+    }
 }
 
 PaneFrame* Board::addFrame(Group& group, const QString& id, QWidget* content) {
@@ -174,8 +188,9 @@ bool Board::arrange(const Group& group, bool allowed) {
 void Board::arrange() {
     bool anyPicture = arrange(pictures_, true);
     bool anyList = arrange(lists_, listsVisible_);
-    // The maximised pane may belong to another stage.
-    if (!anyPicture && !anyList && !maximised_.isEmpty()) {
+    // The maximised pane may belong to another stage, and a blank board helps nobody.
+    if (!anyPicture && !anyList) {
+        hidden_.clear();
         maximised_.clear();
         anyPicture = arrange(pictures_, true);
         anyList = arrange(lists_, listsVisible_);
@@ -186,9 +201,11 @@ void Board::arrange() {
 
 std::vector<Canvas*> Board::canvases() const {
     std::vector<Canvas*> shown;
-    shown.reserve(pictures_.wanted.size());
+
     for (const auto& [frame, weight] : pictures_.wanted) {
-        shown.push_back(qobject_cast<Canvas*>(frame->content()));
+        if (auto* canvas = qobject_cast<Canvas*>(frame->content())) {
+            shown.push_back(canvas);
+        }
     }
     return shown;
 }

@@ -11,6 +11,7 @@ namespace satlens {
 
 class Canvas;
 class PaneFrame;
+class TablePane;
 class TextLine;
 
 /// The centre of the window: whichever pictures and lists the scene has, each in a pane.
@@ -20,7 +21,10 @@ class Board : public QSplitter {
 public:
     explicit Board(Ambience& ambience);
 
-    void showLists(const std::vector<ListPanel>& lists);
+    TablePane& table() { return *table_; }
+
+    /// Everything of the scene that needs no layout.
+    void showLists(const Scene& scene);
     void showPictures(const Staging& staging, double progress);
     void setProgress(double progress);
 
@@ -56,6 +60,7 @@ private:
     TextLine* headline_;
     Group pictures_;
     Group lists_;
+    TablePane* table_;
     RichText pointedHeadline_;
     RichText restHeadline_;
     std::optional<bool> showsRestHeadline_;
@@ -63,6 +68,7 @@ private:
     /// The name of the frame that has the board to itself.
     QString maximised_;
     bool listsVisible_ = true;
+    double magnification_ = 1;
 };
 
 } // namespace satlens

@@ -2,8 +2,11 @@
 
 #include "app/captions/words.h"
 #include "app/panes/source_map.h"
+#include "app/panes/syntax.h"
+#include "core/read/dimacs.h"
 
 #include <QKeyEvent>
+#include <QMimeData>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QTextBlock>
@@ -20,7 +23,8 @@ constexpr int textInset = 9;
 
 } // namespace
 
-Editor::Editor(Ambience& ambience) : ambience_(ambience) {
+Editor::Editor(Ambience& ambience)
+    : ambience_(ambience), syntax_(new SyntaxHighlighter(document(), ambience)) {
     QFont font("DejaVu Sans Mono");
     font.setStyleHint(QFont::Monospace);
     font.setPixelSize(17);
@@ -38,15 +42,17 @@ Editor::Editor(Ambience& ambience) : ambience_(ambience) {
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &Editor::fitHeight);
     connect(&ambience, &Ambience::changed, this, &Editor::refreshMarks);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &Editor::refreshMarks);
 }
 
 void Editor::setSource(std::string text) {
     const QScopedValueRollback quiet(settingSource_, true);
     pause_.stop();
+    spacedTwice_ = false;
     source_ = std::move(text);
     const bool editable = source_.size() <= mostEditableBytes;
     const QString shown = editable ? fromUtf8(source_)
-                                   : Words::tr("This input is too long to edit here. It begins:") + u'\n' +
+                                   : u'[' + Words::tr("too long to edit here") + "]  " +
                                          fromUtf8(std::string_view(source_).substr(0, previewBytes));
     if (editable && !isReadOnly()) {
         // Through a cursor, so that Undo brings back what the user had typed.
@@ -57,8 +63,10 @@ void Editor::setSource(std::string text) {
         setPlainText(shown);
     }
     setReadOnly(!editable);
+    shown_ = toPlainText();
+    syntax_->setDimacs(looksLikeDimacs(source_));
     const QTextCursor header = document()->find(QRegularExpression("^p\\s+cnf"));
-    setTextCursor(header.isNull() ? QTextCursor(document()) : QTextCursor(header.block()));
+    setTextCursor(header.isNull() || !editable ? QTextCursor(document()) : QTextCursor(header.block()));
     error_.reset();
     setRun(nullptr);
 }
@@ -66,6 +74,10 @@ void Editor::setSource(std::string text) {
 void Editor::setRun(std::shared_ptr<const Timeline> run) {
     run_ = isReadOnly() || pause_.isActive() ? nullptr : std::move(run);
     refreshMarks();
+    // The second space may have come before the formula was read.
+    if (run_ && std::exchange(spacedTwice_, false)) {
+        QTimer::singleShot(0, this, [this] { commit(true); });
+    }
 }
 
 void Editor::markError(std::optional<TextRange> place) {
@@ -78,15 +90,37 @@ void Editor::markError(std::optional<TextRange> place) {
     refreshMarks();
 }
 
-void Editor::takeEdit() {
-    if (settingSource_) {
+void Editor::insertSymbol(QString text) {
+    if (isReadOnly()) {
         return;
     }
-    if (std::string text = toPlainText().toStdString(); text != source_) {
-        source_ = std::move(text);
+    if (!hasFocus() && textCursor().atStart()) {
+        moveCursor(QTextCursor::End);
+    }
+    const int position = textCursor().selectionStart();
+    if (text.startsWith(u' ') && (position == 0 || document()->characterAt(position - 1).isSpace())) {
+        text.remove(0, 1);
+    }
+    insertPlainText(text);
+    setFocus();
+}
+
+/// A dropped file is the window's to open.
+bool Editor::canInsertFromMimeData(const QMimeData* source) const {
+    return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+void Editor::takeEdit() {
+    // Highlighting counts as a change of text too, and must not replace a long source by its preview.
+    if (settingSource_ || isReadOnly()) {
+        return;
+    }
+    if (const QString text = toPlainText(); text != std::exchange(shown_, text)) {
+        source_ = text.toStdString();
         error_.reset();
         setRun(nullptr);
         pause_.start();
+        QTimer::singleShot(0, this, [this] { syntax_->setDimacs(looksLikeDimacs(source_)); });
     }
 }
 
@@ -99,10 +133,18 @@ void Editor::commit(bool play) {
 }
 
 void Editor::keyPressEvent(QKeyEvent* event) {
+    // Input that is too long to edit can still be typed over as a whole.
+    const bool types =
+        (!event->text().isEmpty() && event->text().front().isPrint()) || event->matches(QKeySequence::Paste);
+    if (isReadOnly() && types &&
+        textCursor().selectionEnd() - textCursor().selectionStart() == shown_.size()) {
+        setSource({});
+    }
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     // A second space after a finished formula means nothing as text, so it plays.
-    const bool idleSpace = event->key() == Qt::Key_Space && run_ && textCursor().atEnd() &&
-                           !textCursor().hasSelection() && source_.ends_with(' ');
+    spacedTwice_ = event->key() == Qt::Key_Space && textCursor().atEnd() && !textCursor().hasSelection() &&
+                   source_.ends_with(' ');
+    const bool idleSpace = run_ && std::exchange(spacedTwice_, false);
     if (enter && event->modifiers().testFlag(Qt::ShiftModifier) && !isReadOnly()) {
         textCursor().insertBlock();
         ensureCursorVisible();
@@ -120,9 +162,8 @@ void Editor::mouseMoveEvent(QMouseEvent* event) {
     }
     // The cursor goes to the nearest gap, so look half a character to the left for the one under the mouse.
     const int half = fontMetrics().averageCharWidth() / 2;
-    const QTextCursor cursor = cursorForPosition(event->pos() - QPoint(half, 0));
-    const auto offset = static_cast<std::size_t>(toPlainText().left(cursor.position()).toUtf8().size());
-    Link link = linkAtOffset(run_->problem(), source_, offset);
+    Link link =
+        linkAtOffset(run_->problem(), source_, offsetOf(cursorForPosition(event->pos() - QPoint(half, 0))));
     link.clause = spellsTheClauses() ? link.clause : std::nullopt;
     ambience_.pointAt(link);
 }
@@ -138,17 +179,20 @@ void Editor::resizeEvent(QResizeEvent* event) {
 
 void Editor::focusInEvent(QFocusEvent* event) {
     QPlainTextEdit::focusInEvent(event);
+    refreshMarks();
     fitHeight();
 }
 
 void Editor::focusOutEvent(QFocusEvent* event) {
     QPlainTextEdit::focusOutEvent(event);
+    refreshMarks();
     // Not at once: the click that took the focus must still land where it was aimed.
     QTimer::singleShot(250, this, &Editor::fitHeight);
 }
 
 bool Editor::spellsTheClauses() const {
-    return run_->options().question == Question::Satisfiable;
+    return run_->startOf(Stage::Tseitin) == std::nullopt && run_->options().question != Question::Valid &&
+           !run_->answer().negated;
 }
 
 void Editor::refreshMarks() {
@@ -161,6 +205,14 @@ void Editor::refreshMarks() {
         lit.setBackground(theme[Role::AccentFill]);
         for (const TextRange place : placesOf(run_->problem(), source_, pointed)) {
             marks.append({cursorOver(place), lit});
+        }
+    }
+    if (hasFocus() && !isReadOnly()) {
+        QTextCharFormat paired;
+        paired.setBackground(theme[Role::GlowFill]);
+        paired.setForeground(theme[Role::Text]);
+        for (const TextRange bracket : bracketPairAt(source_, offsetOf(textCursor()))) {
+            marks.append({cursorOver(bracket), paired});
         }
     }
     if (error_) {
@@ -195,6 +247,10 @@ QTextCursor Editor::cursorOver(TextRange range) const {
     cursor.setPosition(position(range.begin));
     cursor.setPosition(position(range.end), QTextCursor::KeepAnchor);
     return cursor;
+}
+
+std::size_t Editor::offsetOf(const QTextCursor& cursor) const {
+    return static_cast<std::size_t>(fromUtf8(source_).left(cursor.position()).toUtf8().size());
 }
 
 } // namespace satlens

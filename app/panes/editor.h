@@ -8,6 +8,8 @@
 
 namespace satlens {
 
+class SyntaxHighlighter;
+
 /// The input text, with its error underlined and what the user points at elsewhere lit.
 class Editor : public QPlainTextEdit {
     Q_OBJECT
@@ -22,6 +24,8 @@ public:
     /// The run of the text as it stands; any edit forgets it.
     void setRun(std::shared_ptr<const Timeline> run);
     void markError(std::optional<TextRange> place);
+    /// Types a symbol at the cursor, without doubling a space.
+    void insertSymbol(QString text);
 
 signals:
     /// The user has typed and paused.
@@ -31,6 +35,7 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    bool canInsertFromMimeData(const QMimeData* source) const override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -43,15 +48,20 @@ private:
     void refreshMarks();
     void fitHeight();
     QTextCursor cursorOver(TextRange range) const;
+    std::size_t offsetOf(const QTextCursor& cursor) const;
     /// Whether the clauses that are solved are the ones in the text.
     bool spellsTheClauses() const;
 
     Ambience& ambience_;
+    SyntaxHighlighter* syntax_;
     std::string source_;
+    /// The document's text when `source_` was last set; Qt shows some characters as others.
+    QString shown_;
     std::shared_ptr<const Timeline> run_;
     std::optional<TextRange> error_;
     QTimer pause_;
     bool settingSource_ = false;
+    bool spacedTwice_ = false;
 };
 
 } // namespace satlens

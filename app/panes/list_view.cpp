@@ -15,7 +15,7 @@ constexpr int padding = 8;
 constexpr int smallPixels = 13;
 constexpr int detailHeight = 17;
 constexpr int framedHeight = 68;
-constexpr int mostLines = 6;
+constexpr int mostLines = 8;
 
 double smallWidth(const QString& text) {
     return text.isEmpty() ? 0 : metrics::textWidth(pictureFont(smallPixels), text) + padding;
@@ -52,9 +52,14 @@ void ListView::setPanel(ListPanel panel) {
     followFocus();
 }
 
+void ListView::setMagnification(double factor) {
+    magnification_ = factor;
+    followFocus();
+}
+
 ListView::RowLayout ListView::layOutRow(int row) const {
     const ListRow& content = model_.rowAt(row);
-    const double width = viewport()->width() - 2 * padding;
+    const double width = viewport()->width() / magnification_ - 2 * padding;
     if (model_.panel().style == ListPanel::Style::Framed) {
         const bool prose = content.text.front().text.endsWith(u' ');
         TextBlock text =
@@ -66,8 +71,9 @@ ListView::RowLayout ListView::layOutRow(int row) const {
         return {text, {1.5 * padding, (framedHeight - text.size().height()) / 2}, framedHeight};
     }
     const double lead = smallWidth(model_.panel().widestLead);
-    const int pixels = model_.panel().style == ListPanel::Style::Fixed ? 14 : 16;
-    const TextBlock text(content.text, pixels, width - lead - smallWidth(content.note), mostLines);
+
+    const TextBlock text(content.text, model_.panel().pixels, width - lead - smallWidth(content.note),
+                         mostLines);
     const int textMargin = content.detail.isEmpty() ? 3 : 5;
     const int margin = std::ranges::any_of(content.text, &Span::chip) ? 0 : textMargin;
     return {text,
@@ -79,7 +85,8 @@ void ListView::paintRow(QPainter& painter, int row) const {
     const Theme& theme = ambience_.theme();
     const ListRow& content = model_.rowAt(row);
     const RowLayout layout = layOutRow(row);
-    const QRectF rect(0, rowViewportPosition(row), viewport()->width(), rowHeight(row));
+    const QRectF rect(QPointF(0, rowViewportPosition(row)) / magnification_,
+                      QSizeF(viewport()->width(), rowHeight(row)) / magnification_);
     const bool lit = ambience_.highlight().lights(content.link);
     if (model_.panel().style == ListPanel::Style::Framed) {
         painter.setPen(QPen(theme[content.current ? Role::Glow : Role::Border], 2));
@@ -104,6 +111,7 @@ void ListView::paintRow(QPainter& painter, int row) const {
 void ListView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(magnification_, magnification_);
     for (int row = rowAt(0);
          row >= 0 && row < model_.rowCount() && rowViewportPosition(row) < viewport()->height(); ++row) {
         paintRow(painter, row);
@@ -111,7 +119,7 @@ void ListView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void ListView::fitRow(int row) {
-    setRowHeight(row, layOutRow(row).height);
+    setRowHeight(row, qRound(layOutRow(row).height * magnification_));
 }
 
 void ListView::fitVisibleRows() {
@@ -154,7 +162,8 @@ void ListView::mouseMoveEvent(QMouseEvent* event) {
     Link link;
     if (row >= 0) {
         const RowLayout layout = layOutRow(row);
-        link = layout.text.linkAt(event->position() - layout.origin - QPointF(0, rowViewportPosition(row)));
+        link = layout.text.linkAt(
+            (event->position() - QPointF(0, rowViewportPosition(row))) / magnification_ - layout.origin);
         link = link == Link() ? model_.rowAt(row).link : link;
     }
     viewport()->setCursor(row >= 0 && model_.rowAt(row).jump ? Qt::PointingHandCursor : Qt::ArrowCursor);

@@ -15,6 +15,7 @@ public:
     explicit ListView(Ambience& ambience);
 
     void setPanel(ListPanel panel);
+    void setMagnification(double factor);
     const ListModel& rows() const { return model_; }
 
 signals:
@@ -41,6 +42,7 @@ private:
 
     Ambience& ambience_;
     ListModel model_;
+    double magnification_ = 1;
 };
 
 } // namespace satlens

@@ -84,7 +84,10 @@ void Scrubber::paintMarks(QPainter& painter, double top) const {
     const Theme& theme = ambience_.theme();
     painter.setPen(QPen(theme[Role::Muted], 2));
     for (std::size_t stage = 0; stage < stageCount; ++stage) {
-        if (const auto start = timeline_->startOf(idAt<Stage>(stage)); start && *start > 0) {
+        // Parsing starts at the left end, so its mark is where it ends.
+        const auto start = idAt<Stage>(stage) == Stage::Parse ? timeline_->landing()
+                                                              : timeline_->startOf(idAt<Stage>(stage));
+        if (start && *start > 0) {
             painter.drawLine(QLineF(positionOf(*start), top, positionOf(*start), top + 11));
         }
     }

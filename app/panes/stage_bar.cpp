@@ -14,7 +14,7 @@ StageBar::StageBar() {
     row->setSpacing(5);
     for (std::size_t index = 0; index < stageCount; ++index) {
         if (index > 0) {
-            auto* arrow = new QLabel("›");
+            auto* arrow = arrows_.at(index) = new QLabel("›");
             arrow->setProperty("role", "muted");
             row->addWidget(arrow);
         }
@@ -29,11 +29,21 @@ StageBar::StageBar() {
         row->addWidget(button);
     }
     row->addStretch();
+    buttons_.at(indexOf(Stage::Tseitin))->hide();
+    arrows_.at(indexOf(Stage::Tseitin))->hide();
 }
 
 void StageBar::showRun(const Timeline& timeline, StepIndex step) {
     for (std::size_t index = 0; index < stageCount; ++index) {
-        buttons_.at(index)->setEnabled(timeline.startOf(idAt<Stage>(index)).has_value());
+        const auto stage = idAt<Stage>(index);
+        buttons_.at(index)->setEnabled(timeline.startOf(stage).has_value());
+        // Tseitin's encoding takes the place of the five passes.
+        const bool shown = stage == Stage::Parse || stage == Stage::Solve ||
+                           (stage == Stage::Tseitin) == timeline.startOf(Stage::Tseitin).has_value();
+        buttons_.at(index)->setVisible(shown);
+        if (index > 0) {
+            arrows_.at(index)->setVisible(shown);
+        }
     }
     buttons_.at(indexOf(stageOf(timeline[step])))->setChecked(true);
 }

@@ -22,6 +22,7 @@ signals:
 
 private:
     std::array<QToolButton*, stageCount> buttons_{};
+    std::array<QWidget*, stageCount> arrows_{};
 };
 
 } // namespace satlens

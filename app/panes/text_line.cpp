@@ -37,7 +37,7 @@ void TextLine::resizeEvent(QResizeEvent* /*event*/) {
 
 void TextLine::layOut() {
     const int largest = qRound(pixels_ * magnification_);
-    block_ = TextBlock::fitted(text_, largest, std::max(13, largest * 2 / 3), size(), alignment_);
+    block_ = TextBlock::fitted(text_, largest, std::max(13, largest * 7 / 10), size(), alignment_);
     setToolTip(block_.elided() ? Qt::convertFromPlainText(text(), Qt::WhiteSpaceNormal) : QString());
     update();
 }

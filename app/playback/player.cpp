@@ -40,13 +40,19 @@ void Player::setPlaying(bool playing) {
         return;
     }
     playing_ = playing;
+    pauseAt_.reset();
     emit playingChanged(playing);
     if (playing && step() == lastStep() && !moreMayCome_ && !isMoving()) {
-        seek(0);
+        seek(landing_);
     } else if (playing && direction_ != Direction::Forward) {
         beginForward();
     }
     keepTime();
+}
+
+void Player::playUntil(StepIndex step) {
+    setPlaying(true);
+    pauseAt_ = step;
 }
 
 void Player::stepForward() {
@@ -126,8 +132,9 @@ void Player::advanceMotion(double milliseconds) {
 }
 
 void Player::playOn(double milliseconds) {
-    if (motionStep_ == lastStep()) {
-        setPlaying(moreMayCome_);
+    const StepIndex end = std::min(lastStep(), pauseAt_.value_or(lastStep()));
+    if (motionStep_ >= end) {
+        setPlaying(moreMayCome_ && !pauseAt_);
         return;
     }
     rested_ += milliseconds;
@@ -137,7 +144,7 @@ void Player::playOn(double milliseconds) {
         beginForward();
     } else if (due > 0) {
         const double surplus = rested_ - static_cast<double>(due) * pause;
-        land(std::min(motionStep_ + due, lastStep()), true);
+        land(std::min(motionStep_ + due, end), true);
         rested_ = surplus;
     }
 }

@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QTimer>
 
+#include <optional>
+
 namespace satlens {
 
 /// The play head: which step is shown, and how far its motion has come.
@@ -31,11 +33,15 @@ public:
     /// `more` tells whether further steps may come. Precondition: `count` is not 0.
     void setStepCount(std::size_t count, bool more);
     void setSpeed(double speed);
+    /// Where playing starts over after the end.
+    void setLanding(StepIndex step) { landing_ = step; }
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
     /// While the pictures are not ready, the clock stands still.
     void setWaiting(bool waiting);
 
     void setPlaying(bool playing);
+    /// Plays, and pauses on this step.
+    void playUntil(StepIndex step);
     void stepForward();
     void stepBack();
     void seek(StepIndex step);
@@ -60,6 +66,8 @@ private:
 
     std::size_t stepCount_ = 1;
     bool moreMayCome_ = false;
+    StepIndex landing_ = 0;
+    std::optional<StepIndex> pauseAt_;
     StepIndex motionStep_ = 0;
     double progress_ = 1;
     Direction direction_ = Direction::Still;

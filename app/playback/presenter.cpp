@@ -24,14 +24,28 @@ Presenter::~Presenter() {
 
 void Presenter::setTimeline(std::shared_ptr<const Timeline> timeline) {
     pointAt({});
-    retired_ =
-        std::exchange(builder_, std::make_unique<SceneBuilder>(std::move(timeline), Notation::Unicode));
+    retired_ = std::exchange(builder_, std::make_unique<SceneBuilder>(std::move(timeline), notation_));
     scenes_.clear();
 }
 
 void Presenter::setTheme(const Theme& theme) {
     theme_ = theme;
     refresh();
+}
+
+void Presenter::setNotation(Notation notation) {
+    notation_ = notation;
+    if (builder_) {
+        const Row row = builder_->row();
+        setTimeline(builder_->run());
+        chooseRow(row);
+        refresh();
+    }
+}
+
+void Presenter::chooseRow(Row row) {
+    builder_->chooseRow(row);
+    scenes_.clear();
 }
 
 void Presenter::openFold(Key key) {
@@ -49,7 +63,7 @@ void Presenter::closeFolds() {
 void Presenter::pointAt(const Link& link) {
     if (builder_ && link != pointed_) {
         pointed_ = link;
-        emit highlightChanged(builder_->highlightFor(link, player_.step()));
+        emit highlightChanged(builder_->highlightFor(link, player_.motionStep()));
     }
 }
 
@@ -66,7 +80,8 @@ void Presenter::present(bool jumped) {
     std::erase_if(scenes_,
                   [&](const auto& entry) { return entry.first + 2 < index || entry.first > index + 2; });
     pointAt({});
-    emit sceneChanged(sceneAt(player_.step()));
+    // While a step is being undone, the words are still about that step.
+    emit sceneChanged(sceneAt(index));
     retired_.reset();
 
     const Scene& scene = sceneAt(index);

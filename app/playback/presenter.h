@@ -35,6 +35,9 @@ public:
     /// Takes effect with the player's next move.
     void setTimeline(std::shared_ptr<const Timeline> timeline);
     void setTheme(const Theme& theme);
+    void setNotation(Notation notation);
+    /// Takes effect with the player's next move.
+    void chooseRow(Row row);
     void openFold(Key key);
     void closeFolds();
     void pointAt(const Link& link);
@@ -57,6 +60,7 @@ private:
     Player& player_;
     LayoutService& layouts_;
     Theme theme_;
+    Notation notation_ = Notation::Unicode;
     std::unique_ptr<SceneBuilder> builder_;
     /// The panes' lists read from their builder until they get a new scene.
     std::unique_ptr<SceneBuilder> retired_;

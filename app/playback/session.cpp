@@ -15,6 +15,8 @@ public:
     void clausesReady(std::shared_ptr<const Cnf> cnf) override { cnf_ = std::move(cnf); }
     void answerReady(const Answer& answer) override { answer_ = answer; }
 
+    void setProgress(double fraction) { progress_ = fraction; }
+
     void flushIfDue() {
         constexpr qint64 millisecondsBetweenBatches = 25;
         if (sinceFlush_.hasExpired(millisecondsBetweenBatches)) {
@@ -23,11 +25,13 @@ public:
     }
 
     void flush() {
-        if (batch_.empty()) {
+        if (batch_.empty() && progress_ == 0) {
             return;
         }
         sinceFlush_.restart();
-        send_([steps = std::exchange(batch_, {}), cnf = cnf_, answer = answer_](Timeline& timeline) {
+        send_([steps = std::exchange(batch_, {}), cnf = cnf_, answer = answer_,
+               progress = progress_](Timeline& timeline) {
+            timeline.setProgress(progress);
             timeline.clausesReady(cnf);
             timeline.answerReady(answer);
             for (const Step& step : steps) {
@@ -41,6 +45,7 @@ private:
     std::vector<Step> batch_;
     std::shared_ptr<const Cnf> cnf_;
     Answer answer_;
+    double progress_ = 0;
     QElapsedTimer sinceFlush_;
 };
 
@@ -72,14 +77,16 @@ void Session::work(const std::string& text, const Options& options, std::uint64_
         QMetaObject::invokeMethod(this, std::move(call), Qt::QueuedConnection);
     };
     std::shared_ptr<const Problem> problem;
+    std::shared_ptr<const Plan> plan;
     std::shared_ptr<Timeline> timeline;
     Courier courier([&](Courier::Delivery deliver) {
-        post([this, timeline, ticket, stop, deliver = std::move(deliver)] {
+        post([this, timeline, plan, ticket, stop, deliver = std::move(deliver)] {
             if (timeline == timeline_) {
                 deliver(*timeline);
                 emit grew();
             } else if (ticket == ticket_) {
                 deliver(*timeline);
+                plan_ = *plan;
                 adopt(timeline, stop);
             }
         });
@@ -87,11 +94,14 @@ void Session::work(const std::string& text, const Options& options, std::uint64_
     std::optional<Diagnostic> refusal;
     try {
         problem = std::make_shared<const Problem>(readProblem(text));
-        timeline = std::make_shared<Timeline>(problem, options);
-        run(*problem, options, &courier, Budget([&] {
+        plan = std::make_shared<const Plan>(planRun(*problem, options));
+        timeline = std::make_shared<Timeline>(problem, plan->options);
+        Budget budget([&] {
             courier.flushIfDue();
             return stop.stop_requested();
-        }));
+        });
+        budget.onProgress([&](double fraction) { courier.setProgress(fraction); });
+        run(*problem, plan->options, &courier, budget);
     } catch (const Refusal& refused) {
         refusal = refused.diagnostic();
     }

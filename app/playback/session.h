@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/run/plan.h"
 #include "core/run/timeline.h"
 
 #include <QObject>
@@ -27,11 +28,13 @@ public:
     const std::shared_ptr<Timeline>& timeline() const { return timeline_; }
     bool isReading() const { return reading_; }
     bool isRunning() const { return !finished_; }
+    /// Of the timeline's run.
+    const Plan& plan() const { return plan_; }
     /// The text that the latest `load` was given.
     const std::string& text() const { return *text_; }
 
 signals:
-    /// There is a new timeline, with at least one step.
+    /// There is a new timeline, which has landed.
     void started();
     void grew();
     /// The text could not be read, or its run could not go on.
@@ -47,6 +50,7 @@ private:
 
     std::shared_ptr<const std::string> text_ = std::make_shared<const std::string>();
     std::shared_ptr<Timeline> timeline_;
+    Plan plan_;
     /// Counts the loads, so that the news of an outdated one is dropped.
     std::uint64_t ticket_ = 0;
     /// For the run on show, and for the one that is being read.

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t mostLiteralsAsTree = 18;
 constexpr std::size_t cardsShown = 6;
-constexpr std::size_t cardsPerClick = 12;
+constexpr std::size_t cardsPerClick = 4;
 constexpr std::size_t mostCards = 120;
 constexpr std::size_t mostRows = 9;
 /// Some room is kept for clauses that the literal makes true, so that both effects are seen.
@@ -80,13 +80,16 @@ struct Frame {
 class ClauseDrawer {
 public:
     ClauseDrawer(const SceneContext& context, const Frame& frame)
-        : cnf_(*context.timeline.cnf()), spell_(context.spell), frame_(frame) {}
+        : cnf_(*context.timeline.cnf()), spell_(context.spell), frame_(frame),
+          unfolded_(context.opened.clicks(foldKey) > 0) {}
 
     Diagram draw() && {
         const bool asTree = cnf_.literalCount() <= mostLiteralsAsTree;
         const double treeSpacing = cnf_.literalCount() < 10 ? 28 : 10;
         diagram_.spacing = asTree ? treeSpacing : 18;
         diagram_.rigidSubtrees = true;
+        // Cards that the user has unfolded are there to be read.
+        diagram_.leastScale = unfolded_ ? 0.8 : diagram_.leastScale;
         Item root{.key = keyOf(Family::Conjunction),
                   .shape = Shape::Circle,
                   .label = spell_(Op::And),
@@ -122,6 +125,7 @@ public:
                            .label = u'+' + numberText(frame_.selection.hidden),
                            .note = Words::tr("clause(s)", nullptr, pluralCount(frame_.selection.hidden)),
                            .tone = Tone::Operator,
+                           .watched = unfolded_ && !frame_.valued && frame_.glowing.empty(),
                            .opens = true}},
                          0);
         }
@@ -190,13 +194,13 @@ private:
         for (const Literal literal : left) {
             if (left.size() <= mostRows || card.rows.size() + 1 < mostRows ||
                 valueOf(literal) != Truth::Unassigned) {
-                card.rows.push_back(literalItem(Family::LiteralRow, id, literal, Shape::Row, spell_(literal),
-                                                valueOf(literal)));
+                card.rows.push_back(literalItem(Family::LiteralRow, id, literal, Shape::CardRow,
+                                                spell_(literal), valueOf(literal)));
             }
         }
         if (card.rows.size() < left.size()) {
             card.rows.push_back({.key = keyOf(Family::LiteralsFold, id),
-                                 .shape = Shape::Row,
+                                 .shape = Shape::CardRow,
                                  .note = u'+' + numberText(left.size() - card.rows.size())});
         }
         diagram_.add(std::move(card), 0);
@@ -205,6 +209,7 @@ private:
     const Cnf& cnf_;
     const Speller& spell_;
     const Frame& frame_;
+    bool unfolded_;
     Diagram diagram_;
 };
 

@@ -45,8 +45,10 @@ Scene dpllScene(const SceneContext& context) {
     if (const auto* end = context.stepIf<VerdictStep>()) {
         scene.pictures.front().title = Words::tr("Answer");
         scene.pictures.front().rest = verdictDiagram(context);
-        if (end->verdict == Verdict::Satisfiable) {
-            scene.lists.back() = modelList(context);
+        // A finished search has no trail any more.
+        if (end->verdict != Verdict::Unknown) {
+            scene.lists.pop_back();
+            std::ranges::move(witnessLists(context), std::back_inserter(scene.lists));
         }
     }
     return scene;

@@ -40,6 +40,11 @@ std::vector<std::optional<Tone>> tintsOf(const Excerpt& excerpt, const NodeMarks
     return inherit<Tone>(excerpt, marks, [](const NodeMark& mark) { return mark.tone; });
 }
 
+std::vector<std::optional<bool>> withinSite(const Excerpt& excerpt, const NodeMarks& marks) {
+    return inherit<bool>(excerpt, marks,
+                         [](const NodeMark& mark) { return mark.site ? std::optional(true) : std::nullopt; });
+}
+
 QString nodeCount(std::size_t nodes) {
     return Words::tr("%Ln node(s)", nullptr, pluralCount(nodes));
 }
@@ -61,7 +66,7 @@ Item itemOf(const Formula& formula, Excerpt::Source source, const NodeMarks& mar
               .label = spell.label(node),
               .tone = leaf ? Tone::Plain : Tone::Operator,
               .glows = mark.glows,
-              .watched = !mark.tag.isEmpty() || mark.site,
+
               .tag = mark.tag,
               .link = linkTo(node, source.node),
               .origin = keyIfAny(mark.origin),
@@ -97,14 +102,7 @@ void reachRootIfNear(const Formula& formula, NodeId node, NodeSet& shown) {
 
 } // namespace
 
-NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const OpenedFolds& opened) {
-    NodeSet shown;
-    if (countNodes(formula, formula.root(), mostUnfolded + 1) <= mostUnfolded) {
-        forEachNode(formula, formula.root(), [&](NodeId node) { shown.insert(node); });
-        return shown;
-    }
-    showAround(formula, formula.root(), seeds, shownAroundAction, shown);
-    reachRootIfNear(formula, seeds.front(), shown);
+void openFolds(const Formula& formula, const OpenedFolds& opened, NodeSet& shown) {
     for (const Key key : opened.all()) {
         const NodeId node{key.first};
         const auto family = idAt<Family>(key.family);
@@ -114,7 +112,32 @@ NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const
                        std::min(shownPerClick, mostShown - shown.size()), shown);
         }
     }
+}
+
+NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const OpenedFolds& opened) {
+    NodeSet shown;
+    if (countNodes(formula, formula.root(), mostUnfolded + 1) <= mostUnfolded) {
+        forEachNode(formula, formula.root(), [&](NodeId node) { shown.insert(node); });
+        return shown;
+    }
+    showAround(formula, formula.root(), seeds, shownAroundAction, shown);
+    reachRootIfNear(formula, seeds.front(), shown);
+    openFolds(formula, opened, shown);
     return shown;
+}
+
+void addFormula(Diagram& diagram, std::optional<std::size_t> above, const Formula& formula,
+                const Excerpt& excerpt, const NodeMarks& marks, const Speller& spell) {
+    const std::size_t offset = diagram.nodes.size();
+    const auto inSite = withinSite(excerpt, marks);
+    const auto tints = tintsOf(excerpt, marks);
+    for (std::size_t index = 0; index < excerpt.sources.size(); ++index) {
+        Item item = itemOf(formula, excerpt.sources[index], marks, spell);
+        item.tone = tints[index].value_or(item.tone);
+        item.watched = inSite[index].has_value();
+        const NodeId parent = excerpt.tree[idAt<NodeId>(index)].parent;
+        diagram.add({std::move(item)}, parent == noNode ? above : offset + indexOf(parent));
+    }
 }
 
 Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
@@ -130,14 +153,7 @@ Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const Nod
                               .tone = Tone::Operator,
                               .opens = true}});
     }
-    const std::size_t offset = diagram.nodes.size();
-    const auto tints = tintsOf(excerpt, marks);
-    for (std::size_t index = 0; index < excerpt.sources.size(); ++index) {
-        Item item = itemOf(formula, excerpt.sources[index], marks, spell);
-        item.tone = tints[index].value_or(item.tone);
-        const NodeId parent = excerpt.tree[idAt<NodeId>(index)].parent;
-        diagram.add({std::move(item)}, parent == noNode ? above : offset + indexOf(parent));
-    }
+    addFormula(diagram, above, formula, excerpt, marks, spell);
     // A small tree can afford to spread out.
     diagram.spacing = diagram.nodes.size() <= mostNodesSpreadOut ? 32 : 14;
     diagram.rigidSubtrees = true;
@@ -148,8 +164,7 @@ Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const Nod
 RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
                      const Speller& spell) {
     const auto tints = tintsOf(excerpt, marks);
-    const auto inSite = inherit<bool>(
-        excerpt, marks, [](const NodeMark& mark) { return mark.site ? std::optional(true) : std::nullopt; });
+    const auto inSite = withinSite(excerpt, marks);
     const bool partial = excerpt.sources.front().node != formula.root();
     RichText text;
     if (partial) {

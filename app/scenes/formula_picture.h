@@ -27,6 +27,11 @@ inline constexpr std::size_t mostShown = mostDiagramNodes / 3;
 /// The nodes to draw: all of a small formula, else those around the seeds and in folds that were opened.
 NodeSet nodesToShow(const Formula& formula, std::span<const NodeId> seeds, const OpenedFolds& opened);
 
+void openFolds(const Formula& formula, const OpenedFolds& opened, NodeSet& shown);
+
+/// Hangs the excerpt under the diagram's node `above`, if there is one.
+void addFormula(Diagram& diagram, std::optional<std::size_t> above, const Formula& formula,
+                const Excerpt& excerpt, const NodeMarks& marks, const Speller& spell);
 Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
                        const Speller& spell);
 RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,

@@ -3,6 +3,7 @@
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/words.h"
 #include "app/scenes/formula_picture.h"
+#include "app/scenes/parse_scene.h"
 #include "core/formula/traversal.h"
 #include "core/read/lexer.h"
 
@@ -95,20 +96,19 @@ ListPanel rulePanel(const SceneContext& context, const Rewrite& rewrite) {
         appendRuleSide(text, ruleInfo(step->rule).from, rewrite, context.spell);
         text.push_back({.text = "  ⟹  ", .tone = Tone::Muted});
         appendRuleSide(text, ruleInfo(step->rule).to, rewrite, context.spell);
-    } else if (context.stepIf<NegateStep>()) {
+    } else {
         appendWords(text,
                     Words::tr("A is valid exactly when %1A is unsatisfiable").arg(context.spell(Op::Not)));
-    } else {
-        appendWords(text, Words::tr("Press Space to play, or → for one step"), Tone::Muted);
     }
     return {"rule", Words::tr("Rule"), ListPanel::Style::Framed, 1,
-            [row = ListRow{.text = text, .current = rewrite.site != noNode}](std::size_t) { return row; }};
+            [row = ListRow{.text = text, .current = true}](std::size_t) { return row; }};
 }
 
-ListPanel derivationPanel(const SceneContext& context, FormulaHistory& history, StepIndex first) {
-    const auto row = [context, &history, first](std::size_t line) {
+ListPanel derivationPanel(const SceneContext& context) {
+    const StepIndex first = context.timeline.landing();
+    const auto row = [context, first](std::size_t line) {
         const StepIndex index = first + line;
-        history.seek(context.timeline, index);
+        const FormulaHistory& history = context.historyAt(index);
         const Formula& formula = history.formula();
         // Of a long formula, a line quotes only what the step has made.
         const bool whole = countNodes(formula, formula.root(), mostNodesInALine) < mostNodesInALine;
@@ -139,8 +139,8 @@ ListPanel derivationPanel(const SceneContext& context, FormulaHistory& history, 
 
 } // namespace
 
-Scene rewriteScene(const SceneContext& context, FormulaHistory& history) {
-    history.seek(context.timeline, context.index);
+Scene treeScene(const SceneContext& context) {
+    FormulaHistory& history = context.historyAt(context.index);
     const Rewrite rewrite = history.latest();
     NodeMarks before = marksOf(rewrite.site, rewrite.matched, rewrite.partsBefore);
     NodeMarks after = marksOf(rewrite.result, rewrite.built, rewrite.partsAfter);
@@ -149,7 +149,7 @@ Scene rewriteScene(const SceneContext& context, FormulaHistory& history) {
     }
 
     Scene scene;
-    scene.caption = formulaCaption(context.step(), history, context.spell);
+
     Picture picture{.id = "formula", .title = {}, .pointed = {}, .rest = {}};
     NodeSet shown = history.before([&](const Formula& formula) {
         const std::vector<NodeId> seeds = seedsOf(formula, rewrite);
@@ -178,7 +178,18 @@ Scene rewriteScene(const SceneContext& context, FormulaHistory& history) {
     scene.headline = formulaText(formula, excerpt, after, context.spell);
 
     scene.pictures.push_back(std::move(picture));
-    scene.lists = {rulePanel(context, rewrite), derivationPanel(context, history, 0)};
+
+    return scene;
+}
+
+Scene rewriteScene(const SceneContext& context) {
+    Scene scene = treeScene(context);
+    const FormulaHistory& history = context.historyAt(context.index);
+    if (context.stepIf<ReadStep>()) {
+        scene.lists = parseResultLists(context, history.formula());
+    } else {
+        scene.lists = {rulePanel(context, history.latest()), derivationPanel(context)};
+    }
     return scene;
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "app/scenes/scene.h"
-#include "core/run/formula_history.h"
 
 namespace satlens {
 
-/// The scene of a step before the solver's. The derivation's rows move `history` when they are read.
-Scene rewriteScene(const SceneContext& context, FormulaHistory& history);
+/// The headline and the tree of a step that may change the formula, without any lists.
+Scene treeScene(const SceneContext& context);
+
+/// The scene of the finished syntax tree, of its negation, or of a rewrite.
+Scene rewriteScene(const SceneContext& context);
 
 } // namespace satlens

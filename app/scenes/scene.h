@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/captions/caption.h"
-#include "app/captions/speller.h"
+#include "app/captions/narrator.h"
 #include "app/diagram/diagram.h"
 #include "app/diagram/rich_text.h"
 #include "core/run/timeline.h"
@@ -57,6 +56,17 @@ struct ListPanel {
     QString widestLead{};
     /// Its share of the height, if it scrolls.
     int weight = 2;
+    int pixels = 16;
+};
+
+/// A truth table, with the row and the instruction that the stack machine is at.
+struct TableContent {
+    std::shared_ptr<const TruthTable> table;
+    /// Has the count, or its progress.
+    const Timeline* timeline;
+    Speller spell;
+    Row row;
+    std::optional<std::size_t> instruction;
 };
 
 /// Everything that is shown for one step. The window and the exports know nothing else about a method.
@@ -67,6 +77,7 @@ struct Scene {
     RichText headline;
     std::vector<Picture> pictures;
     std::vector<ListPanel> lists;
+    std::optional<TableContent> table;
 };
 
 /// The folds that the user has clicked, in order. A fold that is clicked again opens further.
@@ -100,6 +111,11 @@ enum class Family : std::uint8_t {
     LevelsFold,
     Verdict,
     VerdictRow,
+    Bracket,
+    Tray,
+    StackValue,
+    Definition,
+    DefinitionRow,
 };
 
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
@@ -108,6 +124,13 @@ struct SceneContext {
     StepIndex index;
     Speller spell;
     const OpenedFolds& opened;
+
+    Narrator& narrator;
+
+    FormulaHistory& historyAt(StepIndex step) const {
+        narrator.history().seek(timeline, step);
+        return narrator.history();
+    }
 
     const Step& step() const { return timeline[index]; }
     template <class Kind>

@@ -1,9 +1,11 @@
 #include "app/scenes/scene_builder.h"
 
-#include "app/captions/solver_captions.h"
 #include "app/captions/words.h"
 #include "app/scenes/dpll_scene.h"
+#include "app/scenes/parse_scene.h"
 #include "app/scenes/rewrite_scene.h"
+#include "app/scenes/table_scene.h"
+#include "app/scenes/tseitin_scene.h"
 #include "app/scenes/verdict_picture.h"
 #include "core/formula/traversal.h"
 
@@ -12,7 +14,7 @@ namespace satlens {
 namespace {
 
 /// In the order of `Method`.
-constexpr std::array methodScenes{dpllScene};
+constexpr std::array methodScenes{dpllScene, tableScene};
 
 constexpr std::size_t mostLitNodes = 5000;
 
@@ -20,29 +22,23 @@ constexpr std::size_t mostLitNodes = 5000;
 Scene bareVerdictScene(const SceneContext& context) {
     Scene scene;
     scene.pictures = {{"verdict", {}, {}, verdictDiagram(context)}};
-    if (context.timeline.answer().verdict == Verdict::Satisfiable) {
-        scene.lists = {modelList(context)};
-    }
+    scene.lists = witnessLists(context);
     return scene;
 }
 
 } // namespace
 
 SceneBuilder::SceneBuilder(std::shared_ptr<const Timeline> timeline, Notation notation)
-    : timeline_(std::move(timeline)), spell_(timeline_->problem().symbols, notation) {}
+    : timeline_(std::move(timeline)), narrator_(timeline_->problem(), timeline_->options(), notation) {}
 
 Scene SceneBuilder::sceneAt(StepIndex index) {
-    const SceneContext context{*timeline_, index, spell_, opened_};
+    const SceneContext context{*timeline_, index, narrator_.spell(), opened_, narrator_};
+    Scene scene = picturesOf(context);
     if (stageOf(context.step()) != Stage::Solve) {
-        return rewriteScene(context, history());
+        context.historyAt(index);
     }
-    const bool cutShort = context.stepIf<VerdictStep>() != nullptr &&
-                          (timeline_->search().size() == 0 || timeline_->droppedSteps() > 0);
-    Scene scene =
-        cutShort ? bareVerdictScene(context) : methodScenes.at(indexOf(timeline_->options().method))(context);
-    scene.caption =
-        solverCaption(context.step(), {spell_, timeline_->options(), timeline_->cnf(), timeline_->answer()});
-    if (cutShort && timeline_->droppedSteps() > 0) {
+    scene.caption = narrator_.caption(context.step(), timeline_->cnf(), timeline_->answer());
+    if (context.stepIf<VerdictStep>() != nullptr && timeline_->droppedSteps() > 0) {
         scene.caption.reason =
             Words::tr("The %1 steps before this one did not fit in the recording's memory.")
                 .arg(numberText(timeline_->droppedSteps()));
@@ -50,27 +46,36 @@ Scene SceneBuilder::sceneAt(StepIndex index) {
     return scene;
 }
 
+Scene SceneBuilder::picturesOf(const SceneContext& context) const {
+    const Stage stage = stageOf(context.step());
+    if (stage == Stage::Tseitin) {
+        return tseitinScene(context);
+    }
+    if (stage != Stage::Solve) {
+        return context.stepIf<ParseStep>() ? parseScene(context) : rewriteScene(context);
+    }
+    const bool cutShort =
+        context.stepIf<VerdictStep>() != nullptr &&
+        (timeline_->startOf(Stage::Solve) == context.index || timeline_->droppedSteps() > 0);
+    return cutShort ? bareVerdictScene(context)
+                    : methodScenes.at(indexOf(timeline_->options().method))(context);
+}
+
 Highlight SceneBuilder::highlightFor(const Link& link, StepIndex index) {
     Highlight highlight{link, {}};
     if (link.node == noNode || link.variable) {
         return highlight;
     }
-    const bool rewriting = stageOf((*timeline_)[index]) != Stage::Solve;
-    if (rewriting) {
-        history().seek(*timeline_, index);
-    }
-    const Formula& formula = rewriting ? history().formula() : timeline_->problem().formula;
-    if (indexOf(link.node) < formula.arenaSize()) {
-        walk(formula, link.node, [&](NodeId node) {
+    // The solver's views refer to the tree as it was read.
+    FormulaHistory& history = narrator_.history();
+    history.seek(*timeline_, stageOf((*timeline_)[index]) == Stage::Solve ? timeline_->landing() : index);
+    if (indexOf(link.node) < history.formula().arenaSize()) {
+        walk(history.formula(), link.node, [&](NodeId node) {
             highlight.nodes.insert(node);
             return highlight.nodes.size() < mostLitNodes ? Visit::Descend : Visit::Stop;
         });
     }
     return highlight;
-}
-
-FormulaHistory& SceneBuilder::history() {
-    return history_ ? *history_ : history_.emplace(timeline_->problem());
 }
 
 } // namespace satlens

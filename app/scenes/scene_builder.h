@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/scenes/scene.h"
-#include "core/run/formula_history.h"
 
 namespace satlens {
 
@@ -10,23 +9,25 @@ class SceneBuilder {
 public:
     SceneBuilder(std::shared_ptr<const Timeline> timeline, Notation notation);
 
+    const std::shared_ptr<const Timeline>& run() const { return timeline_; }
     const Timeline& timeline() const { return *timeline_; }
+    /// Precondition: the timeline has landed.
     Scene sceneAt(StepIndex index);
 
     void openFold(Key key) { opened_.open(key); }
     void closeFolds() { opened_ = {}; }
+    Row row() const { return narrator_.row(); }
+    void chooseRow(Row row) { narrator_.chooseRow(row); }
 
     /// What to light when the user points at `link` while step `index` is shown.
     Highlight highlightFor(const Link& link, StepIndex index);
 
 private:
-    FormulaHistory& history();
+    Scene picturesOf(const SceneContext& context) const;
 
     std::shared_ptr<const Timeline> timeline_;
-    Speller spell_;
+    Narrator narrator_;
     OpenedFolds opened_;
-    /// Made on first use, since DIMACS input has no tree.
-    std::optional<FormulaHistory> history_;
 };
 
 } // namespace satlens

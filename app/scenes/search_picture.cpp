@@ -148,7 +148,7 @@ private:
         std::vector<Item> items;
         if (hidden > 0) {
             items.push_back({.key = moreKey,
-                             .shape = Shape::Row,
+                             .shape = Shape::CardRow,
                              .note = Words::tr("%Ln more", nullptr, pluralCount(hidden)),
                              .opens = true});
         }
@@ -156,7 +156,7 @@ private:
             const AssignStep& step = assignmentAt(index);
             const bool unit = step.cause == Cause::Unit;
             items.push_back({.key = keyOf(Family::BranchRow, index),
-                             .shape = Shape::Row,
+                             .shape = Shape::CardRow,
                              .label = context_.spell(step.literal),
                              .note = unit ? clauseTag(step.reason) : Words::tr("pure"),
                              .tone = isDead(id) ? Tone::Muted : Tone::Plain,

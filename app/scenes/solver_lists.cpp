@@ -54,7 +54,11 @@ RichText clauseText(Clause clause, ClauseId id, const Assignment& assignment, co
 
 ListPanel clauseList(const SceneContext& context, const std::shared_ptr<const SolverState>& state) {
     const Cnf& cnf = *context.timeline.cnf();
-    const std::optional<ClauseId> current = clauseOf(context.step());
+    // A refutation rests on the conflict before it.
+    const bool refuted = context.stepIf<VerdictStep>() != nullptr &&
+                         context.timeline.answer().verdict == Verdict::Unsatisfiable;
+    const std::optional<ClauseId> current =
+        clauseOf(context.timeline[refuted ? context.index - 1 : context.index]);
     const auto row = [context, state, current, &cnf](std::size_t index) {
         const auto id = idAt<ClauseId>(index);
         const ClauseStatus status = statusOf(cnf[id], state->assignment);
@@ -120,8 +124,15 @@ ListPanel algorithmList(const QStringList& lines, std::optional<std::size_t> cur
                     result.current ? Tone::Plain : Tone::Muted);
         return result;
     };
-    return {"algorithm", Words::tr("Algorithm"), ListPanel::Style::Fixed,
-            static_cast<std::size_t>(lines.size()), row};
+    return {"algorithm",
+            Words::tr("Algorithm"),
+            ListPanel::Style::Fixed,
+            static_cast<std::size_t>(lines.size()),
+            row,
+            {},
+            {},
+            0,
+            14};
 }
 
 } // namespace satlens

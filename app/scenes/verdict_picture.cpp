@@ -1,6 +1,6 @@
 #include "app/scenes/verdict_picture.h"
 
-#include "app/captions/solver_captions.h"
+#include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
 
 #include <cmath>
@@ -13,7 +13,7 @@ constexpr std::size_t mostValues = 60;
 constexpr std::size_t valuesPerListRow = 3;
 
 Item rowAt(std::size_t position, const QString& label) {
-    return {.key = keyOf(Family::VerdictRow, position), .shape = Shape::Row, .label = label};
+    return {.key = keyOf(Family::VerdictRow, position), .shape = Shape::CardRow, .label = label};
 }
 
 void addModel(const SceneContext& context, Diagram::Node& banner) {
@@ -36,22 +36,45 @@ void addModel(const SceneContext& context, Diagram::Node& banner) {
         1, static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(banner.rows.size()) / 2.5))));
 }
 
+ListPanel valueList(const SceneContext& context, const Assignment& values, bool counterexample) {
+    const Symbols& symbols = context.spell.symbols();
+    const auto order = std::make_shared<const std::vector<Variable>>(symbols.naturalOrder(symbols.size()));
+    const auto row = [context, order, &values](std::size_t line) {
+        ListRow result;
+        const auto rest = std::span(*order).subspan(line * valuesPerListRow);
+        for (const Variable variable : rest.first(std::min(rest.size(), valuesPerListRow))) {
+            const bool value = values.completed(variable);
+            result.text.push_back({.text = context.spell.equation(variable, value),
+                                   .tone = toneOf(truthOf(value)),
+                                   .chip = true,
+                                   .link = {.variable = variable}});
+        }
+        return result;
+    };
+    return {counterexample ? "counterexample" : "model",
+            counterexample ? Words::tr("Counterexample") : Words::tr("Model"), ListPanel::Style::Scrolling,
+            (order->size() + valuesPerListRow - 1) / valuesPerListRow, row};
+}
+
 } // namespace
 
 Diagram verdictDiagram(const SceneContext& context) {
     const Answer& answer = context.timeline.answer();
-    const Question question = context.timeline.options().question;
-    const bool yes = (answer.verdict == Verdict::Satisfiable) == (question == Question::Satisfiable);
-    const Tone tone = answer.verdict == Verdict::Unknown ? Tone::Operator : toneOf(truthOf(yes));
+    // By conclusion.
+    constexpr std::array tones{Tone::True,  Tone::False,  Tone::True,
+                               Tone::False, Tone::Accent, Tone::Operator};
+    const Tone tone = tones.at(indexOf(answer.conclusion()));
     Diagram::Node banner{{.key = keyOf(Family::Verdict),
                           .shape = Shape::Banner,
-                          .label = verdictTitle(answer.verdict, question),
+                          .label = conclusionTitle(answer.conclusion()),
                           .tone = tone,
                           .origin = keyOf(Family::Conjunction)}};
-    if (answer.verdict == Verdict::Satisfiable) {
+    if (answer.counterexample) {
+        banner.rows = {rowAt(0, Words::tr("true for some values")), rowAt(1, Words::tr("false for others"))};
+    } else if (answer.verdict == Verdict::Satisfiable) {
         addModel(context, banner);
     } else {
-        for (const QString& effort : effortOf(answer.statistics)) {
+        for (const QString& effort : effortOf(answer)) {
             banner.rows.push_back(rowAt(banner.rows.size(), effort));
         }
     }
@@ -60,24 +83,16 @@ Diagram verdictDiagram(const SceneContext& context) {
     return diagram;
 }
 
-ListPanel modelList(const SceneContext& context) {
-    const Symbols& symbols = context.spell.symbols();
-    const auto order = std::make_shared<const std::vector<Variable>>(symbols.naturalOrder(symbols.size()));
-    const auto row = [context, order](std::size_t line) {
-        ListRow result;
-        const auto rest = std::span(*order).subspan(line * valuesPerListRow);
-        for (const Variable variable : rest.first(std::min(rest.size(), valuesPerListRow))) {
-            const bool value = context.timeline.answer().model.completed(variable);
-            result.text.push_back({.text = context.spell.equation(variable, value),
-                                   .tone = toneOf(truthOf(value)),
-                                   .chip = true,
-                                   .link = {.variable = variable}});
-        }
-        return result;
-    };
-    const bool proving = context.timeline.options().question == Question::Valid;
-    return {"model", proving ? Words::tr("Counterexample") : Words::tr("Model"), ListPanel::Style::Scrolling,
-            (order->size() + valuesPerListRow - 1) / valuesPerListRow, row};
+std::vector<ListPanel> witnessLists(const SceneContext& context) {
+    const Answer& answer = context.timeline.answer();
+    std::vector<ListPanel> lists;
+    if (answer.verdict == Verdict::Satisfiable) {
+        lists.push_back(valueList(context, answer.model, answer.negated));
+    }
+    if (answer.counterexample) {
+        lists.push_back(valueList(context, *answer.counterexample, true));
+    }
+    return lists;
 }
 
 } // namespace satlens

@@ -7,7 +7,7 @@ namespace satlens {
 /// The answer in large letters, above the model or the effort that it took.
 Diagram verdictDiagram(const SceneContext& context);
 
-/// The value of every input variable. Precondition: the answer has a model.
-ListPanel modelList(const SceneContext& context);
+/// The model and the counterexample, as far as the answer has them.
+std::vector<ListPanel> witnessLists(const SceneContext& context);
 
 } // namespace satlens

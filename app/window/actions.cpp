@@ -47,6 +47,8 @@ Actions::Actions(QMainWindow& window, const OptionMenus& options) {
 void Actions::addFileMenus(QMainWindow& window) {
     QMenu* file = window.menuBar()->addMenu(Words::tr("&File"));
     open = add(file, "open", Words::tr("&Open…"), {QKeySequence::Open});
+    recent = file->addMenu(Words::tr("Open &recent"));
+    recent->setObjectName("recent");
     examples = file->addMenu(Words::tr("&Examples"));
     examples->setObjectName("examples");
     for (int index = 0; const Example& example : satlens::examples()) {
@@ -60,7 +62,7 @@ void Actions::addFileMenus(QMainWindow& window) {
 }
 
 void Actions::addViewMenu(QMainWindow& window) {
-    QMenu* view = window.menuBar()->addMenu(Words::tr("&View"));
+    view = window.menuBar()->addMenu(Words::tr("&View"));
     zoomIn =
         add(view, "zoomIn", Words::tr("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus});
     zoomOut = add(view, "zoomOut", Words::tr("Zoom &out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
@@ -73,6 +75,13 @@ void Actions::addViewMenu(QMainWindow& window) {
     themes = new QActionGroup(view);
     themes->addAction(checkable(add(view, "lightTheme", Words::tr("&Light theme"))));
     themes->addAction(checkable(add(view, "darkTheme", Words::tr("&Dark theme"))));
+    view->addSeparator();
+    notations = new QActionGroup(view);
+    notations->addAction(
+        checkable(add(view, "asciiNotation", Words::tr("Show formulas with %1").arg("! && |"))));
+    notations->addAction(
+        checkable(add(view, "unicodeNotation", Words::tr("Show formulas with %1").arg("¬ ∧ ∨"))));
+    view->addSeparator();
     reduceMotion = checkable(add(view, "reduceMotion", Words::tr("Reduce &motion")));
     view->addSeparator();
     present = checkable(add(view, "present", Words::tr("&Present"), {Qt::Key_F5}));

@@ -14,6 +14,7 @@ struct Actions {
     Actions(QMainWindow& window, const OptionMenus& options);
 
     QAction* open;
+    QMenu* recent;
     /// Each entry's data is its index in `examples()`.
     QMenu* examples;
     QAction* quit;
@@ -28,6 +29,9 @@ struct Actions {
     /// In the order of `Theme::Kind`.
     QActionGroup* themes;
     QAction* reduceMotion;
+    /// In the order of `Notation`.
+    QActionGroup* notations;
+    QMenu* view;
     QAction* present;
     QAction* stopPresenting;
 

@@ -4,7 +4,6 @@
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
 #include "app/scenes/reading.h"
-#include "core/run/decision_order.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -60,7 +59,8 @@ RichText messageText(const QString& message, Tone tone) {
 
 Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
     : ambience_(ambience), editor_(new Editor(ambience)), inputRow_(new QWidget),
-      reading_(new TextLine(ambience, 15, 26)), notices_(new QWidget), stages_(new StageBar) {
+      reading_(new TextLine(ambience, 15, 26)), symbols_(new SymbolBar), notices_(new QWidget),
+      stages_(new StageBar) {
     setObjectName("header");
     setAttribute(Qt::WA_StyledBackground);
     reading_->setObjectName("reading");
@@ -73,14 +73,26 @@ Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
     input->addWidget(choiceButton(options, OptionId::Method, methodMenu(options, this)), 0, Qt::AlignTop);
     input->addWidget(menuButton(examples, Words::tr("Examples")), 0, Qt::AlignTop);
 
-    auto* hint = new QLabel(Words::tr("Enter, then Space to play"));
+    auto* hint = new QLabel;
     hint->setProperty("role", "muted");
-    hint->hide();
-    connect(qApp, &QApplication::focusChanged, hint, [this, hint] { hint->setVisible(editor_->hasFocus()); });
+    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    connect(qApp, &QApplication::focusChanged, hint, [this, hint] {
+        const QString text =
+            editor_->hasFocus() ? Words::tr("Enter, then Space to play") : Words::tr("Space plays, → steps");
+        hint->setText(hint->fontMetrics().horizontalAdvance(text) < width() - stages_->sizeHint().width() - 40
+                          ? text
+                          : QString());
+    });
+    auto* stageRow = new QHBoxLayout;
+    stageRow->addWidget(stages_);
+    stageRow->addWidget(hint, 1);
+
+    connect(symbols_, &SymbolBar::symbolChosen, editor_, &Editor::insertSymbol);
     auto* readingRow = new QHBoxLayout;
     readingRow->setContentsMargins(4, 0, 0, 0);
     readingRow->addWidget(reading_, 1);
-    readingRow->addWidget(hint);
+    readingRow->addWidget(symbols_);
 
     auto* noticeColumn = new QVBoxLayout(notices_);
     noticeColumn->setContentsMargins(4, 0, 0, 0);
@@ -92,23 +104,33 @@ Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
     column->addWidget(inputRow_);
     column->addLayout(readingRow);
     column->addWidget(notices_);
-    column->addWidget(stages_);
+    column->addLayout(stageRow);
 }
 
-void Header::showReading(const std::shared_ptr<const Timeline>& run, std::string_view text) {
-    const Problem& problem = run->problem();
+void Header::showReading(const std::shared_ptr<const Timeline>& run, const Plan& plan,
+                         std::string_view text) {
+    read_ = run;
     clearNotices();
     editor_->markError(std::nullopt);
     editor_->setRun(editor_->source() == text ? run : nullptr);
-    reading_->setText(readingOf(problem, Notation::Unicode));
-    for (const auto& notices : {problem.notices, readDecisionOrder(run->options().order, problem).unknown}) {
+    reading_->setText(readingOf(run->problem(), notation_));
+    for (const auto& notices : {run->problem().notices, plan.notices, plan.misfits}) {
         for (const Diagnostic& notice : notices) {
             showNotice(describeAt(notice, text), Tone::Accent);
         }
     }
 }
 
+void Header::setNotation(Notation notation) {
+    notation_ = notation;
+    symbols_->setNotation(notation);
+    if (read_) {
+        reading_->setText(readingOf(read_->problem(), notation));
+    }
+}
+
 void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
+    read_.reset();
     clearNotices();
     editor_->markError(editor_->source() == text ? diagnostic.place : std::nullopt);
     reading_->setText(messageText(describeAt(diagnostic, text),
@@ -117,7 +139,7 @@ void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
 
 void Header::showNotice(const QString& message, Tone tone) {
     const QList<TextLine*> shown = notices_->findChildren<TextLine*>();
-    if (std::ranges::any_of(shown, [&](const TextLine* line) { return line->text().endsWith(message); })) {
+    if (notices().contains(plainTextOf(messageText(message, tone)))) {
         return;
     }
     if (shown.size() == mostNotices) {
@@ -129,8 +151,15 @@ void Header::showNotice(const QString& message, Tone tone) {
     notices_->layout()->addWidget(line);
 }
 
+QStringList Header::notices() const {
+    QStringList texts;
+    std::ranges::transform(notices_->findChildren<TextLine*>(), std::back_inserter(texts), &TextLine::text);
+    return texts;
+}
+
 void Header::setEditorVisible(bool visible) {
     inputRow_->setVisible(visible);
+    symbols_->setVisible(visible);
 }
 
 void Header::clearNotices() {

@@ -2,10 +2,10 @@
 
 #include "app/panes/editor.h"
 #include "app/panes/stage_bar.h"
+#include "app/panes/symbol_bar.h"
 #include "app/panes/text_line.h"
 #include "app/window/option_menus.h"
-
-class QLabel;
+#include "core/run/plan.h"
 
 namespace satlens {
 
@@ -20,10 +20,12 @@ public:
     StageBar& stages() { return *stages_; }
 
     /// `text` is what the run was read from.
-    void showReading(const std::shared_ptr<const Timeline>& run, std::string_view text);
+    void showReading(const std::shared_ptr<const Timeline>& run, const Plan& plan, std::string_view text);
+    void setNotation(Notation notation);
     void showRefusal(const Diagnostic& diagnostic, std::string_view text);
     /// Adds a line under the reading, until the next reading.
     void showNotice(const QString& message, Tone tone);
+    QStringList notices() const;
     void setEditorVisible(bool visible);
 
 private:
@@ -33,6 +35,10 @@ private:
     Editor* editor_;
     QWidget* inputRow_;
     TextLine* reading_;
+    SymbolBar* symbols_;
+    Notation notation_ = Notation::Unicode;
+    /// The run that the reading line shows, if it shows one.
+    std::shared_ptr<const Timeline> read_;
     QWidget* notices_;
     StageBar* stages_;
 };

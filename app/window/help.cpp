@@ -14,16 +14,28 @@ QString tableRow(const QString& left, const QString& right) {
         .arg(left.toHtmlEscaped(), right.toHtmlEscaped());
 }
 
+/// A row for each level of the operator table, with the spellings that a plain keyboard has.
 QString symbolRows() {
-    QString rows;
+    std::map<std::uint8_t, std::pair<QStringList, QStringList>, std::greater<>> levels;
+    const auto typeable = [](std::string_view text) {
+        return !text.starts_with('\\') &&
+               std::ranges::all_of(text, [](char c) { return c > ' ' && c <= '~'; });
+    };
     for (const Operator& row : operatorTable()) {
         QStringList spellings{fromUtf8(row.ascii)};
         for (const std::string_view spelling : row.otherSpellings) {
-            spellings << fromUtf8(spelling);
+            if (typeable(spelling)) {
+                spellings << fromUtf8(spelling);
+            }
         }
-        if (row.op != Op::Variable) {
-            rows += tableRow(fromUtf8(row.unicode), spellings.join("\u00A0\u00A0 "));
+        if (row.arity > 0) {
+            levels[row.level].first << fromUtf8(row.unicode);
+            levels[row.level].second << spellings.join("\u00A0\u00A0");
         }
+    }
+    QString rows;
+    for (const auto& [level, texts] : levels) {
+        rows += tableRow(texts.first.join(", "), texts.second.join(",\u00A0\u00A0 "));
     }
     return rows;
 }
@@ -35,7 +47,10 @@ QString keyRows() {
            tableRow(Words::tr("Shift with ← →"), Words::tr("jump by decision or stage")) +
            tableRow(Words::tr("Home, End"), Words::tr("first and last step")) +
            tableRow("+ − 0", Words::tr("zoom and fit; the wheel zooms and dragging pans")) +
-           tableRow("F5", Words::tr("present on the whole screen"));
+           tableRow("F2", Words::tr("edit the formula")) +
+           tableRow("F5, Esc", Words::tr("present on the whole screen, and stop")) +
+           tableRow("F9", Words::tr("show or hide the side panes")) +
+           tableRow("Ctrl+.", Words::tr("stop a long run"));
 }
 
 } // namespace

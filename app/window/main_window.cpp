@@ -1,15 +1,13 @@
 #include "app/window/main_window.h"
 
-#include "app/captions/diagnostics.h"
-#include "app/captions/words.h"
-#include "app/input/text_file.h"
 #include "app/lesson/examples.h"
+#include "app/panes/table_pane.h"
 #include "app/window/help.h"
 #include "app/window/style.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QScreen>
 
@@ -23,15 +21,16 @@ constexpr double zoomStep = 1.25;
 
 MainWindow::MainWindow(LayoutService& layouts)
     : presenter_(player_, layouts), options_(this), actions_(*this, options_),
-      header_(new Header(ambience_, options_, actions_.examples)), board_(new Board(ambience_)),
-      caption_(new TextLine(ambience_, 23, 44)), reason_(new TextLine(ambience_, 16, 24)),
-      transport_(new Transport(ambience_, actions_.transport)) {
+      files_(*this, *actions_.recent, settings_), header_(new Header(ambience_, options_, actions_.examples)),
+      board_(new Board(ambience_)), caption_(new TextLine(ambience_, 23, 44)),
+      reason_(new TextLine(ambience_, 16, 24)), transport_(new Transport(ambience_, actions_.transport)) {
     setWindowTitle("SatLens");
     buildLayout();
     connectRun();
     connectPlayback();
     connectView();
     setThemeKind(desktopThemeKind());
+    setNotation(settings_.notation());
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
     board_->setFocus();
 }
@@ -63,7 +62,10 @@ void MainWindow::buildLayout() {
 }
 
 void MainWindow::connectRun() {
-    connect(&header_->editor(), &Editor::edited, this, &MainWindow::reload);
+    connect(&header_->editor(), &Editor::edited, this, [this] {
+        showFileName({});
+        reload();
+    });
     connect(&header_->editor(), &Editor::committed, this, [this](bool play) {
         board_->setFocus();
         player_.setPlaying(play);
@@ -78,13 +80,13 @@ void MainWindow::connectRun() {
         header_->showRefusal(diagnostic, session_.text());
     });
     connect(actions_.transport.stop, &QAction::triggered, &session_, &Session::stop);
-    connect(actions_.open, &QAction::triggered, this, [this] {
-        if (const QString path =
-                QFileDialog::getOpenFileName(this, Words::tr("Open a formula or a DIMACS file"));
-            !path.isEmpty()) {
-            openFile(path);
-        }
+    connect(actions_.open, &QAction::triggered, &files_, &FileOpener::ask);
+    connect(&files_, &FileOpener::opened, this, [this](const QString& path, const std::string& text) {
+        open(text, options_.options());
+        showFileName(path);
     });
+    connect(&files_, &FileOpener::failed, this,
+            [this](const QString& message) { header_->showNotice(message, Tone::False); });
     connect(actions_.examples, &QMenu::triggered, this,
             [this](const QAction* entry) { openExample(entry->data().toUInt()); });
     connect(actions_.edit, &QAction::triggered, this, [this] {
@@ -125,6 +127,7 @@ void MainWindow::connectPlayback() {
     connect(&header_->stages(), &StageBar::stageChosen, this, &MainWindow::goToStage);
     connect(transport_, &Transport::sought, this, &MainWindow::goTo);
     connect(board_, &Board::jumpRequested, this, &MainWindow::goTo);
+    connect(&board_->table(), &TablePane::rowChosen, this, &MainWindow::evaluateRow);
 
     connect(&player_, &Player::moved, this, &MainWindow::showPosition);
     connect(&player_, &Player::progressed, this, [this] { board_->setProgress(player_.progress()); });
@@ -133,7 +136,7 @@ void MainWindow::connectPlayback() {
     connect(&presenter_, &Presenter::sceneChanged, this, [this](const Scene& scene) {
         caption_->setText(headlineText(scene.caption));
         reason_->setText(reasonText(scene.caption));
-        board_->showLists(scene.lists);
+        board_->showLists(scene);
     });
     connect(&presenter_, &Presenter::staged, this,
             [this](const Staging& staging) { board_->showPictures(staging, player_.progress()); });
@@ -157,6 +160,11 @@ void MainWindow::connectView() {
     connect(actions_.themes, &QActionGroup::triggered, this, [this](QAction* entry) {
         setThemeKind(static_cast<Theme::Kind>(actions_.themes->actions().indexOf(entry)));
     });
+    connect(actions_.notations, &QActionGroup::triggered, this, [this](QAction* entry) {
+        settings_.setNotation(static_cast<Notation>(actions_.notations->actions().indexOf(entry)));
+        setNotation(settings_.notation());
+    });
+    actions_.view->insertMenu(actions_.sidePanes, board_->table().menu());
     connect(actions_.reduceMotion, &QAction::toggled, this, [this](bool reduced) {
         player_.setReducedMotion(reduced);
         ambience_.setReducedMotion(reduced);
@@ -174,17 +182,11 @@ void MainWindow::open(std::string text, const Options& options, std::optional<St
     awaitedStep_ = step;
 }
 
-void MainWindow::openFile(const QString& path) {
-    try {
-        open(readTextFile(path), options_.options());
-        showFileName(path);
-    } catch (const Failure& failure) {
-        header_->showNotice(failure.message(), Tone::False);
-    }
-}
-
 void MainWindow::showFileName(const QString& path) {
     setWindowTitle(path.isEmpty() ? QString("SatLens") : QFileInfo(path).fileName() + " – SatLens");
+    if (!path.isEmpty()) {
+        files_.remember(path);
+    }
 }
 
 void MainWindow::openExample(std::size_t index) {
@@ -219,21 +221,25 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
 void MainWindow::reload() {
     awaitedStep_.reset();
     session_.load(header_->editor().source(), options_.options());
+    files_.cancel();
 }
 
 void MainWindow::startRun() {
-    header_->showReading(session_.timeline(), session_.text());
+    header_->showReading(session_.timeline(), session_.plan(), session_.text());
+    options_.setOptions(session_.plan().options);
     player_.setPlaying(false);
     presenter_.setTimeline(session_.timeline());
     player_.setStepCount(session_.timeline()->size(), true);
     board_->forgetViews();
-    player_.seek(0);
+    player_.setLanding(session_.timeline()->landing());
+    player_.seek(session_.timeline()->landing());
     followRun();
     player_.setPlaying(std::exchange(playWhenRead_, false));
 }
 
 void MainWindow::followRun() {
     player_.setStepCount(session_.timeline()->size(), session_.isRunning());
+    board_->table().refresh();
     if (awaitedStep_ && !session_.isReading() &&
         (*awaitedStep_ <= player_.lastStep() || !session_.isRunning())) {
         goTo(*awaitedStep_);
@@ -262,6 +268,19 @@ void MainWindow::goToStage(Stage stage) {
     if (const auto start = session_.timeline() ? session_.timeline()->startOf(stage) : std::nullopt) {
         goTo(*start);
     }
+}
+
+void MainWindow::evaluateRow(Row row) {
+    presenter_.chooseRow(row);
+    goToStage(Stage::Solve);
+    // The verdict is about the whole table, so it would only hide the row's result.
+    player_.playUntil(player_.lastStep() - (session_.isRunning() ? 0 : 1));
+}
+
+void MainWindow::setNotation(Notation notation) {
+    actions_.notations->actions().at(static_cast<qsizetype>(notation))->setChecked(true);
+    header_->setNotation(notation);
+    presenter_.setNotation(notation);
 }
 
 } // namespace satlens

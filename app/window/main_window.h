@@ -3,6 +3,7 @@
 #include "app/panes/board.h"
 #include "app/playback/session.h"
 #include "app/window/actions.h"
+#include "app/window/file_opener.h"
 #include "app/window/header.h"
 
 #include <QMainWindow>
@@ -19,8 +20,8 @@ public:
 
     /// The window lands on `step` as soon as the run has come that far.
     void open(std::string text, const Options& options, std::optional<StepIndex> step = std::nullopt);
-    void openFile(const QString& path);
-    /// Names the file that the input came from in the title.
+    FileOpener& files() { return files_; }
+    /// Names the file that the input came from in the title, and lists it among the recent ones.
     void showFileName(const QString& path);
     void openExample(std::size_t index);
     void setThemeKind(Theme::Kind kind);
@@ -44,6 +45,8 @@ private:
     void showPosition();
     void goTo(StepIndex step);
     void goToStage(Stage stage);
+    void evaluateRow(Row row);
+    void setNotation(Notation notation);
 
     Ambience ambience_;
     Session session_;
@@ -51,6 +54,8 @@ private:
     Presenter presenter_;
     OptionMenus options_;
     Actions actions_;
+    Settings settings_;
+    FileOpener files_;
     Header* header_;
     Board* board_;
     TextLine* caption_;

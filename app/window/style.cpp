@@ -27,13 +27,16 @@ QToolButton[role="choice"] { min-height: 26px; min-width: 84px; }
 QToolButton[role="primary"] { background: @accent; border-color: @accent; }
 QToolButton[role="quiet"] { background: transparent; border: none; padding: 0 2px; color: @muted; }
 QToolButton[role="quiet"]:hover { color: @accent; }
+QToolButton[role="symbol"] { padding: 1px 0; min-width: 26px; font-size: 15px; border-radius: 5px; }
 QToolButton[role="stage"] { border-radius: 13px; padding: 4px 9px; min-height: 18px; }
 QToolButton[role="stage"]:checked { background: @accent; border-color: @accent; color: @inverse; }
 QToolButton[role="stage"]:disabled { background: @chrome; color: @disabled; }
 QMenuBar { background: @chrome; border: none; padding-left: 8px; }
 QScrollBar:vertical { background: transparent; width: 10px; margin: 2px; }
 QScrollBar::handle:vertical { background: @disabled; border-radius: 3px; min-height: 20px; }
-QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
+QScrollBar:horizontal { background: transparent; height: 10px; margin: 2px; }
+QScrollBar::handle:horizontal { background: @disabled; border-radius: 3px; min-width: 20px; }
+QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 )";
 

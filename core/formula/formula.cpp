@@ -33,6 +33,12 @@ void Formula::setOp(NodeId id, Op op) {
     edit(id).op = op;
 }
 
+void Formula::setVariable(NodeId id, Variable variable) {
+    Node& node = edit(id);
+    node.op = Op::Variable;
+    node.variable = variable;
+}
+
 void Formula::attach(NodeId id, Slot slot) {
     if (slot.parent == noNode) {
         root_ = id;

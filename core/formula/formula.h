@@ -47,6 +47,8 @@ public:
     NodeId addLike(Node original);
     void setRoot(NodeId id) { root_ = id; }
     void setOp(NodeId id, Op op);
+    /// Precondition: the node has no operands.
+    void setVariable(NodeId id, Variable variable);
 
     /// Precondition: `id` hangs nowhere.
     void attach(NodeId id, Slot slot);

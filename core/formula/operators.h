@@ -42,6 +42,7 @@ struct Operator {
     std::string_view ascii;
     std::string_view unicode;
     std::string_view latex;
+    /// Symbols, words in lower case, and LaTeX commands.
     std::vector<std::string_view> otherSpellings;
 };
 

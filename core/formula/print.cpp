@@ -1,5 +1,6 @@
 #include "core/formula/print.h"
 
+#include "core/formula/greek.h"
 #include "core/formula/traversal.h"
 
 #include <algorithm>
@@ -27,8 +28,14 @@ std::string latexName(const std::string& name) {
     for (const char c : stem) {
         text += c == '_' ? std::string("\\_") : std::string(1, c);
     }
-    // TeX would space a word as a product of letters.
-    if (std::ranges::count_if(stem, [](char c) { return c >= 'A' && c <= 'z'; }) > 1) {
+    if (const auto* greek = std::ranges::find(greekLetters, stem, &GreekLetter::letter);
+        greek != greekLetters.end()) {
+        text = greek->command;
+    } else if (std::ranges::any_of(stem, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
+        // Math mode has no accented letters.
+        text = "\\textit{" + text + '}';
+    } else if (std::ranges::count_if(stem, [](char c) { return c >= 'A' && c <= 'z'; }) > 1) {
+        // TeX would space a word as a product of letters.
         text = "\\mathit{" + text + '}';
     }
     return subscripted ? text + "_{" + name.substr(bar + 1) + '}' : text;
@@ -79,10 +86,22 @@ std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& sym
     return notation == Notation::Latex ? latexName(symbols.name(node.variable)) : symbols.name(node.variable);
 }
 
-std::string toText(const Formula& formula, const Symbols& symbols, Notation notation) {
+std::string toText(const Formula& formula, NodeId top, const Symbols& symbols, Notation notation) {
     std::string text;
-    forEachPiece(formula, formula.root(),
+    forEachPiece(formula, top,
                  [&](Piece piece, NodeId id) { text += pieceText(piece, formula[id], symbols, notation); });
+    return text;
+}
+
+std::string prefixForm(const Formula& formula, const Symbols& symbols, Notation notation) {
+    std::string text;
+    const auto enter = [&](NodeId id) {
+        text += id == formula.root() ? "" : " ";
+        text += formula[id].first == noNode ? "" : "(";
+        text += pieceText(Piece::Atom, formula[id], symbols, notation);
+        return Visit::Descend;
+    };
+    walk(formula, formula.root(), enter, [&](NodeId id) { text += formula[id].first == noNode ? "" : ")"; });
     return text;
 }
 

@@ -17,6 +17,13 @@ void forEachPiece(const Formula& formula, NodeId top, const std::function<void(P
 /// The text of one piece, with the spaces around it.
 std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& symbols, Notation notation);
 
-std::string toText(const Formula& formula, const Symbols& symbols, Notation notation = Notation::Ascii);
+std::string toText(const Formula& formula, NodeId top, const Symbols& symbols, Notation notation);
+inline std::string toText(const Formula& formula, const Symbols& symbols,
+                          Notation notation = Notation::Ascii) {
+    return toText(formula, formula.root(), symbols, notation);
+}
+
+/// For example "(| (& A B) C)".
+std::string prefixForm(const Formula& formula, const Symbols& symbols, Notation notation = Notation::Ascii);
 
 } // namespace satlens

@@ -54,6 +54,10 @@ Variable Symbols::intern(std::string_view name) {
     }
     const auto variable = idAt<Variable>(size());
     byName_.emplace(names_.emplace_back(name), variable);
+    const std::size_t ts = std::min(name.find_first_not_of('t'), name.size());
+    if (ts >= helperPrefix_.size() && ts < name.size() && std::ranges::all_of(name.substr(ts), isDigit)) {
+        helperPrefix_.assign(ts + 1, 't');
+    }
     return variable;
 }
 
@@ -71,6 +75,9 @@ std::optional<Variable> Symbols::find(std::string_view name) const {
 
 std::string Symbols::name(Variable variable) const {
     const std::size_t index = indexOf(variable);
+    if (index >= size()) {
+        return helperPrefix_ + std::to_string(index - size() + 1);
+    }
     return index < numbered_ ? 'x' + std::to_string(index + 1) : names_[index - numbered_];
 }
 
@@ -79,7 +86,7 @@ std::vector<Variable> Symbols::naturalOrder(std::size_t count) const {
     for (std::size_t index = 0; index < count; ++index) {
         order[index] = idAt<Variable>(index);
     }
-    const auto named = std::span(order).subspan(std::min(numbered_, count));
+    const auto named = std::span(order).first(std::min(size(), count)).subspan(std::min(numbered_, count));
     std::ranges::sort(named, naturallyBefore, [this](Variable variable) -> std::string_view {
         return names_[indexOf(variable) - numbered_];
     });

@@ -19,7 +19,10 @@ CharacterKind kindOf(utf8proc_int32_t code) {
     if (code == '_') {
         return CharacterKind::Letter;
     }
-    if (code >= '\t' && code <= '\r') {
+    if (code >= 0x2080 && code <= 0x2089) {
+        return CharacterKind::Modifier;
+    }
+    if (code == '\t' || code == '\v' || code == '\f') {
         return CharacterKind::Space;
     }
     switch (utf8proc_category(code)) {
@@ -33,7 +36,9 @@ CharacterKind kindOf(utf8proc_int32_t code) {
         return CharacterKind::Digit;
     case UTF8PROC_CATEGORY_MN:
     case UTF8PROC_CATEGORY_MC:
-        return CharacterKind::Accent;
+        return CharacterKind::Modifier;
+    case UTF8PROC_CATEGORY_CF:
+        return CharacterKind::Invisible;
     case UTF8PROC_CATEGORY_ZS:
         return CharacterKind::Space;
     default:
@@ -52,12 +57,18 @@ Character firstCharacter(std::string_view text) {
     return {kindOf(code), static_cast<char32_t>(code), static_cast<std::size_t>(length)};
 }
 
+bool isLowerCase(char32_t code) {
+    return utf8proc_category(static_cast<utf8proc_int32_t>(code)) == UTF8PROC_CATEGORY_LL;
+}
+
 std::string normalizedName(std::string_view name) {
     if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
         return std::string(name);
     }
     utf8proc_uint8_t* mapped = nullptr;
-    const utf8proc_ssize_t length = utf8proc_map(bytesOf(name), std::ssize(name), &mapped, UTF8PROC_COMPOSE);
+    const utf8proc_ssize_t length =
+        utf8proc_map(bytesOf(name), std::ssize(name), &mapped,
+                     static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT));
     const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
     if (length < 0) {
         throw std::bad_alloc();

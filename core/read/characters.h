@@ -6,7 +6,8 @@
 
 namespace satlens {
 
-enum class CharacterKind : std::uint8_t { Letter, Digit, Accent, Space, Other, Invalid };
+/// A Modifier is an accent or a subscript digit. Line ends are not Space.
+enum class CharacterKind : std::uint8_t { Letter, Digit, Modifier, Space, Invisible, Other, Invalid };
 
 struct Character {
     CharacterKind kind;
@@ -18,7 +19,9 @@ struct Character {
 /// Precondition: `text` is not empty. An underscore counts as a letter.
 Character firstCharacter(std::string_view text);
 
-/// The one form of a name that can be typed in several ways, such as à in one piece or two.
+bool isLowerCase(char32_t code);
+
+/// The one form of a name that can be typed in several ways: à in one piece or two, p₁ and p1, 𝑝 and p.
 std::string normalizedName(std::string_view name);
 
 } // namespace satlens

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/steps/text_range.h"
+
 #include <cstdint>
 #include <exception>
 #include <optional>
@@ -8,17 +10,6 @@
 #include <vector>
 
 namespace satlens {
-
-/// A range of bytes in the input text.
-struct TextRange {
-    std::uint32_t begin = 0;
-    std::uint32_t end = 0;
-
-    static TextRange between(std::size_t begin, std::size_t end) {
-        return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
-    }
-    std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
-};
 
 /// What is wrong or worth a notice. The comments name the arguments.
 enum class Finding : std::uint8_t {
@@ -35,8 +26,22 @@ enum class Finding : std::uint8_t {
     UnopenedBracket,
     MismatchedBracket, // closing, opening
     EmptyBrackets,
-    FormulaTooLong, // limit in MiB
-    NestedTooDeep,  // limit
+    FormulaTooLong,    // limit in MiB
+    NestedTooDeep,     // limit
+    UnknownCommand,    // command
+    MisspelledCommand, // command, suggestion
+    StrayPrime,
+    MisplacedComma,
+    MisplacedTurnstile, // turnstile
+    SeveralConclusions,
+
+    Comparison, // symbol, as for all of these notices
+    CaretIsAnd,
+    PrimeIsNot,
+    LetterIsVariable,
+    DashIsTurnstile,
+    SetIsConjunction,
+    BareClauses,
 
     BadHeader,
     SecondHeader,
@@ -54,6 +59,10 @@ enum class Finding : std::uint8_t {
     TooManyClauses,       // count, limit
     TreeTooLarge,         // count, limit
     UnknownOrderVariable, // name
+    TseitinForClauses,    // clauses by distribution, clauses by Tseitin, nodes by distribution
+    TseitinForNodes,      // likewise
+    TableTooLarge,        // variables, limit
+    BadRow,               // row, variables
     ModelCheckFailed,
 };
 

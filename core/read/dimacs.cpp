@@ -175,7 +175,8 @@ private:
 
     void readLiterals(std::string_view word) {
         bool hasLiterals = false;
-        for (; !word.empty() && !isComment(word); word = words_.word()) {
+        // Within a clause, a word that merely begins with c is an error and no comment.
+        for (; !word.empty() && !(clause_.empty() ? isComment(word) : word == "c"); word = words_.word()) {
             const auto number = integerOf(word);
             if (!number) {
                 refuse(Finding::BadLiteral, words_.place(), {std::string(word)});

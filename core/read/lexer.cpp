@@ -1,6 +1,8 @@
 #include "core/read/lexer.h"
 
 #include "core/read/characters.h"
+#include "core/read/latex.h"
+#include "core/read/names.h"
 
 #include <algorithm>
 #include <array>
@@ -11,79 +13,116 @@ namespace {
 
 struct Spelling {
     std::string_view text;
-    Op op;
+    TokenKind kind;
+    Op op = Op::Variable;
 };
 
-/// Longest first.
-const std::vector<Spelling>& spellings() {
-    static const std::vector<Spelling> all = [] {
-        std::vector<Spelling> found;
+/// Every spelling of the operator table, and the punctuation; by first byte, and longest first.
+const std::vector<Spelling>& spellingsFrom(char first) {
+    static const auto index = [] {
+        using enum TokenKind;
+        std::vector<Spelling> all{
+            {"(", Open},         {"[", Open},       {"{", Open},       {"\\{", Open},     {"\\lbrace", Open},
+            {")", Close},        {"]", Close},      {"}", Close},      {"\\}", Close},    {"\\rbrace", Close},
+            {",", Separator},    {";", Separator},  {"\n", LineEnd},   {"\r", LineEnd},   {"\u2028", LineEnd},
+            {"\u2029", LineEnd}, {"\\\\", LineEnd}, {"|=", Turnstile}, {"|-", Turnstile}, {"⊨", Turnstile},
+            {"⊧", Turnstile},    {"⊢", Turnstile},  {"∴", Turnstile}};
         for (const Operator& row : operatorTable()) {
-            if (row.op == Op::Variable) {
-                continue;
-            }
-            found.push_back({row.ascii, row.op});
-            found.push_back({row.unicode, row.op});
-            for (const std::string_view text : row.otherSpellings) {
-                found.push_back({text, row.op});
+            std::vector<std::string_view> texts = row.otherSpellings;
+            texts.insert(texts.end(), {row.ascii, row.unicode, row.latex});
+            for (const std::string_view text : texts) {
+                all.push_back({text, operatorToken(row.op, {}).kind, row.op});
             }
         }
-        std::ranges::sort(found, std::greater(),
-                          [](const Spelling& spelling) { return spelling.text.size(); });
-        return found;
+        std::ranges::sort(all, std::greater(), [](const Spelling& spelling) { return spelling.text.size(); });
+        std::array<std::vector<Spelling>, 256> byFirstByte;
+        for (const Spelling& spelling : all) {
+            if (!spelling.text.empty()) {
+                byFirstByte.at(static_cast<unsigned char>(spelling.text.front())).push_back(spelling);
+            }
+        }
+        return byFirstByte;
     }();
-    return all;
+    return index.at(static_cast<unsigned char>(first));
 }
 
-TokenKind tokenKindOf(Op op) {
-    constexpr std::array byArity{TokenKind::Constant, TokenKind::Prefix, TokenKind::Infix};
-    return byArity.at(operatorOf(op).arity);
+const Spelling* exactSpelling(std::string_view text) {
+    const std::vector<Spelling>& candidates = spellingsFrom(text.front());
+    const auto found = std::ranges::find(candidates, text, &Spelling::text);
+    return found == candidates.end() ? nullptr : &*found;
 }
 
-bool continuesName(CharacterKind kind) {
-    return kind == CharacterKind::Letter || kind == CharacterKind::Digit || kind == CharacterKind::Accent;
+Token tokenOf(const Spelling& spelling, TextRange place) {
+    return spelling.op == Op::Variable ? Token{spelling.kind, spelling.op, place}
+                                       : operatorToken(spelling.op, place);
+}
+
+std::string lowerCase(std::string word) {
+    std::ranges::transform(word, word.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    return word;
 }
 
 } // namespace
 
+Token operatorToken(Op op, TextRange place) {
+    constexpr std::array byArity{TokenKind::Constant, TokenKind::Prefix, TokenKind::Infix};
+    const Operator& row = operatorOf(op);
+    return {byArity.at(row.arity), op, place, {}, static_cast<std::int8_t>(row.level)};
+}
+
+char bracketShape(std::string_view spelling) {
+    if (spelling == "(" || spelling == ")") {
+        return '(';
+    }
+    return spelling == "[" || spelling == "]" ? '[' : '{';
+}
+
 Token Lexer::next() {
-    skipBlanksAndComments();
-    if (rest().empty()) {
-        return take(TokenKind::End, Op::Variable, 0);
-    }
-    const Character first = firstCharacter(rest());
-    if (first.kind == CharacterKind::Letter || first.kind == CharacterKind::Digit) {
-        return takeWord();
-    }
-    if (first.code == '(' || first.code == '[' || first.code == '{') {
-        return take(TokenKind::Open, Op::Variable, 1);
-    }
-    if (first.code == ')' || first.code == ']' || first.code == '}') {
-        return take(TokenKind::Close, Op::Variable, 1);
-    }
-    for (const Spelling& spelling : spellings()) {
-        if (rest().starts_with(spelling.text)) {
-            return take(tokenKindOf(spelling.op), spelling.op, spelling.text.size());
+    Token token = nextBare();
+    // LaTeX authors wrap an operator in braces to change its spacing: p {\to} q.
+    if (token.place.in(text_) == "{") {
+        Lexer ahead = *this;
+        Token inner = ahead.nextBare();
+        const bool isOperator = inner.kind == TokenKind::Infix || inner.kind == TokenKind::Prefix ||
+                                inner.kind == TokenKind::Turnstile;
+        if (isOperator && ahead.nextBare().place.in(text_) == "}") {
+            *this = ahead;
+            return inner;
         }
     }
-    const auto place = TextRange::between(offset_, offset_ + first.length);
-    if (first.kind == CharacterKind::Invalid) {
-        refuse(Finding::BadEncoding, place);
+    return token;
+}
+
+Token Lexer::nextBare() {
+    skipBlanksAndComments();
+    if (rest().empty()) {
+        return {TokenKind::End, Op::Variable, take(0)};
     }
-    refuse(Finding::UnknownSymbol, place, {std::string(place.in(text_))});
+    if (auto word = wordAt(rest(), !primeNegates_)) {
+        return wordToken(word->length, std::move(word->name));
+    }
+    const std::string_view command = commandAt(rest());
+    return command.empty() ? symbolToken() : commandToken(command);
 }
 
 void Lexer::skipBlanksAndComments() {
     while (!rest().empty()) {
         const Character first = firstCharacter(rest());
-        if (first.kind == CharacterKind::Space) {
+        const std::string_view command = commandAt(rest());
+        if (first.kind == CharacterKind::Space || first.kind == CharacterKind::Invisible ||
+            first.code == '$') {
             offset_ += first.length;
+        } else if (!command.empty() && (isLayoutCommand(command) ||
+                                        (isFontCommand(command) && !wordAt(rest(), !primeNegates_)))) {
+            offset_ += command.size();
         } else if (first.code == '#' || first.code == '%' || rest().starts_with("//")) {
             offset_ = std::min(text_.find_first_of("\r\n", offset_), text_.size());
         } else if (rest().starts_with("/*")) {
             const std::size_t close = text_.find("*/", offset_ + 2);
             if (close == std::string_view::npos) {
-                refuse(Finding::UnclosedComment, TextRange::between(offset_, offset_ + 2));
+                refuse(Finding::UnclosedComment, take(2));
             }
             offset_ = close + 2;
         } else {
@@ -92,30 +131,55 @@ void Lexer::skipBlanksAndComments() {
     }
 }
 
-Token Lexer::take(TokenKind kind, Op op, std::size_t length) {
+TextRange Lexer::take(std::size_t length) {
     offset_ += length;
-    return {kind, op, TextRange::between(offset_ - length, offset_)};
+    return TextRange::between(offset_ - length, offset_);
 }
 
-Token Lexer::takeWord() {
-    std::size_t length = 0;
-    while (length < rest().size()) {
-        const Character character = firstCharacter(rest().substr(length));
-        if (!continuesName(character.kind)) {
-            break;
+Token Lexer::wordToken(std::size_t length, std::string name) {
+    const TextRange place = take(length);
+    if (const Spelling* keyword = exactSpelling(lowerCase(name))) {
+        return tokenOf(*keyword, place);
+    }
+    if (firstCharacter(name).kind != CharacterKind::Letter) {
+        const bool number = name.find_first_not_of("0123456789") == std::string::npos;
+        refuse(number ? Finding::BadNumber : Finding::NameStartsWithDigit, place, {name});
+    }
+    return {TokenKind::Name, Op::Variable, place, std::move(name)};
+}
+
+Token Lexer::commandToken(std::string_view command) {
+    const TextRange place = take(command.size());
+    // In \neg{}p the braces only end the command.
+    offset_ += command.size() > 2 && rest().starts_with("{}") ? 2U : 0U;
+    if (isTurnstileCommand(command)) {
+        return {TokenKind::Turnstile, Op::Variable, place};
+    }
+    if (const Spelling* spelling = exactSpelling(command)) {
+        return tokenOf(*spelling, place);
+    }
+    if (const auto suggestion = nearestCommand(command)) {
+        refuse(Finding::MisspelledCommand, place, {std::string(command), std::string(*suggestion)});
+    }
+    refuse(Finding::UnknownCommand, place, {std::string(command)});
+}
+
+Token Lexer::symbolToken() {
+    for (const Spelling& spelling : spellingsFrom(rest().front())) {
+        if (rest().starts_with(spelling.text)) {
+            return tokenOf(spelling, take(spelling.text.size()));
         }
-        length += character.length;
     }
-    const std::string_view word = rest().substr(0, length);
-    if (firstCharacter(word).kind != CharacterKind::Digit) {
-        return take(TokenKind::Name, Op::Variable, length);
+    const Character first = firstCharacter(rest());
+    const bool negates = isPrime(first.code) || startsWithOverline(rest());
+    const TextRange place = take(first.length);
+    if (negates) {
+        return {TokenKind::Postfix, Op::Not, place};
     }
-    if (word == "0" || word == "1") {
-        return take(TokenKind::Constant, word == "1" ? Op::True : Op::False, length);
+    if (first.kind == CharacterKind::Invalid) {
+        refuse(Finding::BadEncoding, place);
     }
-    const bool number = word.find_first_not_of("0123456789") == std::string_view::npos;
-    refuse(number ? Finding::BadNumber : Finding::NameStartsWithDigit,
-           TextRange::between(offset_, offset_ + length), {std::string(word)});
+    refuse(Finding::UnknownSymbol, place, {std::string(place.in(text_))});
 }
 
 } // namespace satlens

@@ -5,18 +5,51 @@
 
 namespace satlens {
 
-enum class TokenKind : std::uint8_t { Name, Constant, Prefix, Infix, Open, Close, End };
+enum class TokenKind : std::uint8_t {
+    Name,
+    Constant,
+    Prefix,
+    Infix,
+    Postfix,
+    Open,
+    Close,
+    End,
+    /// A TokenStream turns these into infix operators, or drops them.
+    Separator,
+    LineEnd,
+    Turnstile,
+};
 
 struct Token {
     TokenKind kind = TokenKind::End;
     Op op = Op::Variable;
-    TextRange place;
+    TextRange place{};
+    /// Of a Name, in its one normal form.
+    std::string name{};
+    /// How tightly an operator binds: its level in the table, or below all of those for a separator.
+    std::int8_t level = 0;
+
+    bool startsOperand() const {
+        return kind == TokenKind::Name || kind == TokenKind::Constant || kind == TokenKind::Prefix ||
+               kind == TokenKind::Open;
+    }
+    bool endsOperand() const {
+        return kind == TokenKind::Name || kind == TokenKind::Constant || kind == TokenKind::Postfix ||
+               kind == TokenKind::Close;
+    }
 };
+
+Token operatorToken(Op op, TextRange place);
+
+/// '(', '[' or '{', for an opening or a closing bracket in any spelling.
+char bracketShape(std::string_view spelling);
 
 /// Cuts formula text into tokens, taking the longest spelling at each place.
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : text_(text) {}
+    /// Unless `primeNegates`, a prime is part of the name before it.
+    explicit Lexer(std::string_view text, bool primeNegates = false)
+        : text_(text), primeNegates_(primeNegates) {}
 
     /// Throws Refusal at a symbol that is not in the language.
     Token next();
@@ -24,10 +57,14 @@ public:
 private:
     std::string_view rest() const { return text_.substr(offset_); }
     void skipBlanksAndComments();
-    Token take(TokenKind kind, Op op, std::size_t length);
-    Token takeWord();
+    Token nextBare();
+    TextRange take(std::size_t length);
+    Token wordToken(std::size_t length, std::string name);
+    Token commandToken(std::string_view command);
+    Token symbolToken();
 
     std::string_view text_;
+    bool primeNegates_;
     std::size_t offset_ = 0;
 };
 

@@ -11,6 +11,12 @@ inline constexpr std::size_t variableNumber = 10'000'000;
 inline constexpr std::size_t distributedClauses = 100'000;
 /// How many nodes rewriting may add to the tree.
 inline constexpr std::size_t addedNodes = 5'000'000;
+/// Beyond this many added clauses, the automatic encoding is Tseitin's.
+inline constexpr std::size_t autoAddedClauses = 256;
+inline constexpr std::size_t tableVariables = 40;
+inline constexpr std::size_t subformulaColumns = 64;
+/// The parsing of a longer text is not recorded.
+inline constexpr std::size_t animatedParseBytes = 20'000;
 inline constexpr std::size_t recordingBytes = std::size_t{1} << 30;
 
 } // namespace satlens::limits

@@ -1,54 +1,64 @@
 #include "core/read/parser.h"
 
-#include "core/read/characters.h"
-#include "core/read/lexer.h"
 #include "core/read/limits.h"
+#include "core/read/token_stream.h"
 
 namespace satlens {
 
 namespace {
 
-bool bracketsMatch(std::string_view open, std::string_view close) {
-    return std::string_view("([{").find(open.back()) == std::string_view(")]}").find(close.back());
-}
-
 class Parser {
 public:
-    explicit Parser(std::string_view text) : text_(text) {}
+    Parser(std::string_view text, StepSink* sink) : text_(text), sink_(sink) {}
 
     Problem parse() && {
-        Lexer lexer(text_);
+        TokenStream tokens(text_, dialectOf(text_));
+        report(sink_, ParseStep{ParseAction::Begin});
         do {
-            const Token token = lexer.next();
-            if (operandIsDue()) {
-                readOperand(token);
-            } else {
+            Token token = tokens.next();
+            if (previous_.endsOperand()) {
                 readOperator(token);
+            } else {
+                readOperand(token);
             }
-            previous_ = token;
+            previous_ = std::move(token);
         } while (previous_.kind != TokenKind::End);
         problem_.formula.setRoot(output_.back());
+        problem_.notices = tokens.notices();
+        problem_.hasConclusion = tokens.sawTurnstile();
         return std::move(problem_);
     }
 
 private:
-    bool operandIsDue() const {
-        return previous_.kind != TokenKind::Name && previous_.kind != TokenKind::Constant &&
-               previous_.kind != TokenKind::Close;
-    }
+    /// An operator or an opening bracket on the stack.
+    struct Waiting {
+        Op op;
+        std::int8_t level;
+        TextRange place;
+
+        bool isBracket() const { return op == Op::Variable; }
+    };
 
     void readOperand(const Token& token) {
         switch (token.kind) {
         case TokenKind::Name:
-            push(problem_.formula.add(problem_.symbols.intern(normalizedName(token.place.in(text_)))), token,
-                 token.place);
-            break;
         case TokenKind::Constant:
-            push(problem_.formula.add(token.op), token, token.place);
+            output(token.op == Op::Variable ? problem_.formula.add(problem_.symbols.intern(token.name))
+                                            : problem_.formula.add(token.op),
+                   token.place, token.place);
+            report(sink_, ParseStep{.action = ParseAction::Operand,
+                                    .op = token.op,
+                                    .token = token.place,
+                                    .node = output_.back()});
             break;
         case TokenKind::Prefix:
+            deepen(openNegations_, token);
+            wait(token, ParseReason::Prefix);
+            break;
         case TokenKind::Open:
-            wait(token);
+            deepen(openBrackets_, token);
+            stack_.push_back({token.op, token.level, token.place});
+            report(sink_, ParseStep{.action = ParseAction::Open, .token = token.place});
             break;
         default:
             refuseMissingOperand(token);
@@ -58,47 +68,113 @@ private:
     void readOperator(const Token& token) {
         switch (token.kind) {
         case TokenKind::Infix:
-            while (operatorWaits() && goesFirst(waiting_.back().op, token.op)) {
-                pop();
+            while (const auto reason = reasonToPop(token)) {
+                pop(*reason, token.op);
             }
-            wait(token);
+            wait(token, reasonToWait(token));
+            break;
+        case TokenKind::Postfix:
+            join(token.op, token.place);
+            report(sink_, ParseStep{.action = ParseAction::Postfix,
+                                    .op = token.op,
+                                    .token = token.place,
+                                    .node = output_.back()});
             break;
         case TokenKind::Close:
             closeBracket(token);
             break;
         case TokenKind::End:
-            popToBracket();
-            if (!waiting_.empty()) {
-                refuse(Finding::UnclosedBracket, waiting_.back().place);
+            popToBracket(ParseReason::End);
+            if (!stack_.empty()) {
+                refuse(Finding::UnclosedBracket, stack_.back().place);
             }
             break;
         default:
-            refuse(Finding::MissingOperator, token.place, {spelling(previous_), spelling(token)});
+            refuse(Finding::MissingOperator, token.place, {spelling(previous_.place), spelling(token.place)});
         }
     }
 
-    static bool goesFirst(Op waiting, Op incoming) {
-        const Operator& left = operatorOf(waiting);
-        const Operator& right = operatorOf(incoming);
-        return left.level > right.level || (left.level == right.level && right.grouping == Grouping::Left);
+    bool operatorWaits() const { return !stack_.empty() && !stack_.back().isBracket(); }
+
+    /// Why the operator on top of the stack gets its operands before `incoming` does, if it does.
+    std::optional<ParseReason> reasonToPop(const Token& incoming) const {
+        if (!operatorWaits() || stack_.back().level < incoming.level) {
+            return std::nullopt;
+        }
+        if (incoming.level <= 0) {
+            return ParseReason::Separator;
+        }
+        if (stack_.back().level > incoming.level) {
+            return ParseReason::Tighter;
+        }
+        return operatorOf(incoming.op).grouping == Grouping::Left ? std::optional(ParseReason::Grouping)
+                                                                  : std::nullopt;
     }
 
-    bool operatorWaits() const { return !waiting_.empty() && waiting_.back().kind != TokenKind::Open; }
+    ParseReason reasonToWait(const Token& incoming) const {
+        if (incoming.level <= 0) {
+            return ParseReason::Separator;
+        }
+        if (!operatorWaits() || stack_.back().level <= 0) {
+            return ParseReason::NoRival;
+        }
+        return stack_.back().level < incoming.level ? ParseReason::Tighter : ParseReason::Grouping;
+    }
 
-    void wait(const Token& token) {
-        if (token.kind != TokenKind::Infix && ++depthOf(token) > limits::nesting) {
+    void wait(const Token& token, ParseReason reason) {
+        report(sink_, ParseStep{ParseAction::Wait, reason, token.op,
+                                stack_.empty() ? Op::Variable : stack_.back().op, token.place});
+        stack_.push_back({token.op, token.level, token.place});
+    }
+
+    void pop(ParseReason reason, Op rival = Op::Variable) {
+        const Waiting top = stack_.back();
+        stack_.pop_back();
+        openNegations_ -= top.op == Op::Not ? 1 : 0;
+        join(top.op, top.place);
+        report(sink_, ParseStep{ParseAction::Pop, reason, top.op, rival, top.place, output_.back()});
+    }
+
+    /// Replaces the last one or two subtrees of the output by one with `op` on top.
+    void join(Op op, TextRange place) {
+        const NodeId right = takeOperand();
+        const NodeId left = op == Op::Not ? right : takeOperand();
+        const TextRange whole{std::min(place.begin, extentOf(left).begin),
+                              std::max(place.end, extentOf(right).end)};
+        output(op == Op::Not ? problem_.formula.add(op, {right}) : problem_.formula.add(op, {left, right}),
+               place, whole);
+    }
+
+    void popToBracket(ParseReason reason) {
+        while (operatorWaits()) {
+            pop(reason);
+        }
+    }
+
+    void closeBracket(const Token& close) {
+        popToBracket(ParseReason::Bracket);
+        if (stack_.empty()) {
+            refuse(Finding::UnopenedBracket, close.place);
+        }
+        const TextRange open = stack_.back().place;
+        if (bracketShape(open.in(text_)) != bracketShape(close.place.in(text_))) {
+            refuse(Finding::MismatchedBracket, close.place, {spelling(close.place), spelling(open)});
+        }
+        stack_.pop_back();
+        --openBrackets_;
+        extentOf(output_.back()) = {open.begin, close.place.end};
+        report(sink_, ParseStep{.action = ParseAction::Close, .token = close.place});
+    }
+
+    static void deepen(std::size_t& depth, const Token& token) {
+        if (++depth > limits::nesting) {
             refuse(Finding::NestedTooDeep, token.place, {std::to_string(limits::nesting)});
         }
-        waiting_.push_back(token);
     }
 
-    std::size_t& depthOf(const Token& token) {
-        return token.kind == TokenKind::Open ? openBrackets_ : openNegations_;
-    }
-
-    void push(NodeId node, const Token& token, TextRange whole) {
+    void output(NodeId node, TextRange token, TextRange whole) {
         output_.push_back(node);
-        problem_.nodePlaces.push_back({token.place, whole});
+        problem_.nodePlaces.push_back({token, whole});
     }
 
     NodeId takeOperand() {
@@ -109,48 +185,13 @@ private:
 
     TextRange& extentOf(NodeId node) { return problem_.nodePlaces[indexOf(node)].subformula; }
 
-    /// Joins the operator on top of the stack with its operands.
-    void pop() {
-        const Token token = waiting_.back();
-        waiting_.pop_back();
-        const NodeId right = takeOperand();
-        if (token.kind == TokenKind::Prefix) {
-            --openNegations_;
-            push(problem_.formula.add(token.op, {right}), token, {token.place.begin, extentOf(right).end});
-        } else {
-            const NodeId left = takeOperand();
-            push(problem_.formula.add(token.op, {left, right}), token,
-                 {extentOf(left).begin, extentOf(right).end});
-        }
-    }
-
-    void popToBracket() {
-        while (operatorWaits()) {
-            pop();
-        }
-    }
-
-    void closeBracket(const Token& close) {
-        popToBracket();
-        if (waiting_.empty()) {
-            refuse(Finding::UnopenedBracket, close.place);
-        }
-        const Token open = waiting_.back();
-        if (!bracketsMatch(open.place.in(text_), close.place.in(text_))) {
-            refuse(Finding::MismatchedBracket, close.place, {spelling(close), spelling(open)});
-        }
-        waiting_.pop_back();
-        --openBrackets_;
-        extentOf(output_.back()) = {open.place.begin, close.place.end};
-    }
-
     [[noreturn]] void refuseMissingOperand(const Token& token) const {
         if (previous_.kind == TokenKind::Infix || previous_.kind == TokenKind::Prefix) {
             refuse(Finding::MissingOperandAfter, token.kind == TokenKind::End ? previous_.place : token.place,
-                   {spelling(previous_)});
+                   {spelling(previous_.place)});
         }
-        if (token.kind == TokenKind::Infix) {
-            refuse(Finding::MissingOperandBefore, token.place, {spelling(token)});
+        if (token.kind == TokenKind::Infix || token.kind == TokenKind::Postfix) {
+            refuse(Finding::MissingOperandBefore, token.place, {spelling(token.place)});
         }
         const bool afterBracket = previous_.kind == TokenKind::Open;
         if (token.kind == TokenKind::Close) {
@@ -162,12 +203,13 @@ private:
         refuse(Finding::EmptyInput, std::nullopt);
     }
 
-    std::string spelling(const Token& token) const { return std::string(token.place.in(text_)); }
+    std::string spelling(TextRange place) const { return std::string(place.in(text_)); }
 
     std::string_view text_;
+    StepSink* sink_;
     Problem problem_;
     Token previous_;
-    std::vector<Token> waiting_;
+    std::vector<Waiting> stack_;
     std::vector<NodeId> output_;
     std::size_t openBrackets_ = 0;
     std::size_t openNegations_ = 0;
@@ -175,11 +217,11 @@ private:
 
 } // namespace
 
-Problem parseFormula(std::string_view text) {
+Problem parseFormula(std::string_view text, StepSink* sink) {
     if (text.size() > limits::formulaBytes) {
         refuse(Finding::FormulaTooLong, std::nullopt, {std::to_string(limits::formulaBytes >> 20)});
     }
-    return Parser(text).parse();
+    return Parser(text, sink).parse();
 }
 
 } // namespace satlens

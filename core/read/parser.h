@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/read/problem.h"
+#include "core/steps/step.h"
 
 namespace satlens {
 
 /// Dijkstra's shunting-yard algorithm over the operator table. Throws Refusal.
-Problem parseFormula(std::string_view text);
+Problem parseFormula(std::string_view text, StepSink* sink = nullptr);
 
 } // namespace satlens

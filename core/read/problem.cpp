@@ -16,6 +16,7 @@ Problem readProblem(std::string_view text) {
         return readDimacs(text);
     }
     Problem problem = parseFormula(text);
+    problem.text = text;
     if (isCnf(problem.formula)) {
         for (const NodeId clause : chainOperands(problem.formula, problem.formula.root(), Op::And)) {
             problem.clausePlaces.push_back(problem.nodePlaces[indexOf(clause)].subformula);

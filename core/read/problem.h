@@ -22,6 +22,10 @@ struct Problem {
     Formula formula;
     /// Null if the input is a formula.
     std::shared_ptr<const Cnf> dimacs;
+    /// Of a formula, so that its parsing can be run again for an observer.
+    std::string text;
+    /// The formula is an implication that was written as premises ⊨ conclusion.
+    bool hasConclusion = false;
 
     /// By NodeId.
     std::vector<NodePlace> nodePlaces;

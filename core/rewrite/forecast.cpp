@@ -1,6 +1,8 @@
 #include "core/rewrite/forecast.h"
 
 #include "core/formula/traversal.h"
+#include "core/read/diagnostic.h"
+#include "core/read/limits.h"
 
 #include <algorithm>
 #include <ranges>
@@ -117,6 +119,17 @@ Forecast forecastDistribution(const Formula& formula, IffExpansion iff) {
     return {clauses, clauses == Count::most ? clauses : clauses - size.asIs.conjuncts.value,
             std::max(treeSize(size.leaves, size.pushedNegations),
                      treeSize(size.asIs.literals, size.asIs.negations))};
+}
+
+void refuseIfTooLarge(const Forecast& forecast, const Formula& formula) {
+    if (forecast.addedClauses > 0 && forecast.clauses > limits::distributedClauses) {
+        refuse(Finding::TooManyClauses, std::nullopt,
+               {std::to_string(forecast.clauses), std::to_string(limits::distributedClauses)});
+    }
+    if (forecast.nodes > formula.arenaSize() + limits::addedNodes) {
+        refuse(Finding::TreeTooLarge, std::nullopt,
+               {std::to_string(forecast.nodes), std::to_string(limits::addedNodes)});
+    }
 }
 
 } // namespace satlens

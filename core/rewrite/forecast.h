@@ -18,4 +18,7 @@ struct Forecast {
 /// Takes time linear in the formula and rewrites nothing.
 Forecast forecastDistribution(const Formula& formula, IffExpansion iff);
 
+/// Throws Refusal if the forecast for this formula is past a limit.
+void refuseIfTooLarge(const Forecast& forecast, const Formula& formula);
+
 } // namespace satlens

@@ -2,10 +2,7 @@
 
 #include "core/cnf/conversion.h"
 #include "core/formula/traversal.h"
-#include "core/read/diagnostic.h"
-#include "core/read/limits.h"
 #include "core/rewrite/apply.h"
-#include "core/rewrite/forecast.h"
 
 #include <algorithm>
 #include <map>
@@ -13,18 +10,6 @@
 namespace satlens {
 
 namespace {
-
-void refuseIfTooLarge(const Formula& formula, IffExpansion iff) {
-    const Forecast forecast = forecastDistribution(formula, iff);
-    if (forecast.addedClauses > 0 && forecast.clauses > limits::distributedClauses) {
-        refuse(Finding::TooManyClauses, std::nullopt,
-               {std::to_string(forecast.clauses), std::to_string(limits::distributedClauses)});
-    }
-    if (forecast.nodes > formula.arenaSize() + limits::addedNodes) {
-        refuse(Finding::TreeTooLarge, std::nullopt,
-               {std::to_string(forecast.nodes), std::to_string(limits::addedNodes)});
-    }
-}
 
 class Rewriter {
 public:
@@ -166,7 +151,7 @@ bool rewriteToCnf(Formula& formula, IffExpansion iff, StepSink* sink, Budget& bu
     if (alreadyCnf && !rewriter.repeatsALiteral()) {
         return true;
     }
-    refuseIfTooLarge(formula, iff);
+
     for (const Stage pass :
          {Stage::Eliminate, Stage::DeMorgan, Stage::DoubleNegation, Stage::Distribute, Stage::Simplify}) {
         rewriter.exhaust(rulesOfPass(pass, iff));

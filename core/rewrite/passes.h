@@ -9,7 +9,7 @@ namespace satlens {
 /// Rewrites the formula to CNF in five passes, one rule a step. Returns false if the budget ran out.
 ///
 /// A formula that is in CNF already keeps its clauses and their order.
-/// Throws Refusal, before any step, if the result would be too large.
+/// The result can be exponentially large: see `forecastDistribution` first.
 bool rewriteToCnf(Formula& formula, IffExpansion iff, StepSink* sink, Budget& budget);
 
 } // namespace satlens

@@ -1,5 +1,7 @@
 #include "core/run/formula_history.h"
 
+#include "core/rewrite/tseitin.h"
+
 namespace satlens {
 
 void FormulaHistory::advance(const Step& step) {
@@ -20,6 +22,7 @@ void FormulaHistory::seek(const Timeline& timeline, StepIndex index) {
 void FormulaHistory::retake() {
     latest_ = std::visit(Overloaded{
                              [&](const RewriteStep& rewrite) { return applyRewrite(formula_, rewrite); },
+                             [&](const NameStep& naming) { return applyNaming(formula_, naming); },
                              [&](const NegateStep&) { return negate(formula_); },
                              [](const auto&) { return Rewrite(); },
                          },

@@ -7,12 +7,14 @@
 
 namespace satlens {
 
-enum class Method : std::uint8_t { Dpll };
+enum class Method : std::uint8_t { Dpll, Table };
 
 struct MethodInfo {
     /// As `--method` spells it.
     std::string_view name;
-    Answer (*solve)(const SolverTask&);
+    /// One of the two is null.
+    Answer (*solveClauses)(const SolverTask&);
+    Answer (*solveFormula)(const FormulaTask&);
 };
 
 /// In the order of `Method`.

@@ -86,13 +86,14 @@ std::vector<std::string_view> methodNames() {
 
 std::span<const OptionInfo> optionTable() {
     static const std::vector<OptionInfo> table{
-        choice(OptionId::Question, "question", &Options::question, {"satisfiable", "valid"}),
+        choice(OptionId::Question, "question", &Options::question, {"satisfiable", "valid", "classify"}),
         choice(OptionId::Method, "method", &Options::method, methodNames()),
-        choice(OptionId::Encoding, "encoding", &Options::encoding, {"distribute"}),
+        choice(OptionId::Encoding, "encoding", &Options::encoding, {"auto", "distribute", "tseitin"}),
         choice(OptionId::Iff, "iff", &Options::iff, {"xor", "implications"}),
         choice(OptionId::Heuristic, "heuristic", &Options::heuristic, {"order"}),
         text(OptionId::Order, "order", &Options::order),
         flag(OptionId::NoPure, "no-pure", &Options::noPure),
+        text(OptionId::ChosenRow, "row", &Options::row),
         seconds(OptionId::TimeLimit, "time-limit", &Options::timeLimit),
     };
     return table;

@@ -8,26 +8,37 @@
 
 namespace satlens {
 
-enum class Question : std::uint8_t { Satisfiable, Valid };
-enum class Encoding : std::uint8_t { Distribute };
+enum class Encoding : std::uint8_t { Auto, Distribute, Tseitin };
 enum class Heuristic : std::uint8_t { Order };
 
 /// With the input, these fix every step of a run.
 struct Options {
     Question question = Question::Satisfiable;
     Method method = Method::Dpll;
-    Encoding encoding = Encoding::Distribute;
+    Encoding encoding = Encoding::Auto;
     IffExpansion iff = IffExpansion::Xor;
     Heuristic heuristic = Heuristic::Order;
     std::string order{};
     bool noPure = false;
+    /// The row of the truth table that the steps evaluate, as bits; empty for the first.
+    std::string row{};
     /// In seconds; 0 is no limit.
     double timeLimit = 0;
 
     bool operator==(const Options&) const = default;
 };
 
-enum class OptionId : std::uint8_t { Question, Method, Encoding, Iff, Heuristic, Order, NoPure, TimeLimit };
+enum class OptionId : std::uint8_t {
+    Question,
+    Method,
+    Encoding,
+    Iff,
+    Heuristic,
+    Order,
+    NoPure,
+    ChosenRow,
+    TimeLimit
+};
 enum class OptionKind : std::uint8_t { Choice, Flag, Text, Seconds };
 
 /// One row of the table that the command line and the window are built from. Values travel as text;

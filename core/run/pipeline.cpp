@@ -1,9 +1,10 @@
 #include "core/run/pipeline.h"
 
-#include "core/cnf/conversion.h"
-#include "core/rewrite/apply.h"
-#include "core/rewrite/passes.h"
+#include "core/read/limits.h"
+#include "core/read/parser.h"
+#include "core/run/classify.h"
 #include "core/run/decision_order.h"
+#include "core/run/encoding.h"
 
 #include <algorithm>
 
@@ -11,51 +12,76 @@ namespace satlens {
 
 namespace {
 
-Answer solve(const Problem& problem, const Cnf& cnf, const Options& options, StepSink* sink, Budget& budget) {
+const MethodInfo& methodOf(const Options& options) {
+    return methodTable()[indexOf(options.method)];
+}
+
+/// DIMACS has no tree to show, unless one is going to be needed.
+void reportReading(const Problem& problem, const Options& options, StepSink* sink) {
+    if (sink != nullptr && !problem.dimacs && problem.text.size() <= limits::animatedParseBytes) {
+        parseFormula(problem.text, sink);
+    }
+    if (!problem.dimacs || options.question != Question::Satisfiable ||
+        methodOf(options).solveFormula != nullptr) {
+        report(sink, ReadStep{});
+    }
+}
+
+Answer solveSide(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
+                 Budget& budget) {
+    const auto cnf = toClauses(problem, negated, options, observer, budget);
+    if (!cnf) {
+        return {};
+    }
+    if (observer) {
+        observer->clausesReady(cnf);
+    }
+    report(observer, StartStep{});
     std::vector<Literal> preferred = readDecisionOrder(options.order, problem).literals;
+    std::size_t variables = std::max(cnf->variableCount(), problem.dimacs ? 0 : problem.symbols.size());
     // The user may name a variable that no clause holds.
-    std::size_t variables = problem.dimacs ? cnf.variableCount() : problem.symbols.size();
     for (const Literal literal : preferred) {
         variables = std::max(variables, indexOf(literal.variable()) + 1);
     }
-    return methodTable()[indexOf(options.method)].solve(
-        {cnf, problem.symbols.naturalOrder(variables), std::move(preferred), !options.noPure, sink, budget});
+    Answer answer = methodOf(options).solveClauses({*cnf, problem.symbols.naturalOrder(variables),
+                                                    std::move(preferred), !options.noPure, observer, budget});
+    answer.negated = negated;
+    return answer;
+}
+
+Answer solve(const Problem& problem, const Options& options, RunObserver* observer, Budget& budget) {
+    if (const auto solveFormula = methodOf(options).solveFormula) {
+        return solveFormula({problem.toFormula(), problem.symbols, options.question, observer, budget});
+    }
+    if (options.question != Question::Classify) {
+        return solveSide(problem, options.question == Question::Valid, options, observer, budget);
+    }
+    Answer answer = classify(
+        [&](bool negated, Budget& own) { return solveSide(problem, negated, options, nullptr, own); },
+        budget);
+    if (observer != nullptr && answer.verdict != Verdict::Unknown) {
+        budget.liftTimeLimit();
+        if (solveSide(problem, answer.negated, options, observer, budget).verdict == Verdict::Unknown) {
+            return {};
+        }
+    }
+    return answer;
 }
 
 } // namespace
-
-std::shared_ptr<const Cnf> toClauses(const Problem& problem, const Options& options, StepSink* sink,
-                                     Budget& budget) {
-    if (problem.dimacs && options.question == Question::Satisfiable) {
-        return problem.dimacs;
-    }
-    Formula formula = problem.toFormula();
-    report(sink, ReadStep{});
-    if (options.question == Question::Valid) {
-        report(sink, NegateStep{});
-        negate(formula);
-    }
-    if (!rewriteToCnf(formula, options.iff, sink, budget)) {
-        return nullptr;
-    }
-    return std::make_shared<const Cnf>(clausesOf(formula));
-}
 
 Answer run(const Problem& problem, const Options& options, RunObserver* observer, Budget budget) {
     if (options.timeLimit > 0) {
         budget.limitTime(std::chrono::duration<double>(options.timeLimit));
     }
-    Answer answer;
-    if (const auto cnf = toClauses(problem, options, observer, budget)) {
-        if (observer) {
-            observer->clausesReady(cnf);
-        }
-        report(observer, StartStep{});
-        answer = solve(problem, *cnf, options, observer, budget);
-    }
+    reportReading(problem, options, observer);
+    Answer answer = solve(problem, options, observer, budget);
     if (answer.verdict == Verdict::Satisfiable) {
-        checkModel(problem, options.question, answer.model);
+        checkValue(problem, answer.model, !answer.negated);
         answer.checked = true;
+    }
+    if (answer.counterexample) {
+        checkValue(problem, *answer.counterexample, false);
     }
     if (observer) {
         observer->answerReady(answer);
@@ -64,9 +90,9 @@ Answer run(const Problem& problem, const Options& options, RunObserver* observer
     return answer;
 }
 
-void checkModel(const Problem& problem, Question question, const Assignment& model) {
-    const bool value = problem.dimacs ? satisfies(model, *problem.dimacs) : satisfies(model, problem.formula);
-    if (value != (question == Question::Satisfiable)) {
+void checkValue(const Problem& problem, const Assignment& assignment, bool expected) {
+    if ((problem.dimacs ? satisfies(assignment, *problem.dimacs) : satisfies(assignment, problem.formula)) !=
+        expected) {
         refuse(Finding::ModelCheckFailed, std::nullopt);
     }
 }

@@ -14,17 +14,14 @@ public:
     virtual void answerReady(const Answer& answer) = 0;
 };
 
-/// The clauses of the problem, or of its negation if the question is validity. Null if the budget ran out.
-/// Throws Refusal if there would be too many.
-std::shared_ptr<const Cnf> toClauses(const Problem& problem, const Options& options, StepSink* sink,
-                                     Budget& budget);
-
-/// Rewrites, solves and checks. The verdict is about the clauses: a formula is valid if they are
-/// unsatisfiable, and their model is its counterexample. Throws Refusal.
+/// Parses, encodes, solves and checks. Throws Refusal.
+///
+/// To classify, both sides are solved unobserved, and then the one that decides is run again for the
+/// observer.
 Answer run(const Problem& problem, const Options& options, RunObserver* observer = nullptr,
            Budget budget = {});
 
-/// Evaluates a model on the input as it was read. Throws Refusal if it is none.
-void checkModel(const Problem& problem, Question question, const Assignment& model);
+/// Evaluates an assignment on the input as it was read. Throws Refusal unless that gives `expected`.
+void checkValue(const Problem& problem, const Assignment& assignment, bool expected);
 
 } // namespace satlens

@@ -15,12 +15,13 @@ void Timeline::record(const Step& step) {
     }
     std::optional<StepIndex>& start = stageStarts_.at(indexOf(stageOf(step)));
     start = start.value_or(steps_.size());
+    landing_ = std::holds_alternative<ReadStep>(step) ? steps_.size() : landing_;
     search_.add(steps_.size(), step);
     steps_.push_back(step);
 }
 
 bool Timeline::isLandmark(StepIndex index) const {
-    return index == 0 || index + 1 == size() || isBranching(steps_[index]) ||
+    return index == 0 || index == landing_ || index + 1 == size() || isBranching(steps_[index]) ||
            startOf(stageOf(steps_[index])) == index;
 }
 

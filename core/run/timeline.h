@@ -37,7 +37,14 @@ public:
     const Step& operator[](StepIndex index) const { return steps_[index]; }
     /// How many steps before the verdict did not fit in the budget.
     std::uint64_t droppedSteps() const { return droppedSteps_; }
+    /// Of a method that can tell, as a fraction.
+    double progress() const { return progress_; }
+    void setProgress(double fraction) { progress_ = fraction; }
 
+    /// Where a viewer starts: on the finished syntax tree, with the parsing behind it.
+    StepIndex landing() const { return landing_; }
+    /// Whether the record has come as far as that.
+    bool hasLanded() const { return size() > 0 && !std::holds_alternative<ParseStep>(steps_.back()); }
     /// The first step of a stage, if it has any.
     std::optional<StepIndex> startOf(Stage stage) const { return stageStarts_.at(indexOf(stage)); }
     /// The nearest step that begins a stage, decides, flips or ends the record.
@@ -59,6 +66,8 @@ private:
     std::shared_ptr<const Cnf> cnf_;
     Answer answer_;
     std::uint64_t droppedSteps_ = 0;
+    StepIndex landing_ = 0;
+    double progress_ = 0;
 };
 
 } // namespace satlens

@@ -1,10 +1,20 @@
 #pragma once
 
 #include "core/cnf/assignment.h"
+#include "core/formula/symbols.h"
 #include "core/steps/budget.h"
 #include "core/steps/step.h"
 
+#include <memory>
+
 namespace satlens {
+
+struct Census;
+
+enum class Question : std::uint8_t { Satisfiable, Valid, Classify };
+
+/// What an answer says about the input.
+enum class Conclusion : std::uint8_t { Satisfiable, Unsatisfiable, Valid, NotValid, Contingent, Unknown };
 
 struct Statistics {
     std::uint64_t decisions = 0;
@@ -18,12 +28,28 @@ struct Answer {
     Verdict verdict = Verdict::Unknown;
     /// Variables that it leaves unassigned may take either value.
     Assignment model{};
+    /// The verdict and the model are those of the input's negation.
+    bool negated = false;
+    /// Of a formula that was classified and has a model too.
+    std::optional<Assignment> counterexample{};
     /// Whether something other than the solver has confirmed the verdict.
     bool checked = false;
     Statistics statistics{};
+    /// From a method that has counted the models.
+    std::shared_ptr<const Census> census{};
+
+    Conclusion conclusion() const {
+        if (verdict == Verdict::Unsatisfiable) {
+            return negated ? Conclusion::Valid : Conclusion::Unsatisfiable;
+        }
+        if (verdict == Verdict::Satisfiable && !counterexample) {
+            return negated ? Conclusion::NotValid : Conclusion::Satisfiable;
+        }
+        return verdict == Verdict::Unknown ? Conclusion::Unknown : Conclusion::Contingent;
+    }
 };
 
-/// What every method is given.
+/// What a method that works on clauses is given.
 struct SolverTask {
     const Cnf& cnf;
     /// All variables, in natural order.
@@ -31,6 +57,15 @@ struct SolverTask {
     /// To be decided first, with these signs.
     std::vector<Literal> preferred;
     bool pureLiterals;
+    StepSink* sink;
+    Budget& budget;
+};
+
+/// What a method that works on the formula as it was read is given.
+struct FormulaTask {
+    const Formula& formula;
+    const Symbols& symbols;
+    Question question;
     StepSink* sink;
     Budget& budget;
 };

@@ -13,23 +13,34 @@ public:
     using Clock = std::chrono::steady_clock;
 
     Budget() = default;
-    /// `shouldStop` is called now and then from the job's thread, so it can report progress too.
+    /// `shouldStop` is called now and then from the job's thread.
     explicit Budget(std::function<bool()> shouldStop) : shouldStop_(std::move(shouldStop)) {}
 
     void limitTime(std::chrono::duration<double> limit) {
         deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(limit);
     }
 
-    /// Cheap enough for an inner loop: only one call in a few hundred looks at the clock.
-    bool spent() {
-        if (!spent_ && ++calls_ % 256 == 0) {
-            spent_ = (deadline_ && Clock::now() >= *deadline_) || (shouldStop_ && shouldStop_());
+    void liftTimeLimit() { deadline_.reset(); }
+
+    /// A job that knows how far it has come tells `listener`, as a fraction.
+    void onProgress(std::function<void(double)> listener) { onProgress_ = std::move(listener); }
+    void reportProgress(double fraction) const {
+        if (onProgress_) {
+            onProgress_(fraction);
         }
+    }
+
+    /// Cheap enough for an inner loop: only one call in a few hundred looks at the clock.
+    bool spent() { return ++calls_ % 256 == 0 ? spentNow() : spent_; }
+
+    bool spentNow() {
+        spent_ = spent_ || (deadline_ && Clock::now() >= *deadline_) || (shouldStop_ && shouldStop_());
         return spent_;
     }
 
 private:
     std::function<bool()> shouldStop_;
+    std::function<void(double)> onProgress_;
     std::optional<Clock::time_point> deadline_;
     std::uint32_t calls_ = 0;
     bool spent_ = false;

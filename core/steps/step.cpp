@@ -4,7 +4,11 @@ namespace satlens {
 
 Stage stageOf(const Step& step) {
     return std::visit(Overloaded{
+                          [](const ParseStep&) { return Stage::Parse; },
                           [](const ReadStep&) { return Stage::Parse; },
+                          [](const EncodeStep&) { return Stage::Tseitin; },
+                          [](const NameStep&) { return Stage::Tseitin; },
+                          [](const DemandStep&) { return Stage::Tseitin; },
                           [](const NegateStep&) { return Stage::Parse; },
                           [](const RewriteStep& rewrite) { return rewrite.stage; },
                           [](const auto&) { return Stage::Solve; },

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/cnf/cnf.h"
+#include "core/formula/operators.h"
+#include "core/steps/text_range.h"
 
 #include <array>
 #include <string_view>
@@ -9,7 +11,16 @@
 namespace satlens {
 
 /// In the order a run passes through them.
-enum class Stage : std::uint8_t { Parse, Eliminate, DeMorgan, DoubleNegation, Distribute, Simplify, Solve };
+enum class Stage : std::uint8_t {
+    Parse,
+    Eliminate,
+    DeMorgan,
+    DoubleNegation,
+    Distribute,
+    Simplify,
+    Tseitin,
+    Solve
+};
 inline constexpr std::size_t stageCount = indexOf(Stage::Solve) + 1;
 
 enum class Rule : std::uint8_t {
@@ -54,6 +65,23 @@ enum class Cause : std::uint8_t { Decision, Flip, Unit, Pure };
 using Level = std::uint32_t;
 using StepIndex = std::size_t;
 
+enum class ParseAction : std::uint8_t { Begin, Operand, Open, Wait, Pop, Close, Postfix };
+
+/// Why an operator waits or is popped.
+enum class ParseReason : std::uint8_t { NoRival, Prefix, Tighter, Grouping, Separator, Bracket, End };
+
+/// One move of the shunting yard.
+struct ParseStep {
+    ParseAction action;
+    ParseReason reason = ParseReason::NoRival;
+    Op op = Op::Variable;
+    /// The operator that it was compared with.
+    Op rival = Op::Variable;
+    TextRange token{};
+    /// What it puts on the output, if anything.
+    NodeId node = noNode;
+};
+
 /// The syntax tree is finished.
 struct ReadStep {};
 
@@ -67,6 +95,34 @@ struct RewriteStep {
     NodeId node;
     /// The earlier literal or clause that `node` repeats or contradicts.
     NodeId twin = noNode;
+};
+
+/// Tseitin's encoding begins. The two counts are of the clauses that each encoding gives.
+struct EncodeStep {
+    std::uint64_t byDistribution;
+    std::uint64_t byTseitin;
+};
+
+/// A subformula gets a fresh variable as its name.
+struct NameStep {
+    NodeId node;
+    Variable name;
+    /// The first of the clauses that define it.
+    ClauseId firstClause;
+};
+
+/// The literal that stands for the whole formula becomes a unit clause.
+struct DemandStep {
+    Literal literal;
+    ClauseId clause;
+};
+
+/// The truth table is laid out.
+struct TableStep {};
+
+/// The stack machine runs one instruction, in whichever row the user has chosen.
+struct EvaluateStep {
+    std::uint32_t instruction;
 };
 
 /// The solver has its clauses.
@@ -95,8 +151,9 @@ struct VerdictStep {
     Verdict verdict;
 };
 
-using Step = std::variant<ReadStep, NegateStep, RewriteStep, StartStep, AssignStep, ConflictStep,
-                          BacktrackStep, VerdictStep>;
+using Step =
+    std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep, TableStep,
+                 EvaluateStep, StartStep, AssignStep, ConflictStep, BacktrackStep, VerdictStep>;
 
 Stage stageOf(const Step& step);
 bool isBranching(const Step& step);

@@ -5,7 +5,7 @@
 #include <QImage>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
+
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -38,6 +38,22 @@ private slots:
         row({"cnf", "--format", "dimacs", "-e", "p -> q"}, 0, "c 1 p\nc 2 q\np cnf 2 1\n-1 2 0\n");
         row({"cnf", "-e", "p -> p"}, 0, "1\n");
         row({"cnf", "-e", "p & 0"}, 0, "0\n");
+        row({"cnf", "--encoding", "tseitin", "--format", "dimacs", "-e", "t1 -> q"}, 0,
+            "c 1 t1\nc 2 q\nc 3 tt1\np cnf 3 4\n3 1 0\n3 -2 0\n-3 -1 2 0\n3 0\n");
+        row({"solve", "--encoding", "tseitin", "-e", "!(p -> q)"}, 10, "s SATISFIABLE\nv p -q 0\n");
+        row({"prove", "-e", "p -> q, p |= q"}, 0, "valid\n");
+        row({"classify", "-e", "p | !p"}, 0, "valid\n");
+        row({"classify", "-e", "p & !p"}, 0, "unsatisfiable\n");
+        row({"classify", "-e", "p"}, 0, "contingent\nmodel: p=1\ncounterexample: p=0\n");
+        row({"table", "-e", "p -> wet"}, 0,
+            "p  wet  p -> wet\n0   0      1\n0   1      1\n1   0      0\n1   1      1\n");
+        row({"table", "--format", "csv", "--subformulas", "--true-first", "--only", "true", "-e", "!p | q"},
+            0, "p,q,!p,!p | q\n1,1,0,1\n0,1,1,1\n0,0,1,1\n");
+        row({"table", "--format", "markdown", "-e", "p_1 | 0"}, 0,
+            "| p\\_1 | p\\_1 ∨ ⊥ |\n| :-: | :-: |\n| 0 | 0 |\n| 1 | 1 |\n");
+        row({"table", "--format", "latex", "-e", "!φ"}, 0,
+            "\\begin{tabular}{c|c}\n$\\varphi$ & $\\neg \\varphi$ \\\\\n\\hline\n0 & 1 \\\\\n1 & 0 \\\\\n\\end{tabular}\n");
+        row({"table", "--count", "-e", "a | b | c"}, 0, "7\n");
     }
     static void prints() {
         QFETCH(QStringList, arguments);
@@ -57,6 +73,10 @@ private slots:
         row({"solve", "--lang", "it", "-e", "(p"},
             "Riga 1, colonna 1: questa parentesi non viene mai chiusa");
         row({"solve"}, "There is no input");
+        row({"solve", "-e", "p |= q"}, "use “satlens prove”");
+        row({"table", "-e", "p cnf 41 0"}, "41 variables, and the limit for a truth table is 40");
+        row({"trace", "--method", "table", "--row", "01", "-e", "p"},
+            "The row 01 must be one 0 or 1 for each variable, 1 in all");
         row({"solve", "missing.cnf"}, "Cannot read missing.cnf: No such file");
         row({"solve", "."}, "Cannot read .");
         row({"solve", "f", "-e", "p"}, "not both");
@@ -102,6 +122,35 @@ private slots:
         QVERIFY(outcome.err.startsWith("satlens: notice: Line 3, column 1: this lone 0"));
     }
 
+    static void autoTurnsToTseitinWithBothCounts() {
+        const Outcome outcome = runSatlens({"solve", "--json", "-e", samples::f3.c_str()});
+        // Seven connectives of four clauses, ten of three, and the unit clause.
+        QVERIFY2(outcome.err.contains(
+                     "would give 31,774,470 clauses, so Tseitin's encoding is used, which gives 59"),
+                 qPrintable(outcome.err));
+        QCOMPARE(QJsonDocument::fromJson(outcome.bytes).object().value("model").toObject().size(), 18);
+    }
+
+    static void traceSaysWhyAnOperatorWaitsOrIsPopped() {
+        const QString told = runSatlens({"trace", "-e", "a | b & c | d -> e -> f"}).out;
+        for (const char* reason :
+             {"∧ binds tighter than the ∨ below it", "∧ binds tighter than the ∨ that comes next",
+              "The ∨ that comes next binds just as tightly and groups to the left", "→ groups to the right",
+              "The input has ended", "(→ (∨ (∨ a (∧ b c)) d) (→ e f))"}) {
+            QVERIFY2(told.contains(reason), reason);
+        }
+    }
+
+    static void traceRunsTheStackMachine() {
+        const QString told =
+            runSatlens({"trace", "--method", "table", "--row", "011", "-e", "(A & B) | C"}).out;
+        for (const char* step :
+             {"A pushes its value, 0.", "∧ pops 0 and 1, and pushes 0.", "∨ pops 0 and 1, and pushes 1.",
+              "it is 1 in this row", "True rows: 5 of 8"}) {
+            QVERIFY2(told.contains(step), step);
+        }
+    }
+
     static void aTimeLimitGivesUnknown() {
         const Outcome outcome = runSatlens({"solve", "-", "--method", "dpll", "--time-limit", "0.05"},
                                            samples::pigeonhole(14).c_str());
@@ -121,16 +170,17 @@ private slots:
                 fields << QJsonDocument(object).toJson(QJsonDocument::Compact).replace('"', "");
             }
         }
-        QCOMPARE(fields, QStringList({
-                             "{formula:(!a | b) & (!a | !b),kind:rewrite,rule:implication,stage:eliminate}",
-                             "{clauses:[[!a,b],[!a,!b]],kind:start,stage:solve}",
-                             "{kind:decide,level:1,literal:a,stage:solve}",
-                             "{clause:1,kind:propagate,level:1,literal:b,stage:solve}",
-                             "{clause:2,kind:conflict,stage:solve}",
-                             "{kind:backtrack,level:0,stage:solve}",
-                             "{kind:flip,level:1,literal:!a,stage:solve}",
-                             "{kind:verdict,model:{a:false,b:false},stage:solve,verdict:sat}",
-                         }));
+        QCOMPARE(fields,
+                 QStringList({
+                     "{formula:(!a | b) & (!a | !b),kind:rewrite,rule:implication,stage:eliminate}",
+                     "{clauses:[[!a,b],[!a,!b]],kind:start,stage:solve}",
+                     "{kind:decide,level:1,literal:a,stage:solve}",
+                     "{clause:1,kind:propagate,level:1,literal:b,stage:solve}",
+                     "{clause:2,kind:conflict,stage:solve}",
+                     "{kind:backtrack,level:0,stage:solve}",
+                     "{kind:flip,level:1,literal:!a,stage:solve}",
+                     "{kind:verdict,model:{a:false,b:false},result:satisfiable,stage:solve,verdict:sat}",
+                 }));
     }
 
     static void traceTellsTheStepsInWords() {
@@ -141,7 +191,9 @@ private slots:
         const QTemporaryDir folder;
         for (const char* name : {"step.svg", "step.png", "step.dot"}) {
             const Outcome outcome = runSatlens({"export", "-e", "p <-> q < r", "-o", folder.filePath(name)});
-            QCOMPARE(outcome.err, "");
+            QCOMPARE(
+                outcome.err,
+                "satlens: notice: Line 1, column 9: < compares truth values, with 0 < 1; for an implication write -> or <-\n");
             QCOMPARE(outcome.code, 0);
         }
         QXmlStreamReader svg(QByteArray::fromStdString(contentsOf(folder.filePath("step.svg"))));
@@ -155,19 +207,16 @@ private slots:
         QImage blank(png.size(), png.format());
         blank.fill(Qt::white);
         QVERIFY(png.width() > 1000 && png != blank);
-        QProcess dot;
-        dot.start("dot", {"-Tplain", folder.filePath("step.dot")});
-        QVERIFY(dot.waitForFinished());
-        QCOMPARE(dot.readAllStandardError(), "");
-        QCOMPARE(dot.readAllStandardOutput().count("\nnode "), 5);
+        const Outcome dot = runTool("dot", {"-Tplain", folder.filePath("step.dot")});
+        QCOMPARE(dot.err, "");
+        QCOMPARE(dot.out.count("\nnode "), 5);
     }
 
     /// Italian writes 0,5 where Graphviz is given 0.5.
     static void theLayoutIsTheSameUnderAnItalianLocale() {
         const QTemporaryDir folder;
-        QCOMPARE(
-            QProcess::execute("localedef", {"-i", "it_IT", "-f", "UTF-8", folder.filePath("it_IT.UTF-8")}),
-            0);
+        QCOMPARE(runTool("localedef", {"-i", "it_IT", "-f", "UTF-8", folder.filePath("it_IT.UTF-8")}).code,
+                 0);
         const QMap<QString, QString> italian{{"LOCPATH", folder.path()}, {"LC_ALL", "it_IT.UTF-8"}};
         QVERIFY(runSatlens({"trace", "-e", "p"}, {}, italian).out.contains("Albero sintattico"));
         for (const char* name : {"it.png", "c.png"}) {

@@ -1,4 +1,5 @@
 #include "tests/app/driver.h"
+#include "tests/app/program.h"
 #include "tests/support/suites.h"
 
 #include <QTest>
@@ -9,6 +10,23 @@ class CorpusWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void cadicalAgreesOnOurDimacs() {
+        int files = 0;
+        for (const QString& line :
+             QString::fromStdString(contentsOf(corpusPath("expected.tsv"))).split(u'\n')) {
+            const QStringList fields = line.split(u'\t');
+            if (fields[0].endsWith(".cnf")) {
+                const Outcome written = runSatlens({"cnf", "--format", "dimacs", corpusPath(fields[0])});
+                QVERIFY2(written.code == 0 && runTool("cadical", {"-q"}, written.out.toUtf8()).code ==
+                                                  (fields[1] == "sat" ? 10 : 20),
+                         qPrintable(line));
+                ++files;
+            }
+        }
+        qInfo("%d files agree", files);
+        QVERIFY(files > 0);
+    }
+
     static void playsToTheVerdict_data() {
         QTest::addColumn<QString>("verdict");
         QTest::newRow("uf20-91/uf20-01.cnf") << "Satisfiable.";
@@ -17,7 +35,7 @@ private slots:
     }
     static void playsToTheVerdict() {
         Driver user;
-        user.window().openFile(corpusPath(QString("satlib/") + QTest::currentDataTag()));
+        user.window().files().open(corpusPath(QString("satlib/") + QTest::currentDataTag()));
         QVERIFY(user.settle());
         int unreadable = 0;
         connect(&user.player(), &Player::moved, [&] {

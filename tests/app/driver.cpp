@@ -64,8 +64,8 @@ bool Driver::settle() {
     const Session& session = window_.session();
     const bool settled = QTest::qWaitFor(
         [&] {
-            return !session.isReading() && !session.isRunning() && !player().isMoving() &&
-                   !player().isWaiting();
+            return !window_.files().isBusy() && !session.isReading() && !session.isRunning() &&
+                   !player().isMoving() && !player().isWaiting();
         },
         120'000);
     // Panes that have just appeared get their sizes from posted events.

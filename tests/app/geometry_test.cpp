@@ -22,9 +22,10 @@ void checkDiagram(const Diagram& diagram) {
         QVERIFY(metrics::textWidth(metrics::labelFont(sprite.item.shape), sprite.item.label) <
                 sprite.rect.width());
         for (const Sprite& other : std::span(figure.sprites.data(), &sprite)) {
-            const bool itsCard = sprite.item.shape == Shape::Row && sprite.parent == other.item.key;
-            QVERIFY(itsCard ? other.rect.contains(sprite.rect)
-                            : !other.rect.adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.rect));
+            const bool itsCard = sprite.item.shape == Shape::CardRow && sprite.parent == other.item.key;
+            const bool onATray = other.item.shape == Shape::Tray && other.rect.contains(sprite.rect);
+            QVERIFY(itsCard || onATray ? other.rect.contains(sprite.rect)
+                                       : !other.rect.adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.rect));
         }
     }
     std::map<Key, double> rightmostChild;
@@ -56,8 +57,9 @@ struct Move {
     Figure from;
     Figure to;
 
-    Move(const std::string& text, std::size_t picture, const std::function<bool(const Step&)>& wanted) {
-        SceneBuilder scenes(recordRun(text), Notation::Unicode);
+    Move(const std::string& text, std::size_t picture, const std::function<bool(const Step&)>& wanted,
+         const Options& options = {}) {
+        SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
         StepIndex index = 0;
         while (!wanted(scenes.timeline()[index])) {
             ++index;
@@ -113,6 +115,8 @@ private slots:
         InputGenerator random(10);
         for (int round = 0; round < 25 && !QTest::currentTestFailed(); ++round) {
             checkRun(random.formula(5, 2 + random.below(5)), {}, 25);
+            checkRun(random.formula(9, 2 + random.below(40)), {.encoding = Encoding::Tseitin}, 25);
+            checkRun(random.formula(9, 2 + random.below(40)), {.method = Method::Table}, 25);
             checkRun(random.dimacs(25, 90), {}, 25);
         }
     }
@@ -155,7 +159,8 @@ private slots:
     static void operandsReadFromLeftToRight() {
         SceneBuilder scenes(recordRun("(z -> y) & !(x | (w ^ v)) & u"), Notation::Unicode);
         std::map<double, QString> leaves;
-        for (const Sprite& sprite : figureOf(scenes.sceneAt(0).pictures[0].rest).sprites) {
+        for (const Sprite& sprite :
+             figureOf(scenes.sceneAt(scenes.timeline().landing()).pictures[0].rest).sprites) {
             leaves[sprite.rect.x()] += sprite.item.shape == Shape::Box ? sprite.item.label : QString();
         }
         QString read;
@@ -263,6 +268,36 @@ private slots:
         const auto isClause = [](const Sprite& sprite) { return !sprite.item.tag.isEmpty(); };
         QCOMPARE(labelsOf(formula.from, isClause).size(), 2);
         QCOMPARE(labelsOf(formula.to, isClause).size(), 7);
+    }
+
+    static void aPoppedOperatorTravelsFromTheStackToItsOperands() {
+        const Move move("p & q", 0, [](const Step& step) {
+            return std::holds_alternative<ParseStep>(step) &&
+                   std::get<ParseStep>(step).action == ParseAction::Pop;
+        });
+        const auto trayUnder = [&](double t) {
+            const QPointF place = move.centres(t, "∧").at(0);
+            return labelsOf(move.at(t), [&](const Sprite& sprite) {
+                return sprite.item.shape == Shape::Tray && sprite.rect.contains(place);
+            });
+        };
+        QCOMPARE(trayUnder(0), QStringList{"STACK"});
+        QCOMPARE(trayUnder(1), QStringList{"OUTPUT"});
+        QCOMPARE(move.from.wires.size(), 0U);
+        QCOMPARE(move.to.wires.size(), 2U);
+    }
+
+    static void aSubformulaTurnsIntoItsNameAboveItsClauses() {
+        const Move move("(p & q) | r", 0,
+                        [](const Step& step) { return std::holds_alternative<NameStep>(step); },
+                        {.encoding = Encoding::Tseitin});
+        QCOMPARE(labelsOf(move.from, [](const Sprite& sprite) { return sprite.item.glows; }),
+                 QStringList{"∧"});
+        QCOMPARE(labelsOf(move.to, [](const Sprite& sprite) { return sprite.item.glows; }),
+                 QStringList{"t1"});
+        QCOMPARE(labelsOf(move.to, [](const Sprite& sprite) { return sprite.item.shape == Shape::CardRow; })
+                     .join(", "),
+                 "¬t1 ∨ p, ¬t1 ∨ q, t1 ∨ ¬p ∨ ¬q");
     }
 
     static void theCameraHoldsStillUntilTheActionLeaves() {

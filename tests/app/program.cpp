@@ -6,6 +6,11 @@ namespace satlens {
 
 Outcome runSatlens(const QStringList& arguments, const QByteArray& input,
                    const QMap<QString, QString>& environment) {
+    return runTool(SATLENS_PROGRAM, arguments, input, environment);
+}
+
+Outcome runTool(const QString& program, const QStringList& arguments, const QByteArray& input,
+                const QMap<QString, QString>& environment) {
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR",
                              "XDG_SESSION_TYPE", "LANGUAGE"}) {
@@ -17,12 +22,13 @@ Outcome runSatlens(const QStringList& arguments, const QByteArray& input,
     }
     QProcess process;
     process.setProcessEnvironment(variables);
-    process.start(SATLENS_PROGRAM, arguments);
+    process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    const QByteArray bytes = process.readAllStandardOutput();
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(bytes),
+            QString::fromUtf8(process.readAllStandardError()), bytes};
 }
 
 } // namespace satlens

@@ -11,10 +11,14 @@ struct Outcome {
     int code;
     QString out;
     QString err;
+    QByteArray bytes;
 };
 
 /// Runs the built program with no display, in English unless `environment` says otherwise.
 Outcome runSatlens(const QStringList& arguments, const QByteArray& input = {},
                    const QMap<QString, QString>& environment = {});
+
+Outcome runTool(const QString& program, const QStringList& arguments, const QByteArray& input = {},
+                const QMap<QString, QString>& environment = {});
 
 } // namespace satlens

@@ -1,5 +1,6 @@
 #include "app/lesson/examples.h"
 #include "app/panes/pane_frame.h"
+#include "app/window/header.h"
 #include "tests/app/driver.h"
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
@@ -68,6 +69,68 @@ private slots:
         QVERIFY(user.player().isPlaying());
     }
 
+    static void twoQuickSpacesPlayOnceTheFormulaIsRead() {
+        Driver user;
+        user.press(Qt::Key_F2);
+        QTest::keyClicks(&user.part<Editor>(), "p -> q  ");
+        QTRY_VERIFY(user.player().isPlaying());
+    }
+
+    static void aRefutationPointsAtItsLastConflict() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(4)));
+        user.press(Qt::Key_End);
+        const ListModel& clauses = user.part<ListView>("clausesList").rows();
+        QCOMPARE(clauses.rowAt(static_cast<int>(clauses.panel().focus.value_or(0))).note, "empty");
+        QVERIFY(user.window().findChild<ListView*>("trailList")->rows().rowCount() == 0);
+    }
+
+    static void itFitsALowScreen() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(4)));
+        QVERIFY(user.window().minimumSizeHint().width() <= 960 &&
+                user.window().minimumSizeHint().height() <= 500);
+    }
+
+    static void aNewFormulaLandsOnItsTreeWithTheParsingBehindIt() {
+        Driver user;
+        QVERIFY(user.type("(A & B) | A"));
+        QCOMPARE(user.rows("prefix"), QStringList{"(∨ (∧ A B) A)"});
+        QCOMPARE(user.rows("symbols"), QStringList({"1 A 2 occurrences", "2 B 1 occurrence"}));
+        user.click(stageButton(Stage::Parse));
+        QCOMPARE(user.player().step(), 0U);
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.text("captionLine"), "Opening bracket. ( goes on the stack as a barrier.");
+    }
+
+    static void classifyingPlaysTheSideThatDecides() {
+        Driver user;
+        user.choose("question=classify");
+        QVERIFY(user.type("p | !p"));
+        user.press(Qt::Key_Right);
+        QVERIFY(user.text("captionLine").startsWith("Refutation."));
+        user.press(Qt::Key_End);
+        QVERIFY(user.text("captionLine").startsWith("Valid."));
+        QVERIFY(user.type("p & !q"));
+        user.press(Qt::Key_End);
+        QCOMPARE(user.text("captionLine"),
+                 "Contingent. The formula is true for p = 1, q = 0, and false for p = 0, q = 0.");
+        QCOMPARE(user.rows("counterexample"), QStringList{"p = 0 q = 0"});
+    }
+
+    static void aLargeFormulaTurnsToTseitinAndSaysWhy() {
+        Driver user;
+        QVERIFY(user.open(samples::f3));
+        QVERIFY(user.part<Header>().notices().last().contains("31,774,470 clauses, so Tseitin"));
+        user.click(stageButton(Stage::Tseitin));
+        QCOMPARE(user.text("captionLine"),
+                 "Tseitin's encoding. Clauses by distribution: 31,774,470. By naming each subformula: 59.");
+        QVERIFY(user.text("reasonLine")
+                    .contains("keeps satisfiability and the number of models, but not equivalence"));
+        user.press(Qt::Key_End);
+        QVERIFY(!user.rows("model").join(u' ').contains("t1"));
+    }
+
     static void keysStepThroughDpll() {
         Driver user;
         QVERIFY(user.open(samples::backtracking));
@@ -113,9 +176,11 @@ private slots:
         std::vector<double> progress;
         connect(&user.player(), &Player::progressed, [&] { progress.push_back(user.player().progress()); });
         user.click("backButton");
+        QVERIFY(user.text("captionLine").startsWith("Distribution."));
         QVERIFY(user.settle());
         QVERIFY(progress.size() > 5 && std::ranges::is_sorted(progress, std::greater()));
         QCOMPARE(canvas.figure().sprites.size(), nodes - 8);
+        QVERIFY(user.text("captionLine").startsWith("Double negation."));
     }
 
     static void reducedMotionCuts() {
@@ -131,6 +196,7 @@ private slots:
     static void theDerivationAndTheTimelineAreClickable() {
         Driver user;
         QVERIFY(user.open(samples::lecture));
+        user.click(stageButton(Stage::DeMorgan));
         auto& derivation = user.part<ListView>("derivationList");
         const QAbstractItemModelTester tester(derivation.model());
         user.click(stageButton(Stage::DoubleNegation));

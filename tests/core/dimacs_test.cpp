@@ -51,6 +51,7 @@ private slots:
         QTest::addColumn<Finding>("finding");
         QTest::addColumn<QString>("place");
         QTest::newRow("word") << "p cnf 2 1\n1 two 0\n" << Finding::BadLiteral << "two";
+        QTest::newRow("no comment") << "p cnf 2 1\n1 c2 0\n" << Finding::BadLiteral << "c2";
         QTest::newRow("fraction") << "p cnf 2 1\n1.5 0\n" << Finding::BadLiteral << "1.5";
         QTest::newRow("negative count") << "p cnf -2 1\n" << Finding::BadHeader << "-2";
         QTest::newRow("weighted") << "p wcnf 2 1\n5 1 0\n" << Finding::BadHeader << "wcnf";

@@ -146,9 +146,9 @@ private slots:
     static void aWrongModelIsRefused() {
         Assignment model;
         model.makeTrue({Variable{0}, true});
-        QCOMPARE(refusalOf([&] { checkModel(readProblem("p & q"), Question::Satisfiable, model); }).finding,
+        QCOMPARE(refusalOf([&] { checkValue(readProblem("p & q"), model, true); }).finding,
                  Finding::ModelCheckFailed);
-        QCOMPARE(refusalOf([&] { checkModel(readProblem("p | q"), Question::Valid, model); }).finding,
+        QCOMPARE(refusalOf([&] { checkValue(readProblem("p | q"), model, false); }).finding,
                  Finding::ModelCheckFailed);
     }
 
@@ -180,7 +180,9 @@ private slots:
             const Problem problem = readProblem(text);
             const QChar sought = question == Question::Valid ? u'0' : u'1';
             const bool exists = truthTable(problem.toFormula(), problem.symbols.size()).contains(sought);
-            const Answer answer = run(problem, {.question = question, .noPure = round % 2 == 0});
+            const Answer answer = run(problem, {.question = question,
+                                                .encoding = idAt<Encoding>(random.below(3)),
+                                                .noPure = round % 2 == 0});
             QVERIFY2(answer.verdict == (exists ? Verdict::Satisfiable : Verdict::Unsatisfiable),
                      text.c_str());
             QCOMPARE(answer.checked, exists);

@@ -1,5 +1,7 @@
+#include "core/formula/print.h"
 #include "core/formula/traversal.h"
 #include "core/read/limits.h"
+#include "core/run/parse_state.h"
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
 
@@ -142,18 +144,65 @@ private slots:
     static void printingAndReadingKeepsTheTree() {
         InputGenerator random(1);
         const auto shape = [](const std::string& text) {
-            const Formula formula = readProblem(text).formula;
-            std::vector<std::pair<Op, Variable>> nodes;
-            forEachNode(formula, formula.root(),
-                        [&](NodeId id) { nodes.emplace_back(formula[id].op, formula[id].variable); });
-            return nodes;
+            const Problem problem = readProblem(text);
+            return prefixForm(problem.formula, problem.symbols);
         };
-        for (int round = 0; round < 1000; ++round) {
-            const std::string text = random.formula(5, 1 + random.below(12));
-            for (const Notation notation : {Notation::Ascii, Notation::Unicode}) {
-                QVERIFY2(shape(reprinted(text, notation).toStdString()) == shape(text), text.c_str());
+        const std::array names{"p", "v",   "T",     "x_12", "a_b_c", "_", "q'", "p_1'",
+                               "φ", "ψ_2", "città", "wet",  "or_1",  "c", "雨"};
+        for (int round = 0; round < 2000; ++round) {
+            std::string text;
+            for (const char c : random.formula(5, 1 + random.below(12))) {
+                text += c >= 'a' && c <= 'e' ? names.at(random.below(names.size())) : std::string(1, c);
+            }
+            for (const Notation notation : {Notation::Ascii, Notation::Unicode, Notation::Latex}) {
+                QCOMPARE(shape(reprinted(text, notation).toStdString()), shape(text));
             }
         }
+    }
+
+    static void endsOnThePrefixForm() {
+        const Problem problem = readProblem("(A & B) | C");
+        QCOMPARE(prefixForm(problem.formula, problem.symbols), "(| (& A B) C)");
+    }
+
+    static void theYardHoldsTheRightThingsAtEachStep() {
+        const auto timeline = recordRun("!a & (b | c) -> d");
+        const Problem& problem = timeline->problem();
+        QStringList states;
+        for (StepIndex index = 0; index < timeline->landing(); ++index) {
+            const ParseState state = parseStateAt(*timeline, index);
+            std::string text = std::to_string(state.input.size()) + ' ';
+            for (const StepIndex token : state.stack) {
+                text += std::get<ParseStep>((*timeline)[token]).token.in(problem.text);
+            }
+            states << QString::fromStdString(text + ' ' + std::to_string(state.output.size()));
+        }
+        // Tokens left, the stack, subtrees on the output.
+        QCOMPARE(
+            states.join(", "),
+            "10  0, 9 ! 0, 8 ! 1, 8  1, 7 & 1, 6 &( 1, 5 &( 2, 4 &(| 2, 3 &(| 3, 3 &( 2, 2 & 2, 2  1, 1 -> 1, 0 -> 2, 0  1");
+    }
+
+    static void deepTreesOfEveryShapeAreSolved() {
+        const std::size_t depth = limits::nesting;
+        for (const std::string& text :
+             {repeated("!(", depth) + 'p' + repeated(")", depth),
+              repeated("(p & (q | ", depth / 2) + 'r' + repeated("))", depth / 2),
+              repeated("p -> ", depth) + 'q', repeated("!(p ^ ", depth) + 'q' + repeated(")", depth),
+              repeated("\\overline{", depth) + 'p' + repeated("}", depth)}) {
+            QVERIFY(reprinted(text).size() > static_cast<qsizetype>(depth));
+            QCOMPARE(run(readProblem(text), {.question = Question::Classify}).conclusion(),
+                     Conclusion::Contingent);
+            QCOMPARE(run(readProblem(text), {.question = Question::Classify, .method = Method::Table})
+                         .conclusion(),
+                     Conclusion::Contingent);
+        }
+    }
+
+    static void refusesTextPastTheLimit() {
+        const std::string text = 'p' + std::string(limits::formulaBytes - 1, ' ');
+        QCOMPARE(reprinted(text), "p");
+        QCOMPARE(refusalOf([&] { readProblem(text + ' '); }).finding, Finding::FormulaTooLong);
     }
 };
 

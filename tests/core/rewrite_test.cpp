@@ -138,9 +138,11 @@ private slots:
 
     static void distributionReachesTheForecastOfF1() {
         std::size_t clauses = 0;
-        forEachRewrite(*recordRun(samples::f1), [&](const RewriteStep& step, const FormulaHistory& history) {
-            clauses = step.stage == Stage::Distribute ? conjunctCount(history.formula()) : clauses;
-        });
+        forEachRewrite(*recordRun(samples::f1, {.encoding = Encoding::Distribute}),
+                       [&](const RewriteStep& step, const FormulaHistory& history) {
+                           clauses =
+                               step.stage == Stage::Distribute ? conjunctCount(history.formula()) : clauses;
+                       });
         QCOMPARE(clauses, 1'144U);
     }
 

@@ -27,8 +27,9 @@ private slots:
     static void seekingAFormulaEqualsSteppingToIt() {
         InputGenerator random(8);
         for (int round = 0; round < 300; ++round) {
-            const auto timeline = recordRun(random.formula(4, 2 + random.below(4)),
-                                            {.question = idAt<Question>(random.below(2))});
+            const auto timeline = recordRun(
+                random.formula(4, 2 + random.below(4)),
+                {.question = idAt<Question>(random.below(2)), .encoding = idAt<Encoding>(random.below(3))});
             std::vector<decltype(snapshot(Formula()))> stepped;
             FormulaHistory stepper(timeline->problem());
             while (stageOf((*timeline)[stepped.size()]) != Stage::Solve) {

@@ -7,6 +7,7 @@
 namespace satlens {
 
 std::string InputGenerator::formula(std::size_t variables, std::size_t leaves) {
+    constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDE";
     const auto sometimesNegated = [&](std::string text) {
         while (below(4) == 0) {
             text.insert(0, 1, '!');
@@ -15,8 +16,8 @@ std::string InputGenerator::formula(std::size_t variables, std::size_t leaves) {
     };
     std::vector<std::string> parts(leaves);
     for (std::string& part : parts) {
-        part = sometimesNegated(
-            std::string(1, static_cast<char>(below(12) == 0 ? '0' + below(2) : 'a' + below(variables))));
+        part =
+            sometimesNegated(std::string(1, below(12) == 0 ? "01"[below(2)] : letters.at(below(variables))));
     }
     while (parts.size() > 1) {
         const std::size_t firstBinary = indexOf(Op::Greater);

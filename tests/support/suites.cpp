@@ -62,4 +62,12 @@ std::string contentsOf(const QString& path) {
     return file.readAll().toStdString();
 }
 
+void addRowsOf(const QString& table) {
+    QTest::addColumn<QStringList>("fields");
+    const QString text = QString::fromStdString(contentsOf(SATLENS_SOURCE_DIR "/tests/data/" + table));
+    for (const QString& line : text.split(u'\n', Qt::SkipEmptyParts).mid(1)) {
+        QTest::newRow(qUtf8Printable(line.section(u'\t', 0, 0))) << line.split(u'\t');
+    }
+}
+
 } // namespace satlens

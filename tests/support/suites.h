@@ -24,4 +24,7 @@ int runSuites(QStringList arguments);
 QString corpusPath(const QString& file);
 std::string contentsOf(const QString& path);
 
+/// Makes a data row, with the column "fields", of each line of a table in tests/data.
+void addRowsOf(const QString& table);
+
 } // namespace satlens

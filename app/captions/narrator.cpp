@@ -1,0 +1,52 @@
+#include "app/captions/narrator.h"
+
+#include "app/captions/parse_captions.h"
+#include "app/captions/rewrite_captions.h"
+#include "app/captions/solver_captions.h"
+#include "app/captions/table_captions.h"
+#include "app/captions/verdict_captions.h"
+
+namespace satlens {
+
+Narrator::Narrator(const Problem& problem, const Options& options, Notation notation)
+    : problem_(problem), options_(options), spell_(problem.symbols, notation),
+      row_(rowSpelled(options.row, problem.symbols.size()).value_or(0)) {}
+
+FormulaHistory& Narrator::history() {
+    return history_ ? *history_ : history_.emplace(problem_);
+}
+
+const std::shared_ptr<const TruthTable>& Narrator::table() {
+    if (!table_) {
+        table_ = std::make_shared<const TruthTable>(problem_.toFormula(), problem_.symbols);
+    }
+    return table_;
+}
+
+void Narrator::chooseRow(Row row) {
+    row_ = row;
+    rowValues_.clear();
+}
+
+const std::vector<bool>& Narrator::rowValues() {
+    if (rowValues_.empty()) {
+        rowValues_ = table()->machine().valuesIn(row_);
+    }
+    return rowValues_;
+}
+
+Caption Narrator::caption(const Step& step, const Cnf* cnf, const Answer& answer) {
+    if (const auto* parse = std::get_if<ParseStep>(&step)) {
+        return parseCaption(*parse, problem_, spell_);
+    }
+    if (stageOf(step) != Stage::Solve) {
+        return formulaCaption(step, history(), options_, spell_);
+    }
+    if (std::holds_alternative<TableStep>(step) || std::holds_alternative<EvaluateStep>(step)) {
+        return tableCaption(step, *table(), row_, rowValues(), spell_);
+    }
+    return std::holds_alternative<VerdictStep>(step) ? verdictCaption(answer, spell_)
+                                                     : solverCaption(step, *cnf, spell_);
+}
+
+} // namespace satlens

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/captions/speller.h"
+#include "core/run/formula_history.h"
+#include "core/solve/table/truth_table.h"
+
+namespace satlens {
+
+/// Words any step of one run, for the window and the command line alike. It keeps what that takes: the
+/// formula's history and the truth table, each made on first use.
+class Narrator {
+public:
+    Narrator(const Problem& problem, const Options& options, Notation notation);
+
+    const Speller& spell() const { return spell_; }
+    FormulaHistory& history();
+    const std::shared_ptr<const TruthTable>& table();
+
+    /// The row that the stack machine evaluates, and the value of each of its instructions there.
+    Row row() const { return row_; }
+    void chooseRow(Row row);
+    const std::vector<bool>& rowValues();
+
+    /// Precondition: if the step is before the Solve stage, `history()` has just taken it.
+    Caption caption(const Step& step, const Cnf* cnf, const Answer& answer);
+
+private:
+    const Problem& problem_;
+    const Options& options_;
+    Speller spell_;
+    std::optional<FormulaHistory> history_;
+    std::shared_ptr<const TruthTable> table_;
+    Row row_;
+    std::vector<bool> rowValues_;
+};
+
+} // namespace satlens

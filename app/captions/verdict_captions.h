@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/captions/speller.h"
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+Caption verdictCaption(const Answer& answer, const Speller& spell);
+
+/// In a word or two, such as "Not valid".
+QString conclusionTitle(Conclusion conclusion);
+
+/// What the answer took or rests on, such as "2 decisions" or "5 of 8 rows are true".
+QStringList effortOf(const Answer& answer);
+QString censusText(const Census& census);
+
+} // namespace satlens

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/panes/ambience.h"
+#include "core/steps/text_range.h"
+
+#include <QSyntaxHighlighter>
+
+namespace satlens {
+
+/// Colours connectives, constants, brackets and comments, by the tokens that the lexer finds.
+class SyntaxHighlighter : public QSyntaxHighlighter {
+public:
+    SyntaxHighlighter(QTextDocument* document, const Ambience& ambience);
+
+    /// Highlights everything anew if this is a change.
+    void setDimacs(bool dimacs);
+
+protected:
+    void highlightBlock(const QString& line) override;
+
+private:
+    void highlightTokens(const QString& line, qsizetype from, qsizetype to);
+    void paint(qsizetype from, qsizetype length, Role role, bool bold = false);
+
+    const Ambience& ambience_;
+    Theme::Kind themeKind_;
+    bool dimacs_ = false;
+};
+
+/// The bracket that touches this byte of the text, and its partner; empty if either is missing.
+std::vector<TextRange> bracketPairAt(std::string_view text, std::size_t offset);
+
+} // namespace satlens

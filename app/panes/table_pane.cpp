@@ -1,0 +1,78 @@
+#include "app/panes/table_pane.h"
+
+#include "app/captions/verdict_captions.h"
+#include "app/captions/words.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+namespace satlens {
+
+TablePane::TablePane(Ambience& ambience)
+    : view_(new TableView(ambience)), summary_(new QLabel), menu_(new QMenu(Words::tr("Truth table"), this)),
+      filters_(new QActionGroup(this)) {
+    const auto add = [this](const char* name, const QString& text) {
+        QAction* action = menu_->addAction(text);
+        action->setObjectName(name);
+        action->setCheckable(true);
+        connect(action, &QAction::triggered, this, &TablePane::refresh);
+        return action;
+    };
+    subformulas_ = add("subformulas", Words::tr("A column for each subformula"));
+    trueFirst_ = add("trueFirst", Words::tr("Start with all variables true"));
+    menu_->addSeparator();
+    filters_->addAction(add("allRows", Words::tr("All rows")))->setChecked(true);
+    filters_->addAction(add("trueRows", Words::tr("Only the true rows")));
+    filters_->addAction(add("falseRows", Words::tr("Only the false rows")));
+    menu_->menuAction()->setEnabled(false);
+
+    auto* button = new QToolButton;
+    button->setText(Words::tr("Show") + "  ▾");
+    button->setMenu(menu_);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setFocusPolicy(Qt::TabFocus);
+    summary_->setObjectName("tableSummary");
+    summary_->setWordWrap(true);
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(8, 0, 8, 0);
+    top->addWidget(summary_, 1);
+    top->addWidget(button);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(top);
+    column->addWidget(view_, 1);
+    connect(view_, &TableView::rowChosen, this, &TablePane::rowChosen);
+}
+
+void TablePane::setContent(std::optional<TableContent> content) {
+    content_ = std::move(content);
+    menu_->menuAction()->setEnabled(hasContent());
+    refresh();
+}
+
+void TablePane::refresh() {
+    if (!content_) {
+        view_->clear();
+        return;
+    }
+    const Timeline& run = *content_->timeline;
+    const std::shared_ptr<const Census>& census = run.answer().census;
+    const bool ended = std::holds_alternative<VerdictStep>(run[run.size() - 1]);
+    const QString uncounted =
+        ended ? Words::tr("The count was stopped")
+              : Words::tr("Counting the true rows: %1 %").arg(qFloor(100 * run.progress()));
+    summary_->setText(census ? censusText(*census) : uncounted);
+
+    // Finding the n-th true row takes the count.
+    filters_->setEnabled(census != nullptr);
+    const qsizetype filter = census ? filters_->actions().indexOf(filters_->checkedAction()) : 0;
+    view_->showTable(*content_,
+                     {subformulas_->isChecked(), trueFirst_->isChecked(),
+                      filter == 0 ? std::nullopt : std::optional(filter == 1)},
+                     census);
+}
+
+} // namespace satlens

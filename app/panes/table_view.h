@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/panes/ambience.h"
+#include "app/scenes/table_grid.h"
+
+#include <QAbstractScrollArea>
+
+namespace satlens {
+
+/// Scrolls through up to 2⁴⁰ rows, which is more than Qt's item views can count. Only those in view are
+/// computed.
+class TableView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit TableView(Ambience& ambience);
+
+    /// Precondition: `census` is not null if the listing has a filter.
+    void showTable(const TableContent& content, const Listing& listing, std::shared_ptr<const Census> census);
+    void clear();
+
+    const std::vector<Row>& visibleRows() const { return rows_; }
+
+signals:
+    void rowChosen(satlens::Row row);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
+
+private:
+    std::int64_t pageRows() const;
+    std::int64_t lastTop() const;
+    void scrollTo(std::int64_t top);
+    void followScrollBar(int action);
+    double indent() const;
+
+    Ambience& ambience_;
+    std::optional<TableGrid> grid_;
+    Listing listing_;
+    std::shared_ptr<const Census> census_;
+    /// The position in the listing of the first row in view.
+    std::int64_t top_ = 0;
+    std::vector<Row> rows_;
+    int wheelRemainder_ = 0;
+};
+
+} // namespace satlens

@@ -1,0 +1,102 @@
+#include "app/scenes/table_grid.h"
+
+#include "app/diagram/metrics.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace satlens {
+
+namespace {
+
+constexpr int pixels = 17;
+constexpr double leastColumnWidth = 34;
+constexpr double widestTitle = 210;
+
+} // namespace
+
+TableGrid::TableGrid(TableContent content, const Listing& listing)
+    : content_(std::move(content)), computed_(computedColumns(*content_.table, listing)) {
+    const TruthTable& table = *content_.table;
+    const auto& program = table.machine().program();
+    const NodeId current = content_.instruction ? program[*content_.instruction].node : noNode;
+    for (const Variable variable : table.columns()) {
+        addColumn(content_.spell(variable), {.variable = variable},
+                  current != noNode && linkTo(table.formula()[current], current).variable == variable);
+    }
+    for (const std::size_t instruction : computed_) {
+        const NodeId node = program[instruction].node;
+        addColumn(content_.spell(table.formula(), node), {.node = node}, node == current);
+    }
+}
+
+void TableGrid::addColumn(const QString& title, const Link& link, bool current) {
+    const QString shown = QFontMetricsF(pictureFont(pixels)).elidedText(title, Qt::ElideMiddle, widestTitle);
+    const double left = columns_.empty() ? 0 : width();
+    columns_.push_back({shown, link, current, left,
+                        std::max(leastColumnWidth, metrics::textWidth(pictureFont(pixels), shown) + 18)});
+}
+
+double TableGrid::leftOf(const Column& column, double room, double scrolled) const {
+    return &column == &columns_.back() ? std::min(column.left, room - column.width) : column.left - scrolled;
+}
+
+void TableGrid::paint(QPainter& painter, std::span<const Row> rows, double room, double scrolled,
+                      const Theme& theme, const Highlight& highlight) const {
+    std::vector<std::vector<bool>> cells;
+    std::ranges::transform(rows, std::back_inserter(cells),
+                           [&](Row row) { return cellsOf(*content_.table, computed_, row); });
+    const double height = headerHeight + rowHeight * static_cast<double>(rows.size());
+    const std::size_t variables = content_.table->columns().size();
+    for (std::size_t index = 0; index < columns_.size(); ++index) {
+        const Column& column = columns_[index];
+        const bool result = index + 1 == columns_.size();
+        QRectF cell(leftOf(column, room, scrolled), 0, column.width, headerHeight);
+        if (cell.right() < 0 || cell.left() > room) {
+            continue;
+        }
+        const QColor ground = theme[highlight.lights(column.link) ? Role::AccentFill : Role::Canvas];
+        painter.fillRect(QRectF(cell.left(), 0, column.width, height), ground);
+        painter.fillRect(cell, column.current ? theme[Role::GlowFill] : ground);
+        painter.setFont(pictureFont(pixels));
+        painter.setPen(theme[Role::Text]);
+        painter.drawText(cell, Qt::AlignCenter, column.title);
+        for (std::size_t line = 0; line < rows.size(); ++line) {
+            cell = {cell.left(), cell.bottom(), column.width, rowHeight};
+            const bool value = cells[line][index];
+            const bool chosen = rows[line] == content_.row;
+            if (chosen) {
+                painter.fillRect(cell, theme[Role::GlowFill]);
+            }
+            painter.setFont(pictureFont(pixels, chosen || (result && value)));
+            painter.setPen(index < variables ? theme[Role::Text] : theme[toneOf(truthOf(value))].ink);
+            painter.drawText(cell, Qt::AlignCenter, value ? "1" : "0");
+        }
+        painter.setPen(QPen(theme[Role::Outline], 1.5));
+        painter.drawLine(QLineF(cell.left(), headerHeight, cell.right(), headerHeight));
+        if (index >= variables) {
+            painter.setPen(QPen(theme[result || index == variables ? Role::Outline : Role::Border], 1.5));
+            painter.drawLine(QLineF(cell.left(), 4, cell.left(), height));
+        }
+    }
+}
+
+Link TableGrid::linkAt(double x, double room, double scrolled) const {
+    Link link;
+    for (const Column& column : columns_) {
+        const double left = leftOf(column, room, scrolled);
+        link = x >= left && x < left + column.width ? column.link : link;
+    }
+    return link;
+}
+
+double TableGrid::scrollToCurrent(double room, double scrolled) const {
+    const auto current = std::ranges::find_if(columns_.begin(), columns_.end() - 1, &Column::current);
+    if (current == columns_.end() - 1) {
+        return scrolled;
+    }
+    return std::min(current->left,
+                    std::max(scrolled, current->left + current->width + columns_.back().width - room));
+}
+
+} // namespace satlens

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+#include "core/solve/table/listing.h"
+
+namespace satlens {
+
+/// The columns of a truth table and how its rows are painted, for the window and the exports.
+class TableGrid {
+public:
+    static constexpr double headerHeight = 38;
+    static constexpr double rowHeight = 28;
+
+    TableGrid(TableContent content, const Listing& listing);
+
+    const TableContent& content() const { return content_; }
+    double width() const { return columns_.back().left + columns_.back().width; }
+
+    /// The last column, the formula's, stays at the right of `room` while the others are shifted by
+    /// `scrolled`.
+    void paint(QPainter& painter, std::span<const Row> rows, double room, double scrolled, const Theme& theme,
+               const Highlight& highlight = {}) const;
+    Link linkAt(double x, double room, double scrolled) const;
+    /// The scrolling nearest to `scrolled` that shows the column of the current instruction, if it has one.
+    double scrollToCurrent(double room, double scrolled) const;
+
+private:
+    struct Column {
+        QString title;
+        Link link;
+        bool current;
+        double left;
+        double width;
+    };
+
+    void addColumn(const QString& title, const Link& link, bool current);
+    double leftOf(const Column& column, double room, double scrolled) const;
+
+    TableContent content_;
+    std::vector<std::size_t> computed_;
+    std::vector<Column> columns_;
+};
+
+} // namespace satlens

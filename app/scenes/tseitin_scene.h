@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// Tseitin's encoding: a subformula turns into its name, and the clauses that define the name appear under
+/// it.
+Scene tseitinScene(const SceneContext& context);
+
+} // namespace satlens

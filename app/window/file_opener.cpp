@@ -1,0 +1,103 @@
+#include "app/window/file_opener.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/input/text_file.h"
+
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMimeData>
+
+namespace satlens {
+
+FileOpener::FileOpener(QWidget& window, QMenu& recent, Settings& settings)
+    : window_(window), recent_(recent), settings_(settings) {
+    worker_.setMaxThreadCount(1);
+    window.setAcceptDrops(true);
+    window.installEventFilter(this);
+    fillRecentMenu();
+}
+
+FileOpener::~FileOpener() {
+    worker_.clear();
+    worker_.waitForDone();
+}
+
+void FileOpener::ask() {
+    const QStringList recent = settings_.recentFiles();
+    const QString folder = recent.isEmpty() ? QString() : QFileInfo(recent.first()).path();
+    if (const QString path =
+            QFileDialog::getOpenFileName(&window_, Words::tr("Open a formula or a DIMACS file"), folder);
+        !path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileOpener::open(const QString& path) {
+    pending_ = path;
+    worker_.start([this, path] {
+        std::string text;
+        std::optional<QString> problem;
+        try {
+            text = readTextFile(path);
+        } catch (const Failure& failure) {
+            problem = failure.message();
+        }
+        QMetaObject::invokeMethod(this, [this, path, problem, text = std::move(text)] {
+            if (pending_ != path) {
+                return;
+            }
+            pending_.reset();
+            if (problem) {
+                emit failed(*problem);
+            } else {
+                emit opened(path, text);
+            }
+        });
+    });
+}
+
+void FileOpener::remember(const QString& path) {
+    settings_.addRecentFile(path);
+    fillRecentMenu();
+}
+
+void FileOpener::fillRecentMenu() {
+    // Later, since one of the entries may be what called us.
+    for (QAction* entry : recent_.actions()) {
+        recent_.removeAction(entry);
+        entry->deleteLater();
+    }
+    const QStringList files = settings_.recentFiles();
+    for (const QString& path : files) {
+        recent_.addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), this,
+                          [this, path] { open(path); });
+    }
+    recent_.addSeparator();
+    recent_.addAction(Words::tr("Clear this list"), this, [this] {
+        settings_.clearRecentFiles();
+        fillRecentMenu();
+    });
+    recent_.setEnabled(!files.isEmpty());
+}
+
+bool FileOpener::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
+        return false;
+    }
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QList<QUrl> urls = drop->mimeData()->urls();
+    if (urls.size() != 1 || !urls.first().isLocalFile()) {
+        return false;
+    }
+    // Never a move, which would let the file manager delete the original.
+    drop->setDropAction(Qt::CopyAction);
+    drop->accept();
+    if (event->type() == QEvent::Drop) {
+        open(urls.first().toLocalFile());
+    }
+    return true;
+}
+
+} // namespace satlens

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/window/settings.h"
+
+#include <QThreadPool>
+
+class QMenu;
+
+namespace satlens {
+
+/// Every way to open a file: the dialog, the recent files, and dropping it on the window.
+/// The file is read on a worker thread.
+class FileOpener : public QObject {
+    Q_OBJECT
+
+public:
+    FileOpener(QWidget& window, QMenu& recent, Settings& settings);
+    ~FileOpener() override;
+
+    void ask();
+    void open(const QString& path);
+    /// Puts a file that was read elsewhere among the recent ones.
+    void remember(const QString& path);
+    /// Drops the file that is being read, because other input has come since.
+    void cancel() { pending_.reset(); }
+    bool isBusy() const { return pending_.has_value(); }
+
+signals:
+    void opened(const QString& path, const std::string& text);
+    void failed(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void fillRecentMenu();
+
+    QWidget& window_;
+    QMenu& recent_;
+    Settings& settings_;
+    std::optional<QString> pending_;
+    QThreadPool worker_;
+};
+
+} // namespace satlens

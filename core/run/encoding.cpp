@@ -1,0 +1,73 @@
+#include "core/run/encoding.h"
+
+#include "core/cnf/conversion.h"
+#include "core/read/limits.h"
+#include "core/rewrite/forecast.h"
+#include "core/rewrite/passes.h"
+#include "core/rewrite/tseitin.h"
+
+namespace satlens {
+
+namespace {
+
+Formula formulaToEncode(const Problem& problem, bool negated) {
+    Formula formula = problem.toFormula();
+    if (negated) {
+        negate(formula);
+    }
+    return formula;
+}
+
+/// Why `auto` will not distribute, if it will not.
+std::optional<Finding> objectionTo(const Forecast& forecast, const Formula& formula) {
+    if (forecast.addedClauses > limits::autoAddedClauses) {
+        return Finding::TseitinForClauses;
+    }
+    return forecast.nodes > formula.arenaSize() + limits::addedNodes ? std::optional(Finding::TseitinForNodes)
+                                                                     : std::nullopt;
+}
+
+} // namespace
+
+std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const Options& options,
+                                     StepSink* sink, Budget& budget) {
+    if (problem.dimacs && !negated) {
+        return problem.dimacs;
+    }
+    if (negated) {
+        report(sink, NegateStep{});
+    }
+    Formula formula = formulaToEncode(problem, negated);
+    const Forecast forecast = forecastDistribution(formula, options.iff);
+    const bool automatic = options.encoding == Encoding::Auto;
+    if (automatic ? objectionTo(forecast, formula).has_value()
+                  : options.encoding == Encoding::Tseitin && !isCnf(formula)) {
+        report(sink, EncodeStep{forecast.clauses, tseitinClauseCount(formula)});
+        std::optional<Cnf> cnf =
+            encodeByTseitin(formula, idAt<Variable>(problem.symbols.size()), sink, budget);
+        return cnf ? std::make_shared<const Cnf>(std::move(*cnf)) : nullptr;
+    }
+    if (!automatic) {
+        refuseIfTooLarge(forecast, formula);
+    }
+    return rewriteToCnf(formula, options.iff, sink, budget) ? std::make_shared<const Cnf>(clausesOf(formula))
+                                                            : nullptr;
+}
+
+std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, const Options& options) {
+    if (options.encoding != Encoding::Auto || (problem.dimacs && !negated)) {
+        return std::nullopt;
+    }
+    const Formula formula = formulaToEncode(problem, negated);
+    const Forecast forecast = forecastDistribution(formula, options.iff);
+    const auto objection = objectionTo(forecast, formula);
+    if (!objection) {
+        return std::nullopt;
+    }
+    return Diagnostic{*objection,
+                      std::nullopt,
+                      {std::to_string(forecast.clauses), std::to_string(tseitinClauseCount(formula)),
+                       std::to_string(forecast.nodes)}};
+}
+
+} // namespace satlens

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/read/problem.h"
+#include "core/run/options.h"
+
+namespace satlens {
+
+/// The clauses of the problem, or of its negation. Null if the budget ran out.
+/// Throws Refusal if distribution was demanded and would make too many.
+std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const Options& options,
+                                     StepSink* sink, Budget& budget);
+
+/// Says so, with both clause counts, if `toClauses` will turn to Tseitin by itself.
+std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, const Options& options);
+
+} // namespace satlens

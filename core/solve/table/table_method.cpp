@@ -1,0 +1,33 @@
+#include "core/solve/table/table_method.h"
+
+#include "core/solve/table/truth_table.h"
+
+namespace satlens {
+
+Answer solveByTable(const FormulaTask& task) {
+    const TruthTable table(task.formula, task.symbols);
+    report(task.sink, TableStep{});
+    for (std::uint32_t instruction = 0;
+         task.sink != nullptr && instruction < table.machine().program().size(); ++instruction) {
+        report(task.sink, EvaluateStep{instruction});
+    }
+    std::optional<Census> census = table.count(task.budget);
+    if (!census) {
+        return {};
+    }
+    const auto firstRowThatIs = [&](bool value) {
+        const std::vector<Row> rows = table.rowsThatAre(value, 0, 1, *census);
+        return rows.empty() ? std::nullopt : std::optional(table.assignmentOf(rows.front()));
+    };
+    const bool classifying = task.question == Question::Classify;
+    Answer answer;
+    answer.negated = task.question == Question::Valid || (classifying && census->rowsThatAre(false) == 0);
+    const std::optional<Assignment> model = firstRowThatIs(!answer.negated);
+    answer.verdict = model ? Verdict::Satisfiable : Verdict::Unsatisfiable;
+    answer.model = model.value_or(Assignment());
+    answer.counterexample = classifying && model ? firstRowThatIs(false) : std::nullopt;
+    answer.census = std::make_shared<const Census>(std::move(*census));
+    return answer;
+}
+
+} // namespace satlens

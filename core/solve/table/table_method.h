@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// Answers by counting the true rows of the whole truth table. Its steps evaluate one row.
+Answer solveByTable(const FormulaTask& task);
+
+} // namespace satlens

@@ -1,0 +1,35 @@
+#include "tests/support/formulas.h"
+
+#include <benchmark/benchmark.h>
+
+namespace satlens {
+
+namespace {
+
+std::string formulaText(std::size_t lines) {
+    InputGenerator random(2);
+    std::string text;
+    for (std::size_t line = 0; line < lines; ++line) {
+        const auto name = [&] { return 'x' + std::to_string(1'000'000 + random.below(lines)); };
+        text += '(' + name() + " and ¬" + name() + ") \\to " + name() + '\n';
+    }
+    return text;
+}
+
+std::string dimacsText(std::size_t clauses) {
+    return InputGenerator(3).dimacs(9999, clauses);
+}
+
+void reading(benchmark::State& state, std::string (*make)(std::size_t)) {
+    const std::string text = make(static_cast<std::size_t>(state.range(0)));
+    while (state.KeepRunning()) {
+        benchmark::DoNotOptimize(readProblem(text));
+    }
+}
+
+BENCHMARK_CAPTURE(reading, formula, formulaText)->Arg(30'000)->Arg(300'000);
+BENCHMARK_CAPTURE(reading, dimacs, dimacsText)->Arg(300'000)->Arg(3'000'000);
+
+} // namespace
+
+} // namespace satlens
