@@ -43,6 +43,7 @@ Editor::Editor(Ambience& ambience)
             &Editor::fitHeight);
     connect(&ambience, &Ambience::changed, this, &Editor::refreshMarks);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &Editor::refreshMarks);
+    connect(this, &QPlainTextEdit::selectionChanged, this, &Editor::refreshMarks);
 }
 
 void Editor::setSource(std::string text) {

@@ -20,6 +20,10 @@ class Cnf {
 public:
     /// A clause is a set: a repeated literal is kept once, in its first place.
     void add(Clause clause);
+    void reserve(std::size_t clauses, std::size_t literals) {
+        starts_.reserve(clauses + 1);
+        literals_.reserve(literals);
+    }
 
     std::size_t size() const { return starts_.size() - 1; }
     std::size_t literalCount() const { return literals_.size(); }

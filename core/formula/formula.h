@@ -43,6 +43,7 @@ public:
 
     NodeId add(Op op, std::initializer_list<NodeId> operands = {});
     NodeId add(Variable variable);
+    void reserve(std::size_t nodes) { nodes_.reserve(nodes); }
     /// A node like `original`, without operands.
     NodeId addLike(Node original);
     void setRoot(NodeId id) { root_ = id; }

@@ -53,7 +53,14 @@ Variable Symbols::intern(std::string_view name) {
         return *known;
     }
     const auto variable = idAt<Variable>(size());
-    byName_.emplace(names_.emplace_back(name), variable);
+    names_.emplace_back(name);
+    if (2 * names_.size() > slots_.size()) {
+        slots_.assign(2 * slots_.size(), {});
+        for (std::size_t index = 0; index + 1 < names_.size(); ++index) {
+            enter(index);
+        }
+    }
+    enter(names_.size() - 1);
     const std::size_t ts = std::min(name.find_first_not_of('t'), name.size());
     if (ts >= helperPrefix_.size() && ts < name.size() && std::ranges::all_of(name.substr(ts), isDigit)) {
         helperPrefix_.assign(ts + 1, 't');
@@ -69,8 +76,33 @@ std::optional<Variable> Symbols::find(std::string_view name) const {
             return idAt<Variable>(number - 1);
         }
     }
-    const auto found = byName_.find(std::string(name));
-    return found == byName_.end() ? std::nullopt : std::optional(found->second);
+    const std::uint32_t number = slots_[slotOf(name)].number;
+    return number == 0 ? std::nullopt : std::optional(idAt<Variable>(numbered_ + number - 1));
+}
+
+Symbols::Stem Symbols::stemOf(std::string_view name) {
+    Stem stem{};
+    name.copy(stem.data(), stem.size());
+    return stem;
+}
+
+std::size_t Symbols::slotOf(std::string_view name) const {
+    const Stem stem = stemOf(name);
+    const auto holdsAnother = [&](const Slot& slot) {
+        return slot.number != 0 &&
+               (slot.stem != stem || (name.size() >= stem.size() && names_[slot.number - 1] != name));
+    };
+    // The size is a power of two.
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t index = std::hash<std::string_view>()(name) & mask;
+    while (holdsAnother(slots_[index])) {
+        index = (index + 1) & mask;
+    }
+    return index;
+}
+
+void Symbols::enter(std::size_t index) {
+    slots_[slotOf(names_[index])] = {stemOf(names_[index]), static_cast<std::uint32_t>(index + 1)};
 }
 
 std::string Symbols::name(Variable variable) const {

@@ -5,7 +5,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+
+#include <array>
 #include <vector>
 
 namespace satlens {
@@ -26,9 +27,24 @@ public:
     std::vector<Variable> naturalOrder(std::size_t count) const;
 
 private:
+    /// The first bytes of a name, padded with zeros, which no name holds.
+    using Stem = std::array<char, 12>;
+
+    /// A short name is recognised by its slot alone, with no further trip to memory.
+    struct Slot {
+        Stem stem{};
+        /// The index in `names_` plus one; 0 if the slot is free.
+        std::uint32_t number = 0;
+    };
+
+    static Stem stemOf(std::string_view name);
+    /// The slot that holds the name, or the free one where it belongs.
+    std::size_t slotOf(std::string_view name) const;
+    void enter(std::size_t index);
     std::size_t numbered_ = 0;
     std::vector<std::string> names_;
-    std::unordered_map<std::string, Variable> byName_;
+    /// Open addressing over `names_`, at most half full.
+    std::vector<Slot> slots_ = std::vector<Slot>(16);
     /// Has one t more than any input name of the helpers' form.
     std::string helperPrefix_ = "t";
 };

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <memory>
 #include <new>
@@ -49,9 +50,19 @@ CharacterKind kindOf(utf8proc_int32_t code) {
 } // namespace
 
 Character firstCharacter(std::string_view text) {
+    static const auto ascii = [] {
+        std::array<CharacterKind, 0x80> kinds{CharacterKind::Invalid};
+        for (std::size_t code = 1; code < kinds.size(); ++code) {
+            kinds.at(code) = kindOf(static_cast<utf8proc_int32_t>(code));
+        }
+        return kinds;
+    }();
+    if (const auto byte = static_cast<unsigned char>(text.front()); byte < ascii.size()) {
+        return {ascii.at(byte), byte, 1};
+    }
     utf8proc_int32_t code = 0;
     const utf8proc_ssize_t length = utf8proc_iterate(bytesOf(text), std::ssize(text), &code);
-    if (length <= 0 || code == 0) {
+    if (length <= 0) {
         return {CharacterKind::Invalid, 0, 1};
     }
     return {kindOf(code), static_cast<char32_t>(code), static_cast<std::size_t>(length)};

@@ -1,6 +1,7 @@
 #include "core/read/dimacs.h"
 
 #include "core/read/limits.h"
+#include "core/read/projection.h"
 
 #include <algorithm>
 #include <charconv>
@@ -87,7 +88,13 @@ enum class Terminator : std::uint8_t { Zero, ZeroOrLineEnd };
 class DimacsReader {
 public:
     DimacsReader(std::string_view text, Terminator terminator) : words_(text), terminator_(terminator) {
+        Projection projection(text.size());
         while (words_.nextLine() && readLine()) {
+            if (const auto factor = projection.factorAt(words_.place().end)) {
+                cnf_.reserve(Projection::scaled(cnf_.size(), *factor),
+                             Projection::scaled(cnf_.literalCount(), *factor));
+                problem_.clausePlaces.reserve(Projection::scaled(cnf_.size(), *factor));
+            }
         }
         if (!clause_.empty()) {
             notice(Finding::MissingFinalZero, clausePlace_);

@@ -7,6 +7,8 @@ namespace satlens {
 
 namespace {
 
+constexpr std::string_view macron = "\u0304";
+
 bool isAlphanumeric(CharacterKind kind) {
     return kind == CharacterKind::Letter || kind == CharacterKind::Digit;
 }
@@ -17,10 +19,10 @@ public:
 
     std::optional<Word> scan() && {
         const std::string_view command = commandAt(rest_);
-        if (const auto letter = greekLetterOf(command)) {
+        if (const auto letter = command.empty() ? std::nullopt : greekLetterOf(command)) {
             rest_.remove_prefix(command.size());
             name_ = *letter;
-        } else if (isFontCommand(command) || rest_.starts_with('{')) {
+        } else if (command.empty() ? rest_.starts_with('{') : isFontCommand(command)) {
             rest_.remove_prefix(command.size());
             // Bare braces are a group or a set, unless a subscript shows that they hold a name: \bar{x}_1.
             if (!takeBraced(false) || (command.empty() && !rest_.starts_with('_'))) {
@@ -39,8 +41,18 @@ public:
     }
 
 private:
+    /// Inside a word such as māja, a macron that forms a letter with the one before is no negation.
+    bool spellsALongVowel() const {
+        if (!rest_.starts_with(macron) || rest_.size() == macron.size()) {
+            return false;
+        }
+        const Character next = firstCharacter(rest_.substr(macron.size()));
+        return next.kind == CharacterKind::Letter && next.code != '_' &&
+               !normalizedName(name_ + std::string(macron)).ends_with(macron);
+    }
+
     bool takeCharacter() {
-        if (rest_.empty() || startsWithOverline(rest_)) {
+        if (rest_.empty() || (startsWithOverline(rest_) && !spellsALongVowel())) {
             return false;
         }
         const bool escaped = rest_.starts_with("\\_");
@@ -103,11 +115,7 @@ bool isPrime(char32_t code) {
 }
 
 bool startsWithOverline(std::string_view text) {
-    constexpr std::size_t length = 2;
-    if (!text.starts_with("\u0304") && !text.starts_with("\u0305")) {
-        return false;
-    }
-    return text.size() == length || firstCharacter(text.substr(length)).kind != CharacterKind::Letter;
+    return text.starts_with(macron) || text.starts_with("\u0305");
 }
 
 } // namespace satlens

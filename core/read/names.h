@@ -18,7 +18,7 @@ struct Word {
 std::optional<Word> wordAt(std::string_view text, bool withPrimes);
 
 bool isPrime(char32_t code);
-/// Whether `text` starts with a combining bar that ends a name, as in p̄.
+/// Whether `text` starts with a combining bar, as in p̄.
 bool startsWithOverline(std::string_view text);
 
 } // namespace satlens

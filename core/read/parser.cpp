@@ -1,6 +1,7 @@
 #include "core/read/parser.h"
 
 #include "core/read/limits.h"
+#include "core/read/projection.h"
 #include "core/read/token_stream.h"
 
 namespace satlens {
@@ -14,12 +15,18 @@ public:
     Problem parse() && {
         TokenStream tokens(text_, dialectOf(text_));
         report(sink_, ParseStep{ParseAction::Begin});
+        Projection projection(text_.size());
         do {
             Token token = tokens.next();
             if (previous_.endsOperand()) {
                 readOperator(token);
             } else {
                 readOperand(token);
+            }
+            if (const auto factor = projection.factorAt(token.place.end)) {
+                const std::size_t nodes = Projection::scaled(problem_.formula.arenaSize(), *factor);
+                problem_.formula.reserve(nodes);
+                problem_.nodePlaces.reserve(nodes);
             }
             previous_ = std::move(token);
         } while (previous_.kind != TokenKind::End);

@@ -1,10 +1,14 @@
-// Gives Google Benchmark the peak of the C++ heap, by replacing the global allocation functions.
+#include "tests/bench/heap.h"
 
-#include <benchmark/benchmark.h>
-
+#include <algorithm>
 #include <atomic>
+#include <cstddef>
 #include <cstdlib>
 #include <new>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace {
 
@@ -14,23 +18,22 @@ constexpr std::size_t header = alignof(std::max_align_t);
 std::atomic<std::int64_t> inUse = 0;
 std::atomic<std::int64_t> peak = 0;
 
-class HeapWatcher : public benchmark::MemoryManager {
-public:
-    HeapWatcher() { benchmark::RegisterMemoryManager(this); }
-
-    void Start() override {
-        peak = inUse.load();
-        base_ = peak;
-    }
-    void Stop(Result* result) override { result->max_bytes_used = peak - base_; }
-
-private:
-    std::int64_t base_ = 0;
-};
-
-HeapWatcher watcher;
+#ifdef __GLIBC__
+/// Left alone, glibc learns to keep blocks of up to 32 MB, so that only the larger inputs would pay for fresh
+/// pages in every round. A real program reads once, and always pays.
+[[maybe_unused]] const int fixedThreshold =
+    mallopt(M_MMAP_THRESHOLD, 128 * 1024); // NOLINT(concurrency-mt-unsafe)
+#endif
 
 } // namespace
+
+std::int64_t satlens::restartHeapPeak() {
+    return peak = inUse.load();
+}
+
+std::int64_t satlens::heapPeak() {
+    return peak;
+}
 
 void* operator new(std::size_t size) {
     auto* block = static_cast<std::byte*>(std::malloc(size + header));

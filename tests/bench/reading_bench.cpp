@@ -1,3 +1,4 @@
+#include "tests/bench/heap.h"
 #include "tests/support/formulas.h"
 
 #include <benchmark/benchmark.h>
@@ -22,9 +23,11 @@ std::string dimacsText(std::size_t clauses) {
 
 void reading(benchmark::State& state, std::string (*make)(std::size_t)) {
     const std::string text = make(static_cast<std::size_t>(state.range(0)));
+    const std::int64_t before = restartHeapPeak();
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(readProblem(text));
     }
+    state.counters["peak_bytes"] = static_cast<double>(heapPeak() - before);
 }
 
 BENCHMARK_CAPTURE(reading, formula, formulaText)->Arg(30'000)->Arg(300'000);

@@ -49,7 +49,7 @@ def main(folder: Path) -> int:
     for kind, size in (("formula", 30_000), ("dimacs", 300_000)):
         names = f"reading/{kind}/{10 * size}", f"reading/{kind}/{size}"
         targets.append(Target(f"Reading ten times the {kind}: time", ratio("cpu_time", *names), 12))
-        targets.append(Target(f"Reading ten times the {kind}: memory", ratio("max_bytes_used", *names), 12))
+        targets.append(Target(f"Reading ten times the {kind}: memory", ratio("peak_bytes", *names), 12))
     extra = peak_megabytes(folder, F3) - peak_megabytes(folder, "p")
     targets.append(Target("Solving F3: MB of peak memory more than for p", extra, 5))
 

@@ -104,6 +104,8 @@ private slots:
         row("(p | q)'", Finding::StrayPrime, "'");
         row("A'B + C", Finding::MissingOperator, "B");
         row("A'B", Finding::MissingOperator, "B");
+        row("p\u0304q", Finding::MissingOperator, "q");
+        row("p\u0304_1", Finding::MissingOperator, "_1");
         row(R"(\text{it rains})", Finding::MissingOperator, "rains");
         row(R"(p \not\equiv q)", Finding::MisspelledCommand, "\\not");
         row(R"(\begin{align})", Finding::UnknownCommand, "\\begin");
@@ -151,7 +153,12 @@ private slots:
                 continue;
             }
             ++read;
-            QCOMPARE(reprinted(reprinted(text, Notation::Latex).toStdString()), reprinted(text));
+            const std::string latex = reprinted(text, Notation::Latex).toStdString();
+            try {
+                QCOMPARE(reprinted(latex), reprinted(text));
+            } catch (const Refusal&) {
+                QFAIL(latex.c_str());
+            }
         }
         QVERIFY(read > 2000);
     }

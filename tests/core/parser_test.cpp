@@ -128,6 +128,16 @@ private slots:
         QCOMPARE(names.join(u' '), "x x02 x2 x2b x10 y");
     }
 
+    static void namesThatShareTheirBeginningStayApart() {
+        Symbols symbols;
+        for (int round = 0; round < 2; ++round) {
+            for (std::size_t index = 0; index < 3000; ++index) {
+                const std::string name = std::string(1 + index % 20, 'n') + std::to_string(index / 20);
+                QCOMPARE(indexOf(symbols.intern(name)), index);
+            }
+        }
+    }
+
     static void nestsToTheLimitAndNoFurther() {
         const auto nested = [](std::size_t depth) {
             return repeated("(", depth) + 'p' + repeated(")", depth);
