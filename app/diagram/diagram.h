@@ -53,7 +53,8 @@ struct Item {
     /// Its own key makes it fade in place.
     std::optional<Key> origin{};
     std::optional<Key> destination{};
-    /// It travels through the place that this item leaves.
+    /// It travels through the place that this item leaves. Its own key makes it rise before it moves
+    /// sideways.
     std::optional<Key> via{};
 };
 

@@ -157,6 +157,11 @@ private:
         if (!via) {
             return mix(old.rect.center(), next.rect.center(), move_);
         }
+        if (via == &old) {
+            const double sideways = move_ * move_ * move_;
+            return {mix(old.rect.center().x(), next.rect.center().x(), sideways),
+                    mix(next.rect.center().y(), old.rect.center().y(), std::pow(1 - move_, 3))};
+        }
         // A cubic Bézier curve with both handles on the waypoint, which moves along with its own node.
         const Sprite* viaAfter = after_[next.item.via];
         const QPointF waypoint(viaAfter ? mix(via->rect.center().x(), viaAfter->rect.center().x(), 0.5)
@@ -259,8 +264,10 @@ private:
             const Wire* old = twinIn(from_, next);
             next.colour = old ? mixColours(old->colour, next.colour, move_) : next.colour;
             // A node whose parent drops off is caught by its new edge in time.
-            const bool orphaned = before_[next.to] != nullptr && after_[before_[next.to]->parent] == nullptr;
-            const double caught = orphaned ? leave_ : ease(move_, 0.3, 0.75);
+            const std::optional<Key> oldParent = before_[next.to] ? before_[next.to]->parent : std::nullopt;
+            const double caught = oldParent && !after_[oldParent]
+                                      ? leave_
+                                      : ease(move_, oldParent ? 0.3 : 0.6, oldParent ? 0.75 : 1);
             addWire(std::move(next), old ? 1 : caught);
         }
     }

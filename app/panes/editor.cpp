@@ -32,6 +32,7 @@ Editor::Editor(Ambience& ambience)
     setAccessibleName(Words::tr("Formula"));
     setPlaceholderText(Words::tr("Type a formula, such as p & (q | !r)"));
     setTabChangesFocus(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);
     document()->setDocumentMargin(0);
     setViewportMargins(textInset, textInset, 2, textInset);

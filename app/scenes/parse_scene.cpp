@@ -86,6 +86,8 @@ private:
         NodeMarks marks;
         if (made != noNode) {
             marks[made].glows = !before;
+            // An operator is lifted out of the stack, over the subtrees that it joins.
+            marks[made].via = stepAt(context_.index).action == ParseAction::Pop ? made : noNode;
             for (std::size_t part = 0; const NodeId operand : formula.children(made)) {
                 marks[operand].tone = idAt<Tone>(indexOf(Tone::PartA) + part++);
             }

@@ -1,5 +1,6 @@
 #include "app/scenes/table_grid.h"
 
+#include "app/captions/words.h"
 #include "app/diagram/metrics.h"
 
 #include <QFontMetricsF>
@@ -26,7 +27,10 @@ TableGrid::TableGrid(TableContent content, const Listing& listing)
     }
     for (const std::size_t instruction : computed_) {
         const NodeId node = program[instruction].node;
-        addColumn(content_.spell(table.formula(), node), {.node = node}, node == current);
+        const QString title = content_.spell(table.formula(), node);
+        const bool tooLong =
+            node == table.formula().root() && metrics::textWidth(pictureFont(pixels), title) > widestTitle;
+        addColumn(tooLong ? Words::tr("Formula") : title, {.node = node}, node == current);
     }
 }
 
