@@ -1,6 +1,7 @@
 #include "app/diagram/camera.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace satlens {
 
@@ -11,6 +12,8 @@ constexpr double margin = 8;
 constexpr double zoomInFactor = 1.45;
 /// Room to grow, so that a growing picture does not move the camera on every step.
 constexpr double slack = 0.93;
+/// As a share of the view.
+constexpr double mostDrift = 0.15;
 
 struct Interval {
     double low;
@@ -84,7 +87,10 @@ View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& b
     // Trees grow downwards, so they start near the top.
     const double headroom = std::clamp((extent.height() - bounds.height()) / 2, 0.0, extent.height() / 12);
     const QPointF fresh(bounds.center().x(), bounds.top() - headroom + extent.height() / 2);
-    QPointF centre = current && (keepsScale || fit < least) ? current->centre : fresh;
+    // A picture that fits but has ended up in a corner is brought back to the middle.
+const QPointF drift = current ? current->centre - fresh : QPointF();
+const bool adrift = fit >= least && (std::abs(drift.x()) > mostDrift * extent.width() || std::abs(drift.y()) > mostDrift * extent.height());
+QPointF centre = current && (keepsScale || fit < least) && !adrift ? current->centre : fresh;
     if (bounds.width() <= extent.width() &&
         including(centre.x(), extent.width(), across(bounds)) != centre.x()) {
         centre.setX(fresh.x());

@@ -305,6 +305,7 @@ private slots:
         const View whole = follow({}, viewport, {-200, 0, 400, 300}, {}, 0.7);
         QVERIFY(whole.visible(viewport).contains(QRectF(-200, 0, 400, 300)));
         QVERIFY(follow(whole, viewport, {-220, 0, 430, 320}, {100, 200, 50, 50}, 0.7) == whole);
+QCOMPARE(follow(whole, viewport, {-300, 0, 200, 300}, {}, 0.7).centre.x(), -200);
 
         const QRectF huge(-5000, 0, 10'000, 4000);
         const QRectF action(3000, 2000, 100, 100);
