@@ -149,6 +149,25 @@ QString describe(const Diagnostic& diagnostic) {
     case Finding::BadRow:
         return Words::tr("the row %1 must be one 0 or 1 for each variable, %2 in all")
             .arg(args.text(0), args.number(1));
+    case Finding::BadWhatIf:
+        return Words::
+            tr("the what-if %1 must be a decision's number, named once, then = and a literal of this formula, as in 2=!p")
+                .arg(args.text(0));
+    case Finding::WhatIfAssigned:
+        return Words::tr("the what-if for decision %1 names a variable that has a value by then")
+            .arg(args.number(0));
+    case Finding::BadExclusion:
+        return Words::tr("the excluded model %1 must be one 0 or 1 for each variable, %2 in all")
+            .arg(args.text(0), args.number(1));
+    case Finding::ExclusionUnfit:
+        return Words::tr("models cannot be excluded from a truth table or a classification");
+    case Finding::BadBinaryProof:
+        return Words::tr("byte %1 does not fit a binary DRAT proof").arg(args.number(0));
+    case Finding::OutOfMemory:
+        return Words::tr("there is not enough memory for this input");
+    case Finding::ProofCheckFailed:
+        return Words::tr(
+            "INTERNAL ERROR: the checker rejects the solver's proof, so there is no verdict; please report this input");
     case Finding::ModelCheckFailed:
         return Words::tr(
             "INTERNAL ERROR: the solver's model does not fit the formula, so there is no verdict; please report this input");

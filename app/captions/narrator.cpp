@@ -5,11 +5,12 @@
 #include "app/captions/solver_captions.h"
 #include "app/captions/table_captions.h"
 #include "app/captions/verdict_captions.h"
+#include "core/run/strategy_of.h"
 
 namespace satlens {
 
 Narrator::Narrator(const Problem& problem, const Options& options, Notation notation)
-    : problem_(problem), options_(options), spell_(problem.symbols, notation),
+    : problem_(problem), options_(options), spell_(problem.symbols, notation), strategy_(strategyOf(options)),
       row_(rowSpelled(options.row, problem.symbols.size()).value_or(0)) {}
 
 FormulaHistory& Narrator::history() {
@@ -35,18 +36,18 @@ const std::vector<bool>& Narrator::rowValues() {
     return rowValues_;
 }
 
-Caption Narrator::caption(const Step& step, const Cnf* cnf, const Answer& answer) {
+Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (const auto* parse = std::get_if<ParseStep>(&step)) {
         return parseCaption(*parse, problem_, spell_);
     }
-    if (stageOf(step) != Stage::Solve) {
+    if (stageOf(step) < Stage::Solve) {
         return formulaCaption(step, history(), options_, spell_);
     }
     if (std::holds_alternative<TableStep>(step) || std::holds_alternative<EvaluateStep>(step)) {
         return tableCaption(step, *table(), row_, rowValues(), spell_);
     }
-    return std::holds_alternative<VerdictStep>(step) ? verdictCaption(answer, spell_)
-                                                     : solverCaption(step, *cnf, spell_);
+    return std::holds_alternative<VerdictStep>(step) ? verdictCaption(facts.answer, options_, spell_)
+                                                     : solverCaption(step, facts);
 }
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/captions/caption.h"
+#include "app/captions/solver_captions.h"
 #include "app/captions/speller.h"
 #include "core/run/formula_history.h"
 #include "core/solve/table/truth_table.h"
@@ -14,6 +15,8 @@ public:
     Narrator(const Problem& problem, const Options& options, Notation notation);
 
     const Speller& spell() const { return spell_; }
+    const Problem& problem() const { return problem_; }
+    const Strategy& strategy() const { return strategy_; }
     FormulaHistory& history();
     const std::shared_ptr<const TruthTable>& table();
 
@@ -23,12 +26,13 @@ public:
     const std::vector<bool>& rowValues();
 
     /// Precondition: if the step is before the Solve stage, `history()` has just taken it.
-    Caption caption(const Step& step, const Cnf* cnf, const Answer& answer);
+    Caption caption(const Step& step, const SolverFacts& facts);
 
 private:
     const Problem& problem_;
     const Options& options_;
     Speller spell_;
+    Strategy strategy_;
     std::optional<FormulaHistory> history_;
     std::shared_ptr<const TruthTable> table_;
     Row row_;

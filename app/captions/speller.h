@@ -29,6 +29,7 @@ public:
     QString piece(Piece piece, const Excerpt& excerpt, NodeId id) const;
     /// For example "p = 1".
     QString equation(Variable variable, bool value) const;
+    QString equation(Literal literal) const { return equation(literal.variable(), literal.positive()); }
 
 private:
     const Symbols* symbols_;
@@ -40,6 +41,9 @@ inline constexpr QChar emptyClauseSign = u'□';
 
 /// For example "c3".
 QString clauseTag(ClauseId id);
+inline QString clauseNumberText(ClauseId id) {
+    return QString::number(clauseNumber(id));
+}
 
 inline constexpr std::size_t mostListed = 8;
 /// Joined by commas, and cut after `mostListed`.

@@ -22,11 +22,14 @@ QString stageTitle(Stage stage) {
         return Words::tr("Tseitin");
     case Stage::Solve:
         return Words::tr("Solve");
+    case Stage::Check:
+        return Words::tr("Check");
     }
     Q_UNREACHABLE();
 }
 
 OptionWords wordsFor(OptionId option) {
+    const QStringList switches{Words::tr("As the preset has it"), Words::tr("On"), Words::tr("Off")};
     switch (option) {
     case OptionId::Question:
         return {Words::tr("Question"),
@@ -35,7 +38,7 @@ OptionWords wordsFor(OptionId option) {
     case OptionId::Method:
         return {Words::tr("Method"),
                 Words::tr("How to find the answer"),
-                {Words::tr("DPLL"), Words::tr("Truth table")}};
+                {Words::tr("DPLL"), Words::tr("CDCL"), Words::tr("Truth table")}};
     case OptionId::Encoding:
         return {Words::tr("Encoding"),
                 Words::tr("How to turn the formula into clauses"),
@@ -45,7 +48,51 @@ OptionWords wordsFor(OptionId option) {
                 Words::tr("What an equivalence is rewritten to"),
                 {Words::tr("Negated exclusive or"), Words::tr("Two implications")}};
     case OptionId::Heuristic:
-        return {Words::tr("Heuristic"), Words::tr("How to choose a decision"), {Words::tr("Fixed order")}};
+        return {Words::tr("Heuristic"),
+                Words::tr("How to choose a decision"),
+                {Words::tr("Automatic"), Words::tr("Fixed order"), Words::tr("Random"), Words::tr("DLIS"),
+                 Words::tr("Jeroslow–Wang"), Words::tr("MOMS"), Words::tr("VSIDS")}};
+    case OptionId::Preset:
+        return {Words::tr("CDCL preset"),
+                Words::tr("Which techniques CDCL uses"),
+                {Words::tr("Textbook"), Words::tr("Chaff"), Words::tr("Fast")}};
+    case OptionId::Minimise:
+        return {Words::tr("Minimise learned clauses"),
+                Words::tr("Drop the literals of a learned clause that its others imply"), switches};
+    case OptionId::Restarts:
+        return {Words::tr("Restarts"), Words::tr("Take back all decisions now and then"), switches};
+    case OptionId::Deletion:
+        return {Words::tr("Clause deletion"), Words::tr("Delete unused learned clauses now and then"),
+                switches};
+    case OptionId::Preprocess:
+        return {Words::tr("Preprocessing"),
+                Words::tr("Subsumption, strengthening and variable elimination before the search"), switches};
+    case OptionId::Phases:
+        return {Words::tr("Saved phases"), Words::tr("Decide a variable with the value that it had last"),
+                switches};
+    case OptionId::Blockers:
+        return {Words::tr("Blocking literals"),
+                Words::tr("Let a watch remember a literal that may show its clause to be true"), switches};
+    case OptionId::Interval:
+        return {
+            Words::tr("Conflict interval"),
+            Words::tr(
+                "Conflicts before the first restart, deletion and halving; 0 leaves each to its default")};
+    case OptionId::Seed:
+        return {Words::tr("Seed"), Words::tr("The number that fixes all random choices")};
+    case OptionId::NoCheck:
+        return {Words::tr("No check"), Words::tr("Leave out the check of the answer")};
+    case OptionId::Exclude:
+        return {Words::tr("Excluded models"),
+                Words::tr("Models to rule out, such as 011,100, with the variables in natural order")};
+    case OptionId::WhatIf:
+        return {Words::tr("Replaced decisions"),
+                Words::tr("Literals in place of decisions; 2=!p makes !p the second")};
+    case OptionId::Detail:
+        return {Words::tr("Detail"),
+                Words::tr("Which steps of a search to show"),
+                {Words::tr("Conflicts"), Words::tr("Decisions"), Words::tr("Propagations"),
+                 Words::tr("Watches")}};
     case OptionId::Order:
         return {Words::tr("Decision order"),
                 Words::tr("Literals to decide first, such as p,!q; the rest follow in natural order")};

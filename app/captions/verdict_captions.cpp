@@ -35,6 +35,10 @@ QString modelSentence(const Answer& answer, const Speller& spell) {
         .arg(valuesText(answer.model, spell));
 }
 
+bool isExhausted(const Answer& answer, const Options& options) {
+    return answer.verdict == Verdict::Unsatisfiable && !options.exclude.empty();
+}
+
 Caption untitled(const Answer& answer, const Speller& spell) {
     switch (answer.verdict) {
     case Verdict::Satisfiable:
@@ -49,7 +53,10 @@ Caption untitled(const Answer& answer, const Speller& spell) {
         return {{},
                 answer.negated ? Words::tr("The negation is never true, so the formula always is.")
                                : Words::tr("No values make the formula true."),
-                Words::tr("A clause is empty and no decision is left to flip.")};
+                answer.checked
+                    ? Words::tr(
+                          "Checked: an independent checker has replayed the proof down to the empty clause.")
+                    : Words::tr("Not checked: a clause is empty, and no decision is left to take back.")};
     case Verdict::Unknown:
         break;
     }
@@ -60,9 +67,12 @@ Caption untitled(const Answer& answer, const Speller& spell) {
 
 } // namespace
 
-Caption verdictCaption(const Answer& answer, const Speller& spell) {
+Caption verdictCaption(const Answer& answer, const Options& options, const Speller& spell) {
     Caption caption = untitled(answer, spell);
-    caption.title = conclusionTitle(answer.conclusion()) + u'.';
+    caption.title = verdictTitle(answer, options) + u'.';
+    if (isExhausted(answer, options)) {
+        caption.sentence = Words::tr("With the values found so far excluded, none are left.");
+    }
     if (answer.census) {
         caption.reason = censusText(*answer.census) + u'.';
         caption.sentence = answer.conclusion() == Conclusion::Valid
@@ -72,8 +82,11 @@ Caption verdictCaption(const Answer& answer, const Speller& spell) {
     return caption;
 }
 
-QString conclusionTitle(Conclusion conclusion) {
-    switch (conclusion) {
+QString verdictTitle(const Answer& answer, const Options& options) {
+    if (isExhausted(answer, options)) {
+        return answer.negated ? Words::tr("No further counterexample") : Words::tr("No further model");
+    }
+    switch (answer.conclusion()) {
     case Conclusion::Satisfiable:
         return Words::tr("Satisfiable");
     case Conclusion::Unsatisfiable:

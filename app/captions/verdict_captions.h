@@ -2,14 +2,15 @@
 
 #include "app/captions/caption.h"
 #include "app/captions/speller.h"
+#include "core/run/options.h"
 #include "core/solve/solver.h"
 
 namespace satlens {
 
-Caption verdictCaption(const Answer& answer, const Speller& spell);
+Caption verdictCaption(const Answer& answer, const Options& options, const Speller& spell);
 
 /// In a word or two, such as "Not valid".
-QString conclusionTitle(Conclusion conclusion);
+QString verdictTitle(const Answer& answer, const Options& options);
 
 /// What the answer took or rests on, such as "2 decisions" or "5 of 8 rows are true".
 QStringList effortOf(const Answer& answer);

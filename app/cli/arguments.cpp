@@ -5,8 +5,11 @@
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
 #include "app/cli/commands.h"
+#include "core/read/limits.h"
 
 #include <CLI/CLI.hpp>
+
+#include <set>
 
 namespace satlens {
 
@@ -15,7 +18,8 @@ namespace {
 /// Declares the options of one command, and words CLI11's complaints in the user's language.
 class Declarer {
 public:
-    Declarer(CLI::App& app, Invocation& invocation) : app_(app), invocation_(invocation) {
+    Declarer(CLI::App& app, Invocation& invocation, std::set<OptionId>& given)
+        : app_(app), invocation_(invocation), given_(given) {
         app.set_help_flag("-h,--help", Words::tr("Show this help").toStdString());
         app.get_help_ptr()->group(optionsTitle());
         app.allow_extras();
@@ -37,7 +41,9 @@ public:
         for (const OptionInfo& option :
              optionTable().subspan(indexOf(first), indexOf(last) - indexOf(first) + 1)) {
             const std::string name = std::string("--").append(option.name);
-            const auto set = [&option, &options = invocation_.options](const std::string& text) {
+            const auto set = [&option, &options = invocation_.options,
+                              &given = given_](const std::string& text) {
+                given.insert(option.id);
                 return option.set(options, text);
             };
             if (option.kind == OptionKind::Flag) {
@@ -52,6 +58,34 @@ public:
     Declarer& json() {
         return flag("--json", Words::tr("Print JSON for programs to read"),
                     [&invocation = invocation_] { invocation.json = true; });
+    }
+
+    Declarer& proofToWrite() {
+        return value("--proof", Words::tr("FILE"), Words::tr("Write the refutation as .drat or .lrat"),
+                     [&invocation = invocation_](const std::string& path) {
+                         invocation.proof = path;
+                         return true;
+                     });
+    }
+
+    Declarer& proofToRead() {
+        app_.add_option_function<std::string>(
+                "PROOF", [&invocation = invocation_](const std::string& path) { invocation.proof = path; },
+                Words::tr("A DRAT or LRAT file").toStdString())
+            ->type_name("")
+            ->group(optionsTitle());
+        return *this;
+    }
+
+    Declarer& allModels() {
+        Invocation& invocation = invocation_;
+        flag("--all", Words::tr("Print all models, up to %1").arg(numberText(limits::listedModels)),
+             [&invocation] { invocation.models = invocation.models.value_or(limits::listedModels); });
+        return value("--models", Words::tr("N, from 1"), Words::tr("Print all models, up to %1").arg(u'N'),
+                     [&invocation](const std::string& text) {
+                         invocation.models = QString::fromStdString(text).toULongLong();
+                         return invocation.models > 0;
+                     });
     }
 
     Declarer& picture() {
@@ -103,12 +137,16 @@ private:
         for (const std::string_view choice : option.choices) {
             choices << fromUtf8(choice);
         }
+        if (option.kind == OptionKind::Count) {
+            return "N";
+        }
         const QString other = option.kind == OptionKind::Seconds ? Words::tr("SECONDS") : Words::tr("TEXT");
         return choices.isEmpty() ? other : choices.join(u'|');
     }
 
     CLI::App& app_;
     Invocation& invocation_;
+    std::set<OptionId>& given_;
 };
 
 void translateLabels(CLI::FormatterBase& formatter) {
@@ -119,16 +157,16 @@ void translateLabels(CLI::FormatterBase& formatter) {
     formatter.label("Positionals", Words::tr("Input").toStdString());
 }
 
-void declare(CLI::App& app, Request& request) {
+void declare(CLI::App& app, Request& request, std::set<OptionId>& given) {
     Invocation& invocation = request.invocation;
     const auto subcommand = [&](const char* name, const QString& purpose, Command command) {
         CLI::App* sub =
             app.add_subcommand(name, purpose.toStdString())->group(Words::tr("Commands").toStdString());
         sub->preparse_callback([&request, command](std::size_t) { request.command = command; });
-        return Declarer(*sub, invocation);
+        return Declarer(*sub, invocation, given);
     };
     app.require_subcommand(0, 1);
-    Declarer(app, invocation)
+    Declarer(app, invocation, given)
         .runOptions(OptionId::Question)
         .picture()
         .flag("--present", Words::tr("Start on the whole screen"), [&] { invocation.present = true; });
@@ -137,15 +175,19 @@ void declare(CLI::App& app, Request& request) {
 
     subcommand("solve", Words::tr("Find a model; exit 10 if there is one, 20 if there is none, 0 if unknown"),
                {solveCommand, AppKind::Console})
-        .runOptions(OptionId::Method)
+        .runOptions(OptionId::Method, OptionId::TimeLimit)
+        .proofToWrite()
+        .allModels()
         .json();
     subcommand("prove", Words::tr("Test validity; exit 0 if valid, 10 with a counterexample, 3 if undecided"),
                {proveCommand, AppKind::Console})
-        .runOptions(OptionId::Method)
+        .runOptions(OptionId::Method, OptionId::TimeLimit)
+        .proofToWrite()
         .json();
     subcommand("classify", Words::tr("Say whether the formula is valid, contingent or unsatisfiable"),
                {classifyCommand, AppKind::Console})
-        .runOptions(OptionId::Method)
+        .runOptions(OptionId::Method, OptionId::TimeLimit)
+        .proofToWrite()
         .json();
     subcommand("cnf", Words::tr("Print the conjunctive normal form"), {cnfCommand, AppKind::Console})
         .runOptions(OptionId::Encoding, OptionId::Iff)
@@ -161,10 +203,16 @@ void declare(CLI::App& app, Request& request) {
               [&] { invocation.listing.trueFirst = true; })
         .choice("--only", {"true", "false"}, Words::tr("Only the rows where the formula has this value"),
                 [&](const QString& value) { invocation.listing.only = value == "true"; })
-        .runOptions(OptionId::TimeLimit);
+        .runOptions(OptionId::TimeLimit, OptionId::TimeLimit);
     subcommand("trace", Words::tr("Tell every step in words"), {traceCommand, AppKind::Console})
         .runOptions(OptionId::Question)
+        .proofToWrite()
         .json();
+    subcommand("check", Words::tr("Check a proof of unsatisfiability; exit 0 if it is verified, 2 if not"),
+               {checkCommand, AppKind::Console})
+        .proofToRead()
+        .runOptions(OptionId::Question, OptionId::Question)
+        .runOptions(OptionId::Encoding, OptionId::Exclude);
     subcommand("export", Words::tr("Draw one step into a file"), {exportCommand, AppKind::Fonts})
         .runOptions(OptionId::Question)
         .picture()
@@ -174,6 +222,41 @@ void declare(CLI::App& app, Request& request) {
                    invocation.output = path;
                    return true;
                });
+}
+
+/// The commands that only answer take the fastest method. Those that show steps begin where a course does.
+void fillInDefaults(Request& request, const std::set<OptionId>& given) {
+    const auto command = request.command.run;
+    const bool answers = command == solveCommand || command == proveCommand || command == classifyCommand;
+    Options& options = request.invocation.options;
+    if (!given.contains(OptionId::Method) && (answers || std::ranges::any_of(given, tunesCdcl))) {
+        options.method = Method::Cdcl;
+    }
+    if (!given.contains(OptionId::Preset) && answers) {
+        options.preset = Preset::Fast;
+    }
+}
+
+/// What is missing or too much, if anything.
+std::optional<QString> complaintAbout(const Request& request) {
+    const Invocation& invocation = request.invocation;
+    if (invocation.path && invocation.expression) {
+        return Words::tr("Give either “%1” or -e TEXT as the input, not both.")
+            .arg(fromUtf8(*invocation.path));
+    }
+    if (request.command.run == exportCommand && invocation.output.empty()) {
+        return Words::tr("export needs -o FILE.");
+    }
+    if (request.command.run == checkCommand && !invocation.proof) {
+        return Words::tr("check needs the formula and then the proof.");
+    }
+    if (invocation.proof == "-" && invocation.path == "-") {
+        return Words::tr("The formula and the proof cannot both be standard input.");
+    }
+    if (invocation.proof && invocation.models) {
+        return Words::tr("--proof does not go with --all or --models.");
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -198,7 +281,8 @@ std::optional<Request> parseArguments(int argc, char** argv) {
             .toStdString(),
         "satlens");
     translateLabels(*app.get_formatter());
-    declare(app, request);
+    std::set<OptionId> given;
+    declare(app, request, given);
     const QString seeHelp = u'\n' + Words::tr("See “satlens --help”.");
     try {
         app.parse(argc, argv);
@@ -221,14 +305,15 @@ std::optional<Request> parseArguments(int argc, char** argv) {
                            : Words::tr("Unexpected argument “%1”.").arg(fromUtf8(extras.front()))) +
                       seeHelp);
     }
-    if (request.invocation.path && request.invocation.expression) {
-        throw Failure(Words::tr("Give either “%1” or -e TEXT as the input, not both.")
-                          .arg(fromUtf8(*request.invocation.path)) +
-                      seeHelp);
+    if (Invocation& invocation = request.invocation;
+        request.command.run == checkCommand && invocation.expression && !invocation.proof) {
+        // With -e, the only file is the proof.
+        std::swap(invocation.path, invocation.proof);
     }
-    if (request.command.run == exportCommand && request.invocation.output.empty()) {
-        throw Failure(Words::tr("export needs -o FILE.") + seeHelp);
+    if (const auto complaint = complaintAbout(request)) {
+        throw Failure(*complaint + seeHelp);
     }
+    fillInDefaults(request, given);
     return request;
 }
 

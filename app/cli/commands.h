@@ -11,6 +11,7 @@ int classifyCommand(const Invocation& invocation);
 int tableCommand(const Invocation& invocation);
 int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
+int checkCommand(const Invocation& invocation);
 /// Needs a QGuiApplication.
 int exportCommand(const Invocation& invocation);
 /// Needs a QApplication.

@@ -4,6 +4,7 @@
 #include "app/captions/speller.h"
 #include "app/captions/words.h"
 #include "app/cli/console.h"
+#include "app/export/proof_output.h"
 #include "app/input/decode.h"
 #include "app/input/text_file.h"
 #include "core/run/plan.h"
@@ -36,7 +37,7 @@ std::string inputText(const Invocation& invocation) {
     if (!invocation.path) {
         throw Failure(Words::tr("There is no input. Give a file, - for standard input, or -e TEXT."));
     }
-    return *invocation.path == "-" ? readStandardInput() : readTextFile(invocation.fileName());
+    return *invocation.path == "-" ? decoded(readStandardInput()) : readTextFile(invocation.fileName());
 }
 
 std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
@@ -66,6 +67,25 @@ Job loadJob(const Invocation& invocation) {
         throw Refusal(plan.misfits.front());
     }
     return {problem, plan.options};
+}
+
+Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {
+    std::optional<ProofOutput> proof;
+    if (invocation.proof) {
+        if (methodTable()[indexOf(job.options.method)].solveClauses == nullptr) {
+            throw Failure(Words::tr("A truth table gives no proof to write; use --method cdcl or dpll."));
+        }
+        proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()));
+    }
+    // The progress line goes with this statement, before anything else is printed.
+    Answer answer = run(*job.problem, job.options, observer, observer ? Budget() : ProgressLine().budget(),
+                        proof ? &proof->sink() : nullptr);
+    if (proof && answer.verdict == Verdict::Unsatisfiable) {
+        proof->commit();
+    } else if (proof) {
+        printNotice(Words::tr("Nothing was refuted, so no proof was written."));
+    }
+    return answer;
 }
 
 } // namespace satlens

@@ -3,6 +3,7 @@
 #include "app/diagram/theme.h"
 #include "core/read/problem.h"
 #include "core/run/options.h"
+#include "core/run/pipeline.h"
 #include "core/solve/table/listing.h"
 
 #include <QString>
@@ -20,6 +21,10 @@ struct Invocation {
     Listing listing;
     bool count = false;
     std::string output;
+    /// The file to write the proof to, or to check.
+    std::optional<std::string> proof;
+    /// Set if all models are wanted, up to this many.
+    std::optional<std::uint64_t> models;
     /// The largest index stands for the last step.
     std::optional<StepIndex> step;
     std::optional<Theme::Kind> theme;
@@ -49,5 +54,8 @@ struct Job {
 
 /// Loads the problem and plans its run. Throws Refusal if an option does not fit it.
 Job loadJob(const Invocation& invocation);
+
+/// Runs the job, and writes its proof if that was asked for.
+Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer = nullptr);
 
 } // namespace satlens

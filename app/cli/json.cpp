@@ -1,6 +1,7 @@
 #include "app/cli/json.h"
 
 #include "app/captions/words.h"
+#include "core/run/choices.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -24,17 +25,13 @@ std::string JsonObject::jsonString(std::string_view text) {
     return array.mid(1, array.size() - 2).toStdString();
 }
 
-std::string literalName(Literal literal, const Symbols& symbols) {
-    return literal.positive() ? symbols.name(literal.variable()) : '!' + symbols.name(literal.variable());
+std::string realJson(float number) {
+    return QByteArray::number(double{number}, 'g', 6).toStdString();
 }
 
 std::string clauseJson(Clause clause, const Symbols& symbols) {
-    std::string json;
-    for (const Literal literal : clause) {
-        json += json.empty() ? "" : ",";
-        json += JsonObject::jsonString(literalName(literal, symbols));
-    }
-    return '[' + json + ']';
+    return arrayJson(clause,
+                     [&](Literal literal) { return JsonObject::jsonString(literalName(literal, symbols)); });
 }
 
 std::string modelJson(const Assignment& model, const Symbols& symbols) {

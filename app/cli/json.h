@@ -24,8 +24,18 @@ private:
     std::string fields_;
 };
 
-/// For example "!p".
-std::string literalName(Literal literal, const Symbols& symbols);
+/// `jsonOf` gives each element as finished JSON.
+template <class Range, class JsonOf>
+std::string arrayJson(const Range& elements, JsonOf jsonOf) {
+    std::string json;
+    for (const auto& element : elements) {
+        json += json.empty() ? "" : ",";
+        json += jsonOf(element);
+    }
+    return '[' + json + ']';
+}
+
+std::string realJson(float number);
 std::string clauseJson(Clause clause, const Symbols& symbols);
 std::string modelJson(const Assignment& model, const Symbols& symbols);
 std::string statisticsJson(const Statistics& statistics);

@@ -81,7 +81,7 @@ int guarded(Action action) {
     } catch (const Refusal& refusal) {
         printError(describeAt(refusal.diagnostic(), {}));
     } catch (const std::bad_alloc&) {
-        printError(Words::tr("There is not enough memory for this input."));
+        printError(describeAt({Finding::OutOfMemory}, {}));
     }
     return 1;
 }

@@ -3,9 +3,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
+#include "core/run/enumeration.h"
 #include "core/run/pipeline.h"
 
 #include <iostream>
+#include <utility>
 
 namespace satlens {
 
@@ -30,34 +32,72 @@ void printValueLines(const Problem& problem, const Assignment& model) {
     std::cout << line << '\n';
 }
 
+constexpr std::array statusLines{"s SATISFIABLE\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"};
+
+JsonObject jsonOf(const Answer& answer, const Symbols& symbols) {
+    JsonObject object;
+    object.text("verdict", verdictName(answer.verdict));
+    if (answer.verdict == Verdict::Satisfiable) {
+        object.raw("model", modelJson(answer.model, symbols));
+    }
+    return object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics));
+}
+
+Verdict printOneModel(const Job& job, const Invocation& invocation) {
+    const Answer answer = runJob(job, invocation);
+    if (invocation.json) {
+        std::cout << jsonOf(answer, job.problem->symbols).str() << '\n';
+        return answer.verdict;
+    }
+    std::cout << statusLines.at(indexOf(answer.verdict));
+    if (answer.verdict == Verdict::Satisfiable) {
+        printValueLines(*job.problem, answer.model);
+    }
+    return answer.verdict;
+}
+
+/// The models are printed as they come, so in JSON they are the first field.
+Verdict printAllModels(const Job& job, std::uint64_t bound, bool json) {
+    const Symbols& symbols = job.problem->symbols;
+    const std::string_view opening = json ? R"({"models":[)" : statusLines.front();
+    bool first = true;
+    const Enumeration found = enumerateModels(*job.problem, job.options, bound, [&](const Assignment& model) {
+        std::cout << (std::exchange(first, false) ? opening : std::string_view(",").substr(json ? 0 : 1));
+        if (json) {
+            std::cout << modelJson(model, symbols);
+        } else {
+            printValueLines(*job.problem, model);
+        }
+        if (!std::cout) {
+            finishOutput();
+        }
+    });
+    if (json) {
+        std::cout << (first ? opening : "") << "],"
+                  << jsonOf(found.answer, symbols).flag("complete", found.complete).str().substr(1) << '\n';
+    } else if (first) {
+        std::cout << statusLines.at(indexOf(found.answer.verdict));
+    }
+    if (!found.complete && !first) {
+        printNotice(found.models == bound ? Words::tr("Stopped after %Ln model(s); --models sets the bound.",
+                                                      nullptr, pluralCount(found.models))
+                                          : Words::tr("The time limit was reached after %Ln model(s).",
+                                                      nullptr, pluralCount(found.models)));
+    }
+    return found.answer.verdict;
+}
+
 } // namespace
 
 int solveCommand(const Invocation& invocation) {
-    const auto [problem, options] = loadJob(invocation);
-    if (problem->hasConclusion) {
+    const Job job = loadJob(invocation);
+    if (job.problem->hasConclusion) {
         throw Failure(
             Words::tr("This input asks whether a conclusion follows from premises; use “satlens prove”."));
     }
-    const Answer answer = run(*problem, options, nullptr, ProgressLine().budget());
-    const bool hasModel = answer.verdict == Verdict::Satisfiable;
-    if (invocation.json) {
-        JsonObject object;
-        object.text("verdict", verdictName(answer.verdict));
-        if (hasModel) {
-            object.raw("model", modelJson(answer.model, problem->symbols));
-        }
-        std::cout
-            << object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics)).str()
-            << '\n';
-    } else {
-        constexpr std::array statusLines{"s SATISFIABLE\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"};
-        std::cout << statusLines.at(indexOf(answer.verdict));
-        if (hasModel) {
-            printValueLines(*problem, answer.model);
-        }
-    }
     constexpr std::array exitCodes{10, 20, 0};
-    return exitCodes.at(indexOf(answer.verdict));
+    return exitCodes.at(indexOf(invocation.models ? printAllModels(job, *invocation.models, invocation.json)
+                                                  : printOneModel(job, invocation)));
 }
 
 } // namespace satlens

@@ -101,9 +101,7 @@ private:
 Census countRows(const TruthTable& table, double timeLimit) {
     ProgressLine progress;
     Budget budget = progress.budget();
-    if (timeLimit > 0) {
-        budget.limitTime(std::chrono::duration<double>(timeLimit));
-    }
+    budget.limitTime(timeLimit);
     std::optional<Census> census = table.count(budget);
     if (!census) {
         throw Failure(Words::tr("The time limit was reached before all rows were counted."));

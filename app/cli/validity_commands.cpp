@@ -23,7 +23,7 @@ Conclusion answerAndPrint(Invocation invocation, Question question) {
     invocation.options.question = question;
     const Job job = loadJob(invocation);
     const Symbols& symbols = job.problem->symbols;
-    const Answer answer = run(*job.problem, job.options, nullptr, ProgressLine().budget());
+    const Answer answer = runJob(job, invocation);
     const bool hasModel = answer.verdict == Verdict::Satisfiable;
     const Assignment* model = hasModel && !answer.negated ? &answer.model : nullptr;
     const Assignment* other = answer.counterexample ? &*answer.counterexample : nullptr;

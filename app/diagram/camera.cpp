@@ -88,9 +88,10 @@ View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& b
     const double headroom = std::clamp((extent.height() - bounds.height()) / 2, 0.0, extent.height() / 12);
     const QPointF fresh(bounds.center().x(), bounds.top() - headroom + extent.height() / 2);
     // A picture that fits but has ended up in a corner is brought back to the middle.
-const QPointF drift = current ? current->centre - fresh : QPointF();
-const bool adrift = fit >= least && (std::abs(drift.x()) > mostDrift * extent.width() || std::abs(drift.y()) > mostDrift * extent.height());
-QPointF centre = current && (keepsScale || fit < least) && !adrift ? current->centre : fresh;
+    const QPointF drift = current ? current->centre - fresh : QPointF();
+    const bool adrift = fit >= least && (std::abs(drift.x()) > mostDrift * extent.width() ||
+                                         std::abs(drift.y()) > mostDrift * extent.height());
+    QPointF centre = current && (keepsScale || fit < least) && !adrift ? current->centre : fresh;
     if (bounds.width() <= extent.width() &&
         including(centre.x(), extent.width(), across(bounds)) != centre.x()) {
         centre.setX(fresh.x());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/diagram/graphviz.h"
 #include "app/diagram/link.h"
 #include "app/diagram/theme.h"
 #include "core/cnf/assignment.h"
@@ -28,7 +29,20 @@ constexpr Key keyOf(Family family, First first = {}, Second second = {}) {
 
 /// Named is a box with a note under its label. Hidden holds a forest together, and neither it nor its edges
 /// are drawn.
-enum class Shape : std::uint8_t { Circle, Box, Pill, Dot, Card, Banner, Fold, Named, CardRow, Tray, Hidden };
+enum class Shape : std::uint8_t {
+    Circle,
+    Box,
+    Pill,
+    Dot,
+    Card,
+    Banner,
+    Fold,
+    Named,
+    CardRow,
+    Tray,
+    Hidden,
+    Ring
+};
 
 /// Anything that is drawn and can move: a node, or a row inside a card.
 struct Item {
@@ -56,6 +70,12 @@ struct Item {
     /// It travels through the place that this item leaves. Its own key makes it rise before it moves
     /// sideways.
     std::optional<Key> via{};
+    /// In a graph: arrows come to it from nodes that are not shown.
+    bool continues = false;
+    /// In a row: a bar of this length, from 0 to 1.
+    std::optional<double> bar{};
+    /// In a row: a ring with this identity lies on it, and glides when it comes to lie on another.
+    std::optional<Key> ring{};
 };
 
 enum class TrayPlace : std::uint8_t { Above, Left, Around };
@@ -78,6 +98,9 @@ struct Diagram {
         Item item;
         std::vector<Item> rows{};
         std::size_t columns = 1;
+        /// In a graph: it is not there, but its place is kept.
+        bool absent = false;
+        bool beyondCut = false;
     };
 
     struct Edge {
@@ -86,14 +109,19 @@ struct Diagram {
         QString label{};
         Tone tone = Tone::Plain;
         bool dashed = false;
+        /// In a graph: how many ranks it spans at least.
+        int span = 1;
     };
 
-    /// Parents come before their children, and the edges of a node are in left-to-right order.
-    std::vector<Node> nodes;
-    std::vector<Edge> edges;
-    std::vector<Tray> trays;
+    Flow flow = Flow::Tree;
+    /// Parents come before their children, and in a tree the edges of a node are in left-to-right order.
+    std::vector<Node> nodes{};
+    std::vector<Edge> edges{};
+    std::vector<Tray> trays{};
     /// The node that the solver is at.
-    std::optional<Key> marker;
+    std::optional<Key> marker{};
+    /// The label of a line that parts the nodes beyond it from the rest.
+    std::optional<QString> cut{};
     /// The least room between neighbours.
     double spacing = 20;
     /// Each subtree gets a column of its own, so that it has the same shape wherever it hangs.

@@ -1,5 +1,6 @@
 #include "app/diagram/figure.h"
 
+#include "app/diagram/graph_figure.h"
 #include "app/diagram/metrics.h"
 #include "app/diagram/trays.h"
 
@@ -57,7 +58,7 @@ void alignColumns(const Diagram& diagram, std::vector<QRectF>& rects) {
 }
 
 /// Graphviz's ranks from the top, each from the left.
-std::vector<Rank> ranksOf(const Layout& layout) {
+std::vector<Rank> ranksOf(const std::vector<QPointF>& layout) {
     std::map<double, Rank> byHeight;
     for (std::size_t index = 0; index < layout.size(); ++index) {
         byHeight[layout[index].y()].push_back(index);
@@ -140,6 +141,7 @@ std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& 
 }
 
 void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure) {
+    std::vector<Sprite> rings;
     const double width = (card.width() - 2 * metrics::rowInset) / static_cast<double>(node.columns);
     for (std::size_t index = 0; index < node.rows.size(); ++index) {
         const std::size_t line = index / node.columns;
@@ -149,8 +151,18 @@ void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, 
         Sprite row =
             spriteOf(node.rows[index], {card.topLeft() + offset, QSizeF(width, metrics::rowHeight)}, theme);
         row.parent = node.item.key;
+        if (const std::optional<Key> ring = row.item.ring) {
+            rings.push_back(spriteOf({.key = *ring,
+                                      .shape = Shape::Ring,
+                                      .tone = Tone::Accent,
+                                      .link = row.item.link,
+                                      .origin = ring,
+                                      .destination = ring},
+                                     row.rect.adjusted(2, 1.5, -2, -1.5), theme));
+        }
         figure.sprites.push_back(std::move(row));
     }
+    std::ranges::move(rings, std::back_inserter(figure.sprites));
 }
 
 double anchorOf(const Diagram& diagram, const std::vector<QRectF>& rects) {
@@ -181,7 +193,7 @@ const Sprite* Figure::spriteAt(QPointF point) const {
 }
 
 QRectF Figure::bounds() const {
-    QRectF all;
+    QRectF all = cut ? room | cut->labelRect.adjusted(-2, -2, 2, 2) : room;
     for (const Sprite& sprite : sprites) {
         all |= withHalo(sprite.rect);
     }
@@ -189,7 +201,7 @@ QRectF Figure::bounds() const {
 }
 
 QRectF Figure::focus() const {
-    QRectF action;
+    QRectF action = cut ? cut->labelRect : QRectF();
     for (const Sprite& sprite : sprites) {
         if (sprite.item.glows || sprite.item.watched || sprite.item.key == markedKey) {
             action |= withHalo(sprite.rect);
@@ -201,22 +213,32 @@ QRectF Figure::focus() const {
 Skeleton skeletonOf(const Diagram& diagram) {
     Skeleton skeleton;
     skeleton.spacing = diagram.spacing;
-    for (const double width : columnWidths(diagram)) {
-        // Only the order of the ranks is taken back, so heights do not matter.
-        skeleton.sizes.emplace_back(width, metrics::nodeHeight);
+    skeleton.flow = diagram.flow;
+    if (diagram.flow == Flow::Tree) {
+        for (const double width : columnWidths(diagram)) {
+            // Only the order of the ranks is taken back, so heights do not matter.
+            skeleton.sizes.emplace_back(width, metrics::nodeHeight);
+        }
+    } else {
+        std::ranges::transform(diagram.nodes, std::back_inserter(skeleton.sizes), metrics::sizeOf);
     }
     for (const Diagram::Edge& edge : diagram.edges) {
         skeleton.edges.emplace_back(edge.from, edge.to);
+        skeleton.spans.push_back(edge.span);
     }
     return skeleton;
 }
 
 Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
-    std::vector<QRectF> rects;
-    for (std::size_t index = 0; index < layout.size(); ++index) {
-        rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index])).moveCenter(layout[index]);
+    if (diagram.flow != Flow::Tree) {
+        return placeGraph(diagram, layout, theme);
     }
-    const std::vector<Rank> ranks = ranksOf(layout);
+    std::vector<QRectF> rects;
+    for (std::size_t index = 0; index < layout.centres.size(); ++index) {
+        rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index]))
+            .moveCenter(layout.centres[index]);
+    }
+    const std::vector<Rank> ranks = ranksOf(layout.centres);
     if (diagram.rigidSubtrees) {
         alignColumns(diagram, rects);
     }
@@ -233,10 +255,7 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
             continue;
         }
         parents[edge.to] = parents[edge.to].value_or(from);
-        const bool plain = edge.tone == Tone::Plain;
-        figure.wires.push_back({from, diagram.nodes[edge.to].item.key, edge.label,
-                                plain ? theme[Role::Edge] : theme[edge.tone].stroke,
-                                plain ? theme[Role::Muted] : theme[edge.tone].ink, edge.dashed});
+        figure.wires.push_back(wireOf(diagram, edge, theme));
     }
     for (std::size_t index = 0; index < rects.size(); ++index) {
         const Diagram::Node& node = diagram.nodes[index];
@@ -277,6 +296,16 @@ Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
             .glow = item.glows ? 1.0 : 0.0,
             .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,
             .valueAmount = item.value == Truth::Unassigned ? 0.0 : 1.0};
+}
+
+Wire wireOf(const Diagram& diagram, const Diagram::Edge& edge, const Theme& theme) {
+    const bool plain = edge.tone == Tone::Plain;
+    return {diagram.nodes[edge.from].item.key,
+            diagram.nodes[edge.to].item.key,
+            edge.label,
+            plain ? theme[Role::Edge] : theme[edge.tone].stroke,
+            plain ? theme[Role::Muted] : theme[edge.tone].ink,
+            edge.dashed};
 }
 
 } // namespace satlens

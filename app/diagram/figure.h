@@ -28,6 +28,12 @@ struct Sprite {
     /// The label that `item.label` is replacing.
     QString oldLabel{};
     double labelAmount = 1;
+
+    QRectF scaledRect() const {
+        QRectF scaled(QPointF(), rect.size() * scale);
+        scaled.moveCenter(rect.center());
+        return scaled;
+    }
 };
 
 struct Wire {
@@ -38,6 +44,18 @@ struct Wire {
     QColor ink;
     bool dashed = false;
     double opacity = 1;
+    /// Of an arrow in a graph: how far each of its points lies from the straight line.
+    std::vector<QPointF> bends{};
+};
+
+struct Cut {
+    /// From the top down.
+    QPolygonF line;
+    /// What lies between the line and this edge is shaded.
+    double right;
+    QString label;
+    QRectF labelRect;
+    double opacity = 1;
 };
 
 /// A diagram that is ready to be painted.
@@ -47,6 +65,9 @@ struct Figure {
     std::vector<Wire> wires;
     std::optional<Key> markedKey;
     std::optional<QPointF> marker;
+    std::optional<Cut> cut;
+    /// Includes the places that are kept for absent nodes.
+    QRectF room;
     double leastScale = 1;
 
     const Sprite* find(Key key) const;
@@ -67,5 +88,7 @@ QPointF markerPlace(const Sprite& sprite);
 
 /// An item at rest.
 Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme);
+
+Wire wireOf(const Diagram& diagram, const Diagram::Edge& edge, const Theme& theme);
 
 } // namespace satlens

@@ -1,8 +1,12 @@
 #include "app/diagram/graphviz.h"
+#include "app/diagram/metrics.h"
 
 #include <QByteArray>
+#include <QPainterPath>
 
+#include <algorithm>
 #include <gvc.h>
+#include <span>
 
 namespace satlens {
 
@@ -17,6 +21,27 @@ QByteArray inches(double points) {
 /// The arguments are taken by value because older Graphviz wants them writable.
 Agsym_t* declare(Agraph_t* graph, int kind, QByteArray name, QByteArray value) {
     return agattr(graph, kind, name.data(), value.data());
+}
+
+QPointF pointOf(pointf point) {
+    return {point.x, -point.y};
+}
+
+/// Straight, if dot has found no curve.
+QPolygonF routeOf(Agedge_t* edge) {
+    QPainterPath path(pointOf(ND_coord(agtail(edge))));
+    if (const splines* curves = ED_spl(edge); curves != nullptr && curves->size > 0) {
+        const std::span points(curves->list->list, static_cast<std::size_t>(curves->list->size));
+        for (std::size_t index = 1; index + 2 < points.size(); index += 3) {
+            path.cubicTo(pointOf(points[index]), pointOf(points[index + 1]), pointOf(points[index + 2]));
+        }
+    }
+    path.lineTo(pointOf(ND_coord(aghead(edge))));
+    QPolygonF route;
+    for (std::size_t index = 0; index < routePoints; ++index) {
+        route << path.pointAtPercent(static_cast<double>(index) / (routePoints - 1));
+    }
+    return route;
 }
 
 } // namespace
@@ -36,8 +61,19 @@ std::optional<Layout> Graphviz::layOut(const Skeleton& skeleton) {
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> owner(
         agopen(QByteArray("g").data(), Agdirected, nullptr), agclose);
     Agraph_t* graph = owner.get();
-    declare(graph, AGRAPH, "ordering", "out");
-    declare(graph, AGRAPH, "splines", "none");
+    if (skeleton.flow == Flow::Tree) {
+        declare(graph, AGRAPH, "ordering", "out");
+        declare(graph, AGRAPH, "splines", "none");
+    } else {
+        declare(graph, AGRAPH, "rankdir", skeleton.flow == Flow::Rightwards ? "LR" : "TB");
+        declare(graph, AGRAPH, "ranksep",
+                inches(skeleton.flow == Flow::Rightwards ? metrics::columnGap : metrics::layerGap));
+        // We clip the arrows ourselves, to nodes that may be moving.
+        declare(graph, AGEDGE, "dir", "none");
+        declare(graph, AGEDGE, "headclip", "false");
+        declare(graph, AGEDGE, "tailclip", "false");
+    }
+    Agsym_t* span = declare(graph, AGEDGE, "minlen", "1");
     declare(graph, AGRAPH, "nodesep", inches(skeleton.spacing));
     declare(graph, AGNODE, "shape", "box");
     declare(graph, AGNODE, "fixedsize", "true");
@@ -51,8 +87,10 @@ std::optional<Layout> Graphviz::layOut(const Skeleton& skeleton) {
         agxset(nodes.back(), width, inches(size.width()).data());
         agxset(nodes.back(), height, inches(size.height()).data());
     }
+    std::vector<Agedge_t*> edges;
     for (const auto& [from, to] : skeleton.edges) {
-        agedge(graph, nodes[from], nodes[to], nullptr, 1);
+        edges.push_back(agedge(graph, nodes[from], nodes[to], nullptr, 1));
+        agxset(edges.back(), span, QByteArray::number(skeleton.spans[edges.size() - 1]).data());
     }
 
     if (gvLayout(context_->gvc.get(), graph, "dot") != 0) {
@@ -60,7 +98,10 @@ std::optional<Layout> Graphviz::layOut(const Skeleton& skeleton) {
     }
     Layout layout;
     for (Agnode_t* node : nodes) {
-        layout.emplace_back(ND_coord(node).x, -ND_coord(node).y);
+        layout.centres.push_back(pointOf(ND_coord(node)));
+    }
+    if (skeleton.flow != Flow::Tree) {
+        std::ranges::transform(edges, std::back_inserter(layout.routes), routeOf);
     }
     gvFreeLayout(context_->gvc.get(), graph);
     return layout;

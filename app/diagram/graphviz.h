@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPointF>
+#include <QPolygonF>
 #include <QSizeF>
 
 #include <memory>
@@ -9,17 +10,29 @@
 
 namespace satlens {
 
+/// A tree, or the direction of the arrows in a graph.
+enum class Flow : std::uint8_t { Tree, Rightwards, Downwards };
+
 /// All that Graphviz gets to see of a diagram: sizes and edges, and no text.
 struct Skeleton {
     std::vector<QSizeF> sizes;
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     double spacing = 0;
+    Flow flow = Flow::Tree;
+    /// By edge.
+    std::vector<int> spans;
 
     bool operator==(const Skeleton&) const = default;
 };
 
-/// The centre of each node, with y growing downwards.
-using Layout = std::vector<QPointF>;
+inline constexpr std::size_t routePoints = 33;
+
+/// With y growing downwards.
+struct Layout {
+    std::vector<QPointF> centres;
+    /// For each edge of a graph, evenly spaced points from centre to centre.
+    std::vector<QPolygonF> routes;
+};
 
 /// Graphviz is not thread-safe: use this from one thread only, and only one of it at a time.
 class Graphviz {

@@ -9,7 +9,8 @@ namespace satlens::metrics {
 namespace {
 
 double rowWidth(const Item& row) {
-    const double note = row.note.isEmpty() ? 0 : 14 + textWidth(noteFont(), row.note);
+    const double plainNote = row.note.isEmpty() ? 0 : 14 + textWidth(noteFont(), row.note);
+    const double note = row.bar ? 8 + barLength + std::max(barNoteWidth, plainNote) : plainNote;
     return textWidth(labelFont(Shape::CardRow), row.label) + note + 2 * rowPadding;
 }
 

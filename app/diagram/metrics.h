@@ -16,6 +16,13 @@ inline constexpr double noteLineHeight = 18;
 inline constexpr double foldLabelHeight = 32;
 inline constexpr double badgeHeight = 21;
 inline constexpr double rankGap = 32;
+/// Between the ranks of a graph that flows rightwards, and of one that flows downwards.
+inline constexpr double columnGap = 46;
+inline constexpr double layerGap = 34;
+inline constexpr double stubLength = 26;
+/// In a row with a bar: its greatest length, and the room for the number after it.
+inline constexpr double barLength = 64;
+inline constexpr double barNoteWidth = 44;
 /// Glows and badges reach this far beyond a node.
 inline constexpr double halo = 10;
 

@@ -1,5 +1,6 @@
 #include "app/diagram/painter.h"
 
+#include "app/diagram/graph_figure.h"
 #include "app/diagram/metrics.h"
 
 #include <QFontMetricsF>
@@ -21,19 +22,13 @@ QRectF grown(const QRectF& rect, double by) {
     return rect.adjusted(-by, -by, by, by);
 }
 
-QRectF scaledRect(const Sprite& sprite) {
-    QRectF rect(QPointF(), sprite.rect.size() * sprite.scale);
-    rect.moveCenter(sprite.rect.center());
-    return rect;
-}
-
 bool isRound(const Sprite& sprite) {
     return sprite.item.shape == Shape::Circle || sprite.item.shape == Shape::Dot;
 }
 
 /// Where a line from the centre towards `target` leaves the sprite.
 QPointF rimPoint(const Sprite& sprite, QPointF target) {
-    const QRectF rect = scaledRect(sprite);
+    const QRectF rect = sprite.scaledRect();
     const QPointF direction = target - rect.center();
     const double x = std::abs(direction.x()) / (rect.width() / 2);
     const double y = std::abs(direction.y()) / (rect.height() / 2);
@@ -49,6 +44,14 @@ public:
           withText_(painter.worldTransform().m11() >= leastZoomForText) {}
 
     void wire(const Wire& wire, const Sprite& from, const Sprite& to) {
+        if (!wire.bends.empty()) {
+            const bool lit =
+                highlight_.chain.contains(from.item.link) && highlight_.chain.contains(to.item.link);
+            painter_.setOpacity(wire.opacity);
+            arrow(arrowPath(wire, from, to), QPen(lit ? theme_[Role::Accent] : wire.colour, lit ? 3.4 : 2,
+                                                  Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+            return;
+        }
         const QPolygonF path = wirePath(from, to);
         const double glow = std::min(from.glow, to.glow);
         QPen pen(glow > 0.5 ? theme_[Role::Glow] : wire.colour, 2 + glow, Qt::SolidLine, Qt::RoundCap,
@@ -73,7 +76,7 @@ public:
         if (sprite.glow > 0 && sprite.item.shape != Shape::CardRow) {
             const double reach = (metrics::halo - 1) * sprite.glow;
             painter_.setOpacity(sprite.opacity * sprite.glow);
-            box(grown(scaledRect(sprite), reach), sprite.radius * sprite.scale + reach,
+            box(grown(sprite.scaledRect(), reach), sprite.radius * sprite.scale + reach,
                 theme_[Role::GlowFill], Qt::NoPen);
         }
     }
@@ -86,8 +89,16 @@ public:
         const QRectF rect = sprite.rect.translated(-sprite.rect.center());
         if (sprite.item.shape == Shape::CardRow) {
             row(sprite, rect);
+        } else if (sprite.item.shape == Shape::Ring) {
+            box(rect, rect.height() / 2, Qt::transparent, QPen(sprite.paint.stroke, 2.2));
         } else {
             node(sprite, rect);
+        }
+        if (sprite.item.continues) {
+            QPen pen(theme_[Role::Edge], 2);
+            pen.setDashPattern({1.5, 1.5});
+            const QPointF tip(rect.left() - 3, rect.top() + 12);
+            arrow(QPolygonF({tip - QPointF(metrics::stubLength - 6, 12), tip}), pen);
         }
         badges(sprite, rect);
         painter_.restore();
@@ -101,6 +112,25 @@ public:
              sprite.paint.ink);
     }
 
+    void shadeBeyond(const Cut& cut) {
+        QPolygonF area = cut.line;
+        area << QPointF(cut.right, cut.line.back().y()) << QPointF(cut.right, cut.line.front().y());
+        painter_.setOpacity(0.55 * cut.opacity);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(theme_[Role::FalseFill]);
+        painter_.drawPolygon(area);
+    }
+
+    void cutLine(const Cut& cut) {
+        QPen pen(theme_[Role::False], 3, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        pen.setDashPattern({3, 2});
+        painter_.setOpacity(cut.opacity);
+        painter_.setPen(pen);
+        painter_.drawPolyline(cut.line);
+        box(cut.labelRect, cut.labelRect.height() / 2, theme_[Role::Canvas], QPen(theme_[Role::False], 2.4));
+        text(cut.labelRect.center(), cut.label, metrics::labelFont(Shape::Pill), theme_[Role::Text]);
+    }
+
     void marker(QPointF tip) {
         painter_.setOpacity(1);
         painter_.setPen(QPen(theme_[Role::Accent], 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -109,6 +139,25 @@ public:
     }
 
 private:
+    void arrow(QPolygonF path, const QPen& pen) {
+        constexpr double headLength = 11;
+        const QPointF tip = path.back();
+        while (path.size() > 1 && QLineF(path.back(), tip).length() < headLength) {
+            path.removeLast();
+        }
+        const double length = QLineF(path.back(), tip).length();
+        if (length < headLength) {
+            return;
+        }
+        const QPointF along = (tip - path.back()) * (headLength / length);
+        const QPointF across(-0.45 * along.y(), 0.45 * along.x());
+        painter_.setPen(pen);
+        painter_.drawPolyline(path << tip - 0.9 * along);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(pen.color());
+        painter_.drawPolygon(QPolygonF({tip, tip - along + across, tip - along - across}));
+    }
+
     void node(const Sprite& sprite, const QRectF& rect) {
         const Shape shape = sprite.item.shape;
         const bool keepsItsStroke = sprite.item.tone == Tone::True || sprite.item.tone == Tone::False;
@@ -161,6 +210,14 @@ private:
             painter_.setOpacity(opacity * std::max(sprite.glow, sprite.valueAmount));
             box(rect, 5, sprite.valueAmount > 0 ? sprite.paint.fill : theme_[Role::GlowFill], Qt::NoPen);
             painter_.setOpacity(opacity);
+        }
+        if (sprite.item.bar) {
+            const QRectF track(rect.right() - metrics::rowPadding - metrics::barNoteWidth -
+                                   metrics::barLength,
+                               -6, metrics::barLength, 12);
+            box(track, 3, theme_[Role::OperatorFill], Qt::NoPen);
+            box({track.topLeft(), QSizeF(track.width() * *sprite.item.bar, track.height())}, 3,
+                sprite.paint.stroke, Qt::NoPen);
         }
         const QFont font = metrics::labelFont(Shape::CardRow);
         const double inner = rect.width() / 2 - metrics::rowPadding;
@@ -229,8 +286,8 @@ private:
 } // namespace
 
 QPolygonF wirePath(const Sprite& from, const Sprite& to) {
-    const QRectF upper = scaledRect(from);
-    const QRectF lower = scaledRect(to);
+    const QRectF upper = from.scaledRect();
+    const QRectF lower = to.scaledRect();
     const bool tagOnTop = to.item.tag.size() > 1;
     const bool aimsAtCentre = !tagOnTop && (isRound(to) || to.item.shape == Shape::Box);
     const QPointF target =
@@ -267,18 +324,24 @@ void paintFigure(QPainter& painter, const Figure& figure, const QRectF& visible,
             draw.tray(sprite);
         }
     }
+    if (figure.cut) {
+        draw.shadeBeyond(*figure.cut);
+    }
     for (const Sprite* sprite : inView) {
         draw.halo(*sprite);
     }
     for (const Wire& wire : figure.wires) {
         const Sprite& from = *byKey.at(wire.from);
         const Sprite& to = *byKey.at(wire.to);
-        if (wire.opacity > 0 && visible.intersects(from.rect | to.rect)) {
+        if (wire.opacity > 0 && (!wire.bends.empty() || visible.intersects(from.rect | to.rect))) {
             draw.wire(wire, from, to);
         }
     }
     for (const Sprite* sprite : inView) {
         draw.body(*sprite);
+    }
+    if (figure.cut) {
+        draw.cutLine(*figure.cut);
     }
     if (figure.marker) {
         draw.marker(*figure.marker);

@@ -150,6 +150,11 @@ void TextBlock::paint(QPainter& painter, QPointF origin, const Theme& theme,
         } else if (lit) {
             painter.fillRect(rect.toRect(), theme[Role::AccentFill]);
         }
+        if (span.ringed) {
+            painter.setPen(QPen(theme[Role::Accent], 1.3));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRoundedRect(rect.adjusted(-3.5, 0, 3.5, 0), 9, 9);
+        }
         QFont font = pictureFont(pixels_, span.bold);
         font.setStrikeOut(span.struck);
         painter.setFont(font);

@@ -21,6 +21,8 @@ struct Span {
     /// Belongs to the current step.
     bool marked = false;
     bool startsLine = false;
+    /// Drawn in a ring, as a watched literal.
+    bool ringed = false;
     Link link{};
 };
 

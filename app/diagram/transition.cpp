@@ -78,6 +78,7 @@ public:
         addSprites();
         addWires();
         moveMarker();
+        moveCut();
         return std::move(result_);
     }
 
@@ -137,6 +138,9 @@ private:
         sprite.glow = mix(old.glow, next.glow, move_);
         sprite.tagAmount = mix(old.tagAmount, next.tagAmount, move_);
         sprite.valueAmount = mix(old.valueAmount, next.valueAmount, move_);
+        if (old.item.bar && next.item.bar) {
+            sprite.item.bar = mix(*old.item.bar, *next.item.bar, move_);
+        }
         sprite.item.tag = next.item.tag.isEmpty() ? old.item.tag : next.item.tag;
         sprite.tagSide = mix(old.item.tag.isEmpty() ? next.tagSide : old.tagSide,
                              next.item.tag.isEmpty() ? old.tagSide : next.tagSide, move_);
@@ -263,6 +267,10 @@ private:
         for (Wire next : to_.wires) {
             const Wire* old = twinIn(from_, next);
             next.colour = old ? mixColours(old->colour, next.colour, move_) : next.colour;
+            for (std::size_t index = 0;
+                 old != nullptr && index < std::min(old->bends.size(), next.bends.size()); ++index) {
+                next.bends[index] = mix(old->bends[index], next.bends[index], move_);
+            }
             // A node whose parent drops off is caught by its new edge in time.
             const std::optional<Key> oldParent = before_[next.to] ? before_[next.to]->parent : std::nullopt;
             const double caught = oldParent && !after_[oldParent]
@@ -270,6 +278,29 @@ private:
                                       : ease(move_, oldParent ? 0.3 : 0.6, oldParent ? 0.75 : 1);
             addWire(std::move(next), old ? 1 : caught);
         }
+    }
+
+    void moveCut() {
+        if (!from_.cut || !to_.cut) {
+            result_.cut = to_.cut ? to_.cut : from_.cut;
+            if (result_.cut) {
+                result_.cut->opacity = to_.cut ? enter_ : 1 - leave_;
+            }
+            return;
+        }
+        const Cut& old = *from_.cut;
+        Cut cut = *to_.cut;
+        for (qsizetype index = 0; index < cut.line.size(); ++index) {
+            cut.line[index] = mix(old.line[index], cut.line[index], move_);
+        }
+        const QPointF centre = mix(old.labelRect.center(), cut.labelRect.center(), move_);
+        if (move_ < 0.5) {
+            cut.label = old.label;
+            cut.labelRect = old.labelRect;
+        }
+        cut.labelRect.moveCenter(centre);
+        cut.right = mix(old.right, cut.right, move_);
+        result_.cut = std::move(cut);
     }
 
     /// The marker follows the edges: up to the common ancestor, then down.

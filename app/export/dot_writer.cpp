@@ -21,6 +21,9 @@ QString labelOf(const Diagram::Node& node) {
         lines << (row.label + "  " + row.note).trimmed();
     }
     lines.removeAll(QString());
+    if (node.item.value != Truth::Unassigned) {
+        lines << (node.item.value == Truth::True ? "= 1" : "= 0");
+    }
     return lines.join(u'\n');
 }
 
@@ -41,10 +44,14 @@ const char* shapeAttributes(Shape shape) {
 
 void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) {
     const auto name = [&](std::size_t node) { return picture.id + QString::number(node); };
-    out << "  subgraph cluster_" << picture.id << " {\n    label=" << quoted(picture.title)
+    out << "  subgraph cluster_" << picture.id << " {\n    label="
+        << quoted(picture.title + (picture.rest.cut ? "\n" + *picture.rest.cut : QString()))
         << "; labelloc=t; peripheries=0;\n";
     for (std::size_t index = 0; index < picture.rest.nodes.size(); ++index) {
         const Diagram::Node& node = picture.rest.nodes[index];
+        if (node.absent) {
+            continue;
+        }
         const Paint paint = theme[node.item.tone];
         out << "    " << name(index) << " [label=" << quoted(labelOf(node)) << ", "
             << shapeAttributes(node.item.shape)
@@ -64,9 +71,16 @@ void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) 
         }
     }
     for (const Diagram::Edge& edge : picture.rest.edges) {
+        if (picture.rest.nodes[edge.from].absent || picture.rest.nodes[edge.to].absent) {
+            continue;
+        }
         out << "    " << name(edge.from) << " -> " << name(edge.to);
         if (picture.rest.nodes[edge.from].item.shape == Shape::Hidden) {
             out << " [style=invis]";
+        } else if (picture.rest.flow != Flow::Tree) {
+            out << " [arrowhead=normal"
+                << (edge.tone == Tone::Plain ? QString() : ", color=" + quoted(theme[edge.tone].stroke))
+                << "]";
         } else if (!edge.label.isEmpty()) {
             out << " [label=" << quoted(u' ' + edge.label) << (edge.dashed ? ", style=dashed]" : "]");
         }

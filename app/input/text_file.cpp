@@ -31,9 +31,9 @@ std::string readBytes(QFile& file) {
     return bytes;
 }
 
-std::string readText(QFile& file, const QString& name) {
+std::string readUnpacked(QFile& file, const QString& name) {
     try {
-        return decoded(decompressed(readBytes(file)));
+        return decompressed(readBytes(file));
     } catch (const Failure& cause) {
         throw Failure(Words::tr("Cannot read %1: %2").arg(name, cause.message()));
     }
@@ -41,16 +41,20 @@ std::string readText(QFile& file, const QString& name) {
 
 } // namespace
 
-std::string readTextFile(const QString& path) {
+std::string readFile(const QString& path) {
     QFile file(path);
     file.open(QIODevice::ReadOnly);
-    return readText(file, path);
+    return readUnpacked(file, path);
 }
 
 std::string readStandardInput() {
     QFile file;
     file.open(stdin, QIODevice::ReadOnly);
-    return readText(file, Words::tr("standard input"));
+    return readUnpacked(file, Words::tr("standard input"));
+}
+
+std::string readTextFile(const QString& path) {
+    return decoded(readFile(path));
 }
 
 } // namespace satlens

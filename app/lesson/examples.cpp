@@ -7,6 +7,8 @@ namespace satlens {
 std::vector<Example> examples() {
     using enum Verdict;
     const Options prove{.question = Question::Valid};
+    const QString handbook = "(x1|x31|!x2) & (x1|!x3) & (x2|x3|x4) & (!x4|!x5) & (x21|!x4|!x6) & (x5|x6)";
+    const std::string handbookOrder = "!x21,!x31,!x1,!x2,!x3,!x4,!x5,!x6";
     return {
         {Words::tr("From a formula to a model"), "(p & (q | !r)) -> (s & t)", {}, Satisfiable},
         {Words::tr("De Morgan, all the way down"), "!((a | !b) & !(c & d))", {}, Satisfiable},
@@ -22,13 +24,33 @@ std::vector<Example> examples() {
          "(!a|b) & (!a|c) & (!b|!c) & (a|d) & (!d|b) & (!b|e|f) & (!e|!f|a)",
          {},
          Satisfiable},
-        {Words::tr("The same conflict twice (Handbook of Satisfiability)"),
-         "(x1|x31|!x2) & (x1|!x3) & (x2|x3|x4) & (!x4|!x5) & (x21|!x4|!x6) & (x5|x6)",
-         {.order = "!x21,!x31,!x1,!x2,!x3,!x4,!x5,!x6", .noPure = true},
-         Satisfiable},
         {Words::tr("Three pigeons, two holes"),
          "(a1|a2) & (b1|b2) & (c1|c2) & (!a1|!b1) & (!a1|!c1) & (!b1|!c1) & (!a2|!b2) & (!a2|!c2) & (!b2|!c2)",
          {},
+         Unsatisfiable},
+        {Words::tr("The same conflict twice (Handbook of Satisfiability)"),
+         handbook,
+         {.order = handbookOrder, .noPure = true},
+         Satisfiable},
+
+        {Words::tr("CDCL learns from that conflict (Handbook of Satisfiability)"),
+         handbook,
+         {.method = Method::Cdcl, .order = handbookOrder},
+         Satisfiable},
+        {Words::tr("A long backjump (GRASP)"),
+         "(x1|x2) & (x1|x3|x9) & (!x2|!x3|x4) & (!x4|x5|x10) & (!x4|x6|x11) & (!x5|!x6) & (!x1|x7|x12) & (!x1|x8) & (!x7|!x8|x13)",
+         {.method = Method::Cdcl, .order = "!x9,!x10,!x11,!x12,!x13,!x1"},
+         Satisfiable},
+        {Words::tr("Watched literals, visit by visit"),
+         handbook,
+         {.method = Method::Cdcl, .order = handbookOrder, .detail = Detail::Watches},
+         Satisfiable},
+        {Words::tr("VSIDS and restarts on four pigeons"),
+         "(a1|a2|a3) & (b1|b2|b3) & (c1|c2|c3) & (d1|d2|d3)\n"
+         "(!a1|!b1) & (!a1|!c1) & (!a1|!d1) & (!b1|!c1) & (!b1|!d1) & (!c1|!d1)\n"
+         "(!a2|!b2) & (!a2|!c2) & (!a2|!d2) & (!b2|!c2) & (!b2|!d2) & (!c2|!d2)\n"
+         "(!a3|!b3) & (!a3|!c3) & (!a3|!d3) & (!b3|!c3) & (!b3|!d3) & (!c3|!d3)",
+         {.method = Method::Cdcl, .preset = Preset::Chaff, .interval = 2},
          Unsatisfiable},
         {Words::tr("Tseitin names each subformula"),
          "(a & b) | (c & d) | (e & f)",

@@ -25,9 +25,8 @@ std::vector<StepIndex> markedSteps(const Timeline& timeline, std::size_t room) {
         std::vector<BranchId> below;
         for (const BranchId id : level) {
             steps.push_back(tree[id].first);
-            if (tree[id].end < timeline.size() &&
-                std::holds_alternative<ConflictStep>(timeline[tree[id].end])) {
-                steps.push_back(tree[id].end);
+            if (tree[id].leaf < timeline.size()) {
+                steps.push_back(tree[id].leaf);
             }
             std::ranges::copy(tree.childrenAt(id, timeline.size()), std::back_inserter(below));
         }

@@ -38,14 +38,14 @@ void StageBar::showRun(const Timeline& timeline, StepIndex step) {
         const auto stage = idAt<Stage>(index);
         buttons_.at(index)->setEnabled(timeline.startOf(stage).has_value());
         // Tseitin's encoding takes the place of the five passes.
-        const bool shown = stage == Stage::Parse || stage == Stage::Solve ||
+        const bool shown = stage == Stage::Parse || stage >= Stage::Solve ||
                            (stage == Stage::Tseitin) == timeline.startOf(Stage::Tseitin).has_value();
         buttons_.at(index)->setVisible(shown);
         if (index > 0) {
             arrows_.at(index)->setVisible(shown);
         }
     }
-    buttons_.at(indexOf(stageOf(timeline[step])))->setChecked(true);
+    buttons_.at(indexOf(timeline.stageAt(step)))->setChecked(true);
 }
 
 } // namespace satlens

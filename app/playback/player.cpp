@@ -26,6 +26,18 @@ void Player::setStepCount(std::size_t count, bool more) {
     moreMayCome_ = more;
 }
 
+StepIndex Player::stepBefore(StepIndex step) const {
+    while (step > 0 && !gait_.shows(--step)) {
+    }
+    return step;
+}
+
+StepIndex Player::stepAfter(StepIndex step) const {
+    while (step < lastStep() && !gait_.shows(++step)) {
+    }
+    return step;
+}
+
 void Player::setSpeed(double speed) {
     speed_ = speed;
     emit speedChanged(speed);
@@ -64,11 +76,11 @@ void Player::beginForward() {
     if (direction_ == Direction::Backward) {
         direction_ = Direction::Forward;
     } else if (motionStep_ < lastStep() && animates()) {
-        ++motionStep_;
+        motionStep_ = stepAfter(motionStep_);
         progress_ = 0;
         direction_ = Direction::Forward;
     } else {
-        land(std::min(motionStep_ + 1, lastStep()), false);
+        land(stepAfter(motionStep_), false);
         return;
     }
     emit moved(false);
@@ -78,11 +90,11 @@ void Player::beginForward() {
 void Player::stepBack() {
     setPlaying(false);
     if (step() == 0 || !animates()) {
-        land(step() == 0 ? 0 : step() - 1, false);
+        land(stepBefore(step()), false);
         return;
     }
     if (direction_ == Direction::Backward) {
-        --motionStep_;
+        motionStep_ = stepBefore(motionStep_);
         progress_ = 1;
     }
     direction_ = Direction::Backward;
@@ -121,7 +133,7 @@ void Player::advanceMotion(double milliseconds) {
     progress_ =
         std::clamp(progress_ + (forward ? milliseconds : -milliseconds) / motionMilliseconds, 0.0, 1.0);
     if (!forward && progress_ == 0) {
-        land(motionStep_ - 1, false);
+        land(stepBefore(motionStep_), false);
         return;
     }
     if (forward && progress_ == 1) {
@@ -144,8 +156,15 @@ void Player::playOn(double milliseconds) {
         beginForward();
     } else if (due > 0) {
         const double surplus = rested_ - static_cast<double>(due) * pause;
-        land(std::min(motionStep_ + due, end), true);
+        StepIndex target = stepAfter(motionStep_);
+        for (std::size_t taken = 1; taken < due && target < end && !gait_.stops(target); ++taken) {
+            target = stepAfter(target);
+        }
+        land(std::min(target, end), true);
         rested_ = surplus;
+    }
+    if (due > 0 && gait_.stops(motionStep_)) {
+        setPlaying(false);
     }
 }
 

@@ -6,6 +6,7 @@
 #include <QObject>
 #include <QTimer>
 
+#include <functional>
 #include <optional>
 
 namespace satlens {
@@ -17,10 +18,18 @@ class Player : public QObject {
     Q_OBJECT
 
 public:
+    /// Which steps the head shows on its way, and on which it stops playing.
+    struct Gait {
+        std::function<bool(StepIndex)> shows = [](StepIndex) { return true; };
+        std::function<bool(StepIndex)> stops = [](StepIndex) { return false; };
+    };
+
     Player();
 
     /// The step that the head rests on or is heading for.
-    StepIndex step() const { return direction_ == Direction::Backward ? motionStep_ - 1 : motionStep_; }
+    StepIndex step() const {
+        return direction_ == Direction::Backward ? stepBefore(motionStep_) : motionStep_;
+    }
     /// The step whose motion is on the screen, and its progress from 0 to 1.
     StepIndex motionStep() const { return motionStep_; }
     double progress() const { return progress_; }
@@ -29,10 +38,14 @@ public:
     bool isWaiting() const { return waiting_; }
     double speed() const { return speed_; }
     StepIndex lastStep() const { return stepCount_ - 1; }
+    /// The nearest steps that are shown, as far as the ends.
+    StepIndex stepBefore(StepIndex step) const;
+    StepIndex stepAfter(StepIndex step) const;
 
     /// `more` tells whether further steps may come. Precondition: `count` is not 0.
     void setStepCount(std::size_t count, bool more);
     void setSpeed(double speed);
+    void setGait(Gait gait) { gait_ = std::move(gait); }
     /// Where playing starts over after the end.
     void setLanding(StepIndex step) { landing_ = step; }
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
@@ -64,6 +77,7 @@ private:
     void keepTime();
     bool animates() const;
 
+    Gait gait_;
     std::size_t stepCount_ = 1;
     bool moreMayCome_ = false;
     StepIndex landing_ = 0;

@@ -23,7 +23,8 @@ Presenter::~Presenter() {
 }
 
 void Presenter::setTimeline(std::shared_ptr<const Timeline> timeline) {
-    pointAt({});
+    pointed_ = {};
+    emit highlightChanged({});
     retired_ = std::exchange(builder_, std::make_unique<SceneBuilder>(std::move(timeline), notation_));
     scenes_.clear();
 }
@@ -60,6 +61,14 @@ void Presenter::closeFolds() {
     }
 }
 
+void Presenter::explain(Variable variable) {
+    player_.setPlaying(false);
+    player_.seek(player_.step());
+    builder_->explain(variable, player_.step());
+    refresh();
+    emit highlightChanged(builder_->highlightFor({}, player_.step()));
+}
+
 void Presenter::pointAt(const Link& link) {
     if (builder_ && link != pointed_) {
         pointed_ = link;
@@ -77,8 +86,12 @@ void Presenter::present(bool jumped) {
         return;
     }
     const StepIndex index = player_.motionStep();
-    std::erase_if(scenes_,
-                  [&](const auto& entry) { return entry.first + 2 < index || entry.first > index + 2; });
+    if (builder_->dropExplanationUnlessAt(index)) {
+        scenes_.clear();
+        emit highlightChanged({});
+    }
+    std::erase_if(scenes_, [before = player_.stepBefore(index), after = player_.stepAfter(index)](
+                               const auto& entry) { return entry.first < before || entry.first > after; });
     pointAt({});
     // While a step is being undone, the words are still about that step.
     emit sceneChanged(sceneAt(index));
@@ -122,7 +135,7 @@ std::vector<Diagram> Presenter::diagramsOf(StepIndex index, bool withMotion) {
     for (const Picture& picture : sceneAt(index).pictures) {
         Diagram start;
         if (withMotion) {
-            const std::vector<Picture>& earlier = sceneAt(index - 1).pictures;
+            const std::vector<Picture>& earlier = sceneAt(player_.stepBefore(index)).pictures;
             const auto same = std::ranges::find(earlier, picture.id, &Picture::id);
             start = same == earlier.end() ? Diagram() : same->rest;
         }
@@ -133,7 +146,7 @@ std::vector<Diagram> Presenter::diagramsOf(StepIndex index, bool withMotion) {
 
 void Presenter::prefetchNext() {
     if (player_.isMoving() && player_.step() == player_.motionStep() && player_.step() < player_.lastStep()) {
-        layouts_.prefetch(skeletonsOf(diagramsOf(player_.step() + 1, true)));
+        layouts_.prefetch(skeletonsOf(diagramsOf(player_.stepAfter(player_.step()), true)));
     }
 }
 

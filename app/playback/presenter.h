@@ -40,6 +40,8 @@ public:
     void chooseRow(Row row);
     void openFold(Key key);
     void closeFolds();
+    /// Until the play head moves on.
+    void explain(Variable variable);
     void pointAt(const Link& link);
 
 signals:

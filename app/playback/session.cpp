@@ -11,7 +11,8 @@ public:
 
     explicit Courier(std::function<void(Delivery)> send) : send_(std::move(send)) { sinceFlush_.start(); }
 
-    void record(const Step& step) override { batch_.push_back(step); }
+    void record(const Step& step) override { batch_.emplace_back(step); }
+    void note(const Note& note) override { notes_.emplace_back(batch_.size(), note); }
     void clausesReady(std::shared_ptr<const Cnf> cnf) override { cnf_ = std::move(cnf); }
     void answerReady(const Answer& answer) override { answer_ = answer; }
 
@@ -29,19 +30,34 @@ public:
             return;
         }
         sinceFlush_.restart();
-        send_([steps = std::exchange(batch_, {}), cnf = cnf_, answer = answer_,
+        // A note waits for its step.
+        const auto waiting = std::ranges::lower_bound(notes_, batch_.size(), {}, &Notes::value_type::first);
+        Notes due(std::make_move_iterator(notes_.begin()), std::make_move_iterator(waiting));
+        notes_.erase(notes_.begin(), waiting);
+        for (auto& entry : notes_) {
+            entry.first = 0;
+        }
+        send_([steps = std::exchange(batch_, {}), notes = std::move(due), cnf = cnf_, answer = answer_,
                progress = progress_](Timeline& timeline) {
             timeline.setProgress(progress);
             timeline.clausesReady(cnf);
             timeline.answerReady(answer);
-            for (const Step& step : steps) {
-                timeline.record(step);
+            auto note = notes.begin();
+            for (std::size_t index = 0; index < steps.size(); ++index) {
+                for (; note != notes.end() && note->first == index; ++note) {
+                    timeline.note(note->second);
+                }
+                timeline.record(steps[index]);
             }
         });
     }
 
 private:
+    /// Each with the place of its step in the batch.
+    using Notes = std::vector<std::pair<std::size_t, Note>>;
+
     std::function<void(Delivery)> send_;
+    Notes notes_;
     std::vector<Step> batch_;
     std::shared_ptr<const Cnf> cnf_;
     Answer answer_;
@@ -104,6 +120,8 @@ void Session::work(const std::string& text, const Options& options, std::uint64_
         run(*problem, plan->options, &courier, budget);
     } catch (const Refusal& refused) {
         refusal = refused.diagnostic();
+    } catch (const std::bad_alloc&) {
+        refusal = Diagnostic{Finding::OutOfMemory};
     }
     courier.flush();
     post([this, timeline, ticket, refusal] {

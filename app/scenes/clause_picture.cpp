@@ -246,11 +246,7 @@ Frames assignmentFrames(const Timeline& timeline, StepIndex index, const Chooser
 Frames framesOf(const SceneContext& context, const Chooser& chooser) {
     const Timeline& timeline = context.timeline;
     // Conflicts and verdicts change no clause, so they keep the picture of the assignment before.
-    StepIndex assigning = context.index;
-    while (!std::holds_alternative<AssignStep>(timeline[assigning]) &&
-           !std::holds_alternative<StartStep>(timeline[assigning])) {
-        --assigning;
-    }
+    const StepIndex assigning = timeline.search().latestAssignmentAt(context.index);
     Frames frames = assignmentFrames(timeline, assigning, chooser);
     if (assigning == context.index) {
         return frames;
@@ -277,7 +273,7 @@ Picture clausePicture(const SceneContext& context) {
     const Frames frames = framesOf(
         context, Chooser(cnf, std::min(budget + cardsPerClick * context.opened.clicks(foldKey), mostCards)));
     return {"clauses", Words::tr("What is left of the formula"), ClauseDrawer(context, frames.pointed).draw(),
-            ClauseDrawer(context, frames.rest).draw(), 3};
+            ClauseDrawer(context, frames.rest).draw(), 6};
 }
 
 } // namespace satlens

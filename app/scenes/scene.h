@@ -116,6 +116,19 @@ enum class Family : std::uint8_t {
     StackValue,
     Definition,
     DefinitionRow,
+    Implied,
+    ConflictNode,
+    GraphFold,
+    Scores,
+    ScoreRow,
+    Watches,
+    WatchLabel,
+    WatchCell,
+    WatchRing,
+    ListedClause,
+    Pivot,
+    ProofLine,
+    Core,
 };
 
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
@@ -126,6 +139,8 @@ struct SceneContext {
     const OpenedFolds& opened;
 
     Narrator& narrator;
+    /// The variables in the answer to "Why?", if that has been asked.
+    const std::set<Variable>& chain;
 
     FormulaHistory& historyAt(StepIndex step) const {
         narrator.history().seek(timeline, step);
@@ -133,6 +148,9 @@ struct SceneContext {
     }
 
     const Step& step() const { return timeline[index]; }
+    bool hasEnded(Verdict verdict) const {
+        return timeline.isAfterSearch(index) && timeline.answer().verdict == verdict;
+    }
     template <class Kind>
     const Kind* stepIf() const {
         return std::get_if<Kind>(&step());

@@ -16,6 +16,11 @@ public:
 
     void openFold(Key key) { opened_.open(key); }
     void closeFolds() { opened_ = {}; }
+    /// The scene of this step will say why the variable has its value.
+    void explain(Variable variable, StepIndex index);
+    /// Returns whether there was an explanation, of another step.
+    bool dropExplanationUnlessAt(StepIndex index);
+
     Row row() const { return narrator_.row(); }
     void chooseRow(Row row) { narrator_.chooseRow(row); }
 
@@ -23,11 +28,18 @@ public:
     Highlight highlightFor(const Link& link, StepIndex index);
 
 private:
+    struct Explanation {
+        StepIndex step;
+        Caption caption;
+        Chain chain;
+    };
+
     Scene picturesOf(const SceneContext& context) const;
 
     std::shared_ptr<const Timeline> timeline_;
     Narrator narrator_;
     OpenedFolds opened_;
+    std::optional<Explanation> explanation_;
 };
 
 } // namespace satlens

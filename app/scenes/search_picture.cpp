@@ -16,6 +16,10 @@ constexpr std::size_t rowsOfCurrentCard = 6;
 constexpr std::size_t rowsOfOtherCards = 3;
 constexpr std::size_t shownPerClick = 20;
 constexpr std::size_t mostRows = 200;
+/// Restarts give a branch any number of children.
+constexpr std::size_t childrenShown = 2;
+constexpr std::size_t childrenPerClick = 4;
+constexpr std::size_t mostChildren = 40;
 
 constexpr Key levelsKey = keyOf(Family::LevelsFold);
 
@@ -50,7 +54,7 @@ public:
             }
             if (open) {
                 addLeaf(id, node);
-                const std::vector<BranchId> children = tree_.childrenAt(id, shown_);
+                const std::vector<BranchId> children = foldEarlierChildren(id, node);
                 for (const BranchId child : std::views::reverse(children)) {
                     pending.emplace_back(child, node);
                 }
@@ -63,8 +67,29 @@ public:
 
 private:
     bool refutedAt(StepIndex index) const {
-        const auto* end = std::get_if<VerdictStep>(&timeline_[index]);
-        return end != nullptr && end->verdict == Verdict::Unsatisfiable;
+        return timeline_.isAfterSearch(index) && timeline_.answer().verdict == Verdict::Unsatisfiable;
+    }
+
+    /// Returns the children that are left to draw.
+    std::vector<BranchId> foldEarlierChildren(BranchId id, std::size_t node) {
+        const Key key = keyOf(Family::BranchFold, id);
+        std::vector<BranchId> children = tree_.childrenAt(id, shown_);
+        const bool roomy = diagram_.nodes.size() + 3 * mostLevels + mostChildren < mostDiagramNodes;
+        const std::size_t room = std::min(
+            childrenShown + (roomy ? childrenPerClick * context_.opened.clicks(key) : 0), mostChildren);
+        if (children.size() > room) {
+            const std::size_t hidden = children.size() - room;
+            children.erase(children.begin(), children.end() - static_cast<std::ptrdiff_t>(room));
+            diagram_.add({{.key = key,
+                           .shape = Shape::Fold,
+                           .label = ellipsis,
+                           .note = Words::tr("%Ln earlier", nullptr, pluralCount(hidden)),
+                           .tone = Tone::Muted,
+                           .opens = true}},
+                         node);
+            diagram_.edges.back().tone = Tone::Muted;
+        }
+        return children;
     }
 
     bool onSpine(BranchId id) const { return std::ranges::binary_search(spine_, id); }
@@ -94,7 +119,7 @@ private:
                 diagram_.add({{.key = levelsKey,
                                .shape = Shape::Fold,
                                .label = ellipsis,
-                               .note = Words::tr("%Ln level(s) above", nullptr, pluralCount(hidden)),
+                               .note = Words::tr("%Ln node(s) above", nullptr, pluralCount(hidden)),
                                .tone = Tone::Operator,
                                .opens = true}})};
     }
@@ -133,18 +158,25 @@ private:
         node.item.watched =
             backtrack != nullptr && branch.undoneAt == context_.index && literal == backtrack->decision;
         node.item.glows = branch.first == context_.index || (node.item.watched && !isDead(id));
+        if (const auto* jump = context_.stepIf<BackjumpStep>();
+            jump != nullptr && branch.undoneAt == context_.index) {
+            node.item.watched = true;
+            node.item.tag = isDead(id) && branch.level < jump->from && isBranching(timeline_[branch.first])
+                                ? Words::tr("skipped")
+                                : QString();
+        }
         return node;
     }
 
     /// The latest assignments of a branch, after a row that counts the earlier ones.
     std::vector<Item> rows(BranchId id) const {
         const Key moreKey = keyOf(Family::BranchRowsFold, id);
-        const StepIndex first = tree_[id].first + 1;
-        const StepIndex end = std::min(tree_[id].end, shown_ + 1);
+        // The first assignment is the card's title.
+        const auto assignments = tree_.assignmentsOf(id, shown_) | std::views::drop(id == rootBranch ? 0 : 1);
         const std::size_t room = std::min((id == spine_.back() ? rowsOfCurrentCard : rowsOfOtherCards) +
                                               shownPerClick * context_.opened.clicks(moreKey),
                                           mostRows);
-        const std::size_t hidden = end - first > room ? end - first - room + 1 : 0;
+        const std::size_t hidden = assignments.size() > room ? assignments.size() - room + 1 : 0;
         std::vector<Item> items;
         if (hidden > 0) {
             items.push_back({.key = moreKey,
@@ -152,7 +184,7 @@ private:
                              .note = Words::tr("%Ln more", nullptr, pluralCount(hidden)),
                              .opens = true});
         }
-        for (StepIndex index = first + hidden; index < end; ++index) {
+        for (const StepIndex index : assignments | std::views::drop(hidden)) {
             const AssignStep& step = assignmentAt(index);
             const bool unit = step.cause == Cause::Unit;
             items.push_back({.key = keyOf(Family::BranchRow, index),
@@ -168,30 +200,38 @@ private:
     }
 
     void styleEdge(BranchId id, Diagram::Edge& edge) const {
-        edge.dashed = assignmentAt(tree_[id].first).cause == Cause::Flip;
+        const AssignStep& step = assignmentAt(tree_[id].first);
+        edge.dashed = step.cause != Cause::Decision;
         edge.tone = isDead(id) ? Tone::Muted : Tone::Accent;
-        edge.label = edge.dashed ? Words::tr("flip") : Words::tr("decide");
+        if (step.basis == Basis::WhatIf) {
+            edge.label = Words::tr("what if");
+        } else if (timeline_.options().method == Method::Cdcl) {
+            edge.label = edge.dashed ? Words::tr("by %1").arg(clauseTag(step.reason))
+                                     : Words::tr("level %1").arg(step.level);
+        } else {
+            edge.label = edge.dashed ? Words::tr("flip") : Words::tr("decide");
+        }
     }
 
     /// The conflict or the model that ends a branch.
     void addLeaf(BranchId id, std::size_t parent) {
-        const StepIndex end = tree_[id].end;
+        const StepIndex end = tree_[id].leaf;
         if (end > shown_ || (timeline_.droppedSteps() > 0 && end + 1 == timeline_.size())) {
             return;
         }
         Item leaf{.key = keyOf(Family::Leaf, id), .shape = Shape::Pill, .glows = end == context_.index};
-        const auto* verdict = std::get_if<VerdictStep>(&timeline_[end]);
+
         if (const auto* conflict = std::get_if<ConflictStep>(&timeline_[end])) {
             leaf.label = "✗ " + clauseTag(conflict->clause);
             leaf.tone = Tone::False;
             leaf.link.clause = conflict->clause;
-        } else if (verdict != nullptr && verdict->verdict == Verdict::Satisfiable) {
+        } else if (timeline_.answer().verdict == Verdict::Satisfiable) {
             leaf.label = "✓ " + Words::tr("model");
             leaf.tone = Tone::True;
         } else {
             return;
         }
-        diagram_.marker = end == shown_ ? leaf.key : diagram_.marker;
+        diagram_.marker = id == live_.back() && !refutedAt(shown_) ? leaf.key : diagram_.marker;
         diagram_.add({leaf}, parent);
         diagram_.edges.back().tone = isDead(id) ? Tone::Muted : Tone::Accent;
     }
@@ -212,7 +252,7 @@ private:
 Picture searchPicture(const SceneContext& context) {
     const StepIndex before = context.stepIf<StartStep>() ? context.index : context.index - 1;
     return {"search", Words::tr("Search tree"), SearchDrawer(context, before).draw(),
-            SearchDrawer(context, context.index).draw(), 2};
+            SearchDrawer(context, context.index).draw(), 4};
 }
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #include "app/scenes/solver_lists.h"
 
 #include "app/captions/words.h"
+#include "core/proof/resolution_proof.h"
 
 #include <algorithm>
 
@@ -11,13 +12,12 @@ namespace {
 constexpr std::size_t mostLiterals = 60;
 constexpr std::size_t mostChips = 18;
 
-/// The clause that the step is about.
-std::optional<ClauseId> clauseOf(const Step& step) {
-    if (const auto* conflict = std::get_if<ConflictStep>(&step)) {
-        return conflict->clause;
-    }
-    const auto* assign = std::get_if<AssignStep>(&step);
-    return assign != nullptr && assign->cause == Cause::Unit ? std::optional(assign->reason) : std::nullopt;
+/// A refutation rests on the last conflict.
+std::optional<ClauseId> currentClause(const SceneContext& context) {
+    const SearchTree& tree = context.timeline.search();
+    return clauseOf(context.hasEnded(Verdict::Unsatisfiable)
+                        ? context.timeline[tree[tree.latestAt(context.index)].leaf]
+                        : context.step());
 }
 
 QString statusNote(ClauseStatus status) {
@@ -30,9 +30,51 @@ QString statusNote(ClauseStatus status) {
     return status.unit() ? Words::tr("unit") : QString();
 }
 
+/// Only while CDCL searches.
+std::vector<Literal> watchesOf(ClauseId id, const SceneContext& context) {
+    const Timeline& timeline = context.timeline;
+    const bool searching = timeline.options().method == Method::Cdcl &&
+                           !timeline.isAfterSearch(context.index) &&
+                           !isAnyOf<SubsumeStep, StrengthenStep, EliminationStep>(context.step());
+    const auto watches =
+        searching ? timeline.watches().watchesAt(id, context.index, timeline.clauses()) : std::nullopt;
+    return watches ? std::vector(watches->begin(), watches->end()) : std::vector<Literal>();
+}
+
+void mute(RichText& text, bool struck) {
+    for (Span& span : text) {
+        span = {
+            .text = span.text, .tone = Tone::Muted, .struck = struck, .chip = span.chip, .link = span.link};
+    }
+}
+
+ListRow clauseRow(const SceneContext& context, ClauseId id, const Assignment& assignment) {
+    const ClauseBook& book = context.timeline.clauses();
+    const bool current = id == currentClause(context);
+    const ClauseStatus status = statusOf(book[id], assignment);
+    const auto& proof = context.timeline.answer().proof;
+    ListRow row{.text = clauseText(book[id], id, assignment, context.spell, watchesOf(id, context)),
+                .lead = clauseTag(id),
+                .note = statusNote(status),
+                .current = current,
+                .link = {.clause = id}};
+    if (book.isRemovedAt(id, context.index)) {
+        mute(row.text, true);
+        row.note = Words::tr("removed");
+    } else if (current && isAnyOf<AssignStep, ResolveStep>(context.step())) {
+        row.note = Words::tr("reason");
+    } else if (current && context.stepIf<LearnStep>() != nullptr) {
+        row.note = Words::tr("learned");
+    } else if (!current && proof && context.stepIf<VerdictStep>() != nullptr) {
+        row.note = proof->isInCore(id) ? Words::tr("core") : QString();
+    }
+    return row;
+}
+
 } // namespace
 
-RichText clauseText(Clause clause, ClauseId id, const Assignment& assignment, const Speller& spell) {
+RichText clauseText(Clause clause, std::optional<ClauseId> id, const Assignment& assignment,
+                    const Speller& spell, Clause watches) {
     RichText text;
     for (const Literal literal : clause.first(std::min(clause.size(), mostLiterals))) {
         if (!text.empty()) {
@@ -44,6 +86,7 @@ RichText clauseText(Clause clause, ClauseId id, const Assignment& assignment, co
                         .tone = toneOf(value),
                         .bold = value == Truth::True,
                         .struck = value == Truth::False,
+                        .ringed = std::ranges::count(watches, literal) > 0,
                         .link = {.variable = literal.variable(), .clause = id}});
     }
     if (clause.empty() || clause.size() > mostLiterals) {
@@ -52,33 +95,47 @@ RichText clauseText(Clause clause, ClauseId id, const Assignment& assignment, co
     return text;
 }
 
-ListPanel clauseList(const SceneContext& context, const std::shared_ptr<const SolverState>& state) {
-    const Cnf& cnf = *context.timeline.cnf();
-    // A refutation rests on the conflict before it.
-    const bool refuted = context.stepIf<VerdictStep>() != nullptr &&
-                         context.timeline.answer().verdict == Verdict::Unsatisfiable;
-    const std::optional<ClauseId> current =
-        clauseOf(context.timeline[refuted ? context.index - 1 : context.index]);
-    const auto row = [context, state, current, &cnf](std::size_t index) {
-        const auto id = idAt<ClauseId>(index);
-        const ClauseStatus status = statusOf(cnf[id], state->assignment);
-        return ListRow{.text = clauseText(cnf[id], id, state->assignment, context.spell),
-                       .lead = clauseTag(id),
-                       .note = id == current && status.satisfied ? Words::tr("reason") : statusNote(status),
-                       .current = id == current,
-                       .link = {.clause = id}};
+ListPanel clauseList(const SceneContext& context) {
+    const auto state = std::make_shared<const SolverState>(context.timeline.solverStateAt(context.index));
+    const std::size_t count = context.timeline.clauses().countAt(context.index);
+    const std::optional<ClauseId> current = currentClause(context);
+    const auto row = [context, state](std::size_t index) {
+        return clauseRow(context, idAt<ClauseId>(index), state->assignment);
     };
     return {"clauses",
             Words::tr("Clauses"),
             ListPanel::Style::Scrolling,
-            cnf.size(),
+            count,
             row,
             current ? std::optional(indexOf(*current)) : std::nullopt,
-            clauseTag(idAt<ClauseId>(cnf.size())),
+            clauseTag(idAt<ClauseId>(count)),
             3};
 }
 
-ListPanel trailList(const SceneContext& context, const std::shared_ptr<const SolverState>& state) {
+ListPanel coreList(const SceneContext& context) {
+    const Cnf& cnf = *context.timeline.cnf();
+    const auto row = [context, &cnf](std::size_t index) {
+        const auto id = idAt<ClauseId>(index);
+        ListRow result{.text = clauseText(cnf[id], id, {}, context.spell),
+                       .lead = clauseTag(id),
+                       .link = {.clause = id}};
+        if (context.timeline.answer().proof->isInCore(id)) {
+            result.note = Words::tr("core");
+            result.current = context.stepIf<CoreStep>() != nullptr;
+        } else {
+            mute(result.text, false);
+        }
+        return result;
+    };
+    return {"clauses", Words::tr("Clauses"), ListPanel::Style::Scrolling,           cnf.size(),
+            row,       std::nullopt,         clauseTag(idAt<ClauseId>(cnf.size())), 3};
+}
+
+ListPanel trailList(const SceneContext& context) {
+    const std::optional<Level> kept =
+        isAnyOf<BackjumpStep, RestartStep>(context.step()) ? levelKeptBy(context.step()) : std::nullopt;
+    const auto state = std::make_shared<const SolverState>(
+        context.timeline.solverStateAt(kept ? context.index - 1 : context.index));
     const auto stepAt = [&timeline = context.timeline](StepIndex index) {
         return std::get<AssignStep>(timeline[index]);
     };
@@ -105,6 +162,13 @@ ListPanel trailList(const SceneContext& context, const std::shared_ptr<const Sol
             if (position == 0 && hidden > 0) {
                 result.text.push_back({.text = u'+' + numberText(hidden), .tone = Tone::Muted, .chip = true});
             }
+        }
+        result.current = kept == lowest + line;
+        if (kept && lowest + line > *kept) {
+            mute(result.text, true);
+            result.note = context.stepIf<BackjumpStep>() != nullptr && line + 1 < levels
+                              ? Words::tr("skipped")
+                              : Words::tr("undone");
         }
         return result;
     };

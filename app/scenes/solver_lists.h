@@ -4,15 +4,30 @@
 
 namespace satlens {
 
-/// Every clause with the values of its literals.
-ListPanel clauseList(const SceneContext& context, const std::shared_ptr<const SolverState>& state);
+/// Every clause so far with the values of its literals, and under CDCL its watches.
+ListPanel clauseList(const SceneContext& context);
+
+/// The input clauses, with the unsatisfiable core marked.
+ListPanel coreList(const SceneContext& context);
 
 /// The assignments that hold, a row for each decision level.
-ListPanel trailList(const SceneContext& context, const std::shared_ptr<const SolverState>& state);
+/// A backjump or a restart shows the levels that it undoes, struck out.
+ListPanel trailList(const SceneContext& context);
+
+struct Pseudocode {
+    QStringList lines;
+    std::optional<std::size_t> current;
+
+    void add(const QString& line, bool isCurrent) {
+        current = isCurrent ? static_cast<std::size_t>(lines.size()) : current;
+        lines << line;
+    }
+};
 
 /// Pseudocode with the current line marked.
 ListPanel algorithmList(const QStringList& lines, std::optional<std::size_t> current);
 
-RichText clauseText(Clause clause, ClauseId id, const Assignment& assignment, const Speller& spell);
+RichText clauseText(Clause clause, std::optional<ClauseId> id, const Assignment& assignment,
+                    const Speller& spell, Clause watches = {});
 
 } // namespace satlens

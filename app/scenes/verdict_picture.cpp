@@ -66,8 +66,9 @@ Diagram verdictDiagram(const SceneContext& context) {
     const Tone tone = tones.at(indexOf(answer.conclusion()));
     Diagram::Node banner{{.key = keyOf(Family::Verdict),
                           .shape = Shape::Banner,
-                          .label = conclusionTitle(answer.conclusion()),
+                          .label = verdictTitle(answer, context.timeline.options()),
                           .tone = tone,
+                          .tag = answer.checked ? "✓ " + Words::tr("checked") : QString(),
                           .origin = keyOf(Family::Conjunction)}};
     if (answer.counterexample) {
         banner.rows = {rowAt(0, Words::tr("true for some values")), rowAt(1, Words::tr("false for others"))};

@@ -39,6 +39,7 @@ Actions::Actions(QMainWindow& window, const OptionMenus& options) {
     addFileMenus(window);
     addViewMenu(window);
     addRunMenu(window, options);
+    addSteerMenu(window, options);
     QMenu* help = window.menuBar()->addMenu(Words::tr("&Help"));
     guide = add(help, "guide", Words::tr("&Keys and symbols"), {Qt::Key_F1});
     about = add(help, "about", Words::tr("&About SatLens"));
@@ -54,6 +55,9 @@ void Actions::addFileMenus(QMainWindow& window) {
     for (int index = 0; const Example& example : satlens::examples()) {
         examples->addAction(example.title)->setData(index++);
     }
+    file->addSeparator();
+    saveProof = add(file, "saveProof", Words::tr("Save the &proof…"));
+    saveProof->setEnabled(false);
     file->addSeparator();
     quit = add(file, "quit", Words::tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
 
@@ -114,11 +118,29 @@ void Actions::addRunMenu(QMainWindow& window, const OptionMenus& options) {
     }
     transport.stop = add(run, "stop", Words::tr("S&top solving"), {Qt::CTRL | Qt::Key_Period});
     run->addSeparator();
-    for (const OptionInfo& option : optionTable()) {
-        if (option.choices.size() != 1) {
-            run->addAction(options.entry(option.id));
-        }
-    }
+    run->addAction(options.entry(OptionId::Question));
+    run->addAction(options.entry(OptionId::Method));
+    options.addTuningTo(*run);
+}
+
+void Actions::addSteerMenu(QMainWindow& window, const OptionMenus& options) {
+    QMenu* steer = window.menuBar()->addMenu(Words::tr("&Steer"));
+    const auto submenu = [steer](const char* name, const QString& title) {
+        QMenu* menu = steer->addMenu(title);
+        menu->setObjectName(name);
+        return menu;
+    };
+    steering.detail = options.entry(OptionId::Detail)->menu();
+    steer->addMenu(steering.detail);
+    steering.whatIf = submenu("whatIf", Words::tr("What if?"));
+    steering.why = submenu("why", Words::tr("Why?"));
+    steer->addSeparator();
+    steering.breakpoints = submenu("breakpoints", Words::tr("Breakpoints"));
+    steering.runToBreakpoint =
+        add(steer, "runToBreakpoint", Words::tr("Run to the next &breakpoint"), {Qt::Key_F8});
+    steer->addSeparator();
+    steering.nextModel = add(steer, "nextModel", Words::tr("&Next model"), {Qt::CTRL | Qt::Key_M});
+    steering.runs = submenu("runs", Words::tr("Runs so far"));
 }
 
 } // namespace satlens

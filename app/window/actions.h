@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/diagram/theme.h"
+#include "app/panes/steering_bar.h"
 #include "app/panes/transport.h"
 #include "app/window/option_menus.h"
 
@@ -18,6 +19,7 @@ struct Actions {
     /// Each entry's data is its index in `examples()`.
     QMenu* examples;
     QAction* quit;
+    QAction* saveProof;
     QAction* edit;
 
     QAction* zoomIn;
@@ -41,6 +43,7 @@ struct Actions {
     QAction* previousLandmark;
     /// In the order of `Stage`.
     QActionGroup* stages;
+    SteeringActions steering{};
 
     QAction* guide;
     QAction* about;
@@ -49,6 +52,7 @@ private:
     void addFileMenus(QMainWindow& window);
     void addViewMenu(QMainWindow& window);
     void addRunMenu(QMainWindow& window, const OptionMenus& options);
+    void addSteerMenu(QMainWindow& window, const OptionMenus& options);
 };
 
 } // namespace satlens

@@ -41,11 +41,7 @@ QMenu* methodMenu(const OptionMenus& options, QWidget* parent) {
     auto* menu = new QMenu(parent);
     menu->addActions(options.entry(OptionId::Method)->menu()->actions());
     menu->addSeparator();
-    for (const OptionInfo& option : optionTable()) {
-        if (option.id > OptionId::Method && option.choices.size() != 1) {
-            menu->addAction(options.entry(option.id));
-        }
-    }
+    options.addTuningTo(*menu);
     return menu;
 }
 

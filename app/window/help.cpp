@@ -49,6 +49,10 @@ QString keyRows() {
            tableRow("+ − 0", Words::tr("zoom and fit; the wheel zooms and dragging pans")) +
            tableRow("F2", Words::tr("edit the formula")) +
            tableRow("F5, Esc", Words::tr("present on the whole screen, and stop")) +
+           tableRow("F8", Words::tr("run to the next breakpoint")) +
+           tableRow("Ctrl+M", Words::tr("next model")) +
+           tableRow(Words::tr("Right click"),
+                    Words::tr("on a literal or a clause: why, what if, breakpoints")) +
            tableRow("F9", Words::tr("show or hide the side panes")) +
            tableRow("Ctrl+.", Words::tr("stop a long run"));
 }

@@ -20,15 +20,18 @@ constexpr double zoomStep = 1.25;
 } // namespace
 
 MainWindow::MainWindow(LayoutService& layouts)
-    : presenter_(player_, layouts), options_(this), actions_(*this, options_),
-      files_(*this, *actions_.recent, settings_), header_(new Header(ambience_, options_, actions_.examples)),
-      board_(new Board(ambience_)), caption_(new TextLine(ambience_, 23, 44)),
-      reason_(new TextLine(ambience_, 16, 24)), transport_(new Transport(ambience_, actions_.transport)) {
+    : navigator_(session_, player_), presenter_(player_, layouts), options_(this), actions_(*this, options_),
+      files_(*this, *actions_.recent, settings_),
+      steering_(*this, actions_.steering, session_, player_, navigator_, options_),
+      header_(new Header(ambience_, options_, actions_.examples)), board_(new Board(ambience_)),
+      caption_(new TextLine(ambience_, 23, 44)), reason_(new TextLine(ambience_, 16, 24)),
+      transport_(new Transport(ambience_, actions_.transport)) {
     setWindowTitle("SatLens");
     buildLayout();
     connectRun();
     connectPlayback();
     connectView();
+    connectSteering();
     setThemeKind(desktopThemeKind());
     setNotation(settings_.notation());
     resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
@@ -57,6 +60,7 @@ void MainWindow::buildLayout() {
     column->setSpacing(0);
     column->addWidget(header_);
     column->addWidget(board_, 1);
+    column->addWidget(steering_.bar());
     column->addWidget(captions);
     column->addWidget(transport_);
 }
@@ -64,25 +68,28 @@ void MainWindow::buildLayout() {
 void MainWindow::connectRun() {
     connect(&header_->editor(), &Editor::edited, this, [this] {
         showFileName({});
+        steering_.forgetInput();
         reload();
     });
     connect(&header_->editor(), &Editor::committed, this, [this](bool play) {
         board_->setFocus();
         player_.setPlaying(play);
     });
-    connect(&options_, &OptionMenus::chosen, this, &MainWindow::reload);
+    connect(&options_, &OptionMenus::chosen, this, &MainWindow::applyOption);
     connect(&session_, &Session::started, this, &MainWindow::startRun);
     connect(&session_, &Session::grew, this, &MainWindow::followRun);
     connect(&session_, &Session::finished, this, &MainWindow::followRun);
     connect(&session_, &Session::refused, this, [this](const Diagnostic& diagnostic) {
         playWhenRead_ = false;
+        navigator_.giveUp();
         actions_.transport.play->setChecked(player_.isPlaying());
         header_->showRefusal(diagnostic, session_.text());
     });
     connect(actions_.transport.stop, &QAction::triggered, &session_, &Session::stop);
     connect(actions_.open, &QAction::triggered, &files_, &FileOpener::ask);
     connect(&files_, &FileOpener::opened, this, [this](const QString& path, const std::string& text) {
-        open(text, options_.options());
+        steering_.forgetChoices();
+        open(text, askedOptions());
         showFileName(path);
     });
     connect(&files_, &FileOpener::failed, this,
@@ -104,7 +111,7 @@ void MainWindow::connectPlayback() {
     const auto jump = [this](QAction* action, auto target) {
         connect(action, &QAction::triggered, this, [this, target] {
             if (session_.timeline()) {
-                goTo(target(*session_.timeline(), player_.step()));
+                navigator_.goTo(target(*session_.timeline(), player_.step()));
             }
         });
     };
@@ -119,14 +126,17 @@ void MainWindow::connectPlayback() {
     });
     connect(transport.forward, &QAction::triggered, &player_, &Player::stepForward);
     connect(transport.back, &QAction::triggered, &player_, &Player::stepBack);
+    for (const QAction* action : {transport.play, transport.forward, transport.back}) {
+        connect(action, &QAction::triggered, this, [this] { navigator_.giveUp(); });
+    }
     connect(transport.speed, &QMenu::triggered, this,
             [this](const QAction* entry) { player_.setSpeed(entry->data().toDouble()); });
     connect(actions_.stages, &QActionGroup::triggered, this, [this](QAction* entry) {
         goToStage(static_cast<Stage>(actions_.stages->actions().indexOf(entry)));
     });
     connect(&header_->stages(), &StageBar::stageChosen, this, &MainWindow::goToStage);
-    connect(transport_, &Transport::sought, this, &MainWindow::goTo);
-    connect(board_, &Board::jumpRequested, this, &MainWindow::goTo);
+    connect(transport_, &Transport::sought, this, [this](StepIndex step) { navigator_.goTo(step); });
+    connect(board_, &Board::jumpRequested, this, [this](StepIndex step) { navigator_.goTo(step); });
     connect(&board_->table(), &TablePane::rowChosen, this, &MainWindow::evaluateRow);
 
     connect(&player_, &Player::moved, this, &MainWindow::showPosition);
@@ -173,13 +183,55 @@ void MainWindow::connectView() {
     connect(actions_.stopPresenting, &QAction::triggered, this, [this] { setPresenting(false); });
 }
 
+void MainWindow::connectSteering() {
+    connect(&steering_, &Steering::rerunRequested, this, &MainWindow::reload);
+    connect(&steering_, &Steering::explanationRequested, &presenter_, &Presenter::explain);
+    connect(&steering_, &Steering::failed, this,
+            [this](const QString& message) { header_->showNotice(message, Tone::False); });
+    board_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(board_, &QWidget::customContextMenuRequested, this, [this](QPoint position) {
+        steering_.showMenuFor(Link(ambience_.highlight().pointed), board_->mapToGlobal(position));
+    });
+    connect(actions_.saveProof, &QAction::triggered, this,
+            [this] { proofs_.ask(*this, *std::shared_ptr(session_.timeline())); });
+    connect(&proofs_, &ProofSaver::finished, this, [this](const QString& message, bool saved) {
+        header_->showNotice(message, saved ? Tone::Accent : Tone::False);
+    });
+}
+
+void MainWindow::applyOption(OptionId id) {
+    if (id == OptionId::Detail && session_.timeline()) {
+        const Navigator::Place place = navigator_.placeOf(player_.step());
+        reload();
+        navigator_.awaitPlace(place);
+        return;
+    }
+    questionIsImplied_ = questionIsImplied_ && id != OptionId::Question;
+    if (id == OptionId::WhatIf || id == OptionId::Exclude) {
+        steering_.forgetRuns();
+    } else {
+        steering_.forgetChoices();
+    }
+    reload();
+}
+
+Options MainWindow::askedOptions() const {
+    Options options = options_.options();
+    options.question = questionIsImplied_ ? Question::Satisfiable : options.question;
+    return options;
+}
+
 void MainWindow::open(std::string text, const Options& options, std::optional<StepIndex> step) {
     showFileName({});
     header_->editor().setSource(std::move(text));
+    steering_.forgetInput();
+    questionIsImplied_ = false;
     options_.setOptions(options);
     board_->setFocus();
     reload();
-    awaitedStep_ = step;
+    if (step) {
+        navigator_.awaitStep(*step);
+    }
 }
 
 void MainWindow::showFileName(const QString& path) {
@@ -219,13 +271,14 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void MainWindow::reload() {
-    awaitedStep_.reset();
-    session_.load(header_->editor().source(), options_.options());
+    navigator_.giveUp();
+    session_.load(header_->editor().source(), askedOptions());
     files_.cancel();
 }
 
 void MainWindow::startRun() {
     header_->showReading(session_.timeline(), session_.plan(), session_.text());
+    questionIsImplied_ = session_.plan().options.question != askedOptions().question;
     options_.setOptions(session_.plan().options);
     player_.setPlaying(false);
     presenter_.setTimeline(session_.timeline());
@@ -240,10 +293,7 @@ void MainWindow::startRun() {
 void MainWindow::followRun() {
     player_.setStepCount(session_.timeline()->size(), session_.isRunning());
     board_->table().refresh();
-    if (awaitedStep_ && !session_.isReading() &&
-        (*awaitedStep_ <= player_.lastStep() || !session_.isRunning())) {
-        goTo(*awaitedStep_);
-    }
+    navigator_.follow();
     showPosition();
 }
 
@@ -252,21 +302,18 @@ void MainWindow::showPosition() {
         header_->stages().showRun(*run, player_.step());
         transport_->showRun(run, player_.step(), session_.isRunning());
         actions_.transport.stop->setEnabled(session_.isRunning());
+        actions_.saveProof->setEnabled(run->cnf() != nullptr &&
+                                       run->answer().verdict == Verdict::Unsatisfiable);
+        steering_.refresh();
         for (std::size_t stage = 0; QAction * entry : actions_.stages->actions()) {
             entry->setEnabled(run->startOf(idAt<Stage>(stage++)).has_value());
         }
     }
 }
 
-void MainWindow::goTo(StepIndex step) {
-    awaitedStep_.reset();
-    player_.setPlaying(false);
-    player_.seek(step);
-}
-
 void MainWindow::goToStage(Stage stage) {
     if (const auto start = session_.timeline() ? session_.timeline()->startOf(stage) : std::nullopt) {
-        goTo(*start);
+        navigator_.goTo(*start);
     }
 }
 
@@ -281,6 +328,7 @@ void MainWindow::setNotation(Notation notation) {
     actions_.notations->actions().at(static_cast<qsizetype>(notation))->setChecked(true);
     header_->setNotation(notation);
     presenter_.setNotation(notation);
+    steering_.setNotation(notation);
 }
 
 } // namespace satlens

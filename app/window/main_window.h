@@ -5,6 +5,8 @@
 #include "app/window/actions.h"
 #include "app/window/file_opener.h"
 #include "app/window/header.h"
+#include "app/window/proof_saver.h"
+#include "app/window/steering.h"
 
 #include <QMainWindow>
 
@@ -21,6 +23,7 @@ public:
     /// The window lands on `step` as soon as the run has come that far.
     void open(std::string text, const Options& options, std::optional<StepIndex> step = std::nullopt);
     FileOpener& files() { return files_; }
+    ProofSaver& proofs() { return proofs_; }
     /// Names the file that the input came from in the title, and lists it among the recent ones.
     void showFileName(const QString& path);
     void openExample(std::size_t index);
@@ -38,12 +41,15 @@ private:
     void connectRun();
     void connectPlayback();
     void connectView();
+    void connectSteering();
+    void applyOption(OptionId id);
+    Options askedOptions() const;
 
     void reload();
     void startRun();
     void followRun();
     void showPosition();
-    void goTo(StepIndex step);
+
     void goToStage(Stage stage);
     void evaluateRow(Row row);
     void setNotation(Notation notation);
@@ -51,17 +57,21 @@ private:
     Ambience ambience_;
     Session session_;
     Player player_;
+    Navigator navigator_;
     Presenter presenter_;
     OptionMenus options_;
     Actions actions_;
     Settings settings_;
     FileOpener files_;
+    ProofSaver proofs_;
+    Steering steering_;
     Header* header_;
     Board* board_;
     TextLine* caption_;
     TextLine* reason_;
     Transport* transport_;
-    std::optional<StepIndex> awaitedStep_;
+    /// The input has a conclusion, and the question on show is not the user's own.
+    bool questionIsImplied_ = false;
     bool playWhenRead_ = false;
 };
 

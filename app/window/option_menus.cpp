@@ -10,11 +10,15 @@
 
 namespace satlens {
 
-OptionMenus::OptionMenus(QWidget* window) : window_(window) {
+OptionMenus::OptionMenus(QWidget* window)
+    : window_(window), techniques_(new QMenu(Words::tr("CDCL techniques"), window)) {
     for (const OptionInfo& option : optionTable()) {
         QAction* action = option.kind == OptionKind::Choice ? makeChoice(option) : makeEntry(option);
         action->setObjectName(fromUtf8(option.name));
         entries_[option.id] = action;
+        if (tunesCdcl(option.id) && option.id != OptionId::Preset) {
+            techniques_->addAction(action);
+        }
     }
     setOptions({});
 }
@@ -40,6 +44,16 @@ void OptionMenus::setOptions(const Options& options) {
 
 QString OptionMenus::choiceTitle(OptionId id) const {
     return wordsFor(id).choices.at(static_cast<qsizetype>(choiceIndex(optionInfo(id))));
+}
+
+void OptionMenus::addTuningTo(QMenu& menu) const {
+    menu.addAction(entry(OptionId::Preset));
+    menu.addMenu(techniques_);
+    for (const OptionInfo& option : optionTable()) {
+        if (option.id > OptionId::Method && !tunesCdcl(option.id) && option.id != OptionId::Detail) {
+            menu.addAction(entry(option.id));
+        }
+    }
 }
 
 QAction* OptionMenus::makeChoice(const OptionInfo& option) {
@@ -73,11 +87,17 @@ void OptionMenus::ask(const OptionInfo& option) {
     const OptionWords words = wordsFor(option.id);
     const QString current = QString::fromStdString(option.get(options_));
     bool accepted = false;
-    const QString value =
-        option.kind == OptionKind::Seconds
-            ? QString::number(QInputDialog::getDouble(window_, words.title, words.help, current.toDouble(), 0,
-                                                      1e6, 1, &accepted))
-            : QInputDialog::getText(window_, words.title, words.help, QLineEdit::Normal, current, &accepted);
+    QString value;
+    if (option.kind == OptionKind::Seconds) {
+        value = QString::number(QInputDialog::getDouble(window_, words.title, words.help, current.toDouble(),
+                                                        0, 1e6, 1, &accepted));
+    } else if (option.kind == OptionKind::Count) {
+        value = QString::number(QInputDialog::getInt(window_, words.title, words.help, current.toInt(), 0,
+                                                     std::numeric_limits<int>::max(), 1, &accepted));
+    } else {
+        value =
+            QInputDialog::getText(window_, words.title, words.help, QLineEdit::Normal, current, &accepted);
+    }
     if (accepted) {
         choose(option, value.toStdString());
     }
@@ -85,9 +105,10 @@ void OptionMenus::ask(const OptionInfo& option) {
 
 void OptionMenus::choose(const OptionInfo& option, const std::string& value) {
     Options options = options_;
+    options.method = tunesCdcl(option.id) ? Method::Cdcl : options.method;
     if (option.set(options, value) && options != options_) {
         setOptions(options);
-        emit chosen();
+        emit chosen(option.id);
     }
 }
 

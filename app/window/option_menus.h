@@ -25,9 +25,11 @@ public:
     /// Opens a submenu, toggles a flag or asks for a value, as the option's kind demands.
     QAction* entry(OptionId id) const { return entries_.at(id); }
     QString choiceTitle(OptionId id) const;
+    /// Adds the entries that tune a method, with the techniques of CDCL in a submenu.
+    void addTuningTo(QMenu& menu) const;
 
 signals:
-    void chosen();
+    void chosen(satlens::OptionId id);
     void changed();
 
 private:
@@ -40,6 +42,7 @@ private:
     QWidget* window_;
     Options options_;
     std::map<OptionId, QAction*> entries_;
+    QMenu* techniques_;
 };
 
 } // namespace satlens

@@ -30,6 +30,10 @@ QToolButton[role="quiet"]:hover { color: @accent; }
 QToolButton[role="symbol"] { padding: 1px 0; min-width: 26px; font-size: 15px; border-radius: 5px; }
 QToolButton[role="stage"] { border-radius: 13px; padding: 4px 9px; min-height: 18px; }
 QToolButton[role="stage"]:checked { background: @accent; border-color: @accent; color: @inverse; }
+QToolButton[role="steer"] { padding: 3px 9px; font-size: 13px; }
+QToolButton[role="run"] { border-radius: 11px; padding: 3px 9px; font-size: 13px; }
+QToolButton[role="run"]:checked { background: @accent; border-color: @accent; color: @inverse; }
+QWidget#steering { border-top: 1px solid @border; }
 QToolButton[role="stage"]:disabled { background: @chrome; color: @disabled; }
 QMenuBar { background: @chrome; border: none; padding-left: 8px; }
 QScrollBar:vertical { background: transparent; width: 10px; margin: 2px; }

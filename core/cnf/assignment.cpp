@@ -16,7 +16,7 @@ ClauseStatus statusOf(Clause clause, const Assignment& assignment) {
     return status;
 }
 
-bool satisfies(const Assignment& assignment, const Formula& formula) {
+std::vector<bool> valuesOf(const Assignment& assignment, const Formula& formula) {
     const auto evaluate = [&](NodeId id, std::span<const Truth> operands) {
         const Formula::Node& node = formula[id];
         if (operands.empty()) {
@@ -29,7 +29,17 @@ bool satisfies(const Assignment& assignment, const Formula& formula) {
         }
         return truthOf(node.op == Op::Not ? !value : value);
     };
-    return foldUp<Truth>(formula, formula.root(), evaluate) == Truth::True;
+    std::vector<bool> values(formula.arenaSize());
+    foldUp<Truth>(formula, formula.root(), [&](NodeId id, std::span<const Truth> operands) {
+        const Truth value = evaluate(id, operands);
+        values[indexOf(id)] = value == Truth::True;
+        return value;
+    });
+    return values;
+}
+
+bool satisfies(const Assignment& assignment, const Formula& formula) {
+    return valuesOf(assignment, formula)[indexOf(formula.root())];
 }
 
 bool satisfies(const Assignment& assignment, const Cnf& cnf) {

@@ -51,7 +51,8 @@ struct ClauseStatus {
 
 ClauseStatus statusOf(Clause clause, const Assignment& assignment);
 
-/// Evaluation under the completed assignment.
+/// Evaluation under the completed assignment. The values are by NodeId.
+std::vector<bool> valuesOf(const Assignment& assignment, const Formula& formula);
 bool satisfies(const Assignment& assignment, const Formula& formula);
 bool satisfies(const Assignment& assignment, const Cnf& cnf);
 

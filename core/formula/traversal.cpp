@@ -1,5 +1,7 @@
 #include "core/formula/traversal.h"
 
+#include <algorithm>
+
 namespace satlens {
 
 std::size_t countNodes(const Formula& formula, NodeId top, std::size_t cap) {
@@ -18,6 +20,14 @@ std::vector<NodeId> chainOperands(const Formula& formula, NodeId top, Op op) {
         return Visit::Skip;
     });
     return operands;
+}
+
+std::vector<std::uint32_t> heightsOf(const Formula& formula) {
+    std::vector<std::uint32_t> heights(formula.arenaSize());
+    foldUp<std::uint32_t>(formula, formula.root(), [&](NodeId node, std::span<const std::uint32_t> below) {
+        return heights[indexOf(node)] = below.empty() ? 0 : std::ranges::max(below) + 1;
+    });
+    return heights;
 }
 
 } // namespace satlens

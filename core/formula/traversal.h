@@ -71,4 +71,7 @@ std::size_t countNodes(const Formula& formula, NodeId top,
 /// The operands of a chain of `op` however it is bracketed; just `top` if that is no `op`.
 std::vector<NodeId> chainOperands(const Formula& formula, NodeId top, Op op);
 
+/// By NodeId; a leaf has height 0.
+std::vector<std::uint32_t> heightsOf(const Formula& formula);
+
 } // namespace satlens

@@ -63,7 +63,14 @@ enum class Finding : std::uint8_t {
     TseitinForNodes,      // likewise
     TableTooLarge,        // variables, limit
     BadRow,               // row, variables
+    BadWhatIf,            // entry
+    WhatIfAssigned,       // decision
+    BadExclusion,         // entry, variables
+    ExclusionUnfit,
+    BadBinaryProof, // byte
+    OutOfMemory,
     ModelCheckFailed,
+    ProofCheckFailed,
 };
 
 /// Counted from 1, in characters.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace satlens::limits {
 
@@ -18,5 +19,9 @@ inline constexpr std::size_t subformulaColumns = 64;
 /// The parsing of a longer text is not recorded.
 inline constexpr std::size_t animatedParseBytes = 20'000;
 inline constexpr std::size_t recordingBytes = std::size_t{1} << 30;
+/// A longer proof is checked, but not drawn.
+inline constexpr std::size_t drawnProofBytes = std::size_t{256} << 20;
+/// Unless the user sets another bound.
+inline constexpr std::uint64_t listedModels = 100'000;
 
 } // namespace satlens::limits

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/read/problem.h"
-#include "core/steps/step.h"
+#include "core/steps/sink.h"
 
 namespace satlens {
 

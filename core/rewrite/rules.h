@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/operators.h"
-#include "core/steps/step.h"
+#include "core/steps/sink.h"
 
 #include <span>
 #include <string_view>

@@ -5,6 +5,7 @@
 #include "core/rewrite/forecast.h"
 #include "core/rewrite/passes.h"
 #include "core/rewrite/tseitin.h"
+#include "core/run/choices.h"
 
 namespace satlens {
 
@@ -27,10 +28,8 @@ std::optional<Finding> objectionTo(const Forecast& forecast, const Formula& form
                                                                      : std::nullopt;
 }
 
-} // namespace
-
-std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const Options& options,
-                                     StepSink* sink, Budget& budget) {
+std::shared_ptr<const Cnf> encode(const Problem& problem, bool negated, const Options& options,
+                                  StepSink* sink, Budget& budget) {
     if (problem.dimacs && !negated) {
         return problem.dimacs;
     }
@@ -52,6 +51,21 @@ std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const
     }
     return rewriteToCnf(formula, options.iff, sink, budget) ? std::make_shared<const Cnf>(clausesOf(formula))
                                                             : nullptr;
+}
+
+} // namespace
+
+std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const Options& options,
+                                     StepSink* sink, Budget& budget) {
+    std::shared_ptr<const Cnf> encoded = encode(problem, negated, options, sink, budget);
+    if (!encoded || options.exclude.empty()) {
+        return encoded;
+    }
+    Cnf extended = *encoded;
+    readExclusions(options.exclude, problem).value.forEach([&](ClauseId, Clause clause) {
+        extended.add(clause);
+    });
+    return std::make_shared<const Cnf>(std::move(extended));
 }
 
 std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, const Options& options) {

@@ -5,7 +5,8 @@
 
 namespace satlens {
 
-/// The clauses of the problem, or of its negation. Null if the budget ran out.
+/// The clauses of the problem, or of its negation, then one for each excluded model.
+/// Null if the budget ran out.
 /// Throws Refusal if distribution was demanded and would make too many.
 std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const Options& options,
                                      StepSink* sink, Budget& budget);

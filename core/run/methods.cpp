@@ -1,5 +1,6 @@
 #include "core/run/methods.h"
 
+#include "core/solve/cdcl/cdcl.h"
 #include "core/solve/dpll.h"
 #include "core/solve/table/table_method.h"
 
@@ -8,6 +9,7 @@ namespace satlens {
 std::span<const MethodInfo> methodTable() {
     static constexpr std::array table{
         MethodInfo{"dpll", solveByDpll, nullptr},
+        MethodInfo{"cdcl", solveByCdcl, nullptr},
         MethodInfo{"table", nullptr, solveByTable},
     };
     return table;

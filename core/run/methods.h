@@ -7,13 +7,15 @@
 
 namespace satlens {
 
-enum class Method : std::uint8_t { Dpll, Table };
+enum class Method : std::uint8_t { Dpll, Cdcl, Table };
+
+using ClauseSolver = Answer (*)(const SolverTask&);
 
 struct MethodInfo {
     /// As `--method` spells it.
     std::string_view name;
     /// One of the two is null.
-    Answer (*solveClauses)(const SolverTask&);
+    ClauseSolver solveClauses;
     Answer (*solveFormula)(const FormulaTask&);
 };
 

@@ -53,6 +53,25 @@ OptionInfo text(OptionId id, std::string_view name, std::string Options::* field
             }};
 }
 
+OptionInfo technique(OptionId id, std::string_view name, Switch Options::* field) {
+    return choice(id, name, field, {"preset", "on", "off"});
+}
+
+OptionInfo count(OptionId id, std::string_view name, std::uint32_t Options::* field) {
+    return {id,
+            name,
+            OptionKind::Count,
+            {},
+            [=](const Options& options) { return std::to_string(options.*field); },
+            [=](Options& options, std::string_view value) {
+                std::uint32_t number = 0;
+                const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
+                const bool valid = error == std::errc() && end == value.data() + value.size();
+                options.*field = valid ? number : options.*field;
+                return valid;
+            }};
+}
+
 OptionInfo seconds(OptionId id, std::string_view name, double Options::* field) {
     return {id,
             name,
@@ -88,13 +107,28 @@ std::span<const OptionInfo> optionTable() {
     static const std::vector<OptionInfo> table{
         choice(OptionId::Question, "question", &Options::question, {"satisfiable", "valid", "classify"}),
         choice(OptionId::Method, "method", &Options::method, methodNames()),
+        choice(OptionId::Preset, "preset", &Options::preset, {"textbook", "chaff", "fast"}),
+        technique(OptionId::Minimise, "minimise", &Options::minimise),
+        technique(OptionId::Restarts, "restarts", &Options::restarts),
+        technique(OptionId::Deletion, "deletion", &Options::deletion),
+        technique(OptionId::Preprocess, "preprocess", &Options::preprocess),
+        technique(OptionId::Phases, "phases", &Options::phases),
+        technique(OptionId::Blockers, "blockers", &Options::blockers),
+        count(OptionId::Interval, "interval", &Options::interval),
+        choice(OptionId::Heuristic, "heuristic", &Options::heuristic,
+               {"auto", "order", "random", "dlis", "jw", "moms", "vsids"}),
+        text(OptionId::Order, "order", &Options::order),
+        count(OptionId::Seed, "seed", &Options::seed),
+        flag(OptionId::NoPure, "no-pure", &Options::noPure),
+        flag(OptionId::NoCheck, "no-check", &Options::noCheck),
         choice(OptionId::Encoding, "encoding", &Options::encoding, {"auto", "distribute", "tseitin"}),
         choice(OptionId::Iff, "iff", &Options::iff, {"xor", "implications"}),
-        choice(OptionId::Heuristic, "heuristic", &Options::heuristic, {"order"}),
-        text(OptionId::Order, "order", &Options::order),
-        flag(OptionId::NoPure, "no-pure", &Options::noPure),
+        text(OptionId::Exclude, "exclude", &Options::exclude),
+        text(OptionId::WhatIf, "what-if", &Options::whatIf),
         text(OptionId::ChosenRow, "row", &Options::row),
         seconds(OptionId::TimeLimit, "time-limit", &Options::timeLimit),
+        choice(OptionId::Detail, "detail", &Options::detail,
+               {"conflicts", "decisions", "propagations", "watches"}),
     };
     return table;
 }

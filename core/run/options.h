@@ -9,17 +9,33 @@
 namespace satlens {
 
 enum class Encoding : std::uint8_t { Auto, Distribute, Tseitin };
-enum class Heuristic : std::uint8_t { Order };
+enum class Preset : std::uint8_t { Textbook, Chaff, Fast };
+/// One technique of CDCL.
+enum class Switch : std::uint8_t { Preset, On, Off };
 
 /// With the input, these fix every step of a run.
 struct Options {
     Question question = Question::Satisfiable;
     Method method = Method::Dpll;
+    Preset preset = Preset::Textbook;
     Encoding encoding = Encoding::Auto;
     IffExpansion iff = IffExpansion::Xor;
-    Heuristic heuristic = Heuristic::Order;
+    Heuristic heuristic = Heuristic::Auto;
     std::string order{};
     bool noPure = false;
+    Switch minimise = Switch::Preset;
+    Switch restarts = Switch::Preset;
+    Switch deletion = Switch::Preset;
+    Switch preprocess = Switch::Preset;
+    Switch phases = Switch::Preset;
+    Switch blockers = Switch::Preset;
+    std::uint32_t interval = 0;
+    std::uint32_t seed = 0;
+    bool noCheck = false;
+    Detail detail = Detail::Propagations;
+    /// The user's choices, as `choices.h` reads them.
+    std::string whatIf{};
+    std::string exclude{};
     /// The row of the truth table that the steps evaluate, as bits; empty for the first.
     std::string row{};
     /// In seconds; 0 is no limit.
@@ -31,15 +47,33 @@ struct Options {
 enum class OptionId : std::uint8_t {
     Question,
     Method,
-    Encoding,
-    Iff,
+    Preset,
+    Minimise,
+    Restarts,
+    Deletion,
+    Preprocess,
+    Phases,
+    Blockers,
+    Interval,
     Heuristic,
     Order,
+    Seed,
     NoPure,
+    NoCheck,
+    Encoding,
+    Iff,
+    Exclude,
+    WhatIf,
     ChosenRow,
-    TimeLimit
+    TimeLimit,
+    Detail
 };
-enum class OptionKind : std::uint8_t { Choice, Flag, Text, Seconds };
+enum class OptionKind : std::uint8_t { Choice, Flag, Text, Count, Seconds };
+
+/// Choosing one of these chooses CDCL.
+constexpr bool tunesCdcl(OptionId id) {
+    return id >= OptionId::Preset && id <= OptionId::Interval;
+}
 
 /// One row of the table that the command line and the window are built from. Values travel as text;
 /// a flag is "true" or "false".

@@ -2,11 +2,9 @@
 
 #include "core/read/limits.h"
 #include "core/read/parser.h"
+#include "core/run/checked_solving.h"
 #include "core/run/classify.h"
-#include "core/run/decision_order.h"
 #include "core/run/encoding.h"
-
-#include <algorithm>
 
 namespace satlens {
 
@@ -28,7 +26,7 @@ void reportReading(const Problem& problem, const Options& options, StepSink* sin
 }
 
 Answer solveSide(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
-                 Budget& budget) {
+                 ProofSink* proof, Budget& budget) {
     const auto cnf = toClauses(problem, negated, options, observer, budget);
     if (!cnf) {
         return {};
@@ -37,64 +35,60 @@ Answer solveSide(const Problem& problem, bool negated, const Options& options, R
         observer->clausesReady(cnf);
     }
     report(observer, StartStep{});
-    std::vector<Literal> preferred = readDecisionOrder(options.order, problem).literals;
-    std::size_t variables = std::max(cnf->variableCount(), problem.dimacs ? 0 : problem.symbols.size());
-    // The user may name a variable that no clause holds.
-    for (const Literal literal : preferred) {
-        variables = std::max(variables, indexOf(literal.variable()) + 1);
-    }
-    Answer answer = methodOf(options).solveClauses({*cnf, problem.symbols.naturalOrder(variables),
-                                                    std::move(preferred), !options.noPure, observer, budget});
+    Answer answer =
+        solveChecked(methodOf(options).solveClauses, problem, *cnf, options, {observer, proof}, budget);
     answer.negated = negated;
     return answer;
 }
 
-Answer solve(const Problem& problem, const Options& options, RunObserver* observer, Budget& budget) {
+Answer solve(const Problem& problem, const Options& options, RunObserver* observer, ProofSink* proof,
+             Budget& budget) {
     if (const auto solveFormula = methodOf(options).solveFormula) {
         return solveFormula({problem.toFormula(), problem.symbols, options.question, observer, budget});
     }
     if (options.question != Question::Classify) {
-        return solveSide(problem, options.question == Question::Valid, options, observer, budget);
+        return solveSide(problem, options.question == Question::Valid, options, observer, proof, budget);
     }
-    Answer answer = classify(
-        [&](bool negated, Budget& own) { return solveSide(problem, negated, options, nullptr, own); },
-        budget);
-    if (observer != nullptr && answer.verdict != Verdict::Unknown) {
-        budget.liftTimeLimit();
-        if (solveSide(problem, answer.negated, options, observer, budget).verdict == Verdict::Unknown) {
-            return {};
-        }
+    // A what-if is about the decisions of the side that is shown.
+    Options unsteered = options;
+    unsteered.whatIf.clear();
+    Answer answer =
+        classify([&](bool negated,
+                     Budget& own) { return solveSide(problem, negated, unsteered, nullptr, nullptr, own); },
+                 budget);
+    if (answer.verdict == Verdict::Unknown ||
+        (observer == nullptr && proof == nullptr && options.whatIf.empty())) {
+        return answer;
     }
-    return answer;
+    budget.limitTime(0);
+    Answer replayed = solveSide(problem, answer.negated, options, observer, proof, budget);
+    replayed.counterexample = replayed.verdict == Verdict::Unknown ? std::nullopt : answer.counterexample;
+    return replayed;
 }
 
 } // namespace
 
-Answer run(const Problem& problem, const Options& options, RunObserver* observer, Budget budget) {
-    if (options.timeLimit > 0) {
-        budget.limitTime(std::chrono::duration<double>(options.timeLimit));
-    }
+Answer run(const Problem& problem, const Options& options, RunObserver* observer, Budget budget,
+           ProofSink* proof) {
+    budget.limitTime(options.timeLimit);
     reportReading(problem, options, observer);
-    Answer answer = solve(problem, options, observer, budget);
+    Answer answer = solve(problem, options, observer, proof, budget);
     if (answer.verdict == Verdict::Satisfiable) {
         checkValue(problem, answer.model, !answer.negated);
-        answer.checked = true;
+        answer.checked = !options.noCheck;
     }
     if (answer.counterexample) {
         checkValue(problem, *answer.counterexample, false);
     }
     if (observer) {
         observer->answerReady(answer);
+        // A truth table is an evaluation already.
+        if (answer.checked && !answer.census) {
+            reportCheck(problem, answer, *observer);
+        }
     }
     report(observer, VerdictStep{answer.verdict});
     return answer;
-}
-
-void checkValue(const Problem& problem, const Assignment& assignment, bool expected) {
-    if ((problem.dimacs ? satisfies(assignment, *problem.dimacs) : satisfies(assignment, problem.formula)) !=
-        expected) {
-        refuse(Finding::ModelCheckFailed, std::nullopt);
-    }
 }
 
 } // namespace satlens

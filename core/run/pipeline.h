@@ -10,18 +10,15 @@ class RunObserver : public StepSink {
 public:
     /// Comes just before the StartStep.
     virtual void clausesReady(std::shared_ptr<const Cnf> cnf) = 0;
-    /// Comes just before the VerdictStep.
+    /// Comes before the Check stage and the VerdictStep.
     virtual void answerReady(const Answer& answer) = 0;
 };
 
 /// Parses, encodes, solves and checks. Throws Refusal.
 ///
 /// To classify, both sides are solved unobserved, and then the one that decides is run again for the
-/// observer.
+/// observer and for `proof`, which gets the lemmas whatever the verdict turns out to be.
 Answer run(const Problem& problem, const Options& options, RunObserver* observer = nullptr,
-           Budget budget = {});
-
-/// Evaluates an assignment on the input as it was read. Throws Refusal unless that gives `expected`.
-void checkValue(const Problem& problem, const Assignment& assignment, bool expected);
+           Budget budget = {}, ProofSink* proof = nullptr);
 
 } // namespace satlens

@@ -1,13 +1,15 @@
 #include "core/run/plan.h"
 
-#include "core/run/decision_order.h"
+#include "core/run/choices.h"
 #include "core/run/encoding.h"
 #include "core/solve/table/truth_table.h"
+
+#include <algorithm>
 
 namespace satlens {
 
 Plan planRun(const Problem& problem, const Options& options) {
-    Plan plan{options, {}, readDecisionOrder(options.order, problem).unknown};
+    Plan plan{options, {}, readDecisionOrder(options.order, problem).misfits};
     if (problem.hasConclusion && options.question == Question::Satisfiable) {
         plan.options.question = Question::Valid;
     }
@@ -15,7 +17,14 @@ Plan planRun(const Problem& problem, const Options& options) {
         plan.misfits.push_back(
             {Finding::BadRow, std::nullopt, {options.row, std::to_string(problem.symbols.size())}});
     }
-    if (methodTable()[indexOf(options.method)].solveClauses != nullptr) {
+    std::ranges::copy(readWhatIfs(options.whatIf, problem).misfits, std::back_inserter(plan.misfits));
+    std::ranges::copy(readExclusions(options.exclude, problem).misfits, std::back_inserter(plan.misfits));
+    const bool onClauses = methodTable()[indexOf(options.method)].solveClauses != nullptr;
+    if (!options.exclude.empty() && (!onClauses || options.question == Question::Classify)) {
+        plan.misfits.push_back({Finding::ExclusionUnfit});
+        plan.options.exclude.clear();
+    }
+    if (onClauses) {
         std::optional<Diagnostic> notice =
             encodingNotice(problem, plan.options.question == Question::Valid, options);
         if (!notice && options.question == Question::Classify) {

@@ -5,19 +5,37 @@
 namespace satlens {
 
 void SearchTree::add(StepIndex index, const Step& step) {
-    if (std::holds_alternative<StartStep>(step) || isBranching(step)) {
+    const auto* assign = std::get_if<AssignStep>(&step);
+    if (std::holds_alternative<StartStep>(step) || isBranching(step) ||
+        (assign != nullptr && assign->basis == Basis::Learned)) {
         const BranchId parent = path_.empty() ? rootBranch : path_.back();
         path_.push_back(idAt<BranchId>(branches_.size()));
-        branches_.push_back({index, index + 1, parent, conflicts_});
-    } else if (std::holds_alternative<AssignStep>(step)) {
-        branches_.back().end = index + 1;
-    } else if (std::holds_alternative<ConflictStep>(step)) {
-        ++conflicts_;
-    } else if (const auto* backtrack = std::get_if<BacktrackStep>(&step)) {
-        for (; path_.size() > std::size_t{backtrack->level} + 1; path_.pop_back()) {
+        branches_.push_back({index, parent, assign ? assign->level : 0, conflicts_,
+                             static_cast<std::uint32_t>(assignments_.size())});
+    }
+    if (assign) {
+        assignments_.push_back(static_cast<std::uint32_t>(index));
+    } else if (isAnyOf<ConflictStep, ClaimStep, VerdictStep>(step) && !branches_.empty()) {
+        conflicts_ += std::holds_alternative<ConflictStep>(step) ? 1U : 0U;
+        branches_.back().leaf = std::min(branches_.back().leaf, index);
+    } else if (const auto kept = levelKeptBy(step)) {
+        for (; (*this)[path_.back()].level > *kept; path_.pop_back()) {
             branches_[indexOf(path_.back())].undoneAt = index;
         }
     }
+}
+
+SearchTree::Assignments SearchTree::assignmentsOf(BranchId id, StepIndex step) const {
+    const std::size_t next = indexOf(id) + 1;
+    const auto first = assignments_.begin() + (*this)[id].earlierAssignments;
+    const auto end =
+        next < size() ? assignments_.begin() + branches_[next].earlierAssignments : assignments_.end();
+    return {first, std::upper_bound(first, end, step)};
+}
+
+StepIndex SearchTree::latestAssignmentAt(StepIndex step) const {
+    const auto next = std::upper_bound(assignments_.begin(), assignments_.end(), step);
+    return next == assignments_.begin() ? branches_.front().first : *std::prev(next);
 }
 
 std::size_t SearchTree::firstAfter(StepIndex step) const {

@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <optional>
+#include <ranges>
 
 namespace satlens {
 
@@ -14,17 +15,23 @@ inline constexpr BranchId rootBranch{0};
 /// An index over the solver's steps. It only grows, and answers for any step so far without a replay.
 class SearchTree {
 public:
-    /// A decision or flip (for the root, the start) with the assignments that follow from it.
+    static constexpr StepIndex never = std::numeric_limits<StepIndex>::max();
+
+    /// A decision, a flip or a literal that a learned clause asserts (for the root, the start), with the
+    /// assignments that follow from it.
     struct Branch {
-        /// Its assignments are the steps from `first` up to `end`.
         StepIndex first;
-        StepIndex end;
         BranchId parent;
-        /// How many conflicts came before it was opened.
+        Level level;
+        /// How many conflicts and assignments came before it was opened.
         std::uint32_t earlierConflicts;
-        /// The step that undoes it, if one has come.
-        StepIndex undoneAt = std::numeric_limits<StepIndex>::max();
+        std::uint32_t earlierAssignments;
+        /// The conflict that ends it, or the step that ends the search.
+        StepIndex leaf = never;
+        StepIndex undoneAt = never;
     };
+
+    using Assignments = std::ranges::subrange<std::deque<std::uint32_t>::const_iterator>;
 
     struct Extent {
         std::size_t branches;
@@ -36,6 +43,14 @@ public:
 
     const Branch& operator[](BranchId id) const { return branches_[indexOf(id)]; }
     std::size_t size() const { return branches_.size(); }
+
+    /// The steps of a branch that assign, up to `step`.
+    Assignments assignmentsOf(BranchId id, StepIndex step = never) const;
+    /// The latest step at or before `step` that assigns, or else the start.
+    StepIndex latestAssignmentAt(StepIndex step) const;
+    std::size_t bytes() const {
+        return branches_.size() * sizeof(Branch) + assignments_.size() * sizeof(std::uint32_t);
+    }
 
     /// The latest branch opened at or before `step`.
     BranchId latestAt(StepIndex step) const;
@@ -53,6 +68,8 @@ public:
 
 private:
     std::deque<Branch> branches_;
+    /// The recording's budget keeps step numbers within 32 bits.
+    std::deque<std::uint32_t> assignments_;
     std::vector<BranchId> path_;
     std::uint32_t conflicts_ = 0;
 };

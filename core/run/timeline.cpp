@@ -8,8 +8,7 @@ Timeline::Timeline(std::shared_ptr<const Problem> problem, Options options, std:
     : problem_(std::move(problem)), options_(std::move(options)), byteBudget_(byteBudget) {}
 
 void Timeline::record(const Step& step) {
-    const std::size_t bytes = steps_.size() * sizeof(Step) + search_.size() * sizeof(SearchTree::Branch);
-    if (bytes >= byteBudget_ && !std::holds_alternative<VerdictStep>(step)) {
+    if ((droppedSteps_ > 0 || isFull()) && !std::holds_alternative<VerdictStep>(step)) {
         ++droppedSteps_;
         return;
     }
@@ -17,7 +16,27 @@ void Timeline::record(const Step& step) {
     start = start.value_or(steps_.size());
     landing_ = std::holds_alternative<ReadStep>(step) ? steps_.size() : landing_;
     search_.add(steps_.size(), step);
+    watches_.add(steps_.size(), step);
     steps_.push_back(step);
+}
+
+void Timeline::note(const Note& note) {
+    if (droppedSteps_ > 0) {
+        return;
+    }
+    std::visit(Overloaded{
+                   [&](const ClauseNote& added) { clauses_.add(size(), added.literals); },
+                   [&](const RemovalNote& removal) { clauses_.remove(size(), removal.clause); },
+                   [&](const ScoresNote& shown) { scores_.add(size(), shown.scores); },
+                   [&](const AsideNote& aside) { watches_.add(size(), aside.step); },
+                   [&](const TallyNote& tally) { watches_.add(size(), tally); },
+               },
+               note);
+}
+
+bool Timeline::isFull() const {
+    return size() * sizeof(Step) + search_.bytes() + clauses_.bytes() + scores_.bytes() + watches_.bytes() >=
+           byteBudget_;
 }
 
 bool Timeline::isLandmark(StepIndex index) const {
@@ -44,14 +63,22 @@ StepIndex Timeline::previousLandmark(StepIndex from) const {
 SolverState Timeline::solverStateAt(StepIndex index) const {
     SolverState state;
     for (const BranchId id : search_.pathAt(index)) {
-        for (StepIndex step = search_[id].first; step < std::min(search_[id].end, index + 1); ++step) {
-            if (const auto* assign = std::get_if<AssignStep>(&steps_[step])) {
-                state.trail.push_back(step);
-                state.assignment.makeTrue(assign->literal);
-            }
+        for (const StepIndex step : search_.assignmentsOf(id, index)) {
+            state.trail.push_back(step);
+            state.assignment.makeTrue(std::get<AssignStep>(steps_[step]).literal);
         }
     }
     return state;
+}
+
+std::vector<Literal> Timeline::resolventAt(StepIndex index) const {
+    std::vector<Literal> resolvent;
+    if (search_.size() > 0 && index >= search_[rootBranch].first && !isAfterSearch(index)) {
+        for (StepIndex step = search_[search_.latestAt(index)].leaf; step <= index; ++step) {
+            advanceResolvent(resolvent, steps_[step], clauses_);
+        }
+    }
+    return resolvent;
 }
 
 } // namespace satlens

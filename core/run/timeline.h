@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/read/limits.h"
+#include "core/run/clause_book.h"
 #include "core/run/pipeline.h"
+#include "core/run/score_log.h"
 #include "core/run/search_tree.h"
+#include "core/run/watch_log.h"
 
 namespace satlens {
 
@@ -22,13 +25,18 @@ public:
              std::size_t byteBudget = limits::recordingBytes);
 
     void record(const Step& step) override;
-    void clausesReady(std::shared_ptr<const Cnf> cnf) override { cnf_ = std::move(cnf); }
+    void note(const Note& note) override;
+    void clausesReady(std::shared_ptr<const Cnf> cnf) override { clauses_.setInput(std::move(cnf)); }
     void answerReady(const Answer& answer) override { answer_ = answer; }
 
     const Problem& problem() const { return *problem_; }
+    const std::shared_ptr<const Problem>& sharedProblem() const { return problem_; }
     const Options& options() const { return options_; }
     /// Null until the solver has started.
-    const Cnf* cnf() const { return cnf_.get(); }
+    const Cnf* cnf() const { return clauses_.input(); }
+    const ClauseBook& clauses() const { return clauses_; }
+    const ScoreLog& scores() const { return scores_; }
+    const WatchLog& watches() const { return watches_; }
     /// Its verdict is Unknown until the run has ended.
     const Answer& answer() const { return answer_; }
     const SearchTree& search() const { return search_; }
@@ -53,9 +61,20 @@ public:
 
     /// Precondition: the solver has started by `index`.
     SolverState solverStateAt(StepIndex index) const;
+    /// The clause under analysis, from a conflict until its backjump; otherwise empty.
+    std::vector<Literal> resolventAt(StepIndex index) const;
+    /// Whether the solver has ended by this step.
+    bool isAfterSearch(StepIndex index) const {
+        return stageOf(steps_[index]) == Stage::Check || std::holds_alternative<VerdictStep>(steps_[index]);
+    }
+    /// As `stageOf`, but the verdict belongs to the Check stage if there is one.
+    Stage stageAt(StepIndex index) const {
+        return isAfterSearch(index) && startOf(Stage::Check) ? Stage::Check : stageOf(steps_[index]);
+    }
 
 private:
     bool isLandmark(StepIndex index) const;
+    bool isFull() const;
 
     std::shared_ptr<const Problem> problem_;
     Options options_;
@@ -63,7 +82,9 @@ private:
     std::deque<Step> steps_;
     std::array<std::optional<StepIndex>, stageCount> stageStarts_;
     SearchTree search_;
-    std::shared_ptr<const Cnf> cnf_;
+    ClauseBook clauses_;
+    ScoreLog scores_;
+    WatchLog watches_;
     Answer answer_;
     std::uint64_t droppedSteps_ = 0;
     StepIndex landing_ = 0;

@@ -1,5 +1,7 @@
 #include "core/solve/dpll.h"
 
+#include "core/solve/decide/decider.h"
+#include "core/solve/dpll_refutation.h"
 #include "core/solve/residual.h"
 
 #include <algorithm>
@@ -10,7 +12,9 @@ namespace {
 
 class Dpll {
 public:
-    explicit Dpll(const SolverTask& task) : task_(task), formula_(task.cnf, task.order) {}
+    explicit Dpll(const SolverTask& task)
+        : task_(task), formula_(task.cnf, task.order), decider_(task, formula_, Decider::Candidates::Open),
+          refutation_(task) {}
 
     Answer solve() {
         while (!task_.budget.spent()) {
@@ -20,14 +24,20 @@ public:
                     return answer(Verdict::Unsatisfiable);
                 }
             } else if (formula_.noClauseIsLeft()) {
-                return answer(Verdict::Satisfiable);
+                if (!task_.onModel || !task_.onModel(formula_.assignment())) {
+                    return answer(Verdict::Satisfiable);
+                }
+                if (!backtrack()) {
+                    return answer(Verdict::Unsatisfiable);
+                }
             } else if (const auto unit = formula_.firstUnitClause()) {
                 propagate(*unit);
-            } else if (const auto pure = task_.pureLiterals ? formula_.firstPureLiteral() : std::nullopt) {
+            } else if (const auto pure = pureLiteral()) {
                 ++statistics_.pureLiterals;
-                assign({Cause::Pure, *pure, level_});
-            } else {
-                decide();
+                assign({Cause::Pure, Basis::Rule, *pure, level_});
+            } else if (const auto decision = decider_.decide(++level_)) {
+                ++statistics_.decisions;
+                assign(*decision);
             }
         }
         return answer(Verdict::Unknown);
@@ -36,7 +46,11 @@ public:
 private:
     void conflict(ClauseId clause) {
         ++statistics_.conflicts;
-        report(task_.sink, ConflictStep{clause});
+        report(task_.sink, ConflictStep{clause, level_});
+        refutation_.conflict(clause, trail_);
+        if (level_ > 0) {
+            decider_.afterConflict(task_.cnf[clause], task_.cnf[clause]);
+        }
     }
 
     /// Undoes the trail through the latest decision that is not yet flipped, and flips it.
@@ -46,11 +60,13 @@ private:
             const AssignStep undone = trail_.back();
             trail_.pop_back();
             formula_.unassign(undone.literal);
+            decider_.unassigned(undone.literal);
+            refutation_.undone(undone);
             if (undone.cause == Cause::Decision) {
                 level_ = undone.level;
                 report(task_.sink, BacktrackStep{level_ - 1, undone.literal});
                 ++statistics_.flips;
-                assign({Cause::Flip, ~undone.literal, level_});
+                assign({Cause::Flip, Basis::Rule, ~undone.literal, level_});
                 return true;
             }
         }
@@ -59,17 +75,12 @@ private:
 
     void propagate(ClauseId clause) {
         ++statistics_.propagations;
-        assign({Cause::Unit, formula_.unitLiteral(clause), level_, clause});
+        assign({Cause::Unit, Basis::Rule, formula_.unitLiteral(clause), level_, clause});
     }
 
-    void decide() {
-        const auto preferred = std::ranges::find_if(task_.preferred, [&](Literal literal) {
-            return formula_.assignment()[literal] == Truth::Unassigned;
-        });
-        const Literal choice =
-            preferred != task_.preferred.end() ? *preferred : Literal(formula_.firstOpenVariable(), true);
-        ++statistics_.decisions;
-        assign({Cause::Decision, choice, ++level_});
+    /// The rule keeps a model, but not all of them.
+    std::optional<Literal> pureLiteral() const {
+        return task_.strategy.pureLiterals && !task_.onModel ? formula_.firstPureLiteral() : std::nullopt;
     }
 
     void assign(const AssignStep& step) {
@@ -86,6 +97,8 @@ private:
 
     const SolverTask& task_;
     Residual formula_;
+    Decider decider_;
+    DpllRefutation refutation_;
     std::vector<AssignStep> trail_;
     Level level_ = 0;
     Statistics statistics_;

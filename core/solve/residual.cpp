@@ -18,7 +18,7 @@ Residual::Residual(const Cnf& cnf, std::vector<Variable> order)
     : cnf_(cnf), order_(std::move(order)), rank_(order_.size()), occurrences_(cnf.literalCount()),
       occurrenceStarts_(2 * order_.size() + 1), counters_(cnf.size()), openOccurrences_(2 * order_.size()),
       openClauses_(cnf.size()), emptyClauses_(cnf.size()), unitClauses_(cnf.size()),
-      pureRanks_(order_.size()), openRanks_(order_.size()) {
+      pureRanks_(order_.size()) {
     cnf.forEach([&](ClauseId id, Clause clause) {
         counters_[indexOf(id)].notFalseLiterals = static_cast<std::uint32_t>(clause.size());
         refresh(id);
@@ -94,8 +94,22 @@ std::optional<Literal> Residual::firstPureLiteral() const {
     return openOccurrences_[positive.index()] > 0 ? positive : ~positive;
 }
 
-Variable Residual::firstOpenVariable() const {
-    return order_.at(openRanks_.least().value_or(order_.size()));
+bool Residual::isOpen(Variable variable) const {
+    const Literal positive(variable, true);
+    return !isAssigned(variable) &&
+           openOccurrences_[positive.index()] + openOccurrences_[(~positive).index()] > 0;
+}
+
+void Residual::forEachOpenClause(const std::function<void(Clause)>& yield) const {
+    std::vector<Literal> left;
+    cnf_.forEach([&](ClauseId id, Clause clause) {
+        if (counters_[indexOf(id)].trueLiterals == 0) {
+            left.clear();
+            std::ranges::copy_if(clause, std::back_inserter(left),
+                                 [&](Literal literal) { return !isAssigned(literal.variable()); });
+            yield(left);
+        }
+    });
 }
 
 std::span<const ClauseId> Residual::clausesWith(Literal literal) const {
@@ -135,7 +149,6 @@ void Residual::refresh(Variable variable) {
     const bool positive = openOccurrences_[Literal(variable, true).index()] > 0;
     const bool negative = openOccurrences_[Literal(variable, false).index()] > 0;
     pureRanks_.set(rank_[indexOf(variable)], unassigned && positive != negative);
-    openRanks_.set(rank_[indexOf(variable)], unassigned && (positive || negative));
 }
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cnf/assignment.h"
+#include "core/solve/decide/search_view.h"
 #include "core/solve/index_set.h"
 
 namespace satlens {
@@ -9,7 +10,7 @@ namespace satlens {
 ///
 /// A clause is open until one of its literals is true. "First" means in clause order, or in the given
 /// order of variables.
-class Residual {
+class Residual : public SearchView {
 public:
     /// Precondition: `order` holds each variable below `cnf.variableCount()` once.
     Residual(const Cnf& cnf, std::vector<Variable> order);
@@ -24,8 +25,10 @@ public:
     std::optional<ClauseId> firstUnitClause() const;
     Literal unitLiteral(ClauseId clause) const;
     std::optional<Literal> firstPureLiteral() const;
-    /// Precondition: an open clause holds an unassigned variable.
-    Variable firstOpenVariable() const;
+
+    bool isAssigned(Variable variable) const override { return assignment_[variable] != Truth::Unassigned; }
+    bool isOpen(Variable variable) const override;
+    void forEachOpenClause(const std::function<void(Clause)>& yield) const override;
 
 private:
     struct Counters {
@@ -53,7 +56,6 @@ private:
     IndexSet emptyClauses_;
     IndexSet unitClauses_;
     IndexSet pureRanks_;
-    IndexSet openRanks_;
 };
 
 } // namespace satlens

@@ -2,14 +2,18 @@
 
 #include "core/cnf/assignment.h"
 #include "core/formula/symbols.h"
+#include "core/proof/proof_log.h"
+#include "core/solve/strategy.h"
 #include "core/steps/budget.h"
-#include "core/steps/step.h"
+#include "core/steps/sink.h"
 
+#include <map>
 #include <memory>
 
 namespace satlens {
 
 struct Census;
+struct ResolutionProof;
 
 enum class Question : std::uint8_t { Satisfiable, Valid, Classify };
 
@@ -26,7 +30,7 @@ struct Statistics {
 
 struct Answer {
     Verdict verdict = Verdict::Unknown;
-    /// Variables that it leaves unassigned may take either value.
+    /// Variables that it leaves unassigned are false.
     Assignment model{};
     /// The verdict and the model are those of the input's negation.
     bool negated = false;
@@ -37,6 +41,8 @@ struct Answer {
     Statistics statistics{};
     /// From a method that has counted the models.
     std::shared_ptr<const Census> census{};
+    /// Of a checked refutation that was observed, unless it was too large to keep.
+    std::shared_ptr<const ResolutionProof> proof{};
 
     Conclusion conclusion() const {
         if (verdict == Verdict::Unsatisfiable) {
@@ -49,6 +55,12 @@ struct Answer {
     }
 };
 
+/// The literals that the user puts in place of decisions, by the decision's number from 1.
+using WhatIfs = std::map<std::uint64_t, Literal>;
+
+/// Takes a model whose unassigned variables may have either value, and returns whether to look for more.
+using ModelSink = std::function<bool(const Assignment&)>;
+
 /// What a method that works on clauses is given.
 struct SolverTask {
     const Cnf& cnf;
@@ -56,9 +68,13 @@ struct SolverTask {
     std::vector<Variable> order;
     /// To be decided first, with these signs.
     std::vector<Literal> preferred;
-    bool pureLiterals;
+    WhatIfs whatIfs;
+    Strategy strategy;
     StepSink* sink;
+    ProofLog& proof;
     Budget& budget;
+    /// If set, it gets models that do not overlap, and "unsatisfiable" means that it has had them all.
+    ModelSink onModel;
 };
 
 /// What a method that works on the formula as it was read is given.

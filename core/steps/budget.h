@@ -16,11 +16,12 @@ public:
     /// `shouldStop` is called now and then from the job's thread.
     explicit Budget(std::function<bool()> shouldStop) : shouldStop_(std::move(shouldStop)) {}
 
-    void limitTime(std::chrono::duration<double> limit) {
-        deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(limit);
+    /// 0 is no limit.
+    void limitTime(double seconds) {
+        const auto limit =
+            std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
+        deadline_ = seconds > 0 ? std::optional(Clock::now() + limit) : std::nullopt;
     }
-
-    void liftTimeLimit() { deadline_.reset(); }
 
     /// A job that knows how far it has come tells `listener`, as a fraction.
     void onProgress(std::function<void(double)> listener) { onProgress_ = std::move(listener); }

@@ -3,6 +3,9 @@
 namespace satlens {
 
 Stage stageOf(const Step& step) {
+    if (isAnyOf<ClaimStep, CoreStep, ProofStep, ValueStep>(step)) {
+        return Stage::Check;
+    }
     return std::visit(Overloaded{
                           [](const ParseStep&) { return Stage::Parse; },
                           [](const ReadStep&) { return Stage::Parse; },
@@ -19,6 +22,50 @@ Stage stageOf(const Step& step) {
 bool isBranching(const Step& step) {
     const auto* assign = std::get_if<AssignStep>(&step);
     return assign != nullptr && (assign->cause == Cause::Decision || assign->cause == Cause::Flip);
+}
+
+std::optional<Level> levelKeptBy(const Step& step) {
+    using Kept = std::optional<Level>;
+    return std::visit(Overloaded{
+                          [](const BacktrackStep& back) -> Kept { return back.level; },
+                          [](const BackjumpStep& jump) -> Kept { return jump.level; },
+                          [](const RestartStep&) -> Kept { return 0; },
+                          [](const auto&) -> Kept { return std::nullopt; },
+                      },
+                      step);
+}
+
+std::optional<ClauseId> clauseOf(const Step& step) {
+    using Found = std::optional<ClauseId>;
+    return std::visit(Overloaded{
+                          [](const AssignStep& assign) {
+                              return assign.cause == Cause::Unit ? Found(assign.reason) : Found();
+                          },
+                          [](const ConflictStep& conflict) -> Found { return conflict.clause; },
+                          [](const ResolveStep& resolve) -> Found { return resolve.reason; },
+                          [](const TrimStep& trim) -> Found { return trim.reason; },
+                          [](const LearnStep& learn) -> Found { return learn.clause; },
+                          [](const BackjumpStep& jump) -> Found { return jump.learned; },
+                          [](const WatchStep& visit) -> Found { return visit.clause; },
+                          [](const SubsumeStep& subsume) -> Found { return subsume.clause; },
+                          [](const StrengthenStep& strengthen) -> Found { return strengthen.result; },
+                          [](const auto&) { return Found(); },
+                      },
+                      step);
+}
+
+Detail detailOf(const Step& step) {
+    if (const auto* assign = std::get_if<AssignStep>(&step)) {
+        return isBranching(step) || assign->basis == Basis::Learned ? Detail::Decisions
+                                                                    : Detail::Propagations;
+    }
+    if (isAnyOf<ScanStep, WatchStep>(step)) {
+        return Detail::Watches;
+    }
+    if (isAnyOf<SubsumeStep, StrengthenStep, EliminationStep, RestoreStep>(step)) {
+        return Detail::Propagations;
+    }
+    return isAnyOf<BumpStep, DecayStep>(step) ? Detail::Decisions : Detail::Conflicts;
 }
 
 } // namespace satlens

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/cnf/cnf.h"
 #include "core/formula/operators.h"
+#include "core/steps/solver_steps.h"
 #include "core/steps/text_range.h"
 
 #include <array>
+#include <optional>
 #include <string_view>
 #include <variant>
 
@@ -19,9 +20,10 @@ enum class Stage : std::uint8_t {
     Distribute,
     Simplify,
     Tseitin,
-    Solve
+    Solve,
+    Check
 };
-inline constexpr std::size_t stageCount = indexOf(Stage::Solve) + 1;
+inline constexpr std::size_t stageCount = indexOf(Stage::Check) + 1;
 
 enum class Rule : std::uint8_t {
     Implication,
@@ -58,11 +60,9 @@ enum class Rule : std::uint8_t {
     RepeatedClause,
 };
 
-enum class Verdict : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
-enum class Cause : std::uint8_t { Decision, Flip, Unit, Pure };
+/// How closely a search is followed. Each level shows the steps of those before it too.
+enum class Detail : std::uint8_t { Conflicts, Decisions, Propagations, Watches };
 
-/// A decision level: the number of decisions and flips on the trail.
-using Level = std::uint32_t;
 using StepIndex = std::size_t;
 
 enum class ParseAction : std::uint8_t { Begin, Operand, Open, Wait, Pop, Close, Postfix };
@@ -125,50 +125,24 @@ struct EvaluateStep {
     std::uint32_t instruction;
 };
 
-/// The solver has its clauses.
-struct StartStep {};
-
-struct AssignStep {
-    Cause cause;
-    Literal literal;
-    Level level;
-    /// The unit clause, if that is the cause.
-    ClauseId reason{};
-};
-
-struct ConflictStep {
-    ClauseId clause;
-};
-
-struct BacktrackStep {
-    /// The highest level whose assignments remain.
-    Level level;
-    /// The decision that is about to be flipped.
-    Literal decision;
-};
-
-struct VerdictStep {
-    Verdict verdict;
-};
-
-using Step =
-    std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep, TableStep,
-                 EvaluateStep, StartStep, AssignStep, ConflictStep, BacktrackStep, VerdictStep>;
+using Step = std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep,
+                          TableStep, EvaluateStep, StartStep, AssignStep, ConflictStep, BacktrackStep,
+                          ResolveStep, TrimStep, LearnStep, BackjumpStep, RestartStep, DeleteStep, BumpStep,
+                          DecayStep, ScanStep, WatchStep, SubsumeStep, StrengthenStep, EliminationStep,
+                          RestoreStep, ClaimStep, CoreStep, ProofStep, ValueStep, VerdictStep>;
 
 Stage stageOf(const Step& step);
 bool isBranching(const Step& step);
 
-/// Receives the steps of an algorithm. Algorithms take a pointer, and null means that nobody watches.
-class StepSink {
-public:
-    virtual ~StepSink() = default;
-    virtual void record(const Step& step) = 0;
-};
+/// For a step that takes assignments back, the highest level that remains.
+std::optional<Level> levelKeptBy(const Step& step);
+/// The clause that the step is about.
+std::optional<ClauseId> clauseOf(const Step& step);
+Detail detailOf(const Step& step);
 
-inline void report(StepSink* sink, const Step& step) {
-    if (sink) {
-        sink->record(step);
-    }
+template <class... Kinds>
+bool isAnyOf(const Step& step) {
+    return (std::holds_alternative<Kinds>(step) || ...);
 }
 
 /// Joins lambdas into one visitor for `std::visit`.

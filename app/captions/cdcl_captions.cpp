@@ -1,0 +1,114 @@
+#include "app/captions/solver_captions.h"
+#include "app/captions/words.h"
+
+namespace satlens {
+
+Caption captionOf(const ResolveStep& step, const SolverFacts& facts) {
+    const Speller& spell = facts.spell;
+    const QString progress =
+        step.remaining == 1
+            ? Words::tr("Only one literal of this level is left: the cut is at the first UIP.")
+            : Words::tr("%Ln literal(s) of this level remain, so the cut moves on.", nullptr,
+                        pluralCount(step.remaining));
+    return {
+        Words::tr("Resolution."),
+        Words::tr("Resolve with clause %1 on %2, which gives %3.")
+            .arg(clauseNumberText(step.reason), spell(step.pivot.variable()), spell(facts.resolvent)),
+        Words::tr("Clause %1 is %2, and it forced %3.")
+                .arg(clauseNumberText(step.reason), spell(facts.clauses[step.reason]), spell(step.pivot)) +
+            u' ' + progress};
+}
+
+Caption captionOf(const TrimStep& step, const SolverFacts& facts) {
+    const Speller& spell = facts.spell;
+    const QString sentence =
+        Words::tr("Drop %1, which leaves %2.").arg(spell(step.literal), spell(facts.resolvent));
+    if (step.fixed) {
+        return {Words::tr("Fixed literal."), sentence,
+                Words::tr("%1 holds at level 0, so %2 can never be true.")
+                    .arg(spell.equation(~step.literal), spell(step.literal))};
+    }
+    return {Words::tr("Minimisation."), sentence,
+            Words::tr("If the other literals are false, propagation through clause %1 makes %2 false too.")
+                .arg(clauseNumberText(step.reason), spell(step.literal))};
+}
+
+Caption captionOf(const LearnStep& step, const SolverFacts& facts) {
+    const Clause clause = facts.clauses[step.clause];
+    return {
+        Words::tr("Learning."),
+        Words::tr("Add %1 as clause %2.").arg(facts.spell(clause), clauseNumberText(step.clause)),
+        Words::tr("It follows from the formula. The first UIP is %1, so %2 is its only literal of level %3.")
+            .arg(facts.spell(~clause.front()), facts.spell(clause.front()), QString::number(step.level))};
+}
+
+Caption captionOf(const BackjumpStep& step, const SolverFacts& facts) {
+    QStringList reasons{
+        (step.level == 0 ? Words::tr("Clause %1 has one literal, so it holds without any decision.")
+                         : Words::tr("That is the second-highest level in clause %1, which is unit there."))
+            .arg(clauseNumberText(step.learned))};
+    if (const Level skipped = step.from - step.level - 1; skipped > 0) {
+        reasons << Words::tr("The jump skips %Ln level(s).", nullptr, pluralCount(skipped));
+    }
+    if (facts.strategy.watchSteps) {
+        reasons << Words::tr("No watch has to move.");
+    }
+    return {Words::tr("Backjump."),
+            Words::tr("Jump from level %1 back to level %2.").arg(step.from).arg(step.level),
+            reasons.join(u' ')};
+}
+
+Caption captionOf(const RestartStep& step, const SolverFacts& /*facts*/) {
+    return {
+        Words::tr("Restart."),
+        Words::tr("After %Ln conflict(s), take back every decision.", nullptr, pluralCount(step.conflicts)),
+        Words::tr("The learned clauses and the scores stay, so the search begins again knowing more.")};
+}
+
+Caption captionOf(const DeleteStep& step, const SolverFacts& /*facts*/) {
+    return {
+        Words::tr("Clause deletion."),
+        Words::tr("Delete %Ln learned clause(s), and keep %1.", nullptr, pluralCount(step.deleted))
+            .arg(numberText(step.kept)),
+        Words::tr("These have gone unused for longest. They follow from the formula, so no answer changes.")};
+}
+
+Caption captionOf(const ScanStep& step, const SolverFacts& facts) {
+    const QString literal = facts.spell(step.falsified);
+    return {Words::tr("Watches."),
+            step.watching == 0 ? Words::tr("%1 is false, but no clause watches it.").arg(literal)
+                               : Words::tr("%1 is false, so visit the %Ln clause(s) watching it.", nullptr,
+                                           pluralCount(step.watching))
+                                     .arg(literal),
+            Words::tr("Without watches we would visit every clause that holds it: %Ln clause(s).", nullptr,
+                      pluralCount(step.holding))};
+}
+
+Caption captionOf(const WatchStep& step, const SolverFacts& facts) {
+    const QString clause = clauseNumberText(step.clause);
+    const QString other = facts.spell(step.other);
+    switch (step.outcome) {
+    case Visited::Moved:
+        return {
+            Words::tr("The watch moves."),
+            Words::tr("Clause %1 now watches %2 in place of %3.")
+                .arg(clause, other, facts.spell(step.falsified)),
+            Words::tr("%1 is not false, so the clause needs no attention until a watch turns false again.")
+                .arg(other)};
+    case Visited::Satisfied:
+        return {Words::tr("The clause is true."),
+                Words::tr("%1 makes clause %2 true, so its watches stay.").arg(other, clause),
+                Words::tr("A false watch does no harm in a true clause.")};
+    case Visited::Unit:
+        return {Words::tr("The clause is unit."),
+                Words::tr("The watch in clause %1 has nowhere to go.").arg(clause),
+                Words::tr("Every literal is false but the other watch, %1.").arg(other)};
+    case Visited::Conflict:
+        break;
+    }
+    return {Words::tr("The clause is false."),
+            Words::tr("The watch in clause %1 has nowhere to go.").arg(clause),
+            Words::tr("The other watch, %1, is false as well.").arg(other)};
+}
+
+} // namespace satlens

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/captions/caption.h"
+#include "app/captions/speller.h"
+#include "core/run/implication_graph.h"
+
+namespace satlens {
+
+/// The answer to "Why?" about a node of the graph.
+Caption whyCaption(const ImplicationGraph& graph, std::size_t node, const Speller& spell);
+
+} // namespace satlens

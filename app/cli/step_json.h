@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/captions/narrator.h"
+#include "app/cli/json.h"
+
+namespace satlens {
+
+/// Adds `stage`, `kind` and the step's own fields. Precondition: as for `Narrator::caption`.
+void addStepFields(const Step& step, Narrator& narrator, const SolverFacts& facts, JsonObject& object);
+
+/// The clauses that define a name. Precondition: `history` has just taken the step.
+Cnf definitionAt(const NameStep& step, FormulaHistory& history);
+
+} // namespace satlens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/diagram/figure.h"
+
+namespace satlens {
+
+/// `place` for a diagram that is no tree: Graphviz's own places and curves, and the cut.
+Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& theme);
+
+/// The points of an arrow, from the rim of one sprite to the rim of the other.
+QPolygonF arrowPath(const Wire& wire, const Sprite& from, const Sprite& to);
+
+} // namespace satlens

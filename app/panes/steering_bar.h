@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/playback/alternatives.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QMenu;
+class QToolButton;
+
+namespace satlens {
+
+struct SteeringActions {
+    QMenu* detail;
+    QMenu* whatIf;
+    QMenu* why;
+    QMenu* breakpoints;
+    QAction* runToBreakpoint;
+    QAction* nextModel;
+    QMenu* runs;
+};
+
+/// The buttons that steer a search, and one for each of the runs that were on show last.
+class SteeringBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SteeringBar(const SteeringActions& actions);
+
+    void showState(const QString& detail, std::size_t breakpoints);
+    void showRuns(const Alternatives& runs);
+
+signals:
+    void runChosen(std::size_t index);
+
+private:
+    QToolButton* addButton(const QString& name, QMenu* menu);
+    void addButton(QAction* action);
+
+    QHBoxLayout* row_;
+    QToolButton* detail_;
+    QToolButton* breakpoints_;
+    std::vector<QToolButton*> chips_;
+};
+
+} // namespace satlens

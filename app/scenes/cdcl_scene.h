@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// The pictures and lists of a CDCL step.
+Scene cdclScene(const SceneContext& context);
+
+} // namespace satlens

@@ -1,0 +1,239 @@
+#include "app/scenes/implication_picture.h"
+
+#include "app/captions/words.h"
+#include "app/scenes/implication_layout.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace satlens {
+
+namespace {
+
+constexpr std::size_t mostUnfolded = 20;
+constexpr std::size_t shownOfLarge = 14;
+constexpr std::size_t shownPerClick = 12;
+constexpr std::size_t mostShown = 74;
+constexpr std::size_t mostEdges = 240;
+constexpr Key foldKey = keyOf(Family::GraphFold);
+
+/// How far the run has come within its episode.
+struct Moment {
+    /// The trail is the first so many nodes.
+    std::size_t assigned = 0;
+    bool conflict = false;
+    /// The nodes from here on that lead to the conflict have been resolved away.
+    std::size_t resolvedFrom = 0;
+    std::vector<Literal> resolvent;
+};
+
+Episode episodeOf(const Timeline& timeline, BranchId branch) {
+    const SearchTree& tree = timeline.search();
+    const auto assignments = tree.assignmentsOf(branch);
+    Episode episode{ImplicationGraph(timeline, assignments.empty() ? tree[branch].first : assignments.back()),
+                    std::nullopt};
+    if (const auto* conflict = tree[branch].leaf < timeline.size()
+                                   ? std::get_if<ConflictStep>(&timeline[tree[branch].leaf])
+                                   : nullptr) {
+        episode.conflict = episode.graph.conflictOf(timeline.clauses()[conflict->clause]);
+    }
+    return episode;
+}
+
+class GraphDrawer {
+public:
+    explicit GraphDrawer(const SceneContext& context)
+        : context_(context), timeline_(context.timeline),
+          branch_(timeline_.search()[timeline_.search().latestAt(context.index)]),
+          episode_(episodeOf(timeline_, timeline_.search().latestAt(context.index))),
+          nodes_(episode_.graph.nodes()),
+          before_(momentAt(context.stepIf<StartStep>() ? context.index : context.index - 1)),
+          after_(momentAt(context.index)) {
+        choose();
+    }
+
+    Diagram pointed() const { return draw(before_, true); }
+    Diagram rest() const { return draw(after_, false); }
+
+private:
+    Moment momentAt(StepIndex step) const {
+        Moment moment{timeline_.solverStateAt(step).trail.size(),
+                      episode_.conflict && step >= branch_.leaf && step < branch_.undoneAt &&
+                          context_.chain.empty(),
+                      nodes_.size(),
+                      {}};
+        for (StepIndex index = branch_.leaf;
+             moment.conflict && index <= step && !timeline_.isAfterSearch(index); ++index) {
+            advanceResolvent(moment.resolvent, timeline_[index], timeline_.clauses());
+            if (const auto* resolve = std::get_if<ResolveStep>(&timeline_[index])) {
+                moment.resolvedFrom = episode_.graph.nodeOf(resolve->pivot.variable()).value_or(0);
+            }
+        }
+        return moment;
+    }
+
+    std::optional<std::size_t> firstUip() const {
+        return episode_.conflict && !episode_.conflict->uips.empty()
+                   ? std::optional(episode_.conflict->uips.front())
+                   : std::nullopt;
+    }
+
+    void choose() {
+        const std::size_t budget =
+            std::min(shownOfLarge + shownPerClick * context_.opened.clicks(foldKey), mostShown);
+        std::size_t boundary = firstUip().value_or(nodes_.size()) + 1;
+        if (nodes_.size() <= std::max(budget, mostUnfolded)) {
+            std::ranges::copy(std::views::iota(std::size_t{0}, nodes_.size() + (episode_.conflict ? 1 : 0)),
+                              std::inserter(chosen_, chosen_.end()));
+        } else if (!context_.chain.empty()) {
+            for (std::size_t node = nodes_.size(); node-- > 0 && chosen_.size() < budget;) {
+                if (context_.chain.contains(nodes_[node].assignment.literal.variable())) {
+                    chosen_.insert(node);
+                }
+            }
+        } else if (before_.conflict || after_.conflict) {
+            boundary = (after_.conflict ? after_ : before_).resolvedFrom;
+            const bool atUip =
+                firstUip() && context_.index > branch_.leaf && context_.stepIf<ResolveStep>() == nullptr;
+            chosen_ = coneAround(episode_, atUip ? firstUip().value_or(0) : boundary, budget);
+        } else {
+            chosen_ = stretchAround(
+                episode_, std::max<std::size_t>({before_.assigned, after_.assigned, 1}) - 1, budget);
+        }
+        columns_ = columnsOf(episode_, chosen_, boundary);
+    }
+
+    bool isShown(std::size_t node, const Moment& moment) const {
+        if (node == episode_.conflictNode()) {
+            return moment.conflict;
+        }
+        return node < moment.assigned && (!moment.conflict || episode_.leadsToConflict(node));
+    }
+
+    bool isBeyondCut(std::size_t node, const Moment& moment) const {
+        return moment.conflict && firstUip() && node >= moment.resolvedFrom && episode_.leadsToConflict(node);
+    }
+
+    bool isInResolvent(std::size_t node, const Moment& moment) const {
+        return node < nodes_.size() &&
+               std::ranges::find(moment.resolvent, ~nodes_[node].assignment.literal) !=
+                   moment.resolvent.end();
+    }
+
+    /// While pointing, what the step starts from; afterwards, what it leads to.
+    bool glows(std::size_t node, bool pointing) const {
+        const auto is = [&](Literal literal) {
+            return node < nodes_.size() && nodes_[node].assignment.literal.variable() == literal.variable();
+        };
+        const auto arrives = [&](std::size_t arrival) {
+            return pointing ? std::ranges::count(episode_.causesOf(arrival), node) > 0 : node == arrival;
+        };
+        return std::visit(Overloaded{
+                              [&](const AssignStep&) { return arrives(before_.assigned); },
+                              [&](const ConflictStep&) { return arrives(episode_.conflictNode()); },
+                              [&](const ResolveStep& step) {
+                                  return pointing
+                                             ? is(step.pivot)
+                                             : isInResolvent(node, after_) && !isInResolvent(node, before_);
+                              },
+                              [&](const TrimStep& step) { return is(step.literal); },
+                              [&](const LearnStep&) { return isInResolvent(node, after_); },
+                              [&](const ScanStep& step) { return is(step.falsified); },
+                              [&](const WatchStep& step) { return is(step.falsified); },
+                              [](const auto&) { return false; },
+                          },
+                          context_.step());
+    }
+
+    Item conflictItem() const {
+        const ClauseId clause = std::get<ConflictStep>(timeline_[branch_.leaf]).clause;
+        return {.key = keyOf(Family::ConflictNode, branch_.leaf),
+                .shape = Shape::Named,
+                .label = "κ",
+                .note = "✗ " + clauseTag(clause),
+                .tone = Tone::False,
+                .link = {.clause = clause}};
+    }
+
+    Item literalItem(std::size_t node, const Moment& moment) const {
+        // Neighbouring levels get different tints.
+        constexpr std::array tints{Tone::PartC, Tone::PartB, Tone::PartA};
+        const AssignStep& step = nodes_[node].assignment;
+        const std::optional<ClauseId> reason = clauseOf(step);
+        Item item{.key = keyOf(Family::Implied, nodes_[node].step),
+                  .shape = Shape::Named,
+                  .label = context_.spell(step.literal),
+                  .note = (reason ? clauseTag(*reason) : Words::tr("decided")) + " @" +
+                          QString::number(step.level),
+                  .tone = step.level == 0 ? Tone::Operator : tints.at((step.level - 1) % tints.size()),
+                  .watched = context_.chain.contains(step.literal.variable()),
+                  .link = {.variable = step.literal.variable(), .clause = reason}};
+        if (moment.conflict && episode_.conflict && std::ranges::count(episode_.conflict->uips, node) > 0) {
+            item.tag = node == firstUip() ? Words::tr("first UIP") : Words::tr("UIP");
+        }
+        return item;
+    }
+
+    Diagram draw(const Moment& moment, bool pointing) const {
+        Diagram diagram{.flow = Flow::Rightwards, .spacing = 34, .leastScale = 0.66};
+        std::map<std::size_t, std::size_t> places;
+        std::size_t shown = 0;
+        for (const std::size_t node : chosen_) {
+            Item item = node == episode_.conflictNode() ? conflictItem() : literalItem(node, moment);
+            item.glows = glows(node, pointing);
+            item.watched = item.watched || isBeyondCut(node, moment);
+            for (const std::size_t cause : episode_.causesOf(node)) {
+                if (!chosen_.contains(cause) || diagram.edges.size() >= mostEdges) {
+                    item.continues = true;
+                    continue;
+                }
+                const bool crossesCut = isBeyondCut(node, moment) && isInResolvent(cause, moment);
+                diagram.edges.push_back({.from = places.at(cause),
+                                         .to = diagram.nodes.size(),
+                                         .tone = crossesCut ? Tone::False : Tone::Plain,
+                                         .span = columns_.at(node) - columns_.at(cause)});
+            }
+            places[node] = diagram.add({.item = std::move(item),
+                                        .absent = !isShown(node, moment),
+                                        .beyondCut = isBeyondCut(node, moment)});
+            shown += node < nodes_.size() && isShown(node, moment) ? 1U : 0U;
+        }
+        if (moment.conflict && firstUip()) {
+            diagram.cut = context_.spell(moment.resolvent);
+        }
+        if (chosen_.size() < nodes_.size() && shown < moment.assigned) {
+            diagram.add({{.key = foldKey,
+                          .shape = Shape::Fold,
+                          .label = u'+' + numberText(moment.assigned - shown),
+                          .note = Words::tr("literal(s)", nullptr, pluralCount(moment.assigned - shown)),
+                          .tone = Tone::Operator,
+                          .opens = true}});
+        } else if (nodes_.empty() && !episode_.conflict) {
+            diagram.add({{.key = foldKey,
+                          .shape = Shape::Pill,
+                          .label = Words::tr("nothing is assigned"),
+                          .tone = Tone::Muted}});
+        }
+        return diagram;
+    }
+
+    const SceneContext& context_;
+    const Timeline& timeline_;
+    const SearchTree::Branch& branch_;
+    Episode episode_;
+    const std::vector<ImplicationGraph::Node>& nodes_;
+    Moment before_;
+    Moment after_;
+    NodeChoice chosen_;
+    std::map<std::size_t, int> columns_;
+};
+
+} // namespace
+
+Picture implicationPicture(const SceneContext& context) {
+    const GraphDrawer drawer(context);
+    return {"implication", Words::tr("Implication graph: reason @ level"), drawer.pointed(), drawer.rest(),
+            7};
+}
+
+} // namespace satlens

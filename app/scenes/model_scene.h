@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// The model's values rising through the input as it was read.
+Scene modelScene(const SceneContext& context);
+
+} // namespace satlens

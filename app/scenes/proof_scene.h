@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// The resolution proof as it grows from the core down to the empty clause. Of a long one, the current line
+/// with what it rests on.
+Scene proofScene(const SceneContext& context);
+
+} // namespace satlens

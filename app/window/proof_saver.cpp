@@ -1,0 +1,52 @@
+#include "app/window/proof_saver.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/export/proof_output.h"
+
+#include <QFileDialog>
+
+namespace satlens {
+
+ProofSaver::~ProofSaver() {
+    stop_.request_stop();
+    worker_.waitForDone();
+}
+
+void ProofSaver::ask(QWidget& window, const Timeline& run) {
+    QFileDialog dialog(&window, Words::tr("Save the proof"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters({"DRAT (*.drat)", "LRAT (*.lrat)"});
+    dialog.setDefaultSuffix("drat");
+    connect(&dialog, &QFileDialog::filterSelected,
+            [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.left(4).toLower()); });
+    if (dialog.exec() == QDialog::Accepted) {
+        save(dialog.selectedFiles().first(), run);
+    }
+}
+
+void ProofSaver::save(const QString& path, const Timeline& run) {
+    Options options = run.options();
+    options.timeLimit = 0;
+    worker_.start([this, path, options, problem = run.sharedProblem()] {
+        QString message = Words::tr("The proof is saved in %1.").arg(path);
+        bool saved = false;
+        try {
+            ProofOutput output(path);
+            const Budget budget([this] { return stop_.stop_requested(); });
+            if (satlens::run(*problem, options, nullptr, budget, &output.sink()).verdict !=
+                Verdict::Unsatisfiable) {
+                return;
+            }
+            output.commit();
+            saved = true;
+        } catch (const Failure& failure) {
+            message = failure.message();
+        } catch (const Refusal& refusal) {
+            message = describeAt(refusal.diagnostic(), {});
+        }
+        QMetaObject::invokeMethod(this, [this, message, saved] { emit finished(message, saved); });
+    });
+}
+
+} // namespace satlens

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/run/timeline.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <stop_token>
+
+class QWidget;
+
+namespace satlens {
+
+/// Writes a run's proof by running it once more, on a worker thread.
+class ProofSaver : public QObject {
+    Q_OBJECT
+
+public:
+    ProofSaver() { worker_.setMaxThreadCount(1); }
+    ~ProofSaver() override;
+
+    /// Precondition for both: the run has refuted its clauses.
+    void ask(QWidget& window, const Timeline& run);
+    void save(const QString& path, const Timeline& run);
+
+signals:
+    void finished(const QString& message, bool saved);
+
+private:
+    std::stop_source stop_;
+    QThreadPool worker_;
+};
+
+} // namespace satlens

@@ -1,0 +1,233 @@
+#include "app/window/steering.h"
+
+#include "app/captions/words.h"
+#include "core/run/choices.h"
+
+#include <QInputDialog>
+#include <QMenu>
+
+#include <ranges>
+
+namespace satlens {
+
+namespace {
+
+constexpr std::size_t mostVariablesListed = 12;
+constexpr std::size_t mostLiteralsListed = 24;
+
+void addRemark(QMenu& menu, const QString& text) {
+    menu.addAction(text)->setEnabled(false);
+}
+
+} // namespace
+
+Steering::Steering(QWidget& window, const SteeringActions& actions, const Session& session,
+                   const Player& player, Navigator& navigator, OptionMenus& options)
+    : window_(window), actions_(actions), session_(session), player_(player), navigator_(navigator),
+      options_(options), breakpointMenu_(window, navigator.breakpoints()), bar_(new SteeringBar(actions)) {
+    connect(actions.whatIf, &QMenu::aboutToShow, this, &Steering::fillWhatIfMenu);
+    connect(actions.why, &QMenu::aboutToShow, this, &Steering::fillWhyMenu);
+    connect(actions.runs, &QMenu::aboutToShow, this, &Steering::fillRunsMenu);
+    connect(actions.breakpoints, &QMenu::aboutToShow, this,
+            [this] { breakpointMenu_.fill(*actions_.breakpoints, session_.timeline(), spell()); });
+    connect(actions.runToBreakpoint, &QAction::triggered, this, [this] { navigator_.runToBreakpoint(); });
+    connect(actions.nextModel, &QAction::triggered, this, &Steering::nextModel);
+    connect(&breakpointMenu_, &BreakpointMenu::changed, this, &Steering::refresh);
+    connect(&breakpointMenu_, &BreakpointMenu::failed, this, &Steering::failed);
+    connect(bar_, &SteeringBar::runChosen, this, [this](std::size_t run) {
+        rememberPlace();
+        switchTo(run);
+    });
+    refresh();
+}
+
+bool Steering::hasSearch() const {
+    return session_.timeline() && session_.timeline()->search().size() > 0;
+}
+
+void Steering::refresh() {
+    const Timeline* run = session_.timeline().get();
+    for (QMenu* menu : {actions_.whatIf, actions_.why, actions_.breakpoints}) {
+        menu->setEnabled(hasSearch());
+    }
+    actions_.runs->setEnabled(!runs_.all().empty());
+    actions_.runToBreakpoint->setEnabled(hasSearch() && navigator_.breakpoints().size() > 0);
+    actions_.nextModel->setEnabled(
+        hasSearch() && !session_.isRunning() && run->answer().verdict == Verdict::Satisfiable &&
+        run->options().question != Question::Classify && run->problem().symbols.size() > 0);
+    // Only CDCL has watches.
+    actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
+    bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
+    bar_->setVisible(hasSearch() &&
+                     (player_.step() >= run->search()[rootBranch].first || !runs_.all().empty()));
+}
+
+void Steering::forgetRuns() {
+    runs_.clear();
+    bar_->showRuns(runs_);
+}
+
+void Steering::forgetChoices() {
+    Options options = options_.options();
+    options.whatIf.clear();
+    options.exclude.clear();
+    options_.setOptions(options);
+    forgetRuns();
+}
+
+void Steering::forgetInput() {
+    navigator_.breakpoints().variables.clear();
+    navigator_.breakpoints().clauses.clear();
+    forgetChoices();
+}
+
+Assignment Steering::assignmentOnShow() const {
+    const Timeline& run = *session_.timeline();
+    return player_.step() >= run.search()[rootBranch].first && run.droppedSteps() == 0
+               ? run.solverStateAt(player_.step()).assignment
+               : Assignment();
+}
+
+void Steering::showMenuFor(const Link& link, QPoint position) {
+    if (!hasSearch() || (!link.variable && !link.clause)) {
+        return;
+    }
+    auto* menu = new QMenu(&window_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (link.variable) {
+        if (const Truth value = assignmentOnShow()[*link.variable]; value != Truth::Unassigned) {
+            addWhyEntry(*menu, {*link.variable, value == Truth::True}, Words::tr("Why %1?"));
+        }
+        if (const auto point = decisionNear(*session_.timeline(), player_.step());
+            point && std::ranges::count(point->free, *link.variable) > 0) {
+            addWhatIfEntries(*menu, *point, *link.variable,
+                             Words::tr("What if decision %1 is %2?").arg(point->number));
+        }
+        menu->addSeparator();
+    }
+    breakpointMenu_.addEntriesFor(link, *menu, spell());
+    menu->popup(position);
+}
+
+void Steering::fillWhatIfMenu() {
+    QMenu& menu = *actions_.whatIf;
+    menu.clear();
+    const std::optional<DecisionPoint> point = decisionNear(*session_.timeline(), player_.step());
+    if (!point) {
+        addRemark(menu, Words::tr("This run makes no decision"));
+        return;
+    }
+    addRemark(menu,
+              Words::tr("Decision %1, in place of %2:").arg(point->number).arg(spell()(point->literal)));
+    addWhatIfEntries(menu, *point, point->literal.variable(), "%1");
+    for (const Variable variable : point->free | std::views::take(mostVariablesListed)) {
+        if (variable != point->literal.variable()) {
+            addWhatIfEntries(menu, *point, variable, "%1");
+        }
+    }
+    if (point->free.size() > mostVariablesListed) {
+        menu.addAction(Words::tr("Another literal…"), this, [this, point = *point] { askWhatIf(point); });
+    }
+}
+
+void Steering::addWhatIfEntries(QMenu& menu, const DecisionPoint& point, Variable variable,
+                                const QString& pattern) {
+    for (const Literal literal : {Literal(variable, true), Literal(variable, false)}) {
+        if (literal != point.literal) {
+            menu.addAction(pattern.arg(spell()(literal)), this,
+                           [this, point, literal] { whatIf(point, literal); });
+        }
+    }
+}
+
+void Steering::askWhatIf(const DecisionPoint& point) {
+    const QString text =
+        QInputDialog::getText(&window_, Words::tr("What if?"), Words::tr("The literal to decide, such as !p"))
+            .trimmed();
+    const auto literal = readLiteral(text.toStdString(), session_.timeline()->problem());
+    if (literal && std::ranges::count(point.free, literal->variable()) > 0) {
+        whatIf(point, *literal);
+    } else if (!text.isEmpty()) {
+        emit failed(Words::tr("%1 is no literal that is still open at this decision.").arg(text));
+    }
+}
+
+void Steering::fillWhyMenu() {
+    QMenu& menu = *actions_.why;
+    menu.clear();
+    const Timeline& run = *session_.timeline();
+    const Assignment shown = assignmentOnShow();
+    const std::vector<StepIndex> trail =
+        run.solverStateAt(std::max(player_.step(), run.search()[rootBranch].first)).trail;
+    for (const StepIndex step : trail | std::views::reverse | std::views::take(mostLiteralsListed)) {
+        if (const Literal literal = std::get<AssignStep>(run[step]).literal; shown[literal] == Truth::True) {
+            addWhyEntry(menu, literal, "%1");
+        }
+    }
+    if (menu.isEmpty()) {
+        addRemark(menu, Words::tr("Nothing is assigned at this step"));
+    } else {
+        addRemark(menu, Words::tr("Or right-click any assigned literal"));
+    }
+}
+
+void Steering::addWhyEntry(QMenu& menu, Literal literal, const QString& pattern) {
+    menu.addAction(pattern.arg(spell().equation(literal)), this,
+                   [this, literal] { emit explanationRequested(literal.variable()); });
+}
+
+void Steering::fillRunsMenu() {
+    actions_.runs->clear();
+    for (std::size_t index = 0; index < runs_.all().size(); ++index) {
+        QAction* entry = actions_.runs->addAction(runs_.all()[index].title, this,
+                                                  [this, index] { emit bar_->runChosen(index); });
+        entry->setCheckable(true);
+        entry->setChecked(index == runs_.current());
+    }
+}
+
+void Steering::whatIf(const DecisionPoint& point, Literal literal) {
+    const Timeline& run = *session_.timeline();
+    WhatIfs whatIfs = readWhatIfs(run.options().whatIf, run.problem()).value;
+    // Later choices were about decisions that may now never come.
+    whatIfs.erase(whatIfs.upper_bound(point.number), whatIfs.end());
+    whatIfs[point.number] = literal;
+    branchOff({Words::tr("Decision %1: %2").arg(point.number).arg(spell()(literal)),
+               whatIfsText(whatIfs, run.problem().symbols), run.options().exclude,
+               navigator_.placeOf(point.step)});
+}
+
+void Steering::nextModel() {
+    const Timeline& run = *session_.timeline();
+    const std::string& excluded = run.options().exclude;
+    const std::string exclude =
+        excluded + (excluded.empty() ? "" : ",") + modelBits(run.answer().model, run.problem().symbols);
+    branchOff({Words::tr("Model %1").arg(readExclusions(exclude, run.problem()).value.size() + 1),
+               {},
+               exclude,
+               Navigator::theEnd});
+}
+
+void Steering::branchOff(Alternatives::Run run) {
+    rememberPlace();
+    switchTo(runs_.add(std::move(run)));
+}
+
+void Steering::rememberPlace() {
+    const Options& shown = session_.timeline()->options();
+    runs_.visit(
+        runs_.add({Words::tr("First run"), shown.whatIf, shown.exclude, navigator_.placeOf(player_.step())}));
+}
+
+void Steering::switchTo(std::size_t run) {
+    runs_.visit(run);
+    Options options = options_.options();
+    options.whatIf = runs_.all()[run].whatIf;
+    options.exclude = runs_.all()[run].exclude;
+    options_.setOptions(options);
+    bar_->showRuns(runs_);
+    emit rerunRequested();
+    navigator_.awaitPlace(runs_.all()[run].place);
+}
+
+} // namespace satlens

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/panes/steering_bar.h"
+#include "app/window/breakpoint_menu.h"
+#include "app/window/option_menus.h"
+#include "core/run/decision_point.h"
+
+namespace satlens {
+
+/// What the user can do to a search: ask what if and why, set breakpoints, ask for another model, and go back
+/// to an earlier run.
+class Steering : public QObject {
+    Q_OBJECT
+
+public:
+    Steering(QWidget& window, const SteeringActions& actions, const Session& session, const Player& player,
+             Navigator& navigator, OptionMenus& options);
+
+    SteeringBar* bar() { return bar_; }
+    void setNotation(Notation notation) { notation_ = notation; }
+    /// The step or the run has changed.
+    void refresh();
+    void forgetRuns();
+    /// Takes the user's choices out of the options too.
+    void forgetChoices();
+    /// And the breakpoints that name a variable or a clause.
+    void forgetInput();
+    void showMenuFor(const Link& link, QPoint position);
+
+signals:
+    /// The options hold other choices now.
+    void rerunRequested();
+    void explanationRequested(satlens::Variable variable);
+    void failed(const QString& message);
+
+private:
+    bool hasSearch() const;
+    Speller spell() const { return {session_.timeline()->problem().symbols, notation_}; }
+    Assignment assignmentOnShow() const;
+    void fillWhatIfMenu();
+    void fillWhyMenu();
+    void fillRunsMenu();
+    void addWhatIfEntries(QMenu& menu, const DecisionPoint& point, Variable variable, const QString& pattern);
+    void addWhyEntry(QMenu& menu, Literal literal, const QString& pattern);
+    void askWhatIf(const DecisionPoint& point);
+    void whatIf(const DecisionPoint& point, Literal literal);
+    void nextModel();
+    void branchOff(Alternatives::Run run);
+    void rememberPlace();
+    void switchTo(std::size_t run);
+
+    QWidget& window_;
+    SteeringActions actions_;
+    const Session& session_;
+    const Player& player_;
+    Navigator& navigator_;
+    OptionMenus& options_;
+    BreakpointMenu breakpointMenu_;
+    SteeringBar* bar_;
+    Alternatives runs_;
+    Notation notation_ = Notation::Unicode;
+};
+
+} // namespace satlens

@@ -1,0 +1,133 @@
+#include "core/proof/drat_checker.h"
+
+namespace satlens {
+
+namespace {
+
+std::vector<Literal> asSet(Clause clause) {
+    std::vector<Literal> literals(clause.begin(), clause.end());
+    std::ranges::sort(literals);
+    literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
+    return literals;
+}
+
+/// FNV-1a over the literals.
+std::uint64_t hashOf(Clause sorted) {
+    std::uint64_t hash = 14695981039346656037U;
+    for (const Literal literal : sorted) {
+        hash = (hash ^ literal.index()) * 1099511628211U;
+    }
+    return hash;
+}
+
+} // namespace
+
+DratChecker::DratChecker(const Cnf& input) {
+    input.forEach([&](ClauseId, Clause clause) {
+        makeRoom(clause);
+        insert(clause);
+    });
+}
+
+bool DratChecker::add(Clause clause) {
+    makeRoom(clause);
+    const std::size_t fixed = supposed_.size();
+    // The negation of a fixed pivot is a unit clause, whose resolvent is the very clause that has just
+    // failed.
+    const bool mayBeRat = !clause.empty() && !supposed_.isFalse(clause.front());
+    const bool follows = contradictory_ || !supposed_.deny(clause) || !propagateFrom(fixed) ||
+                         (mayBeRat && isAsymmetricTautology(clause.front()));
+    supposed_.retractFrom(fixed);
+    if (follows) {
+        insert(clause);
+    }
+    return follows;
+}
+
+void DratChecker::remove(Clause clause) {
+    const std::vector<Literal> literals = asSet(clause);
+    const auto [first, last] = byHash_.equal_range(hashOf(literals));
+    const auto found = std::find_if(
+        first, last, [&](const auto& entry) { return asSet(clauses_[entry.second]) == literals; });
+    if (found != last) {
+        clauses_[found->second] = std::vector<Literal>();
+        byHash_.erase(found);
+    }
+}
+
+void DratChecker::makeRoom(Clause clause) {
+    supposed_.makeRoom(clause);
+    watchers_.resize(supposed_.literalRoom());
+}
+
+void DratChecker::insert(Clause clause) {
+    refuted_ = refuted_ || clause.empty();
+    if (contradictory_) {
+        return;
+    }
+    const auto index = static_cast<std::uint32_t>(clauses_.size());
+    std::vector<Literal>& literals = clauses_.emplace_back(asSet(clause));
+    byHash_.emplace(hashOf(literals), index);
+    const std::size_t notFalse = literals.size() - std::ranges::partition(literals, [&](Literal literal) {
+                                                       return !supposed_.isFalse(literal);
+                                                   }).size();
+    if (notFalse >= 2) {
+        watchers_[literals[0].index()].push_back({index, literals[1]});
+        watchers_[literals[1].index()].push_back({index, literals[0]});
+        return;
+    }
+    const std::size_t fixed = supposed_.size();
+    contradictory_ = notFalse == 0 || !supposed_.suppose(literals[0]) || !propagateFrom(fixed);
+}
+
+bool DratChecker::propagateFrom(std::size_t position) {
+    for (; position < supposed_.size(); ++position) {
+        if (!visitWatchers(~supposed_[position])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool DratChecker::visitWatchers(Literal falsified) {
+    bool consistent = true;
+    std::erase_if(watchers_[falsified.index()], [&](const Watcher& watcher) {
+        if (!consistent || supposed_.isTrue(watcher.shortcut)) {
+            return false;
+        }
+        std::vector<Literal>& literals = clauses_[watcher.clause];
+        if (literals.empty()) {
+            return true;
+        }
+        if (literals[0] == falsified) {
+            std::swap(literals[0], literals[1]);
+        }
+        if (supposed_.isTrue(literals[0])) {
+            return false;
+        }
+        const auto spare = std::find_if(literals.begin() + 2, literals.end(),
+                                        [&](Literal literal) { return !supposed_.isFalse(literal); });
+        if (spare == literals.end()) {
+            consistent = supposed_.suppose(literals[0]);
+            return false;
+        }
+        std::swap(literals[1], *spare);
+        watchers_[literals[1].index()].push_back({watcher.clause, literals[0]});
+        return true;
+    });
+    return consistent;
+}
+
+bool DratChecker::isAsymmetricTautology(Literal pivot) {
+    const std::size_t shared = supposed_.size();
+    return std::ranges::all_of(clauses_, [&](const std::vector<Literal>& literals) {
+        if (std::ranges::find(literals, ~pivot) == literals.end()) {
+            return true;
+        }
+        const bool conflict = !supposed_.deny(literals, ~pivot) || !propagateFrom(shared);
+        supposed_.retractFrom(shared);
+        return conflict;
+    });
+}
+
+} // namespace satlens

@@ -1,0 +1,88 @@
+#include "core/proof/hint_checker.h"
+
+namespace satlens {
+
+HintChecker::HintChecker(const Cnf& input) : input_(input), removedInput_(input.size()) {
+    supposed_.makeRoom(input.variableCount());
+    input.forEach([&](ClauseId, Clause clause) { refuted_ = refuted_ || clause.empty(); });
+}
+
+std::optional<Flaw> HintChecker::add(const Lemma& lemma, const Cases* cases) {
+    if (indexOf(lemma.line) <= input_.size() || derived_.contains(lemma.line)) {
+        return Flaw::NumberInUse;
+    }
+    supposed_.makeRoom(lemma.literals);
+    std::optional<Flaw> flaw = supposed_.deny(lemma.literals) ? follow(lemma.hints) : std::nullopt;
+    if (flaw == Flaw::BadHints && !lemma.literals.empty() && cases != nullptr) {
+        flaw = checkCases(lemma.literals.front(), *cases);
+    }
+    supposed_.retractFrom(0);
+    if (!flaw) {
+        derived_.try_emplace(lemma.line, lemma.literals.begin(), lemma.literals.end());
+        refuted_ = refuted_ || lemma.literals.empty();
+    }
+    return flaw;
+}
+
+void HintChecker::remove(LineId line) {
+    if (const std::size_t index = indexOf(line) - 1; index < input_.size()) {
+        removedInput_[index] = true;
+    } else {
+        derived_.erase(line);
+    }
+}
+
+std::optional<Clause> HintChecker::find(LineId line) const {
+    if (const std::size_t index = indexOf(line) - 1; index < input_.size()) {
+        return removedInput_[index] ? std::nullopt : std::optional(input_[idAt<ClauseId>(index)]);
+    }
+    const auto found = derived_.find(line);
+    return found == derived_.end() ? std::nullopt : std::optional<Clause>(found->second);
+}
+
+std::optional<Flaw> HintChecker::follow(Hints hints) {
+    for (const LineId hint : hints) {
+        const std::optional<Clause> clause = find(hint);
+        if (!clause) {
+            return Flaw::UnknownHint;
+        }
+        std::optional<Literal> left;
+        for (const Literal literal : *clause) {
+            if (supposed_.isFalse(literal)) {
+                continue;
+            }
+            if (left && left != literal) {
+                return Flaw::BadHints;
+            }
+            left = literal;
+        }
+        if (!left) {
+            return std::nullopt;
+        }
+        supposed_.suppose(*left);
+    }
+    return Flaw::BadHints;
+}
+
+std::optional<Flaw> HintChecker::checkCases(Literal pivot, const Cases& cases) {
+    const std::size_t shared = supposed_.size();
+    std::optional<Flaw> flaw;
+    const auto check = [&](LineId line, Clause clause) {
+        if (!flaw && std::ranges::find(clause, ~pivot) != clause.end()) {
+            if (supposed_.deny(clause, ~pivot)) {
+                const auto hints = cases.find(line);
+                flaw = hints == cases.end() ? Flaw::BadHints : follow(hints->second);
+            }
+            supposed_.retractFrom(shared);
+        }
+    };
+    input_.forEach([&](ClauseId id, Clause clause) {
+        check(lineOf(id), removedInput_[indexOf(id)] ? Clause() : clause);
+    });
+    for (const auto& [line, literals] : derived_) {
+        check(line, literals);
+    }
+    return flaw;
+}
+
+} // namespace satlens

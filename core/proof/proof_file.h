@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/cnf/cnf.h"
+#include "core/proof/flaw.h"
+
+#include <optional>
+#include <string_view>
+
+namespace satlens {
+
+struct ProofReport {
+    /// Empty if the proof is a refutation.
+    std::optional<Flaw> flaw;
+    /// Where the flaw is, counted from 1. In a binary proof each step counts as a line.
+    std::size_t line = 0;
+    /// The clause that fails.
+    std::vector<Literal> clause{};
+};
+
+bool isBinaryProof(std::string_view bytes);
+
+/// Checks DRAT, as text or binary, or LRAT as text; the content tells which. Throws Refusal if it is neither.
+ProofReport checkProof(const Cnf& cnf, std::string_view proof);
+
+} // namespace satlens

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/cnf/cnf.h"
+
+#include <optional>
+
+namespace satlens {
+
+/// A clause's number in a proof, as LRAT counts: the input from 1, then the derived clauses.
+enum class LineId : std::uint64_t {};
+
+constexpr LineId lineOf(ClauseId input) {
+    return LineId{clauseNumber(input)};
+}
+
+using Hints = std::span<const LineId>;
+
+/// A derived clause. With its literals false, the hints are unit one after another, and the last is false.
+struct Lemma {
+    LineId line;
+    Clause literals;
+    Hints hints;
+    /// Its number in the solver's clause list, if it joins that.
+    std::optional<ClauseId> listedAs{};
+};
+
+class ProofSink {
+public:
+    virtual ~ProofSink() = default;
+    virtual void add(const Lemma& lemma) = 0;
+    virtual void remove(LineId /*line*/, Clause /*literals*/) {}
+};
+
+/// Numbers a solver's lemmas, and hands them to whoever checks, keeps or writes them.
+class ProofLog {
+public:
+    explicit ProofLog(std::size_t inputClauses) : lines_(inputClauses) {}
+
+    void attach(ProofSink& sink) { sinks_.push_back(&sink); }
+    /// No proof is wanted from here on.
+    void abandon() { sinks_.clear(); }
+    /// If not, a solver can spare itself the hints.
+    bool wanted() const { return !sinks_.empty(); }
+
+    LineId derive(Clause literals, Hints hints, std::optional<ClauseId> listedAs = std::nullopt) {
+        const Lemma lemma{LineId{++lines_}, literals, hints, listedAs};
+        for (ProofSink* sink : sinks_) {
+            sink->add(lemma);
+        }
+        return lemma.line;
+    }
+
+    void forget(LineId line, Clause literals) {
+        for (ProofSink* sink : sinks_) {
+            sink->remove(line, literals);
+        }
+    }
+
+private:
+    std::vector<ProofSink*> sinks_;
+    std::uint64_t lines_;
+};
+
+} // namespace satlens

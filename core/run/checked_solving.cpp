@@ -1,0 +1,120 @@
+#include "core/run/checked_solving.h"
+
+#include "core/formula/traversal.h"
+#include "core/proof/hint_checker.h"
+#include "core/proof/resolution_proof.h"
+#include "core/read/limits.h"
+#include "core/run/choices.h"
+#include "core/run/strategy_of.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+class Auditor : public ProofSink {
+public:
+    explicit Auditor(const Cnf& cnf) : checker_(cnf) {}
+
+    void add(const Lemma& lemma) override { insist(!checker_.add(lemma)); }
+    void remove(LineId line, Clause /*literals*/) override { checker_.remove(line); }
+    void insistOnRefutation() const { insist(checker_.refuted()); }
+
+private:
+    static void insist(bool holds) {
+        if (!holds) {
+            refuse(Finding::ProofCheckFailed, std::nullopt);
+        }
+    }
+
+    HintChecker checker_;
+};
+
+/// The user may name a variable that no clause holds.
+std::size_t variablesOf(const SolverTask& task, const Problem& problem) {
+    std::size_t variables = std::max(task.cnf.variableCount(), problem.dimacs ? 0 : problem.symbols.size());
+    for (const Literal literal : task.preferred) {
+        variables = std::max(variables, indexOf(literal.variable()) + 1);
+    }
+    for (const auto& [decision, literal] : task.whatIfs) {
+        if (indexOf(literal.variable()) >= std::max(variables, problem.symbols.size())) {
+            refuse(Finding::BadWhatIf, std::nullopt, {whatIfsText({{decision, literal}}, problem.symbols)});
+        }
+        variables = std::max(variables, indexOf(literal.variable()) + 1);
+    }
+    return variables;
+}
+
+} // namespace
+
+Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf, const Options& options,
+                    const Outlets& outlets, Budget& budget) {
+    ProofLog log(cnf.size());
+    Auditor auditor(cnf);
+    ProofRecorder recorder(cnf, limits::drawnProofBytes);
+    bool checking = !options.noCheck;
+    if (checking) {
+        log.attach(auditor);
+    }
+    if (checking && outlets.steps != nullptr) {
+        log.attach(recorder);
+    }
+    if (outlets.proof) {
+        log.attach(*outlets.proof);
+    }
+    const ModelSink onModel = [&](const Assignment& model) {
+        // With a model, there is nothing left to refute.
+        log.abandon();
+        checking = false;
+        return outlets.models(model);
+    };
+    SolverTask task{cnf,
+                    {},
+                    readDecisionOrder(options.order, problem).value,
+                    readWhatIfs(options.whatIf, problem).value,
+                    strategyOf(options),
+                    outlets.steps,
+                    log,
+                    budget,
+                    outlets.models ? onModel : nullptr};
+    task.order = problem.symbols.naturalOrder(variablesOf(task, problem));
+    Answer answer = solver(task);
+    if (checking && answer.verdict == Verdict::Unsatisfiable) {
+        auditor.insistOnRefutation();
+        answer.checked = true;
+        answer.proof = outlets.steps ? recorder.trimmed() : nullptr;
+    }
+    return answer;
+}
+
+void checkValue(const Problem& problem, const Assignment& assignment, bool expected) {
+    if ((problem.dimacs ? satisfies(assignment, *problem.dimacs) : satisfies(assignment, problem.formula)) !=
+        expected) {
+        refuse(Finding::ModelCheckFailed, std::nullopt);
+    }
+}
+
+void reportCheck(const Problem& problem, const Answer& answer, StepSink& sink) {
+    sink.record(ClaimStep{answer.verdict});
+    if (answer.proof) {
+        sink.record(CoreStep{});
+        for (std::size_t line = answer.proof->coreSize; line < answer.proof->lines.size(); ++line) {
+            sink.record(ProofStep{static_cast<std::uint32_t>(line)});
+        }
+    } else if (answer.verdict == Verdict::Satisfiable) {
+        // A tall tree takes several layers a step.
+        constexpr std::uint32_t mostRises = 7;
+        // DIMACS has three layers: literals, clauses and the whole.
+        const std::uint32_t height =
+            problem.dimacs ? 2 : heightsOf(problem.formula)[indexOf(problem.formula.root())];
+        const std::uint32_t rises = std::min(height, mostRises);
+        for (std::uint32_t rise = 0; rise < rises; ++rise) {
+            sink.record(ValueStep{
+                std::min(rise, 2U) + (rise <= 2 ? 0 : (rise - 2) * (height - 2) / (rises - 2)), false});
+        }
+        sink.record(ValueStep{height, true});
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/read/problem.h"
+#include "core/run/options.h"
+
+namespace satlens {
+
+/// Where a solver's work goes, apart from its answer. Any of them may be missing.
+struct Outlets {
+    StepSink* steps = nullptr;
+    ProofSink* proof = nullptr;
+    ModelSink models{};
+};
+
+/// Runs a solver with the checker replaying its proof as it comes, unless the options say not to.
+/// Throws Refusal if the checker does not confirm a lemma, or a claim of "unsatisfiable".
+Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf, const Options& options,
+                    const Outlets& outlets, Budget& budget);
+
+/// Evaluates an assignment on the input as it was read. Throws Refusal unless that gives `expected`.
+void checkValue(const Problem& problem, const Assignment& assignment, bool expected);
+
+/// The steps of the Check stage, for an answer that has been checked.
+void reportCheck(const Problem& problem, const Answer& answer, StepSink& sink);
+
+} // namespace satlens

@@ -1,0 +1,128 @@
+#include "core/run/choices.h"
+
+#include "core/cnf/conversion.h"
+#include "core/read/limits.h"
+#include "core/read/parser.h"
+
+#include <charconv>
+
+namespace satlens {
+
+namespace {
+
+std::vector<std::string> entriesOf(std::string_view text) {
+    std::vector<std::string> entries;
+    while (!text.empty()) {
+        const std::string_view entry = text.substr(0, text.find_first_of(", "));
+        text.remove_prefix(std::min(entry.size() + 1, text.size()));
+        if (!entry.empty()) {
+            entries.emplace_back(entry);
+        }
+    }
+    return entries;
+}
+
+/// 0 unless the whole text is a number.
+std::uint32_t numberIn(std::string_view text) {
+    std::uint32_t number = 0;
+    return std::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size()
+               ? number
+               : 0;
+}
+
+std::optional<Variable> variableNamed(const std::string& name, const Symbols& symbols) {
+    if (const auto variable = symbols.find(name)) {
+        return variable;
+    }
+    const std::uint32_t number = numberIn(std::string_view(name).substr(name.find_last_of('t') + 1));
+    const auto helper = idAt<Variable>(symbols.size() + number - 1);
+    return number > 0 && number <= limits::variableNumber && symbols.name(helper) == name
+               ? std::optional(helper)
+               : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Literal> readLiteral(std::string_view text, const Problem& problem) {
+    std::string entry(text);
+    if (const std::size_t digit = entry.find_first_of("0123456789");
+        problem.dimacs && digit != std::string::npos && entry.find_first_of("xt") == std::string::npos) {
+        entry.insert(digit, 1, 'x');
+    }
+    try {
+        const Problem parsed = parseFormula(entry);
+        const auto literal = literalAt(parsed.formula, parsed.formula.root());
+        const auto variable =
+            literal ? variableNamed(parsed.symbols.name(literal->variable()), problem.symbols) : std::nullopt;
+        return literal && variable ? std::optional(Literal(*variable, literal->positive())) : std::nullopt;
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+std::string literalName(Literal literal, const Symbols& symbols) {
+    return literal.positive() ? symbols.name(literal.variable()) : '!' + symbols.name(literal.variable());
+}
+
+Chosen<std::vector<Literal>> readDecisionOrder(std::string_view text, const Problem& problem) {
+    Chosen<std::vector<Literal>> order;
+    for (const std::string& entry : entriesOf(text)) {
+        if (const auto literal = readLiteral(entry, problem);
+            literal && indexOf(literal->variable()) < problem.symbols.size()) {
+            order.value.push_back(*literal);
+        } else {
+            order.misfits.push_back({Finding::UnknownOrderVariable, std::nullopt, {entry}});
+        }
+    }
+    return order;
+}
+
+Chosen<WhatIfs> readWhatIfs(std::string_view text, const Problem& problem) {
+    Chosen<WhatIfs> whatIfs;
+    for (const std::string& entry : entriesOf(text)) {
+        const std::size_t equals = entry.find('=');
+        const std::uint32_t decision = numberIn(std::string_view(entry).substr(0, equals));
+        const auto literal =
+            equals == std::string::npos ? std::nullopt : readLiteral(entry.substr(equals + 1), problem);
+        if (decision == 0 || !literal || !whatIfs.value.emplace(decision, *literal).second) {
+            whatIfs.misfits.push_back({Finding::BadWhatIf, std::nullopt, {entry}});
+        }
+    }
+    return whatIfs;
+}
+
+std::string whatIfsText(const WhatIfs& whatIfs, const Symbols& symbols) {
+    std::string text;
+    for (const auto& [decision, literal] : whatIfs) {
+        text += (text.empty() ? "" : ",") + std::to_string(decision) + '=' + literalName(literal, symbols);
+    }
+    return text;
+}
+
+Chosen<Cnf> readExclusions(std::string_view text, const Problem& problem) {
+    Chosen<Cnf> clauses;
+    const std::size_t variables = problem.symbols.size();
+    for (const std::string& entry : entriesOf(text)) {
+        if (entry.size() != variables || entry.find_first_not_of("01") != std::string::npos) {
+            clauses.misfits.push_back(
+                {Finding::BadExclusion, std::nullopt, {entry, std::to_string(variables)}});
+            continue;
+        }
+        std::vector<Literal> clause;
+        for (const Variable variable : problem.symbols.naturalOrder(variables)) {
+            clause.emplace_back(variable, entry[clause.size()] == '0');
+        }
+        clauses.value.add(clause);
+    }
+    return clauses;
+}
+
+std::string modelBits(const Assignment& model, const Symbols& symbols) {
+    std::string bits;
+    for (const Variable variable : symbols.naturalOrder(symbols.size())) {
+        bits += model.completed(variable) ? '1' : '0';
+    }
+    return bits;
+}
+
+} // namespace satlens

@@ -1,0 +1,202 @@
+#include "core/solve/cdcl/analysis.h"
+
+#include <algorithm>
+#include <ranges>
+#include <utility>
+
+namespace satlens {
+
+Analysis::Analysis(const SolverTask& task, ClauseStore& store, const Trail& trail)
+    : task_(task), store_(store), trail_(trail), marks_(task.order.size(), Mark::None) {}
+
+const Analysis::Lesson& Analysis::analyze(ClauseRef conflict, std::uint64_t conflictNumber) {
+    conflictNumber_ = conflictNumber;
+    resolveToFirstUip(conflict);
+    for (const Literal literal : fixed_) {
+        reportTrim(literal, true);
+    }
+    dropped_.clear();
+    if (task_.strategy.minimise) {
+        minimise();
+    }
+    lesson_.glue = stampLevels();
+    lesson_.jumpTo = 0;
+    if (const auto rest = std::span(lesson_.clause).subspan(1); !rest.empty()) {
+        const auto levelOf = [&](Literal literal) { return trail_.origin(literal).level; };
+        std::swap(rest.front(), *std::ranges::max_element(rest, {}, levelOf));
+        lesson_.jumpTo = levelOf(rest.front());
+    }
+    if (task_.proof.wanted()) {
+        collectHints();
+    }
+    for (const Literal literal : marked_) {
+        markOf(literal) = Mark::None;
+    }
+    marked_.clear();
+    return lesson_;
+}
+
+void Analysis::resolveToFirstUip(ClauseRef conflict) {
+    lesson_.clause.resize(1);
+    lesson_.involved.clear();
+    resolved_.clear();
+    fixed_.clear();
+    std::uint32_t ofThisLevel = absorb(conflict);
+    for (const Literal pivot : std::views::reverse(trail_.literals())) {
+        if (markOf(pivot) == Mark::None) {
+            continue;
+        }
+        if (ofThisLevel == 1) {
+            lesson_.clause.front() = ~pivot;
+            return;
+        }
+        const ClauseRef reason = trail_.origin(pivot).reason;
+        ofThisLevel = ofThisLevel - 1 + absorb(reason);
+        if (task_.sink) {
+            task_.sink->record(ResolveStep{pivot, store_.info(reason).name.id, ofThisLevel});
+        }
+    }
+}
+
+std::uint32_t Analysis::absorb(ClauseRef clause) {
+    resolved_.push_back(clause);
+    store_.info(clause).lastUsed = conflictNumber_;
+    std::uint32_t ofThisLevel = 0;
+    for (const Literal literal : store_[clause]) {
+        if (markOf(literal) != Mark::None) {
+            continue;
+        }
+        mark(literal, Mark::InClause);
+        const Level level = trail_.origin(literal).level;
+        (level == 0 ? fixed_ : lesson_.involved).push_back(literal);
+        if (level == trail_.level()) {
+            ++ofThisLevel;
+        } else if (level > 0) {
+            lesson_.clause.push_back(literal);
+        }
+    }
+    return ofThisLevel;
+}
+
+void Analysis::mark(Literal literal, Mark mark) {
+    markOf(literal) = mark;
+    marked_.push_back(literal);
+}
+
+void Analysis::minimise() {
+    stampLevels();
+    const auto gone = std::remove_if(lesson_.clause.begin() + 1, lesson_.clause.end(), [&](Literal literal) {
+        const bool implied = trail_.origin(literal).reason != noClause && isImplied(literal);
+        if (implied) {
+            dropped_.push_back(literal);
+        }
+        return implied;
+    });
+    lesson_.clause.erase(gone, lesson_.clause.end());
+    if (task_.sink) {
+        // Latest first, so that each is implied by literals that are still in the clause.
+        std::ranges::sort(dropped_, std::greater(),
+                          [&](Literal literal) { return trail_.origin(literal).position; });
+        for (const Literal literal : dropped_) {
+            reportTrim(literal, false);
+        }
+    }
+}
+
+bool Analysis::isImplied(Literal literal) {
+    path_.assign(1, {literal, 1});
+    while (!path_.empty()) {
+        auto& [current, seen] = path_.back();
+        const Clause reason = store_[trail_.origin(current).reason];
+        if (seen == reason.size()) {
+            if (markOf(current) == Mark::None) {
+                mark(current, Mark::Implied);
+            }
+            path_.pop_back();
+            continue;
+        }
+        const Literal next = reason[seen++];
+        const Trail::Origin& origin = trail_.origin(next);
+        if (origin.level == 0 || markOf(next) == Mark::InClause || markOf(next) == Mark::Implied) {
+            continue;
+        }
+        // A level that the clause does not touch leads back to its decision.
+        if (origin.reason == noClause || markOf(next) == Mark::NotImplied ||
+            levelStamps_[origin.level] != stamp_) {
+            for (const auto& entry : std::span(path_).subspan(1)) {
+                mark(entry.first, Mark::NotImplied);
+            }
+            return false;
+        }
+        path_.emplace_back(next, 1);
+    }
+    return true;
+}
+
+std::uint32_t Analysis::stampLevels() {
+    ++stamp_;
+    levelStamps_.resize(std::max<std::size_t>(levelStamps_.size(), trail_.level() + 1));
+    std::uint32_t levels = 0;
+    for (const Literal literal : lesson_.clause) {
+        levels += std::exchange(levelStamps_[trail_.origin(literal).level], stamp_) == stamp_ ? 0U : 1U;
+    }
+    return levels;
+}
+
+void Analysis::collectHints() {
+    // The dropped literals grow to all that lie between them and the clause.
+    for (std::size_t index = 0; index < dropped_.size(); ++index) {
+        for (const Literal literal : store_[trail_.origin(dropped_[index]).reason].subspan(1)) {
+            const bool fixed = trail_.origin(literal).level == 0;
+            if (markOf(literal) == (fixed ? Mark::None : Mark::Implied)) {
+                mark(literal, Mark::Cited);
+                (fixed ? fixed_ : dropped_).push_back(literal);
+            }
+        }
+    }
+    std::ranges::sort(dropped_, {}, [&](Literal literal) { return trail_.origin(literal).position; });
+    lesson_.hints.clear();
+    for (const Literal literal : fixed_) {
+        lesson_.hints.push_back(units_[trail_.origin(literal).position]);
+    }
+    for (const Literal literal : dropped_) {
+        lesson_.hints.push_back(store_.info(trail_.origin(literal).reason).name.line);
+    }
+    for (const ClauseRef clause : std::views::reverse(resolved_)) {
+        lesson_.hints.push_back(store_.info(clause).name.line);
+    }
+}
+
+void Analysis::proveFixed() {
+    while (task_.proof.wanted() && units_.size() < trail_.literals().size()) {
+        const ClauseRef reason = trail_.origin(trail_.literals()[units_.size()]).reason;
+        const Clause literals = store_[reason];
+        units_.push_back(literals.size() == 1 ? store_.info(reason).name.line
+                                              : deriveFromFixed(literals.first(1), reason));
+    }
+}
+
+void Analysis::refute(ClauseRef conflict) {
+    proveFixed();
+    if (task_.proof.wanted()) {
+        deriveFromFixed({}, conflict);
+    }
+}
+
+/// Precondition: `lemma` is the beginning of `clause`, whose other literals are false at level 0.
+LineId Analysis::deriveFromFixed(Clause lemma, ClauseRef clause) {
+    lesson_.hints.clear();
+    for (const Literal literal : store_[clause].subspan(lemma.size())) {
+        lesson_.hints.push_back(units_[trail_.origin(literal).position]);
+    }
+    lesson_.hints.push_back(store_.info(clause).name.line);
+    return task_.proof.derive(lemma, lesson_.hints);
+}
+
+void Analysis::reportTrim(Literal literal, bool fixed) const {
+    if (task_.sink) {
+        task_.sink->record(TrimStep{literal, store_.info(trail_.origin(literal).reason).name.id, fixed});
+    }
+}
+
+} // namespace satlens

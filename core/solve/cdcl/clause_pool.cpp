@@ -1,0 +1,60 @@
+#include "core/solve/cdcl/clause_pool.h"
+
+namespace satlens {
+
+ClausePool::ClausePool(const SolverTask& task, Registry& registry)
+    : task_(task), registry_(registry), lists_(2 * task.order.size()), counts_(lists_.size()),
+      marks_(lists_.size()), effortLeft_(1'000'000 + 200 * task.cnf.literalCount()) {
+    task.cnf.forEach(
+        [&](ClauseId id, Clause clause) { add({clause.begin(), clause.end()}, {id, lineOf(id)}); });
+}
+
+const std::vector<ClausePool::Index>& ClausePool::clausesWith(Literal literal) {
+    std::vector<Index>& list = lists_[literal.index()];
+    if (list.size() != counts_[literal.index()]) {
+        std::erase_if(list, [&](Index index) { return entries_[index].removed; });
+    }
+    return list;
+}
+
+ClausePool::Index ClausePool::addResolvent(std::vector<Literal> literals, Index left, Index right) {
+    const ClauseName name =
+        registry_.add(literals, std::array{entries_[left].name.line, entries_[right].name.line});
+    return add(std::move(literals), name);
+}
+
+ClausePool::Index ClausePool::add(std::vector<Literal> literals, ClauseName name) {
+    std::uint64_t signature = 0;
+    for (const Literal literal : literals) {
+        signature |= std::uint64_t{1} << (indexOf(literal.variable()) % 64);
+        lists_[literal.index()].push_back(size());
+        ++counts_[literal.index()];
+    }
+    hasEmptyClause_ = hasEmptyClause_ || literals.empty();
+    entries_.push_back({std::move(literals), name, signature});
+    return size() - 1;
+}
+
+void ClausePool::remove(Index index) {
+    Entry& entry = entries_[index];
+    registry_.remove(entry.name, entry.literals);
+    for (const Literal literal : entry.literals) {
+        --counts_[literal.index()];
+    }
+    entry.removed = true;
+    entry.literals = std::vector<Literal>();
+}
+
+void ClausePool::mark(Index index) {
+    ++stamp_;
+    for (const Literal literal : entries_[index].literals) {
+        marks_[literal.index()] = stamp_;
+    }
+}
+
+bool ClausePool::mayWork(std::size_t effort) {
+    effortLeft_ -= std::min(effort, effortLeft_);
+    return effortLeft_ > 0 && !hasEmptyClause_ && !task_.budget.spent();
+}
+
+} // namespace satlens

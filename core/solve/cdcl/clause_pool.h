@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/solve/cdcl/registry.h"
+
+#include <deque>
+
+namespace satlens {
+
+/// The clauses while they are preprocessed, with the clauses of each literal.
+class ClausePool {
+public:
+    using Index = std::uint32_t;
+
+    struct Entry {
+        std::vector<Literal> literals;
+        ClauseName name;
+        /// A bit for each variable modulo 64, which rules out most subsets at a glance.
+        std::uint64_t signature = 0;
+        bool removed = false;
+    };
+
+    ClausePool(const SolverTask& task, Registry& registry);
+
+    const Entry& operator[](Index index) const { return entries_[index]; }
+    Index size() const { return static_cast<Index>(entries_.size()); }
+    bool hasEmptyClause() const { return hasEmptyClause_; }
+    /// It is valid until a clause is added, and clauses that are removed meanwhile stay in it.
+    const std::vector<Index>& clausesWith(Literal literal);
+    std::size_t occurrences(Literal literal) const { return counts_[literal.index()]; }
+
+    Index addResolvent(std::vector<Literal> literals, Index left, Index right);
+    void remove(Index index);
+
+    /// Makes `isMarked` say which literals are in this clause.
+    void mark(Index index);
+    bool isMarked(Literal literal) const { return marks_[literal.index()] == stamp_; }
+
+    /// Preprocessing gives up after work in proportion to the input.
+    bool mayWork(std::size_t effort);
+
+private:
+    Index add(std::vector<Literal> literals, ClauseName name);
+
+    const SolverTask& task_;
+    Registry& registry_;
+    std::deque<Entry> entries_;
+    /// By literal.
+    std::vector<std::vector<Index>> lists_;
+    std::vector<std::uint32_t> counts_;
+    std::vector<std::uint64_t> marks_;
+    std::uint64_t stamp_ = 0;
+    std::size_t effortLeft_;
+    bool hasEmptyClause_ = false;
+};
+
+} // namespace satlens

@@ -1,0 +1,119 @@
+#include "core/solve/cdcl/elimination.h"
+
+#include "core/solve/cdcl/subsumption.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace satlens {
+
+namespace {
+
+using Index = ClausePool::Index;
+
+constexpr std::size_t longestResolvent = 20;
+constexpr std::size_t mostPairs = 2'000;
+
+/// Empty if it is a tautology. Precondition: `positive` is marked.
+std::optional<std::vector<Literal>> resolventOf(Index positive, Index negative, Variable variable,
+                                                const ClausePool& pool) {
+    const std::vector<Literal>& other = pool[negative].literals;
+    if (std::ranges::any_of(other, [&](Literal literal) {
+            return literal.variable() != variable && pool.isMarked(~literal);
+        })) {
+        return std::nullopt;
+    }
+    std::vector<Literal> literals = pool[positive].literals;
+    std::ranges::copy_if(other, std::back_inserter(literals),
+                         [&](Literal literal) { return !pool.isMarked(literal); });
+    std::erase_if(literals, [&](Literal literal) { return literal.variable() == variable; });
+    return literals;
+}
+
+} // namespace
+
+void Elimination::eliminate(ClausePool& pool) {
+    const auto pairs = [&](Variable variable) {
+        return pool.occurrences({variable, true}) * pool.occurrences({variable, false});
+    };
+    std::vector<bool> frozen(task_.order.size());
+    for (const Literal literal : task_.preferred) {
+        frozen[indexOf(literal.variable())] = true;
+    }
+    std::vector<Variable> candidates = task_.order;
+    for (bool progress = true; progress;) {
+        progress = false;
+        std::erase_if(candidates, [&](Variable variable) {
+            return frozen[indexOf(variable)] ||
+                   pool.occurrences({variable, true}) + pool.occurrences({variable, false}) == 0;
+        });
+        std::ranges::stable_sort(candidates, {}, pairs);
+        for (const Variable variable : candidates) {
+            if (pairs(variable) <= mostPairs && pool.mayWork(1) && tryToEliminate(variable, pool)) {
+                progress = true;
+            }
+        }
+    }
+}
+
+std::optional<std::vector<Elimination::Resolvent>> Elimination::resolventsOn(Variable variable,
+                                                                             ClausePool& pool) {
+    const std::size_t clauses = pool.occurrences({variable, true}) + pool.occurrences({variable, false});
+    std::vector<Resolvent> resolvents;
+    for (const Index positive : pool.clausesWith({variable, true})) {
+        pool.mark(positive);
+        for (const Index negative : pool.clausesWith({variable, false})) {
+            if (auto literals = resolventOf(positive, negative, variable, pool)) {
+                if (literals->size() > longestResolvent || resolvents.size() == clauses) {
+                    return std::nullopt;
+                }
+                resolvents.push_back({std::move(*literals), positive, negative});
+            }
+            if (!pool.mayWork(pool[negative].literals.size())) {
+                return std::nullopt;
+            }
+        }
+    }
+    return clauses > 0 ? std::optional(std::move(resolvents)) : std::nullopt;
+}
+
+bool Elimination::tryToEliminate(Variable variable, ClausePool& pool) {
+    std::optional<std::vector<Resolvent>> resolvents = resolventsOn(variable, pool);
+    if (!resolvents) {
+        return false;
+    }
+    const Index firstNew = pool.size();
+    for (Resolvent& resolvent : *resolvents) {
+        pool.addResolvent(std::move(resolvent.literals), resolvent.positive, resolvent.negative);
+    }
+    Eliminated& saved = eliminated_.emplace_back(Eliminated{variable, {}});
+    std::uint32_t removed = 0;
+    for (const bool positive : {true, false}) {
+        for (const Index index : pool.clausesWith({variable, positive})) {
+            if (positive) {
+                saved.clauses.push_back(pool[index].literals);
+            }
+            pool.remove(index);
+            ++removed;
+        }
+    }
+    report(task_.sink, EliminationStep{variable, removed, pool.size() - firstNew});
+    subsumeFrom(firstNew, pool, task_.sink);
+    return true;
+}
+
+void Elimination::restore(Assignment& model) const {
+    for (const Eliminated& entry : std::views::reverse(eliminated_)) {
+        const auto needsIt = [&](const std::vector<Literal>& clause) {
+            return std::ranges::none_of(clause, [&](Literal literal) {
+                return literal.variable() != entry.variable &&
+                       model.completed(literal.variable()) == literal.positive();
+            });
+        };
+        const Literal literal(entry.variable, std::ranges::any_of(entry.clauses, needsIt));
+        model.makeTrue(literal);
+        report(task_.sink, RestoreStep{literal});
+    }
+}
+
+} // namespace satlens

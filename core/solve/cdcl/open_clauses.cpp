@@ -1,0 +1,41 @@
+#include "core/solve/cdcl/open_clauses.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+bool OpenClauses::isOpen(Variable variable) const {
+    for (; indexed_ < store_.all().size(); ++indexed_) {
+        const ClauseRef clause = store_.all()[indexed_].ref;
+        for (const Literal literal : store_[clause]) {
+            occurrences_.resize(std::max(occurrences_.size(), indexOf(literal.variable()) + 1));
+            occurrences_[indexOf(literal.variable())].push_back(clause);
+        }
+    }
+    return !isAssigned(variable) && indexOf(variable) < occurrences_.size() &&
+           !std::ranges::all_of(
+               occurrences_[indexOf(variable)], [&](ClauseRef clause) { return isSatisfied(clause); });
+}
+
+void OpenClauses::forEachOpenClause(const std::function<void(Clause)>& yield) const {
+    std::vector<Literal> left;
+    for (const ClauseStore::Info& info : store_.all()) {
+        if (!isSatisfied(info.ref)) {
+            left.clear();
+            std::ranges::copy_if(store_[info.ref], std::back_inserter(left),
+                                 [&](Literal literal) { return !trail_.isFalse(literal); });
+            yield(left);
+        }
+    }
+}
+
+void OpenClauses::forgetPlaces() {
+    occurrences_.clear();
+    indexed_ = 0;
+}
+
+bool OpenClauses::isSatisfied(ClauseRef clause) const {
+    return std::ranges::any_of(store_[clause], [&](Literal literal) { return trail_.isTrue(literal); });
+}
+
+} // namespace satlens

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/solve/cdcl/trail.h"
+#include "core/solve/decide/search_view.h"
+
+namespace satlens {
+
+/// Finds CDCL's open clauses, learned ones included, for the heuristics that go by them.
+class OpenClauses : public SearchView {
+public:
+    OpenClauses(const ClauseStore& store, const Trail& trail) : store_(store), trail_(trail) {}
+
+    bool isAssigned(Variable variable) const override { return trail_.isAssigned(variable); }
+    bool isOpen(Variable variable) const override;
+    void forEachOpenClause(const std::function<void(Clause)>& yield) const override;
+
+    /// The store has been compacted.
+    void forgetPlaces();
+
+private:
+    bool isSatisfied(ClauseRef clause) const;
+
+    const ClauseStore& store_;
+    const Trail& trail_;
+    /// By variable. It catches up with the store when asked, so VSIDS pays nothing for it.
+    mutable std::vector<std::vector<ClauseRef>> occurrences_;
+    mutable std::size_t indexed_ = 0;
+};
+
+} // namespace satlens

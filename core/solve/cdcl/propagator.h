@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/solve/cdcl/trail.h"
+#include "core/solve/cdcl/watch_reporter.h"
+
+namespace satlens {
+
+/// Unit propagation with two watched literals, which are the first two of each clause.
+///
+/// Once propagation has ended without a conflict, a watch is false only in a true clause. Undoing assignments
+/// keeps that so, which is why backjumping never comes here.
+class Propagator {
+public:
+    Propagator(const SolverTask& task, ClauseStore& store, Trail& trail);
+
+    void watch(ClauseRef clause);
+    /// Returns the clause in conflict, or `noClause`.
+    ClauseRef propagate();
+    /// The clause is about to be deleted. Its watches go when the store is compacted.
+    void forget(ClauseRef clause);
+    void relocate(const ClauseStore::Relocation& moved);
+
+    std::uint64_t propagations() const { return propagations_; }
+    /// Puts a clause's first literal on the trail.
+    void imply(ClauseRef reason, Basis basis = Basis::Rule);
+
+private:
+    struct Watch {
+        ClauseRef clause;
+        /// Another of its literals. If that is true, the clause need not be fetched.
+        Literal blocker;
+    };
+
+    template <bool Observed>
+    ClauseRef visitWatches(Literal falsified);
+
+    const SolverTask& task_;
+    ClauseStore& store_;
+    Trail& trail_;
+    /// By literal.
+    std::vector<std::vector<Watch>> watches_;
+    /// Null if nobody watches.
+    std::unique_ptr<WatchReporter> reporter_;
+    std::uint64_t propagations_ = 0;
+};
+
+} // namespace satlens

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/solve/cdcl/clause_store.h"
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// Names the clauses that come, and tells the observer and the proof of those that come and go.
+class Registry {
+public:
+    explicit Registry(const SolverTask& task) : task_(task), clauses_(task.cnf.size()) {}
+
+    ClauseName add(Clause literals, Hints hints) {
+        const auto id = idAt<ClauseId>(clauses_++);
+        if (task_.sink) {
+            task_.sink->note(ClauseNote{{literals.begin(), literals.end()}});
+        }
+        return {id, task_.proof.derive(literals, hints, id)};
+    }
+
+    void remove(ClauseName name, Clause literals) {
+        if (task_.sink) {
+            task_.sink->note(RemovalNote{name.id});
+        }
+        task_.proof.forget(name.line, literals);
+    }
+
+private:
+    const SolverTask& task_;
+    std::size_t clauses_;
+};
+
+} // namespace satlens

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// Tells an observer what the watches do: as steps at the finest detail, and otherwise as asides for as long
+/// as those are few, and from then on only as a tally.
+class WatchReporter {
+public:
+    /// Precondition: the task has a sink.
+    explicit WatchReporter(const SolverTask& task) : task_(task), holding_(2 * task.order.size()) {}
+
+    void added(Clause clause) {
+        for (const Literal literal : clause) {
+            ++holding_[literal.index()];
+        }
+    }
+
+    void removed(Clause clause) {
+        for (const Literal literal : clause) {
+            --holding_[literal.index()];
+        }
+    }
+
+    void scan(Literal falsified, std::size_t watching) {
+        tally_.without += holding_[falsified.index()];
+        if (holding_[falsified.index()] > 0 && isListening()) {
+            tell(ScanStep{falsified, static_cast<std::uint32_t>(watching), holding_[falsified.index()]});
+        }
+    }
+
+    /// `describe` gives the WatchStep, and is called only if that is wanted.
+    template <class Describe>
+    void visit(Describe describe) {
+        ++tally_.withWatches;
+        if (isListening()) {
+            tell(describe());
+        }
+    }
+
+    void conflict() {
+        if (!isListening()) {
+            task_.sink->note(tally_);
+        }
+    }
+
+private:
+    static constexpr std::size_t mostAsides = 100'000;
+
+    bool isListening() const { return asides_ < mostAsides; }
+
+    void tell(const Step& step) {
+        if (task_.strategy.watchSteps) {
+            task_.sink->record(step);
+            return;
+        }
+        task_.sink->note(AsideNote{step});
+        if (++asides_ == mostAsides) {
+            task_.sink->note(tally_);
+        }
+    }
+
+    const SolverTask& task_;
+    /// By literal.
+    std::vector<std::uint32_t> holding_;
+    TallyNote tally_;
+    std::size_t asides_ = 0;
+};
+
+} // namespace satlens

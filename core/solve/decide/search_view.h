@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/cnf/cnf.h"
+
+#include <functional>
+
+namespace satlens {
+
+/// What a heuristic may ask of a solver. A clause is open until one of its literals is true.
+class SearchView {
+public:
+    virtual ~SearchView() = default;
+
+    virtual bool isAssigned(Variable variable) const = 0;
+    /// Whether it is unassigned and an open clause holds it.
+    virtual bool isOpen(Variable variable) const = 0;
+    /// Yields the unassigned literals of each open clause.
+    virtual void forEachOpenClause(const std::function<void(Clause)>& yield) const = 0;
+};
+
+/// How many candidates a heuristic shows.
+inline constexpr std::size_t scoresShown = 8;
+
+} // namespace satlens

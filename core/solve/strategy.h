@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+
+namespace satlens {
+
+enum class Heuristic : std::uint8_t { Auto, Order, Random, Dlis, JeroslowWang, Moms, Vsids };
+
+/// How a solver searches, with nothing left to a preset.
+struct Strategy {
+    /// Never Auto.
+    Heuristic heuristic = Heuristic::Order;
+    /// VSIDS as in Chaff: a counter for each literal, halved now and then. Otherwise a score for each
+    /// variable, which decays with every conflict.
+    bool literalCounters = false;
+    bool pureLiterals = false;
+    bool minimise = false;
+    bool restarts = false;
+    bool deletion = false;
+    bool preprocess = false;
+    bool savedPhases = false;
+    bool blockers = false;
+    /// The conflicts before the first restart, deletion and halving; 0 leaves each to its own default.
+    std::uint64_t interval = 0;
+    std::uint64_t seed = 0;
+    /// Each visit to a clause is a step.
+    bool watchSteps = false;
+};
+
+} // namespace satlens

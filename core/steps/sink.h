@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/steps/step.h"
+
+#include <vector>
+
+namespace satlens {
+
+struct Score {
+    Literal literal;
+    float value;
+    /// Before the step.
+    float before;
+};
+
+/// A clause is derived, and gets the next number. Its first two literals are watched.
+struct ClauseNote {
+    std::vector<Literal> literals;
+};
+
+struct RemovalNote {
+    ClauseId clause;
+};
+
+/// The best few, best first.
+struct ScoresNote {
+    std::vector<Score> scores;
+};
+
+/// A ScanStep or a WatchStep of a run whose level of detail does not number them.
+struct AsideNote {
+    Step step;
+};
+
+/// The clause visits so far, once the asides have become too many to send.
+struct TallyNote {
+    std::uint64_t withWatches = 0;
+    std::uint64_t without = 0;
+};
+
+/// What is too large for a step, or no step of its own. It belongs to the step that is recorded next.
+using Note = std::variant<ClauseNote, RemovalNote, ScoresNote, AsideNote, TallyNote>;
+
+/// Receives the steps of an algorithm. Algorithms take a pointer, and null means that nobody watches.
+class StepSink {
+public:
+    virtual ~StepSink() = default;
+    virtual void record(const Step& step) = 0;
+    virtual void note(const Note& /*note*/) {}
+};
+
+inline void report(StepSink* sink, const Step& step) {
+    if (sink) {
+        sink->record(step);
+    }
+}
+
+} // namespace satlens
