@@ -67,13 +67,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln level(s) above</source>
-        <translation>
-            <numerusform>%Ln level above</numerusform>
-            <numerusform>%Ln levels above</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>clause(s)</source>
         <translation>
             <numerusform>clause</numerusform>
@@ -99,6 +92,139 @@
         <translation>
             <numerusform>The new clause holds exactly when %1 has the value of what it names.</numerusform>
             <numerusform>The %Ln new clauses hold exactly when %1 has the value of what it names.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln literal(s) of this level remain, so the cut moves on.</source>
+        <translation>
+            <numerusform>%Ln literal of this level remains, so the cut moves on.</numerusform>
+            <numerusform>%Ln literals of this level remain, so the cut moves on.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The jump skips %Ln level(s).</source>
+        <translation>
+            <numerusform>The jump skips %Ln level.</numerusform>
+            <numerusform>The jump skips %Ln levels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln conflict(s), take back every decision.</source>
+        <translation>
+            <numerusform>After %Ln conflict, take back every decision.</numerusform>
+            <numerusform>After %Ln conflicts, take back every decision.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln learned clause(s), and keep %1.</source>
+        <translation>
+            <numerusform>Delete %Ln learned clause, and keep %1.</numerusform>
+            <numerusform>Delete %Ln learned clauses, and keep %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is false, so visit the %Ln clause(s) watching it.</source>
+        <translation>
+            <numerusform>%1 is false, so visit the one clause watching it.</numerusform>
+            <numerusform>%1 is false, so visit the %Ln clauses watching it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without watches we would visit every clause that holds it: %Ln clause(s).</source>
+        <translation>
+            <numerusform>Without watches we would visit every clause that holds it: %Ln clause.</numerusform>
+            <numerusform>Without watches we would visit every clause that holds it: %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The proof uses only %1 of the %Ln clause(s).</source>
+        <translation>
+            <numerusform>The proof uses only %1 of the %Ln clause.</numerusform>
+            <numerusform>The proof uses only %1 of the %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln clause(s) resolve to %1.</source>
+        <translation>
+            <numerusform>%Ln clause resolves to %1.</numerusform>
+            <numerusform>%Ln clauses resolve to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It was drawn by lot from the %Ln literal(s) of the open clauses.</source>
+        <translation>
+            <numerusform>It was drawn by lot from the %Ln literal of the open clauses.</numerusform>
+            <numerusform>It was drawn by lot from the %Ln literals of the open clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln literal(s) in the learned clause.</source>
+        <translation>
+            <numerusform>Add 1 to the score of the literal in the learned clause.</numerusform>
+            <numerusform>Add 1 to the scores of the %Ln literals in the learned clause.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln variable(s) in this conflict.</source>
+        <translation>
+            <numerusform>Add 1 to the score of the variable in this conflict.</numerusform>
+            <numerusform>Add 1 to the scores of the %Ln variables in this conflict.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove the %Ln clause(s) with %1.</source>
+        <translation>
+            <numerusform>Remove the one clause with %1.</numerusform>
+            <numerusform>Remove the %Ln clauses with %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace the %Ln clause(s) with %1 by %2.</source>
+        <translation>
+            <numerusform>Replace the %Ln clause with %1 by %2.</numerusform>
+            <numerusform>Replace the %Ln clauses with %1 by %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln resolvent(s)</source>
+        <translation>
+            <numerusform>%Ln resolvent</numerusform>
+            <numerusform>%Ln resolvents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after %Ln model(s); --models sets the bound.</source>
+        <translation>
+            <numerusform>Stopped after %Ln model; --models sets the bound.</numerusform>
+            <numerusform>Stopped after %Ln models; --models sets the bound.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The time limit was reached after %Ln model(s).</source>
+        <translation>
+            <numerusform>The time limit was reached after %Ln model.</numerusform>
+            <numerusform>The time limit was reached after %Ln models.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>literal(s)</source>
+        <translation>
+            <numerusform>literal</numerusform>
+            <numerusform>literals</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln earlier</source>
+        <translation>
+            <numerusform>%Ln earlier</numerusform>
+            <numerusform>%Ln earlier</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) above</source>
+        <translation>
+            <numerusform>%Ln node above</numerusform>
+            <numerusform>%Ln nodes above</numerusform>
         </translation>
     </message>
 </context>

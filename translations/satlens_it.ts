@@ -433,10 +433,6 @@
         <translation>Nulla è forzato, quindi proviamo %1.</translation>
     </message>
     <message>
-        <source>%1 is next in the order. This guess opens level %2 and may be taken back.</source>
-        <translation>%1 è la prossima nell&apos;ordine. Questo tentativo apre il livello %2 e potrà essere ritirato.</translation>
-    </message>
-    <message>
         <source>Conflict.</source>
         <translation>Conflitto.</translation>
     </message>
@@ -499,10 +495,6 @@
     <message>
         <source>No values make the formula true.</source>
         <translation>Nessuna scelta di valori rende vera la formula.</translation>
-    </message>
-    <message>
-        <source>A clause is empty and no decision is left to flip.</source>
-        <translation>Una clausola è vuota e non resta nessuna decisione da invertire.</translation>
     </message>
     <message>
         <source>The run was stopped before it had an answer.</source>
@@ -813,10 +805,6 @@ Senza un comando apre la finestra.</translation>
         <translation>Non c&apos;è un display, quindi la finestra non può aprirsi. La stessa esecuzione come testo, o come immagine di un passo:</translation>
     </message>
     <message>
-        <source>There is not enough memory for this input.</source>
-        <translation>La memoria non basta per questo input.</translation>
-    </message>
-    <message>
         <source>counterexample: %1</source>
         <translation>controesempio: %1</translation>
     </message>
@@ -1003,13 +991,6 @@ Senza un comando apre la finestra.</translation>
     <message>
         <source>The %1 steps before this one did not fit in the recording&apos;s memory.</source>
         <translation>I %1 passi prima di questo non sono entrati nella memoria della registrazione.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln level(s) above</source>
-        <translation>
-            <numerusform>%Ln livello sopra</numerusform>
-            <numerusform>%Ln livelli sopra</numerusform>
-        </translation>
     </message>
     <message>
         <source>pure</source>
@@ -1840,6 +1821,1155 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
             <numerusform>La nuova clausola vale esattamente quando %1 ha il valore di ciò che nomina.</numerusform>
             <numerusform>Le %Ln nuove clausole valgono esattamente quando %1 ha il valore di ciò che nomina.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Only one literal of this level is left: the cut is at the first UIP.</source>
+        <translation>Resta un solo letterale di questo livello: il taglio è al primo UIP.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln literal(s) of this level remain, so the cut moves on.</source>
+        <translation>
+            <numerusform>Resta %Ln letterale di questo livello, quindi il taglio avanza.</numerusform>
+            <numerusform>Restano %Ln letterali di questo livello, quindi il taglio avanza.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Resolution.</source>
+        <translation>Risoluzione.</translation>
+    </message>
+    <message>
+        <source>Resolve with clause %1 on %2, which gives %3.</source>
+        <translation>Risolvi con la clausola %1 su %2: si ottiene %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, and it forced %3.</source>
+        <translation>La clausola %1 è %2, e ha forzato %3.</translation>
+    </message>
+    <message>
+        <source>Drop %1, which leaves %2.</source>
+        <translation>Togli %1: resta %2.</translation>
+    </message>
+    <message>
+        <source>Fixed literal.</source>
+        <translation>Letterale fissato.</translation>
+    </message>
+    <message>
+        <source>%1 holds at level 0, so %2 can never be true.</source>
+        <translation>%1 vale al livello 0, quindi %2 non può mai essere vero.</translation>
+    </message>
+    <message>
+        <source>Minimisation.</source>
+        <translation>Minimizzazione.</translation>
+    </message>
+    <message>
+        <source>If the other literals are false, propagation through clause %1 makes %2 false too.</source>
+        <translation>Se gli altri letterali sono falsi, la propagazione attraverso la clausola %1 rende falso anche %2.</translation>
+    </message>
+    <message>
+        <source>Learning.</source>
+        <translation>Apprendimento.</translation>
+    </message>
+    <message>
+        <source>Add %1 as clause %2.</source>
+        <translation>Aggiungi %1 come clausola %2.</translation>
+    </message>
+    <message>
+        <source>It follows from the formula. The first UIP is %1, so %2 is its only literal of level %3.</source>
+        <translation>Segue dalla formula. Il primo UIP è %1, quindi %2 è il suo unico letterale di livello %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 has one literal, so it holds without any decision.</source>
+        <translation>La clausola %1 ha un solo letterale, quindi vale senza alcuna decisione.</translation>
+    </message>
+    <message>
+        <source>That is the second-highest level in clause %1, which is unit there.</source>
+        <translation>È il secondo livello più alto nella clausola %1, che lì è unitaria.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The jump skips %Ln level(s).</source>
+        <translation>
+            <numerusform>Il salto scavalca %Ln livello.</numerusform>
+            <numerusform>Il salto scavalca %Ln livelli.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No watch has to move.</source>
+        <translation>Nessuna sentinella deve spostarsi.</translation>
+    </message>
+    <message>
+        <source>Backjump.</source>
+        <translation>Salto all&apos;indietro.</translation>
+    </message>
+    <message>
+        <source>Jump from level %1 back to level %2.</source>
+        <translation>Salta dal livello %1 al livello %2.</translation>
+    </message>
+    <message>
+        <source>Restart.</source>
+        <translation>Riavvio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln conflict(s), take back every decision.</source>
+        <translation>
+            <numerusform>Dopo %Ln conflitto, ritira ogni decisione.</numerusform>
+            <numerusform>Dopo %Ln conflitti, ritira ogni decisione.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The learned clauses and the scores stay, so the search begins again knowing more.</source>
+        <translation>Le clausole apprese e i punteggi restano, quindi la ricerca riparte sapendo di più.</translation>
+    </message>
+    <message>
+        <source>Clause deletion.</source>
+        <translation>Cancellazione di clausole.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln learned clause(s), and keep %1.</source>
+        <translation>
+            <numerusform>Cancella %Ln clausola appresa e tienine %1.</numerusform>
+            <numerusform>Cancella %Ln clausole apprese e tienine %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These have gone unused for longest. They follow from the formula, so no answer changes.</source>
+        <translation>Sono quelle inutilizzate da più tempo. Seguono dalla formula, quindi la risposta non cambia.</translation>
+    </message>
+    <message>
+        <source>Watches.</source>
+        <translation>Sentinelle.</translation>
+    </message>
+    <message>
+        <source>%1 is false, but no clause watches it.</source>
+        <translation>%1 è falso, ma nessuna clausola lo osserva.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is false, so visit the %Ln clause(s) watching it.</source>
+        <translation>
+            <numerusform>%1 è falso: visita la clausola che lo osserva.</numerusform>
+            <numerusform>%1 è falso: visita le %Ln clausole che lo osservano.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without watches we would visit every clause that holds it: %Ln clause(s).</source>
+        <translation>
+            <numerusform>Senza sentinelle visiteremmo ogni clausola che lo contiene: %Ln clausola.</numerusform>
+            <numerusform>Senza sentinelle visiteremmo ogni clausola che lo contiene: %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The watch moves.</source>
+        <translation>La sentinella si sposta.</translation>
+    </message>
+    <message>
+        <source>Clause %1 now watches %2 in place of %3.</source>
+        <translation>La clausola %1 ora osserva %2 al posto di %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not false, so the clause needs no attention until a watch turns false again.</source>
+        <translation>%1 non è falso, quindi la clausola non richiede attenzione finché un letterale osservato non diventa falso.</translation>
+    </message>
+    <message>
+        <source>The clause is true.</source>
+        <translation>La clausola è vera.</translation>
+    </message>
+    <message>
+        <source>%1 makes clause %2 true, so its watches stay.</source>
+        <translation>%1 rende vera la clausola %2, quindi le sue sentinelle restano.</translation>
+    </message>
+    <message>
+        <source>A false watch does no harm in a true clause.</source>
+        <translation>Un letterale osservato falso non nuoce in una clausola vera.</translation>
+    </message>
+    <message>
+        <source>The clause is unit.</source>
+        <translation>La clausola è unitaria.</translation>
+    </message>
+    <message>
+        <source>The watch in clause %1 has nowhere to go.</source>
+        <translation>La sentinella della clausola %1 non ha dove andare.</translation>
+    </message>
+    <message>
+        <source>Every literal is false but the other watch, %1.</source>
+        <translation>Ogni letterale è falso tranne l&apos;altro osservato, %1.</translation>
+    </message>
+    <message>
+        <source>The clause is false.</source>
+        <translation>La clausola è falsa.</translation>
+    </message>
+    <message>
+        <source>The other watch, %1, is false as well.</source>
+        <translation>Anche l&apos;altro letterale osservato, %1, è falso.</translation>
+    </message>
+    <message>
+        <source>Check.</source>
+        <translation>Verifica.</translation>
+    </message>
+    <message>
+        <source>No clause is left, so the solver claims a model.</source>
+        <translation>Non resta alcuna clausola, quindi il risolutore dichiara un modello.</translation>
+    </message>
+    <message>
+        <source>We need not trust it: its values can be tried on the original formula.</source>
+        <translation>Non serve fidarsi: i suoi valori si possono provare sulla formula originale.</translation>
+    </message>
+    <message>
+        <source>No decision is left to take back, so the solver claims that there is no model.</source>
+        <translation>Non resta alcuna decisione da ritirare, quindi il risolutore dichiara che non c&apos;è un modello.</translation>
+    </message>
+    <message>
+        <source>We need not trust it: a checker that shares no code with it replays its proof.</source>
+        <translation>Non serve fidarsi: un verificatore che non ne condivide il codice ripercorre la sua prova.</translation>
+    </message>
+    <message>
+        <source>A checker that shares no code with it has replayed its proof, which is too large to draw.</source>
+        <translation>Un verificatore che non ne condivide il codice ha ripercorso la sua prova, che è troppo grande da disegnare.</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable core.</source>
+        <translation>Nucleo insoddisfacibile.</translation>
+    </message>
+    <message>
+        <source>The proof uses every clause.</source>
+        <translation>La prova usa tutte le clausole.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The proof uses only %1 of the %Ln clause(s).</source>
+        <translation>
+            <numerusform>La prova usa solo %1 di %Ln clausola.</numerusform>
+            <numerusform>La prova usa solo %1 delle %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No values make these true together. Whatever the empty clause does not need is left out of the proof.</source>
+        <translation>Nessun valore le rende vere insieme. Ciò che non serve alla clausola vuota è escluso dalla prova.</translation>
+    </message>
+    <message>
+        <source>the empty clause %1</source>
+        <translation>la clausola vuota %1</translation>
+    </message>
+    <message>
+        <source>Nothing makes the empty clause true, so the clauses that it follows from have no model.</source>
+        <translation>Nulla rende vera la clausola vuota, quindi le clausole da cui segue non hanno un modello.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 give %3.</source>
+        <translation>%1 e %2 danno %3.</translation>
+    </message>
+    <message>
+        <source>One holds %1 and the other its negation, so one of their other literals must be true.</source>
+        <translation>Una contiene %1 e l&apos;altra la sua negazione, quindi uno dei loro altri letterali deve essere vero.</translation>
+    </message>
+    <message>
+        <source>Resolution chain.</source>
+        <translation>Catena di risoluzioni.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln clause(s) resolve to %1.</source>
+        <translation>
+            <numerusform>Da %Ln clausola si ottiene %1.</numerusform>
+            <numerusform>Da %Ln clausole si ottiene %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With its literals false, those clauses are unit one after another, and the last is false.</source>
+        <translation>Con i suoi letterali falsi, quelle clausole diventano unitarie una dopo l&apos;altra, e l&apos;ultima è falsa.</translation>
+    </message>
+    <message>
+        <source>Evaluation.</source>
+        <translation>Valutazione.</translation>
+    </message>
+    <message>
+        <source>The whole formula is false.</source>
+        <translation>L&apos;intera formula è falsa.</translation>
+    </message>
+    <message>
+        <source>The whole formula is true.</source>
+        <translation>L&apos;intera formula è vera.</translation>
+    </message>
+    <message>
+        <source>So these values are a counterexample.</source>
+        <translation>Quindi questi valori sono un controesempio.</translation>
+    </message>
+    <message>
+        <source>So these values are a model.</source>
+        <translation>Quindi questi valori sono un modello.</translation>
+    </message>
+    <message>
+        <source>Put the solver&apos;s values into the original formula.</source>
+        <translation>Metti i valori del risolutore nella formula originale.</translation>
+    </message>
+    <message>
+        <source>A variable that the solver never needed is false.</source>
+        <translation>Una variabile che non è mai servita al risolutore è falsa.</translation>
+    </message>
+    <message>
+        <source>Some clause has no true literal.</source>
+        <translation>Qualche clausola non ha alcun letterale vero.</translation>
+    </message>
+    <message>
+        <source>Every clause has a true literal.</source>
+        <translation>Ogni clausola ha un letterale vero.</translation>
+    </message>
+    <message>
+        <source>%1 is true.</source>
+        <translation>%1 è vera.</translation>
+    </message>
+    <message>
+        <source>%1 is false.</source>
+        <translation>%1 è falsa.</translation>
+    </message>
+    <message>
+        <source>The values rise through the tree: each connective gets its own from its operands.</source>
+        <translation>I valori salgono lungo l&apos;albero: ogni connettivo ricava il suo dagli operandi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It was drawn by lot from the %Ln literal(s) of the open clauses.</source>
+        <translation>
+            <numerusform>È stato estratto a sorte fra %Ln letterale delle clausole aperte.</numerusform>
+            <numerusform>È stato estratto a sorte fra i %Ln letterali delle clausole aperte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>DLIS takes the literal in most open clauses: %1.</source>
+        <translation>DLIS prende il letterale presente in più clausole aperte: %1.</translation>
+    </message>
+    <message>
+        <source>Jeroslow–Wang adds 1/2ⁿ for each open clause with n literals left: %1.</source>
+        <translation>Jeroslow–Wang somma 1/2ⁿ per ogni clausola aperta con n letterali rimasti: %1.</translation>
+    </message>
+    <message>
+        <source>MOMS counts in the shortest open clauses only: %1.</source>
+        <translation>MOMS conta solo nelle clausole aperte più corte: %1.</translation>
+    </message>
+    <message>
+        <source>VSIDS takes the highest score: %1.</source>
+        <translation>VSIDS prende il punteggio più alto: %1.</translation>
+    </message>
+    <message>
+        <source>Next in the order: %1.</source>
+        <translation>I prossimi nell&apos;ordine: %1.</translation>
+    </message>
+    <message>
+        <source>This guess opens level %1 and may be taken back.</source>
+        <translation>Questo tentativo apre il livello %1 e potrà essere ritirato.</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>E se?</translation>
+    </message>
+    <message>
+        <source>You chose %1.</source>
+        <translation>Hai scelto %1.</translation>
+    </message>
+    <message>
+        <source>The run goes on from your choice.</source>
+        <translation>L&apos;esecuzione prosegue dalla tua scelta.</translation>
+    </message>
+    <message>
+        <source>%1 is next in the given order.</source>
+        <translation>%1 è il prossimo nell&apos;ordine dato.</translation>
+    </message>
+    <message>
+        <source>It gets the value that it had last.</source>
+        <translation>Riceve il valore che aveva l&apos;ultima volta.</translation>
+    </message>
+    <message>
+        <source>Bump.</source>
+        <translation>Incremento.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln literal(s) in the learned clause.</source>
+        <translation>
+            <numerusform>Aggiungi 1 al punteggio del letterale della clausola appresa.</numerusform>
+            <numerusform>Aggiungi 1 al punteggio dei %Ln letterali della clausola appresa.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln variable(s) in this conflict.</source>
+        <translation>
+            <numerusform>Aggiungi 1 al punteggio della variabile di questo conflitto.</numerusform>
+            <numerusform>Aggiungi 1 al punteggio delle %Ln variabili di questo conflitto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What causes conflicts will be decided sooner. In the lead: %1.</source>
+        <translation>Ciò che causa conflitti sarà deciso prima. In testa: %1.</translation>
+    </message>
+    <message>
+        <source>Decay.</source>
+        <translation>Decadimento.</translation>
+    </message>
+    <message>
+        <source>Multiply every score by %1.</source>
+        <translation>Moltiplica ogni punteggio per %1.</translation>
+    </message>
+    <message>
+        <source>Old conflicts fade, so that recent ones count for more.</source>
+        <translation>I vecchi conflitti sbiadiscono, così i recenti contano di più.</translation>
+    </message>
+    <message>
+        <source>the what-if %1 must be a decision&apos;s number, named once, then = and a literal of this formula, as in 2=!p</source>
+        <translation>la decisione sostituita %1 deve essere il numero di una decisione, indicato una volta, poi = e un letterale di questa formula, come in 2=!p</translation>
+    </message>
+    <message>
+        <source>the what-if for decision %1 names a variable that has a value by then</source>
+        <translation>il sostituto della decisione %1 nomina una variabile che a quel punto ha già un valore</translation>
+    </message>
+    <message>
+        <source>the excluded model %1 must be one 0 or 1 for each variable, %2 in all</source>
+        <translation>il modello escluso %1 deve avere uno 0 o un 1 per ogni variabile, %2 in tutto</translation>
+    </message>
+    <message>
+        <source>models cannot be excluded from a truth table or a classification</source>
+        <translation>non si possono escludere modelli da una tabella di verità o da una classificazione</translation>
+    </message>
+    <message>
+        <source>byte %1 does not fit a binary DRAT proof</source>
+        <translation>il byte %1 non è valido in una prova DRAT binaria</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this input</source>
+        <translation>la memoria non basta per questo input</translation>
+    </message>
+    <message>
+        <source>INTERNAL ERROR: the checker rejects the solver&apos;s proof, so there is no verdict; please report this input</source>
+        <translation>ERRORE INTERNO: il verificatore respinge la prova del risolutore, quindi non c&apos;è verdetto; per favore segnala questo input</translation>
+    </message>
+    <message>
+        <source>Tautology.</source>
+        <translation>Tautologia.</translation>
+    </message>
+    <message>
+        <source>Remove clause %1.</source>
+        <translation>Rimuovi la clausola %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds a literal and its negation, so it is always true.</source>
+        <translation>%1 contiene un letterale e la sua negazione, quindi è sempre vera.</translation>
+    </message>
+    <message>
+        <source>Subsumption.</source>
+        <translation>Sussunzione.</translation>
+    </message>
+    <message>
+        <source>Remove clause %1, which holds all of clause %2.</source>
+        <translation>Rimuovi la clausola %1, che contiene tutta la clausola %2.</translation>
+    </message>
+    <message>
+        <source>Whenever %1 is true, so is %2.</source>
+        <translation>Ogni volta che %1 è vera, lo è anche %2.</translation>
+    </message>
+    <message>
+        <source>Strengthening.</source>
+        <translation>Rafforzamento.</translation>
+    </message>
+    <message>
+        <source>Clause %1 loses %2 and becomes clause %3.</source>
+        <translation>La clausola %1 perde %2 e diventa la clausola %3.</translation>
+    </message>
+    <message>
+        <source>Its resolvent with clause %1 is %2, which subsumes it.</source>
+        <translation>Il suo risolvente con la clausola %1 è %2, che la sussume.</translation>
+    </message>
+    <message>
+        <source>Variable elimination.</source>
+        <translation>Eliminazione di variabile.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove the %Ln clause(s) with %1.</source>
+        <translation>
+            <numerusform>Rimuovi la clausola con %1.</numerusform>
+            <numerusform>Rimuovi le %Ln clausole con %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They have no resolvents but tautologies, so some value of %1 will always make them true.</source>
+        <translation>I loro soli risolventi sono tautologie, quindi un valore di %1 le renderà sempre vere.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace the %Ln clause(s) with %1 by %2.</source>
+        <translation>
+            <numerusform>Sostituisci la clausola che contiene %1 con %2.</numerusform>
+            <numerusform>Sostituisci le %Ln clausole che contengono %1 con %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln resolvent(s)</source>
+        <translation>
+            <numerusform>%Ln risolvente</numerusform>
+            <numerusform>%Ln risolventi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That keeps satisfiability. %1 gets its value after the search.</source>
+        <translation>La soddisfacibilità si conserva. %1 riceve il suo valore dopo la ricerca.</translation>
+    </message>
+    <message>
+        <source>Eliminated variable.</source>
+        <translation>Variabile eliminata.</translation>
+    </message>
+    <message>
+        <source>Set %1.</source>
+        <translation>Poni %1.</translation>
+    </message>
+    <message>
+        <source>With this value, the clauses that went with %1 are true as well.</source>
+        <translation>Con questo valore sono vere anche le clausole tolte insieme a %1.</translation>
+    </message>
+    <message>
+        <source>Assertion.</source>
+        <translation>Asserzione.</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>As the preset has it</source>
+        <translation>Come nel profilo</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>CDCL</source>
+        <translation>CDCL</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Casuale</translation>
+    </message>
+    <message>
+        <source>DLIS</source>
+        <translation>DLIS</translation>
+    </message>
+    <message>
+        <source>Jeroslow–Wang</source>
+        <translation>Jeroslow–Wang</translation>
+    </message>
+    <message>
+        <source>MOMS</source>
+        <translation>MOMS</translation>
+    </message>
+    <message>
+        <source>VSIDS</source>
+        <translation>VSIDS</translation>
+    </message>
+    <message>
+        <source>CDCL preset</source>
+        <translation>Profilo di CDCL</translation>
+    </message>
+    <message>
+        <source>Which techniques CDCL uses</source>
+        <translation>Quali tecniche usa CDCL</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>Da manuale</translation>
+    </message>
+    <message>
+        <source>Chaff</source>
+        <translation>Chaff</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Veloce</translation>
+    </message>
+    <message>
+        <source>Minimise learned clauses</source>
+        <translation>Minimizza le clausole apprese</translation>
+    </message>
+    <message>
+        <source>Drop the literals of a learned clause that its others imply</source>
+        <translation>Togli da una clausola appresa i letterali implicati dagli altri</translation>
+    </message>
+    <message>
+        <source>Restarts</source>
+        <translation>Riavvii</translation>
+    </message>
+    <message>
+        <source>Take back all decisions now and then</source>
+        <translation>Ogni tanto ritira tutte le decisioni</translation>
+    </message>
+    <message>
+        <source>Clause deletion</source>
+        <translation>Cancellazione di clausole</translation>
+    </message>
+    <message>
+        <source>Delete unused learned clauses now and then</source>
+        <translation>Ogni tanto cancella le clausole apprese inutilizzate</translation>
+    </message>
+    <message>
+        <source>Preprocessing</source>
+        <translation>Preelaborazione</translation>
+    </message>
+    <message>
+        <source>Subsumption, strengthening and variable elimination before the search</source>
+        <translation>Sussunzione, rafforzamento ed eliminazione di variabili prima della ricerca</translation>
+    </message>
+    <message>
+        <source>Saved phases</source>
+        <translation>Fasi salvate</translation>
+    </message>
+    <message>
+        <source>Decide a variable with the value that it had last</source>
+        <translation>Decidi una variabile con il valore che aveva l&apos;ultima volta</translation>
+    </message>
+    <message>
+        <source>Blocking literals</source>
+        <translation>Letterali bloccanti</translation>
+    </message>
+    <message>
+        <source>Let a watch remember a literal that may show its clause to be true</source>
+        <translation>Una sentinella ricorda un letterale che può mostrare che la sua clausola è vera</translation>
+    </message>
+    <message>
+        <source>Conflict interval</source>
+        <translation>Intervallo di conflitti</translation>
+    </message>
+    <message>
+        <source>Conflicts before the first restart, deletion and halving; 0 leaves each to its default</source>
+        <translation>Conflitti prima del primo riavvio, della prima cancellazione e del primo dimezzamento; 0 lascia i valori predefiniti</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seme</translation>
+    </message>
+    <message>
+        <source>The number that fixes all random choices</source>
+        <translation>Il numero che fissa tutte le scelte casuali</translation>
+    </message>
+    <message>
+        <source>No check</source>
+        <translation>Senza verifica</translation>
+    </message>
+    <message>
+        <source>Leave out the check of the answer</source>
+        <translation>Non verificare la risposta</translation>
+    </message>
+    <message>
+        <source>Excluded models</source>
+        <translation>Modelli esclusi</translation>
+    </message>
+    <message>
+        <source>Models to rule out, such as 011,100, with the variables in natural order</source>
+        <translation>Modelli da escludere, come 011,100, con le variabili in ordine naturale</translation>
+    </message>
+    <message>
+        <source>Replaced decisions</source>
+        <translation>Decisioni sostituite</translation>
+    </message>
+    <message>
+        <source>Literals in place of decisions; 2=!p makes !p the second</source>
+        <translation>Letterali al posto di decisioni; con 2=!p la seconda è !p</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Dettaglio</translation>
+    </message>
+    <message>
+        <source>Which steps of a search to show</source>
+        <translation>Quali passi di una ricerca mostrare</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflitti</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>Decisioni</translation>
+    </message>
+    <message>
+        <source>Propagations</source>
+        <translation>Propagazioni</translation>
+    </message>
+    <message>
+        <source>Watches</source>
+        <translation>Sentinelle</translation>
+    </message>
+    <message>
+        <source>Checked: an independent checker has replayed the proof down to the empty clause.</source>
+        <translation>Verificato: un verificatore indipendente ha ripercorso la prova fino alla clausola vuota.</translation>
+    </message>
+    <message>
+        <source>Not checked: a clause is empty, and no decision is left to take back.</source>
+        <translation>Non verificato: una clausola è vuota e non resta alcuna decisione da ritirare.</translation>
+    </message>
+    <message>
+        <source>With the values found so far excluded, none are left.</source>
+        <translation>Esclusi i valori trovati finora, non ne restano altri.</translation>
+    </message>
+    <message>
+        <source>No further counterexample</source>
+        <translation>Nessun altro controesempio</translation>
+    </message>
+    <message>
+        <source>No further model</source>
+        <translation>Nessun altro modello</translation>
+    </message>
+    <message>
+        <source>Why %1?</source>
+        <translation>Perché %1?</translation>
+    </message>
+    <message>
+        <source>Nothing forced it.</source>
+        <translation>Nulla lo ha forzato.</translation>
+    </message>
+    <message>
+        <source>It is the decision that opens level %1.</source>
+        <translation>È la decisione che apre il livello %1.</translation>
+    </message>
+    <message>
+        <source>Its other value led only to conflicts.</source>
+        <translation>L&apos;altro valore ha portato solo a conflitti.</translation>
+    </message>
+    <message>
+        <source>It is the flipped decision of level %1.</source>
+        <translation>È la decisione invertita del livello %1.</translation>
+    </message>
+    <message>
+        <source>It was a pure literal.</source>
+        <translation>Era un letterale puro.</translation>
+    </message>
+    <message>
+        <source>No open clause held %1.</source>
+        <translation>Nessuna clausola aperta conteneva %1.</translation>
+    </message>
+    <message>
+        <source>It is the only literal of clause %1.</source>
+        <translation>È l&apos;unico letterale della clausola %1.</translation>
+    </message>
+    <message>
+        <source>Clause %1 forces it, because %2.</source>
+        <translation>Lo forza la clausola %1, perché %2.</translation>
+    </message>
+    <message>
+        <source>It needs no decision, and follows by %1.</source>
+        <translation>Non richiede decisioni, e segue da %1.</translation>
+    </message>
+    <message>
+        <source>The chain of reasons starts at %1 and runs through %2.</source>
+        <translation>La catena delle ragioni parte da %1 e passa per %2.</translation>
+    </message>
+    <message>
+        <source>Write the refutation as .drat or .lrat</source>
+        <translation>Scrivi la refutazione come .drat o .lrat</translation>
+    </message>
+    <message>
+        <source>A DRAT or LRAT file</source>
+        <translation>Un file DRAT o LRAT</translation>
+    </message>
+    <message>
+        <source>Print all models, up to %1</source>
+        <translation>Stampa tutti i modelli, fino a %1</translation>
+    </message>
+    <message>
+        <source>N, from 1</source>
+        <translation>N, da 1 in su</translation>
+    </message>
+    <message>
+        <source>Check a proof of unsatisfiability; exit 0 if it is verified, 2 if not</source>
+        <translation>Verifica una prova di insoddisfacibilità; esce con 0 se è corretta, altrimenti con 2</translation>
+    </message>
+    <message>
+        <source>check needs the formula and then the proof.</source>
+        <translation>check richiede la formula e poi la prova.</translation>
+    </message>
+    <message>
+        <source>The formula and the proof cannot both be standard input.</source>
+        <translation>La formula e la prova non possono venire entrambe dallo standard input.</translation>
+    </message>
+    <message>
+        <source>--proof does not go with --all or --models.</source>
+        <translation>--proof non si può usare con --all o --models.</translation>
+    </message>
+    <message>
+        <source>line %1: the clause “%2” does not follow from those before it</source>
+        <translation>riga %1: la clausola “%2” non segue da quelle che la precedono</translation>
+    </message>
+    <message>
+        <source>line %1: the hints of the clause “%2” do not lead to a conflict</source>
+        <translation>riga %1: i suggerimenti della clausola “%2” non portano a un conflitto</translation>
+    </message>
+    <message>
+        <source>line %1: a hint of the clause “%2” names a clause that is not there</source>
+        <translation>riga %1: un suggerimento della clausola “%2” nomina una clausola che non c&apos;è</translation>
+    </message>
+    <message>
+        <source>line %1: another clause has this number already</source>
+        <translation>riga %1: un&apos;altra clausola ha già questo numero</translation>
+    </message>
+    <message>
+        <source>line %1: the proof ends in the middle of this line</source>
+        <translation>riga %1: la prova finisce a metà di questa riga</translation>
+    </message>
+    <message>
+        <source>the proof is empty</source>
+        <translation>la prova è vuota</translation>
+    </message>
+    <message>
+        <source>line %1: the proof ends here, without the empty clause</source>
+        <translation>riga %1: la prova finisce qui, senza la clausola vuota</translation>
+    </message>
+    <message>
+        <source>%1 is binary, and LRAT is read only as text.</source>
+        <translation>%1 è binario, e LRAT si legge solo come testo.</translation>
+    </message>
+    <message>
+        <source>A truth table gives no proof to write; use --method cdcl or dpll.</source>
+        <translation>Una tabella di verità non dà una prova da scrivere; usa --method cdcl o dpll.</translation>
+    </message>
+    <message>
+        <source>Nothing was refuted, so no proof was written.</source>
+        <translation>Nulla è stato refutato, quindi non è stata scritta alcuna prova.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after %Ln model(s); --models sets the bound.</source>
+        <translation>
+            <numerusform>Interrotto dopo %Ln modello; il limite si imposta con --models.</numerusform>
+            <numerusform>Interrotto dopo %Ln modelli; il limite si imposta con --models.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The time limit was reached after %Ln model(s).</source>
+        <translation>
+            <numerusform>Il tempo è scaduto dopo %Ln modello.</numerusform>
+            <numerusform>Il tempo è scaduto dopo %Ln modelli.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>CDCL learns from that conflict (Handbook of Satisfiability)</source>
+        <translation>CDCL impara da quel conflitto (Handbook of Satisfiability)</translation>
+    </message>
+    <message>
+        <source>A long backjump (GRASP)</source>
+        <translation>Un lungo salto all&apos;indietro (GRASP)</translation>
+    </message>
+    <message>
+        <source>Watched literals, visit by visit</source>
+        <translation>Letterali osservati, visita per visita</translation>
+    </message>
+    <message>
+        <source>VSIDS and restarts on four pigeons</source>
+        <translation>VSIDS e riavvii su quattro piccioni</translation>
+    </message>
+    <message>
+        <source>Detail: %1</source>
+        <translation>Dettaglio: %1</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Punti di arresto</translation>
+    </message>
+    <message>
+        <source>first: preprocess</source>
+        <translation>all&apos;inizio: preelabora</translation>
+    </message>
+    <message>
+        <source>a clause is empty: conflict</source>
+        <translation>una clausola è vuota: conflitto</translation>
+    </message>
+    <message>
+        <source>at level 0: unsatisfiable</source>
+        <translation>al livello 0: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>resolve back to the first UIP</source>
+        <translation>risolvi fino al primo UIP</translation>
+    </message>
+    <message>
+        <source>learn, jump back and assert</source>
+        <translation>apprendi, salta indietro, asserisci</translation>
+    </message>
+    <message>
+        <source>now and then: restart, delete</source>
+        <translation>ogni tanto: riavvia, cancella</translation>
+    </message>
+    <message>
+        <source>nothing to decide: satisfiable</source>
+        <translation>nulla da decidere: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>with watches</source>
+        <translation>con le sentinelle</translation>
+    </message>
+    <message>
+        <source>without them</source>
+        <translation>senza</translation>
+    </message>
+    <message>
+        <source>Clauses visited</source>
+        <translation>Clausole visitate</translation>
+    </message>
+    <message>
+        <source>decided</source>
+        <translation>deciso</translation>
+    </message>
+    <message>
+        <source>first UIP</source>
+        <translation>primo UIP</translation>
+    </message>
+    <message>
+        <source>UIP</source>
+        <translation>UIP</translation>
+    </message>
+    <message numerus="yes">
+        <source>literal(s)</source>
+        <translation>
+            <numerusform>letterale</numerusform>
+            <numerusform>letterali</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing is assigned</source>
+        <translation>nulla è assegnato</translation>
+    </message>
+    <message>
+        <source>Implication graph: reason @ level</source>
+        <translation>Grafo delle implicazioni: ragione @ livello</translation>
+    </message>
+    <message>
+        <source>The original formula</source>
+        <translation>La formula originale</translation>
+    </message>
+    <message>
+        <source>Derived clauses</source>
+        <translation>Clausole derivate</translation>
+    </message>
+    <message>
+        <source>Resolution proof</source>
+        <translation>Prova per risoluzione</translation>
+    </message>
+    <message>
+        <source>no decision yet</source>
+        <translation>ancora nessuna decisione</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Punteggi</translation>
+    </message>
+    <message>
+        <source>Latest scores</source>
+        <translation>Ultimi punteggi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln earlier</source>
+        <translation>
+            <numerusform>%Ln precedente</numerusform>
+            <numerusform>%Ln precedenti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) above</source>
+        <translation>
+            <numerusform>%Ln nodo sopra</numerusform>
+            <numerusform>%Ln nodi sopra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>saltato</translation>
+    </message>
+    <message>
+        <source>what if</source>
+        <translation>e se</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>per %1</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>rimossa</translation>
+    </message>
+    <message>
+        <source>learned</source>
+        <translation>appresa</translation>
+    </message>
+    <message>
+        <source>core</source>
+        <translation>nucleo</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>annullato</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>verificato</translation>
+    </message>
+    <message>
+        <source>Two watches each</source>
+        <translation>Due sentinelle ciascuna</translation>
+    </message>
+    <message>
+        <source>Watched literals</source>
+        <translation>Letterali osservati</translation>
+    </message>
+    <message>
+        <source>Save the &amp;proof…</source>
+        <translation>Salva la &amp;prova…</translation>
+    </message>
+    <message>
+        <source>&amp;Steer</source>
+        <translation>&amp;Pilota</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Perché?</translation>
+    </message>
+    <message>
+        <source>Run to the next &amp;breakpoint</source>
+        <translation>Vai al prossimo punto di &amp;arresto</translation>
+    </message>
+    <message>
+        <source>&amp;Next model</source>
+        <translation>Prossimo &amp;modello</translation>
+    </message>
+    <message>
+        <source>Runs so far</source>
+        <translation>Esecuzioni finora</translation>
+    </message>
+    <message>
+        <source>Every decision</source>
+        <translation>Ogni decisione</translation>
+    </message>
+    <message>
+        <source>Every propagation</source>
+        <translation>Ogni propagazione</translation>
+    </message>
+    <message>
+        <source>Every pure literal</source>
+        <translation>Ogni letterale puro</translation>
+    </message>
+    <message>
+        <source>Every conflict</source>
+        <translation>Ogni conflitto</translation>
+    </message>
+    <message>
+        <source>Every learned clause</source>
+        <translation>Ogni clausola appresa</translation>
+    </message>
+    <message>
+        <source>Every backtrack or backjump</source>
+        <translation>Ogni ritorno o salto all&apos;indietro</translation>
+    </message>
+    <message>
+        <source>Every restart</source>
+        <translation>Ogni riavvio</translation>
+    </message>
+    <message>
+        <source>Every clause deletion</source>
+        <translation>Ogni cancellazione di clausole</translation>
+    </message>
+    <message>
+        <source>On a variable…</source>
+        <translation>Su una variabile…</translation>
+    </message>
+    <message>
+        <source>On a clause…</source>
+        <translation>Su una clausola…</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Togli tutti</translation>
+    </message>
+    <message>
+        <source>Break when %1 gets a value</source>
+        <translation>Fermati quando %1 riceve un valore</translation>
+    </message>
+    <message>
+        <source>Break when %1 is used</source>
+        <translation>Fermati quando si usa %1</translation>
+    </message>
+    <message>
+        <source>The variable&apos;s name</source>
+        <translation>Il nome della variabile</translation>
+    </message>
+    <message>
+        <source>%1 is no variable of this formula.</source>
+        <translation>%1 non è una variabile di questa formula.</translation>
+    </message>
+    <message>
+        <source>The clause&apos;s number</source>
+        <translation>Il numero della clausola</translation>
+    </message>
+    <message>
+        <source>run to the next breakpoint</source>
+        <translation>vai al prossimo punto di arresto</translation>
+    </message>
+    <message>
+        <source>next model</source>
+        <translation>prossimo modello</translation>
+    </message>
+    <message>
+        <source>Right click</source>
+        <translation>Clic destro</translation>
+    </message>
+    <message>
+        <source>on a literal or a clause: why, what if, breakpoints</source>
+        <translation>su un letterale o una clausola: perché, e se, punti di arresto</translation>
+    </message>
+    <message>
+        <source>CDCL techniques</source>
+        <translation>Tecniche di CDCL</translation>
+    </message>
+    <message>
+        <source>Save the proof</source>
+        <translation>Salva la prova</translation>
+    </message>
+    <message>
+        <source>The proof is saved in %1.</source>
+        <translation>La prova è salvata in %1.</translation>
+    </message>
+    <message>
+        <source>What if decision %1 is %2?</source>
+        <translation>E se la decisione %1 fosse %2?</translation>
+    </message>
+    <message>
+        <source>This run makes no decision</source>
+        <translation>Questa esecuzione non prende decisioni</translation>
+    </message>
+    <message>
+        <source>Decision %1, in place of %2:</source>
+        <translation>Decisione %1, al posto di %2:</translation>
+    </message>
+    <message>
+        <source>Another literal…</source>
+        <translation>Un altro letterale…</translation>
+    </message>
+    <message>
+        <source>The literal to decide, such as !p</source>
+        <translation>Il letterale da decidere, come !p</translation>
+    </message>
+    <message>
+        <source>%1 is no literal that is still open at this decision.</source>
+        <translation>%1 non è un letterale ancora libero a questa decisione.</translation>
+    </message>
+    <message>
+        <source>Nothing is assigned at this step</source>
+        <translation>A questo passo nulla è assegnato</translation>
+    </message>
+    <message>
+        <source>Or right-click any assigned literal</source>
+        <translation>Oppure clic destro su un letterale assegnato</translation>
+    </message>
+    <message>
+        <source>Decision %1: %2</source>
+        <translation>Decisione %1: %2</translation>
+    </message>
+    <message>
+        <source>Model %1</source>
+        <translation>Modello %1</translation>
+    </message>
+    <message>
+        <source>First run</source>
+        <translation>Prima esecuzione</translation>
     </message>
 </context>
 </TS>

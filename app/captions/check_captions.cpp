@@ -1,5 +1,6 @@
 #include "app/captions/solver_captions.h"
 #include "app/captions/words.h"
+#include "core/formula/traversal.h"
 #include "core/proof/resolution_proof.h"
 
 namespace satlens {
@@ -59,7 +60,7 @@ Caption captionOf(const ProofStep& step, const SolverFacts& facts) {
                   "With its literals false, those clauses are unit one after another, and the last is false.")};
 }
 
-Caption captionOf(const ValueStep& step, const SolverFacts& facts) {
+Caption valueCaption(const ValueStep& step, const Problem& problem, const SolverFacts& facts) {
     if (step.whole) {
         return {Words::tr("Evaluation."),
                 facts.answer.negated ? Words::tr("The whole formula is false.")
@@ -71,8 +72,19 @@ Caption captionOf(const ValueStep& step, const SolverFacts& facts) {
         return {Words::tr("Evaluation."), Words::tr("Put the solver's values into the original formula."),
                 Words::tr("A variable that the solver never needed is false.")};
     }
-    return {Words::tr("Evaluation."), Words::tr("The values rise through the tree."),
-            Words::tr("Each connective gets its value from its operands.")};
+    if (problem.dimacs) {
+        return {Words::tr("Evaluation."),
+                facts.answer.negated ? Words::tr("Some clause has no true literal.")
+                                     : Words::tr("Every clause has a true literal."),
+                Words::tr("A clause is true as soon as one of its literals is true.")};
+    }
+    const std::vector<std::uint32_t> heights = heightsOf(problem.formula);
+    const auto node = static_cast<NodeId>(std::ranges::find(heights, step.height) - heights.begin());
+    const bool value = valuesOf(facts.answer.model, problem.formula)[indexOf(node)];
+    return {Words::tr("Evaluation."),
+            (value ? Words::tr("%1 is true.") : Words::tr("%1 is false."))
+                .arg(facts.spell(problem.formula, node)),
+            Words::tr("The values rise through the tree: each connective gets its own from its operands.")};
 }
 
 } // namespace satlens

@@ -46,6 +46,9 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (std::holds_alternative<TableStep>(step) || std::holds_alternative<EvaluateStep>(step)) {
         return tableCaption(step, *table(), row_, rowValues(), spell_);
     }
+    if (const auto* value = std::get_if<ValueStep>(&step)) {
+        return valueCaption(*value, problem_, facts);
+    }
     return std::holds_alternative<VerdictStep>(step) ? verdictCaption(facts.answer, options_, spell_)
                                                      : solverCaption(step, facts);
 }

@@ -2,6 +2,7 @@
 
 #include "app/captions/caption.h"
 #include "app/captions/speller.h"
+#include "core/read/problem.h"
 #include "core/run/clause_book.h"
 #include "core/solve/solver.h"
 
@@ -19,7 +20,7 @@ struct SolverFacts {
     std::span<const Score> scores;
 };
 
-/// For any step of DPLL, CDCL or the check, but the verdict.
+/// For any step of DPLL, CDCL or the check, but the values and the verdict.
 Caption solverCaption(const Step& step, const SolverFacts& facts);
 
 Caption decisionCaption(const AssignStep& step, const SolverFacts& facts);
@@ -43,7 +44,7 @@ Caption captionOf(const RestoreStep& step, const SolverFacts& facts);
 Caption captionOf(const ClaimStep& step, const SolverFacts& facts);
 Caption captionOf(const CoreStep& step, const SolverFacts& facts);
 Caption captionOf(const ProofStep& step, const SolverFacts& facts);
-Caption captionOf(const ValueStep& step, const SolverFacts& facts);
+Caption valueCaption(const ValueStep& step, const Problem& problem, const SolverFacts& facts);
 
 /// With no more digits than tell scores apart at a glance.
 QString scoreText(float score);

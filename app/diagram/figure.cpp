@@ -158,7 +158,7 @@ void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, 
                                       .link = row.item.link,
                                       .origin = ring,
                                       .destination = ring},
-                                     row.rect.adjusted(2, 1.5, -2, -1.5), theme));
+                                     row.rect.adjusted(2, 2, -2, -2), theme));
         }
         figure.sprites.push_back(std::move(row));
     }

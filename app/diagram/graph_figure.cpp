@@ -53,8 +53,9 @@ public:
         for (std::size_t index = 0; index < rects.size(); ++index) {
             if (!diagram.nodes[index].absent && std::abs(rects[index].center().x() - column) < 1) {
                 column_.emplace_back(rects[index], diagram.nodes[index].beyondCut);
-                left_ = std::min(left_, rects[index].left() - metrics::columnGap / 2);
-                right_ = std::max(right_, rects[index].right() + metrics::columnGap / 2);
+                // Off centre, to keep clear of the arrowheads.
+                left_ = std::min(left_, rects[index].left() - 0.6 * metrics::columnGap);
+                right_ = std::max(right_, rects[index].right() + 0.4 * metrics::columnGap);
             }
         }
         std::ranges::sort(column_, {}, [](const auto& entry) { return entry.first.top(); });

@@ -44,6 +44,15 @@ QPolygonF routeOf(Agedge_t* edge) {
     return route;
 }
 
+/// dot fills a column from the bottom, and people read from the top.
+void flipOver(Layout& layout) {
+    const auto flip = [](QPointF& point) { point.setY(-point.y()); };
+    std::ranges::for_each(layout.centres, flip);
+    for (QPolygonF& route : layout.routes) {
+        std::ranges::for_each(route, flip);
+    }
+}
+
 } // namespace
 
 struct Graphviz::Context {
@@ -102,6 +111,9 @@ std::optional<Layout> Graphviz::layOut(const Skeleton& skeleton) {
     }
     if (skeleton.flow != Flow::Tree) {
         std::ranges::transform(edges, std::back_inserter(layout.routes), routeOf);
+    }
+    if (skeleton.flow == Flow::Rightwards) {
+        flipOver(layout);
     }
     gvFreeLayout(context_->gvc.get(), graph);
     return layout;

@@ -18,7 +18,7 @@ inline constexpr double badgeHeight = 21;
 inline constexpr double rankGap = 32;
 /// Between the ranks of a graph that flows rightwards, and of one that flows downwards.
 inline constexpr double columnGap = 46;
-inline constexpr double layerGap = 34;
+inline constexpr double layerGap = 42;
 inline constexpr double stubLength = 26;
 /// In a row with a bar: its greatest length, and the room for the number after it.
 inline constexpr double barLength = 64;

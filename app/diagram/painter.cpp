@@ -90,7 +90,7 @@ public:
         if (sprite.item.shape == Shape::CardRow) {
             row(sprite, rect);
         } else if (sprite.item.shape == Shape::Ring) {
-            box(rect, rect.height() / 2, Qt::transparent, QPen(sprite.paint.stroke, 2.2));
+            box(rect, sprite.radius, Qt::transparent, QPen(sprite.paint.stroke, 2.2));
         } else {
             node(sprite, rect);
         }
@@ -239,8 +239,10 @@ private:
                 badge({sprite.tagSide * (rect.right() - inset), rect.top() + inset - 2}, width,
                       sprite.item.tag, {sprite.paint.stroke, theme_[Role::Canvas], theme_[Role::OnAccent]});
             } else {
-                badge({0, rect.top() - tagLift}, width, sprite.item.tag,
-                      {theme_[Role::Canvas], theme_[Role::Border], theme_[Role::Muted]});
+                const bool solid = sprite.item.shape == Shape::Named;
+                badge({0, rect.top() - tagLift - (solid ? 2 : 0)}, width, sprite.item.tag,
+                      solid ? Paint{theme_[Role::Text], theme_[Role::Canvas], theme_[Role::Canvas]}
+                            : Paint{theme_[Role::Canvas], theme_[Role::Border], theme_[Role::Muted]});
             }
         }
         if (sprite.valueAmount > 0) {

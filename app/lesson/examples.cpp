@@ -25,7 +25,7 @@ std::vector<Example> examples() {
          {},
          Satisfiable},
         {Words::tr("Three pigeons, two holes"),
-         "(a1|a2) & (b1|b2) & (c1|c2) & (!a1|!b1) & (!a1|!c1) & (!b1|!c1) & (!a2|!b2) & (!a2|!c2) & (!b2|!c2)",
+         "(p1|p2) & (q1|q2) & (r1|r2) & (!p1|!q1) & (!p1|!r1) & (!q1|!r1) & (!p2|!q2) & (!p2|!r2) & (!q2|!r2)",
          {},
          Unsatisfiable},
         {Words::tr("The same conflict twice (Handbook of Satisfiability)"),
@@ -46,10 +46,10 @@ std::vector<Example> examples() {
          {.method = Method::Cdcl, .order = handbookOrder, .detail = Detail::Watches},
          Satisfiable},
         {Words::tr("VSIDS and restarts on four pigeons"),
-         "(a1|a2|a3) & (b1|b2|b3) & (c1|c2|c3) & (d1|d2|d3)\n"
-         "(!a1|!b1) & (!a1|!c1) & (!a1|!d1) & (!b1|!c1) & (!b1|!d1) & (!c1|!d1)\n"
-         "(!a2|!b2) & (!a2|!c2) & (!a2|!d2) & (!b2|!c2) & (!b2|!d2) & (!c2|!d2)\n"
-         "(!a3|!b3) & (!a3|!c3) & (!a3|!d3) & (!b3|!c3) & (!b3|!d3) & (!c3|!d3)",
+         "(p1|p2|p3) & (q1|q2|q3) & (r1|r2|r3) & (s1|s2|s3)\n"
+         "(!p1|!q1) & (!p1|!r1) & (!p1|!s1) & (!q1|!r1) & (!q1|!s1) & (!r1|!s1)\n"
+         "(!p2|!q2) & (!p2|!r2) & (!p2|!s2) & (!q2|!r2) & (!q2|!s2) & (!r2|!s2)\n"
+         "(!p3|!q3) & (!p3|!r3) & (!p3|!s3) & (!q3|!r3) & (!q3|!s3) & (!r3|!s3)",
          {.method = Method::Cdcl, .preset = Preset::Chaff, .interval = 2},
          Unsatisfiable},
         {Words::tr("Tseitin names each subformula"),

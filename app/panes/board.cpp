@@ -13,10 +13,13 @@ namespace satlens {
 
 Board::Board(Ambience& ambience)
     : ambience_(ambience), headline_(new TextLine(ambience, 25, 52, Qt::AlignHCenter)),
-      pictures_{new QSplitter(Qt::Horizontal)}, lists_{new QSplitter(Qt::Vertical)},
-      table_(new TablePane(ambience)) {
+      pictures_{new QSplitter(Qt::Horizontal)}, lead_{new QSplitter(Qt::Vertical)},
+      lists_{new QSplitter(Qt::Vertical)}, table_(new TablePane(ambience)) {
     table_->setObjectName("table");
-    addFrame(pictures_, "table", table_)->setTitle(Words::tr("Truth table"));
+    pictureFrames_["table"] = makeFrame(table_);
+    pictureFrames_["table"]->setTitle(Words::tr("Truth table"));
+    lead_.splitter->setObjectName("lead");
+    pictures_.splitter->addWidget(lead_.splitter);
     setFocusPolicy(Qt::StrongFocus);
     // On a low screen the panes are cut before the caption and the transport are.
     setMinimumHeight(150);
@@ -33,7 +36,8 @@ Board::Board(Ambience& ambience)
     addWidget(stage);
     addWidget(lists_.splitter);
     setSizes({7400, 2600});
-    for (QSplitter* splitter : {static_cast<QSplitter*>(this), pictures_.splitter, lists_.splitter}) {
+    for (QSplitter* splitter :
+         {static_cast<QSplitter*>(this), pictures_.splitter, lead_.splitter, lists_.splitter}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(1);
     }
@@ -41,42 +45,45 @@ Board::Board(Ambience& ambience)
 
 void Board::showLists(const Scene& scene) {
     table_->setContent(scene.table);
-    std::vector<std::pair<PaneFrame*, int>> wanted;
+    Shares beside;
+    listsUnderPicture_.clear();
     for (const ListPanel& list : scene.lists) {
-        if (!lists_.frames.contains(list.id)) {
+        if (!listFrames_.contains(list.id)) {
             auto* view = new ListView(ambience_);
             view->setObjectName(list.id + "List");
             view->setMagnification(magnification_);
             connect(view, &ListView::jumpRequested, this, &Board::jumpRequested);
-            addFrame(lists_, list.id, view);
+            listFrames_[list.id] = makeFrame(view);
         }
-        PaneFrame* frame = lists_.frames.at(list.id);
+        PaneFrame* frame = listFrames_.at(list.id);
         frame->setTitle(list.title);
         qobject_cast<ListView*>(frame->content())->setPanel(list);
-        wanted.emplace_back(frame, list.style == ListPanel::Style::Scrolling ? list.weight : 0);
+        (list.underPicture ? listsUnderPicture_ : beside)
+            .emplace_back(frame, list.style == ListPanel::Style::Scrolling ? list.weight : 0);
     }
     // A list's rows read from its run, which may be gone by the time that the list is shown again.
-    for (const auto& [frame, weight] : lists_.wanted) {
-        if (std::ranges::find(wanted, frame, &std::pair<PaneFrame*, int>::first) == wanted.end()) {
+    for (const auto& [id, frame] : listFrames_) {
+        if (std::ranges::find(scene.lists, id, &ListPanel::id) == scene.lists.end()) {
             qobject_cast<ListView*>(frame->content())->setPanel({{}, {}, ListPanel::Style::Scrolling, 0, {}});
         }
     }
-    want(lists_, std::move(wanted));
+    want(lists_, std::move(beside));
+    wantLeadColumn();
 }
 
 void Board::showPictures(const Staging& staging, double progress) {
-    std::vector<std::pair<PaneFrame*, int>> wanted;
+    Shares wanted;
     if (table_->hasContent()) {
-        wanted.emplace_back(pictures_.frames.at("table"), 2);
+        wanted.emplace_back(pictureFrames_.at("table"), 2);
     }
     for (const StagedPicture& picture : staging.pictures) {
-        if (!pictures_.frames.contains(picture.id)) {
+        if (!pictureFrames_.contains(picture.id)) {
             auto* canvas = new Canvas(ambience_);
             canvas->setObjectName(picture.id + "Canvas");
             connect(canvas, &Canvas::foldClicked, this, &Board::foldClicked);
-            addFrame(pictures_, picture.id, canvas);
+            pictureFrames_[picture.id] = makeFrame(canvas);
         }
-        PaneFrame* frame = pictures_.frames.at(picture.id);
+        PaneFrame* frame = pictureFrames_.at(picture.id);
         frame->setTitle(picture.title);
         qobject_cast<Canvas*>(frame->content())
             ->showMotion(picture.motion, progress, staging.jumped || frame->isHidden());
@@ -86,6 +93,8 @@ void Board::showPictures(const Staging& staging, double progress) {
     restHeadline_ = staging.headline;
     showsRestHeadline_.reset();
     headline_->setVisible(!restHeadline_.empty());
+    firstPicture_ = std::exchange(wanted.front().first, lead_.splitter);
+    wantLeadColumn();
     want(pictures_, std::move(wanted));
     setProgress(progress);
 }
@@ -138,11 +147,11 @@ void Board::setMagnification(double factor) {
     }
 }
 
-PaneFrame* Board::addFrame(Group& group, const QString& id, QWidget* content) {
+PaneFrame* Board::makeFrame(QWidget* content) {
     auto* frame = new PaneFrame(content);
     frame->setObjectName(content->objectName() + "Frame");
     frame->hide();
-    group.splitter->addWidget(frame);
+    lists_.splitter->addWidget(frame);
     connect(frame, &PaneFrame::maximiseClicked, this, [this, frame] {
         maximised_ = maximised_.isEmpty() ? frame->objectName() : QString();
         arrange();
@@ -152,31 +161,45 @@ PaneFrame* Board::addFrame(Group& group, const QString& id, QWidget* content) {
         maximised_.clear();
         arrange();
     });
-    return group.frames[id] = frame;
+    return frame;
 }
 
-void Board::want(Group& group, std::vector<std::pair<PaneFrame*, int>> frames) {
-    if (frames == group.wanted) {
+void Board::want(Group& group, Shares shares) {
+    if (shares == group.wanted) {
         return;
     }
-    group.wanted = std::move(frames);
-    QList<int> sizes(group.splitter->count(), 0);
-    for (int index = 0; const auto& [frame, weight] : group.wanted) {
-        group.splitter->insertWidget(index, frame);
-        frame->setSizePolicy(QSizePolicy::Preferred,
-                             weight == 0 ? QSizePolicy::Fixed : QSizePolicy::Preferred);
-        sizes[index++] = 1 + 1000 * weight;
+    group.wanted = std::move(shares);
+    QList<int> sizes;
+    for (const auto& [pane, weight] : group.wanted) {
+        group.splitter->insertWidget(static_cast<int>(sizes.size()), pane);
+        pane->setSizePolicy(QSizePolicy::Preferred,
+                            weight == 0 ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+        sizes << 1 + 1000 * weight;
     }
+    sizes.resize(group.splitter->count());
     arrange();
     group.splitter->setSizes(sizes);
 }
 
-bool Board::arrange(const Group& group, bool allowed) {
+void Board::wantLeadColumn() {
+    constexpr int pictureShare = 5;
+    Shares shares = listsUnderPicture_;
+    if (firstPicture_) {
+        shares.emplace(shares.begin(), firstPicture_, pictureShare);
+    }
+    want(lead_, std::move(shares));
+}
+
+bool Board::isWanted(const QWidget* frame) const {
+    return std::ranges::any_of(std::array{&pictures_, &lead_, &lists_}, [&](const Group* group) {
+        return std::ranges::count(group->wanted, frame, &Shares::value_type::first) > 0;
+    });
+}
+
+bool Board::arrange(const Frames& frames, bool allowed) {
     bool any = false;
-    for (const auto& [id, frame] : group.frames) {
-        const bool wanted =
-            std::ranges::find(group.wanted, frame, &std::pair<PaneFrame*, int>::first) != group.wanted.end();
-        const bool shown = allowed && wanted && !hidden_.contains(frame) &&
+    for (const auto& [id, frame] : frames) {
+        const bool shown = allowed && isWanted(frame) && !hidden_.contains(frame) &&
                            (maximised_.isEmpty() || maximised_ == frame->objectName());
         frame->setMaximised(!maximised_.isEmpty() && shown);
         frame->setVisible(shown);
@@ -186,24 +209,26 @@ bool Board::arrange(const Group& group, bool allowed) {
 }
 
 void Board::arrange() {
-    bool anyPicture = arrange(pictures_, true);
-    bool anyList = arrange(lists_, listsVisible_);
+    const bool anyPicture = arrange(pictureFrames_, true);
     // The maximised pane may belong to another stage, and a blank board helps nobody.
-    if (!anyPicture && !anyList) {
+    if (!arrange(listFrames_, listsVisible_) && !anyPicture) {
         hidden_.clear();
         maximised_.clear();
-        anyPicture = arrange(pictures_, true);
-        anyList = arrange(lists_, listsVisible_);
+        arrange(pictureFrames_, true);
+        arrange(listFrames_, listsVisible_);
     }
-    widget(0)->setVisible(anyPicture || !anyList);
-    lists_.splitter->setVisible(anyList);
+    const auto showsAny = [](const Group& group) {
+        return std::ranges::any_of(group.wanted, [](const auto& share) { return !share.first->isHidden(); });
+    };
+    lead_.splitter->setVisible(showsAny(lead_));
+    widget(0)->setVisible(showsAny(pictures_) || !showsAny(lists_));
+    lists_.splitter->setVisible(showsAny(lists_));
 }
 
 std::vector<Canvas*> Board::canvases() const {
     std::vector<Canvas*> shown;
-
-    for (const auto& [frame, weight] : pictures_.wanted) {
-        if (auto* canvas = qobject_cast<Canvas*>(frame->content())) {
+    for (const auto& [id, frame] : pictureFrames_) {
+        if (auto* canvas = qobject_cast<Canvas*>(frame->content()); canvas != nullptr && isWanted(frame)) {
             shown.push_back(canvas);
         }
     }

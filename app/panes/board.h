@@ -42,24 +42,36 @@ signals:
     void jumpRequested(satlens::StepIndex step);
 
 private:
-    /// The panes of one splitter. They are made on first use and kept, with their sizes.
+    /// Widgets in order, with their shares of the room; 0 is a fixed height.
+    using Shares = std::vector<std::pair<QWidget*, int>>;
     struct Group {
         QSplitter* splitter;
-        std::map<QString, PaneFrame*> frames{};
-        /// Those that the scene has, in order, with their weights.
-        std::vector<std::pair<PaneFrame*, int>> wanted{};
+        /// What the scene has for it.
+        Shares wanted{};
     };
+    /// Panes are made on first use and kept.
+    using Frames = std::map<QString, PaneFrame*>;
 
-    PaneFrame* addFrame(Group& group, const QString& id, QWidget* content);
-    void want(Group& group, std::vector<std::pair<PaneFrame*, int>> frames);
-    bool arrange(const Group& group, bool allowed);
+    PaneFrame* makeFrame(QWidget* content);
+    void want(Group& group, Shares shares);
+    void wantLeadColumn();
+    /// Returns whether any of them is shown.
+    bool arrange(const Frames& frames, bool allowed);
     void arrange();
+    bool isWanted(const QWidget* frame) const;
     std::vector<Canvas*> canvases() const;
 
     Ambience& ambience_;
     TextLine* headline_;
+    Frames pictureFrames_;
+    Frames listFrames_;
+    /// The lead column, then the other pictures.
     Group pictures_;
+    /// The first picture, and the lists under it.
+    Group lead_;
     Group lists_;
+    QWidget* firstPicture_ = nullptr;
+    Shares listsUnderPicture_;
     TablePane* table_;
     RichText pointedHeadline_;
     RichText restHeadline_;

@@ -5,6 +5,7 @@
 #include "app/scenes/preprocess_picture.h"
 #include "app/scenes/search_picture.h"
 #include "app/scenes/search_scene.h"
+#include "app/scenes/solver_lists.h"
 #include "app/scenes/watch_picture.h"
 
 namespace satlens {
@@ -40,26 +41,30 @@ ListPanel visitCounter(const SceneContext& context) {
     const TallyNote tally = context.timeline.watches().tallyAt(context.index);
     const auto row = [tally](std::size_t line) {
         ListRow result{.text = {}, .note = numberText(line == 0 ? tally.withWatches : tally.without)};
-        appendWords(result.text,
-                    line == 0 ? Words::tr("clauses visited with watches") : Words::tr("and without them"),
+        appendWords(result.text, line == 0 ? Words::tr("with watches") : Words::tr("without them"),
                     Tone::Muted);
         return result;
     };
-    return {"visits", {}, ListPanel::Style::Fixed, 2, row, {}, {}, 0, 14};
+    return {"visits", Words::tr("Clauses visited"), ListPanel::Style::Fixed, 2, row, {}, {}, 0, 14};
 }
 
 } // namespace
 
 Scene cdclScene(const SceneContext& context) {
     if (isAnyOf<SubsumeStep, StrengthenStep, EliminationStep>(context.step())) {
-        Scene scene = searchScene(context, {}, pseudocode(context));
+        const Pseudocode code = pseudocode(context);
+        Scene scene;
         scene.pictures = {preprocessPicture(context)};
+        scene.lists = {algorithmList(code.lines, code.current), clauseList(context)};
         return scene;
     }
     const bool watching = context.narrator.strategy().watchSteps && context.stepIf<VerdictStep>() == nullptr;
     Scene scene = searchScene(
         context, {implicationPicture(context), watching ? watchPicture(context) : searchPicture(context)},
         pseudocode(context));
+    for (ListPanel& list : scene.lists) {
+        list.underPicture = list.id == "trail";
+    }
     scene.lists.push_back(visitCounter(context));
     return scene;
 }

@@ -81,7 +81,7 @@ private:
     void choose() {
         const std::size_t budget =
             std::min(shownOfLarge + shownPerClick * context_.opened.clicks(foldKey), mostShown);
-        std::size_t boundary = firstUip().value_or(nodes_.size()) + 1;
+        boundary_ = firstUip().value_or(nodes_.size()) + 1;
         if (nodes_.size() <= std::max(budget, mostUnfolded)) {
             std::ranges::copy(std::views::iota(std::size_t{0}, nodes_.size() + (episode_.conflict ? 1 : 0)),
                               std::inserter(chosen_, chosen_.end()));
@@ -92,22 +92,18 @@ private:
                 }
             }
         } else if (before_.conflict || after_.conflict) {
-            boundary = (after_.conflict ? after_ : before_).resolvedFrom;
+            boundary_ = (after_.conflict ? after_ : before_).resolvedFrom;
             const bool atUip =
                 firstUip() && context_.index > branch_.leaf && context_.stepIf<ResolveStep>() == nullptr;
-            chosen_ = coneAround(episode_, atUip ? firstUip().value_or(0) : boundary, budget);
+            chosen_ = coneAround(episode_, atUip ? firstUip().value_or(0) : boundary_, budget);
         } else {
             chosen_ = stretchAround(
                 episode_, std::max<std::size_t>({before_.assigned, after_.assigned, 1}) - 1, budget);
         }
-        columns_ = columnsOf(episode_, chosen_, boundary);
     }
 
     bool isShown(std::size_t node, const Moment& moment) const {
-        if (node == episode_.conflictNode()) {
-            return moment.conflict;
-        }
-        return node < moment.assigned && (!moment.conflict || episode_.leadsToConflict(node));
+        return node == episode_.conflictNode() ? moment.conflict : node < moment.assigned;
     }
 
     bool isBeyondCut(std::size_t node, const Moment& moment) const {
@@ -128,21 +124,25 @@ private:
         const auto arrives = [&](std::size_t arrival) {
             return pointing ? std::ranges::count(episode_.causesOf(arrival), node) > 0 : node == arrival;
         };
-        return std::visit(Overloaded{
-                              [&](const AssignStep&) { return arrives(before_.assigned); },
-                              [&](const ConflictStep&) { return arrives(episode_.conflictNode()); },
-                              [&](const ResolveStep& step) {
-                                  return pointing
-                                             ? is(step.pivot)
-                                             : isInResolvent(node, after_) && !isInResolvent(node, before_);
-                              },
-                              [&](const TrimStep& step) { return is(step.literal); },
-                              [&](const LearnStep&) { return isInResolvent(node, after_); },
-                              [&](const ScanStep& step) { return is(step.falsified); },
-                              [&](const WatchStep& step) { return is(step.falsified); },
-                              [](const auto&) { return false; },
-                          },
-                          context_.step());
+        return std::visit(
+            Overloaded{
+                [&](const AssignStep&) { return arrives(before_.assigned); },
+                [&](const ConflictStep&) { return arrives(episode_.conflictNode()); },
+                [&](const ResolveStep& step) {
+                    const bool joins = isInResolvent(node, after_) && !isInResolvent(node, before_);
+                    return pointing ? is(step.pivot) : joins || (step.remaining == 1 && node == firstUip());
+                },
+                [&](const TrimStep& step) { return is(step.literal); },
+                [&](const LearnStep&) { return isInResolvent(node, after_); },
+                [&](const BackjumpStep& step) {
+                    return node < after_.assigned &&
+                           std::ranges::any_of(timeline_.clauses()[step.learned], is);
+                },
+                [&](const ScanStep& step) { return is(step.falsified); },
+                [&](const WatchStep& step) { return is(step.falsified); },
+                [](const auto&) { return false; },
+            },
+            context_.step());
     }
 
     Item conflictItem() const {
@@ -175,15 +175,22 @@ private:
     }
 
     Diagram draw(const Moment& moment, bool pointing) const {
-        Diagram diagram{.flow = Flow::Rightwards, .spacing = 34, .leastScale = 0.66};
+        Diagram diagram{.flow = Flow::Rightwards, .spacing = 34, .leastScale = 0.56};
+        NodeChoice chosen = chosen_;
+        std::erase_if(chosen,
+                      [&](std::size_t node) { return moment.conflict && !episode_.leadsToConflict(node); });
+        const std::map<std::size_t, int> columns = columnsOf(episode_, chosen, boundary_);
         std::map<std::size_t, std::size_t> places;
         std::size_t shown = 0;
-        for (const std::size_t node : chosen_) {
+        for (const std::size_t node : chosen) {
             Item item = node == episode_.conflictNode() ? conflictItem() : literalItem(node, moment);
             item.glows = glows(node, pointing);
-            item.watched = item.watched || isBeyondCut(node, moment);
+            item.watched =
+                item.watched ||
+                (moment.conflict && (node == moment.resolvedFrom ||
+                                     (isInResolvent(node, moment) && episode_.isOfLatestLevel(node))));
             for (const std::size_t cause : episode_.causesOf(node)) {
-                if (!chosen_.contains(cause) || diagram.edges.size() >= mostEdges) {
+                if (!chosen.contains(cause) || diagram.edges.size() >= mostEdges) {
                     item.continues = true;
                     continue;
                 }
@@ -191,7 +198,7 @@ private:
                 diagram.edges.push_back({.from = places.at(cause),
                                          .to = diagram.nodes.size(),
                                          .tone = crossesCut ? Tone::False : Tone::Plain,
-                                         .span = columns_.at(node) - columns_.at(cause)});
+                                         .span = columns.at(node) - columns.at(cause)});
             }
             places[node] = diagram.add({.item = std::move(item),
                                         .absent = !isShown(node, moment),
@@ -225,7 +232,8 @@ private:
     Moment before_;
     Moment after_;
     NodeChoice chosen_;
-    std::map<std::size_t, int> columns_;
+    /// The nodes from here on stand to the right of the cut, or will.
+    std::size_t boundary_ = 0;
 };
 
 } // namespace
@@ -233,7 +241,7 @@ private:
 Picture implicationPicture(const SceneContext& context) {
     const GraphDrawer drawer(context);
     return {"implication", Words::tr("Implication graph: reason @ level"), drawer.pointed(), drawer.rest(),
-            7};
+            9};
 }
 
 } // namespace satlens

@@ -5,6 +5,7 @@
 #include "core/proof/resolution_proof.h"
 
 #include <deque>
+#include <map>
 #include <ranges>
 #include <set>
 
@@ -13,6 +14,7 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostUnfolded = 45;
+constexpr std::size_t ancestorsShown = 10;
 constexpr std::size_t premisesShown = 6;
 constexpr std::size_t premisesPerClick = 8;
 constexpr std::size_t mostPremises = 120;
@@ -31,7 +33,10 @@ public:
             std::ranges::all_of(proof_.lines | std::views::take(mostUnfolded),
                                 [](const Line& line) { return line.premises.size() <= 2; });
         if (proof_.lines.size() <= mostUnfolded && singleResolutions) {
-            drawAll();
+            const auto all = std::views::iota(std::size_t{0}, proof_.lines.size());
+            drawResolutions({all.begin(), all.end()});
+        } else if (current_ && proof_.lines[*current_].pivot) {
+            drawResolutions(nearestAncestors(*current_));
         } else if (current_) {
             drawAround(*current_);
         } else {
@@ -56,13 +61,31 @@ private:
                 .absent = index >= end};
     }
 
-    void drawAll() {
-        diagram_ = {.flow = Flow::Downwards, .spacing = 18, .leastScale = 0.55};
-        for (std::size_t index = 0; index < proof_.lines.size(); ++index) {
-            diagram_.add(nodeOf(index));
+    std::set<std::size_t> nearestAncestors(std::size_t current) const {
+        std::vector<std::size_t> found{current};
+        for (std::size_t next = 0; next < found.size() && found.size() < ancestorsShown; ++next) {
+            std::ranges::copy_if(
+                proof_.lines[found[next]].premises, std::back_inserter(found),
+                [&](std::size_t premise) { return std::ranges::count(found, premise) == 0; });
+        }
+        return {found.begin(), found.end()};
+    }
+
+    void drawResolutions(const std::set<std::size_t>& shown) {
+        diagram_ = {.flow = Flow::Downwards,
+                    .spacing = shown.size() < proof_.lines.size() ? 34.0 : 18.0,
+                    .leastScale = 0.55};
+        std::map<std::size_t, std::size_t> places;
+        for (const std::size_t index : shown) {
+            places[index] = diagram_.add(nodeOf(index));
             for (const std::size_t premise : proof_.lines[index].premises) {
-                diagram_.edges.push_back(
-                    {.from = premise, .to = index, .tone = index == current_ ? Tone::Accent : Tone::Plain});
+                if (shown.contains(premise)) {
+                    diagram_.edges.push_back({.from = places[premise],
+                                              .to = places[index],
+                                              .tone = index == current_ ? Tone::Accent : Tone::Plain});
+                } else {
+                    diagram_.nodes.back().item.continues = true;
+                }
             }
         }
     }

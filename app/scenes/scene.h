@@ -57,6 +57,8 @@ struct ListPanel {
     /// Its share of the height, if it scrolls.
     int weight = 2;
     int pixels = 16;
+    /// It stands under the first picture, where its rows have the width, and not at the side.
+    bool underPicture = false;
 };
 
 /// A truth table, with the row and the instruction that the stack machine is at.

@@ -41,7 +41,8 @@ public:
 
     Diagram draw() && {
         diagram_.spacing = 36;
-        diagram_.leastScale = 0.85;
+        // A backjump is seen best with all the levels that it skips in view.
+        diagram_.leastScale = timeline_.options().method == Method::Cdcl ? 0.68 : 0.85;
         std::vector<std::pair<BranchId, std::optional<std::size_t>>> pending{top()};
         while (!pending.empty()) {
             const auto [id, parent] = pending.back();

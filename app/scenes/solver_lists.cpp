@@ -15,6 +15,10 @@ constexpr std::size_t mostChips = 18;
 /// A refutation rests on the last conflict.
 std::optional<ClauseId> currentClause(const SceneContext& context) {
     const SearchTree& tree = context.timeline.search();
+    if (isAnyOf<DeleteStep, EliminationStep>(context.step())) {
+        const std::vector<ClauseId> removed = context.timeline.clauses().removedBy(context.index);
+        return removed.empty() ? std::nullopt : std::optional(removed.front());
+    }
     return clauseOf(context.hasEnded(Verdict::Unsatisfiable)
                         ? context.timeline[tree[tree.latestAt(context.index)].leaf]
                         : context.step());
@@ -75,11 +79,12 @@ ListRow clauseRow(const SceneContext& context, ClauseId id, const Assignment& as
 
 RichText clauseText(Clause clause, std::optional<ClauseId> id, const Assignment& assignment,
                     const Speller& spell, Clause watches) {
+    // Rings need room.
+    const QString gap = watches.empty() ? " " : "  ";
     RichText text;
     for (const Literal literal : clause.first(std::min(clause.size(), mostLiterals))) {
         if (!text.empty()) {
-            text.push_back(
-                {.text = u' ' + spell(Op::Or) + u' ', .tone = Tone::Muted, .link = {.clause = id}});
+            text.push_back({.text = gap + spell(Op::Or) + gap, .tone = Tone::Muted, .link = {.clause = id}});
         }
         const Truth value = assignment[literal];
         text.push_back({.text = spell(literal),
@@ -177,7 +182,8 @@ ListPanel trailList(const SceneContext& context) {
             ListPanel::Style::Scrolling,
             levels,
             row,
-            levels == 0 ? std::nullopt : std::optional(levels - 1),
+            levels == 0 ? std::nullopt
+                        : std::optional(kept ? std::max<std::size_t>(*kept, lowest) - lowest : levels - 1),
             leadOf(lowest + levels)};
 }
 

@@ -112,7 +112,8 @@ private:
         label(clauseTag(id));
         const std::vector<Literal> literals = literalsOf(id);
         for (const Literal literal : literals) {
-            constexpr std::array signs{"0", "1", "·"};
+            // The blank is as wide as a digit, so that no watch shifts when values come and go.
+            constexpr std::array signs{"0 ", "1 ", "\u2007 "};
             const std::optional<std::size_t> watch = watchOn(id, literal, step);
             cells.push_back(
                 {.key = keyOf(Family::WatchCell, id, literal.index()),
@@ -160,7 +161,7 @@ private:
 
 Picture watchPicture(const SceneContext& context) {
     const WatchDrawer drawer(context);
-    return {"watches", Words::tr("Watched literals"), drawer.pointed(), drawer.rest(), 5};
+    return {"watches", Words::tr("Watched literals"), drawer.pointed(), drawer.rest(), 6};
 }
 
 } // namespace satlens

@@ -53,7 +53,7 @@ void Steering::refresh() {
     actions_.runs->setEnabled(!runs_.all().empty());
     actions_.runToBreakpoint->setEnabled(hasSearch() && navigator_.breakpoints().size() > 0);
     actions_.nextModel->setEnabled(
-        hasSearch() && !session_.isRunning() && run->answer().verdict == Verdict::Satisfiable &&
+        hasSearch() && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
         run->options().question != Question::Classify && run->problem().symbols.size() > 0);
     // Only CDCL has watches.
     actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);

@@ -15,6 +15,7 @@ QWidget#header { border-bottom: 1px solid @border; }
 QSplitter::handle { background: @border; }
 QSplitter#lists::handle { background: @chrome; }
 QTableView { background: @chrome; }
+QSplitter#lead QTableView { background: @canvas; }
 QLabel[role="title"] { color: @muted; font-size: 12px; font-weight: bold; }
 QLabel[role="muted"] { color: @muted; }
 QPlainTextEdit { background: @canvas; border: 1px solid @disabled; border-radius: 7px; }

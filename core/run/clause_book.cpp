@@ -36,8 +36,8 @@ std::vector<ClauseId> ClauseBook::removedBy(StepIndex step) const {
 }
 
 void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const ClauseBook& clauses) {
-    if (const auto* conflict = std::get_if<ConflictStep>(&step)) {
-        resolvent.assign(clauses[conflict->clause].begin(), clauses[conflict->clause].end());
+    if (const auto clause = clauseOf(step); clause && isAnyOf<ConflictStep, LearnStep>(step)) {
+        resolvent.assign(clauses[*clause].begin(), clauses[*clause].end());
     } else if (const auto* trim = std::get_if<TrimStep>(&step)) {
         std::erase(resolvent, trim->literal);
     } else if (const auto* resolve = std::get_if<ResolveStep>(&step)) {

@@ -41,8 +41,8 @@ private:
     std::vector<StepIndex> removedAt_;
 };
 
-/// Follows the clause under analysis through a step: a conflict sets it, and resolving and trimming change
-/// it.
+/// Follows the clause under analysis through a step: a conflict sets it, resolving and trimming change it,
+/// and learning puts it in the order of the clause list.
 void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const ClauseBook& clauses);
 
 } // namespace satlens

@@ -85,6 +85,9 @@ private slots:
         row({"solve", "-e", "p", "--method", "magic"}, "--method takes dpll");
         row({"solve", "-e", "p", "--time-limit", "-1"}, "--time-limit takes SECONDS");
         row({"solve", "-e", "p", "--order", "q"}, "names q");
+        row({"solve", "-e", "p", "--restarts", "maybe"}, "--restarts takes preset|on|off");
+        row({"solve", "-e", "p", "--what-if", "1=z"}, "1=z");
+        row({"solve", "-e", "p", "--proof", "p.txt"}, ".drat, .lrat");
         row({"solve", "-e", "p", "--lang", "xx"}, "--lang takes en|it");
         row({"slove", "f.cnf"}, "There is no command “slove”");
         row({"cnf", "--encoding", "distribute", "-e", samples::f3.c_str()},
@@ -170,17 +173,34 @@ private slots:
                 fields << QJsonDocument(object).toJson(QJsonDocument::Compact).replace('"', "");
             }
         }
-        QCOMPARE(fields,
-                 QStringList({
-                     "{formula:(!a | b) & (!a | !b),kind:rewrite,rule:implication,stage:eliminate}",
-                     "{clauses:[[!a,b],[!a,!b]],kind:start,stage:solve}",
-                     "{kind:decide,level:1,literal:a,stage:solve}",
-                     "{clause:1,kind:propagate,level:1,literal:b,stage:solve}",
-                     "{clause:2,kind:conflict,stage:solve}",
-                     "{kind:backtrack,level:0,stage:solve}",
-                     "{kind:flip,level:1,literal:!a,stage:solve}",
-                     "{kind:verdict,model:{a:false,b:false},result:satisfiable,stage:solve,verdict:sat}",
-                 }));
+        QCOMPARE(
+            fields,
+            QStringList({
+                "{formula:(!a | b) & (!a | !b),kind:rewrite,rule:implication,stage:eliminate}",
+                "{clauses:[[!a,b],[!a,!b]],kind:start,stage:solve}",
+                "{kind:decide,level:1,literal:a,scores:[{literal:a,score:1},{literal:b,score:2}],stage:solve}",
+                "{clause:1,kind:propagate,level:1,literal:b,stage:solve}",
+                "{clause:2,kind:conflict,stage:solve}",
+                "{kind:backtrack,level:0,stage:solve}",
+                "{kind:flip,level:1,literal:!a,stage:solve}",
+                "{claim:sat,kind:claim,stage:check}",
+                "{height:0,kind:value,stage:check}",
+                "{height:1,kind:value,stage:check}",
+                "{height:2,kind:value,stage:check}",
+                "{height:3,kind:value,stage:check}",
+                "{checked:true,kind:verdict,model:{a:false,b:false},result:satisfiable,stage:solve,verdict:sat}",
+            }));
+    }
+
+    static void traceStreamsWhatCdclLearns() {
+        const QString lines = runSatlens({"trace", "--json", "--method", "cdcl", "--order",
+                                          samples::handbookOrder, "-e", samples::handbook})
+                                  .out;
+        for (const char* fields :
+             {R"("kind":"resolve","variable":"x6","clause":5,"literals":["x5","x21","!x4"])",
+              R"("kind":"learn","literals":["!x4","x21"],"clause":7)", R"("kind":"backjump","level":1)"}) {
+            QVERIFY2(lines.contains(fields), fields);
+        }
     }
 
     static void traceTellsTheStepsInWords() {

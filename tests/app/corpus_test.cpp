@@ -12,16 +12,12 @@ class CorpusWindowTest : public QObject {
 private slots:
     static void cadicalAgreesOnOurDimacs() {
         int files = 0;
-        for (const QString& line :
-             QString::fromStdString(contentsOf(corpusPath("expected.tsv"))).split(u'\n')) {
-            const QStringList fields = line.split(u'\t');
-            if (fields[0].endsWith(".cnf")) {
-                const Outcome written = runSatlens({"cnf", "--format", "dimacs", corpusPath(fields[0])});
-                QVERIFY2(written.code == 0 && runTool("cadical", {"-q"}, written.out.toUtf8()).code ==
-                                                  (fields[1] == "sat" ? 10 : 20),
-                         qPrintable(line));
-                ++files;
-            }
+        for (const CorpusFile& file : satCorpus()) {
+            const Outcome written = runSatlens({"cnf", "--format", "dimacs", file.path});
+            QVERIFY2(written.code == 0 && runTool("cadical", {"-q"}, written.out.toUtf8()).code ==
+                                              (file.verdict == Verdict::Satisfiable ? 10 : 20),
+                     qPrintable(file.path));
+            ++files;
         }
         qInfo("%d files agree", files);
         QVERIFY(files > 0);

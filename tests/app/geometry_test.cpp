@@ -2,7 +2,7 @@
 #include "app/diagram/painter.h"
 #include "app/lesson/examples.h"
 #include "tests/app/driver.h"
-#include "tests/support/formulas.h"
+#include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
 #include <QTest>
@@ -12,6 +12,36 @@
 namespace satlens {
 
 namespace {
+
+/// Arrows run one way, and the cut has exactly the nodes beyond it on its right.
+void checkGraph(const Diagram& diagram, const Figure& figure) {
+    for (const Wire& wire : figure.wires) {
+        const QRectF from = figure.find(wire.from)->rect;
+        const QRectF to = figure.find(wire.to)->rect;
+        QVERIFY(diagram.flow == Flow::Rightwards ? from.right() < to.left() : from.bottom() < to.top());
+    }
+    for (const Diagram::Node& node : diagram.nodes) {
+        const Sprite* sprite = figure.find(node.item.key);
+        QCOMPARE(sprite == nullptr, node.absent);
+        if (sprite != nullptr && figure.cut && node.item.shape != Shape::Fold) {
+            QVERIFY(std::ranges::all_of(figure.cut->line, [&](QPointF point) {
+                const bool level = point.y() >= sprite->rect.top() && point.y() <= sprite->rect.bottom();
+                return !level ||
+                       (node.beyondCut ? point.x() < sprite->rect.left() : point.x() > sprite->rect.right());
+            }));
+        }
+    }
+}
+
+void checkTree(const Figure& figure) {
+    std::map<Key, double> rightmostChild;
+    for (const Wire& wire : figure.wires) {
+        const QRectF child = figure.find(wire.to)->rect;
+        QVERIFY(child.top() > figure.find(wire.from)->rect.bottom());
+        QVERIFY(!rightmostChild.contains(wire.from) || rightmostChild[wire.from] < child.left());
+        rightmostChild[wire.from] = child.right();
+    }
+}
 
 void checkDiagram(const Diagram& diagram) {
     QVERIFY(diagram.nodes.size() <= mostDiagramNodes);
@@ -24,16 +54,17 @@ void checkDiagram(const Diagram& diagram) {
         for (const Sprite& other : std::span(figure.sprites.data(), &sprite)) {
             const bool itsCard = sprite.item.shape == Shape::CardRow && sprite.parent == other.item.key;
             const bool onATray = other.item.shape == Shape::Tray && other.rect.contains(sprite.rect);
-            QVERIFY(itsCard || onATray ? other.rect.contains(sprite.rect)
-                                       : !other.rect.adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.rect));
+            const bool itsRing = sprite.item.shape == Shape::Ring &&
+                                 (other.item.ring == sprite.item.key || other.item.shape == Shape::Card);
+            QVERIFY(itsCard || onATray || itsRing
+                        ? other.rect.contains(sprite.rect)
+                        : !other.rect.adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.rect));
         }
     }
-    std::map<Key, double> rightmostChild;
-    for (const Wire& wire : figure.wires) {
-        const QRectF child = figure.find(wire.to)->rect;
-        QVERIFY(child.top() > figure.find(wire.from)->rect.bottom());
-        QVERIFY(!rightmostChild.contains(wire.from) || rightmostChild[wire.from] < child.left());
-        rightmostChild[wire.from] = child.right();
+    if (diagram.flow == Flow::Tree) {
+        checkTree(figure);
+    } else {
+        checkGraph(diagram, figure);
     }
     QCOMPARE(figure.marker.has_value(), diagram.marker.has_value());
 }
@@ -119,6 +150,63 @@ private slots:
             checkRun(random.formula(9, 2 + random.below(40)), {.method = Method::Table}, 25);
             checkRun(random.dimacs(25, 90), {}, 25);
         }
+    }
+
+    static void nothingOverlapsUnderCdcl() {
+        InputGenerator random(11);
+        for (int round = 0; round < 60 && !QTest::currentTestFailed(); ++round) {
+            checkRun(random.hardDimacs(6 + random.below(round < 40 ? 20 : 70)), randomCdclOptions(random),
+                     60);
+        }
+    }
+
+    static void theCutMovesBackOverTheResolvedLiteral() {
+        const Move move(samples::handbook, 0, isAnyOf<ResolveStep>,
+                        {.method = Method::Cdcl, .order = samples::handbookOrder});
+        const QPointF pivot = move.centres(0, "¬x6").at(0);
+        const auto cutAt = [&](double t) {
+            const QPolygonF line = move.at(t).cut.value_or(Cut()).line;
+            return std::ranges::min(line, {}, [&](QPointF point) { return std::abs(point.y() - pivot.y()); })
+                .x();
+        };
+        QVERIFY(cutAt(0) > pivot.x() && cutAt(0) > cutAt(0.5) && cutAt(0.5) > cutAt(1) &&
+                cutAt(1) < pivot.x());
+        QCOMPARE(move.centres(1, "¬x6").at(0), pivot);
+    }
+
+    static void aWatchGlidesAndABackjumpLeavesItAlone() {
+        const Options options{
+            .method = Method::Cdcl, .order = samples::handbookOrder, .detail = Detail::Watches};
+        const auto travellers = [](const Move& move) {
+            return labelsOf(move.at(0.5),
+                            [&](const Sprite& sprite) {
+                                return sprite.item.shape == Shape::Ring &&
+                                       sprite.rect != move.from.find(sprite.item.key)->rect &&
+                                       sprite.rect != move.to.find(sprite.item.key)->rect;
+                            })
+                .size();
+        };
+        QCOMPARE(travellers(Move(samples::handbook, 1, isAnyOf<WatchStep>, options)), 1);
+        const Move jump(samples::handbook, 1, isAnyOf<BackjumpStep>, options);
+        QCOMPARE(
+            labelsOf(jump.to, [](const Sprite& sprite) { return sprite.item.shape == Shape::Ring; }).size(),
+            14);
+        QCOMPARE(travellers(jump), 0);
+    }
+
+    static void barsGrowWithABumpAndShrinkWithDecay() {
+        const auto total = [](const Figure& figure) {
+            double sum = 0;
+            for (const Sprite& sprite : figure.sprites) {
+                sum += sprite.item.bar.value_or(0);
+            }
+            return sum;
+        };
+        const Options options{.method = Method::Cdcl, .heuristic = Heuristic::Vsids};
+        const Move bump(samples::pigeonhole(3), 2, isAnyOf<BumpStep>, options);
+        QVERIFY(total(bump.from) < total(bump.at(0.5)) && total(bump.at(0.5)) < total(bump.to));
+        const Move decay(samples::pigeonhole(3), 2, isAnyOf<DecayStep>, options);
+        QVERIFY(std::abs(total(decay.to) / total(decay.from) - 0.95) < 1e-4);
     }
 
     static void largeTreesAreFolded() {
@@ -305,7 +393,7 @@ private slots:
         const View whole = follow({}, viewport, {-200, 0, 400, 300}, {}, 0.7);
         QVERIFY(whole.visible(viewport).contains(QRectF(-200, 0, 400, 300)));
         QVERIFY(follow(whole, viewport, {-220, 0, 430, 320}, {100, 200, 50, 50}, 0.7) == whole);
-QCOMPARE(follow(whole, viewport, {-300, 0, 200, 300}, {}, 0.7).centre.x(), -200);
+        QCOMPARE(follow(whole, viewport, {-300, 0, 200, 300}, {}, 0.7).centre.x(), -200);
 
         const QRectF huge(-5000, 0, 10'000, 4000);
         const QRectF action(3000, 2000, 100, 100);

@@ -53,8 +53,9 @@ private slots:
         QVERIFY(user.player().isPlaying());
         QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 120'000);
         titles.removeDuplicates();
-        QCOMPARE(titles.join(", "),
-                 "De Morgan, Double negation, Distribution, Flattening, Solve, Pure literal, Satisfiable");
+        QCOMPARE(
+            titles.join(", "),
+            "De Morgan, Double negation, Distribution, Flattening, Solve, Pure literal, Check, Evaluation, Satisfiable");
         QCOMPARE(user.rows("model"), QStringList({"p = 0 q = 0 r = 0", "s = 0 t = 0"}));
         QCOMPARE(user.part<Canvas>("clausesCanvas").figure().sprites.at(0).item.label, "Satisfiable");
     }

@@ -9,26 +9,34 @@ class CorpusTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// Every file is read, and solved as far as a fixed amount of work goes.
+    /// DPLL gets as far as a fixed amount of work goes.
     static void noVerdictIsWrong() {
         int files = 0;
         int solved = 0;
-        for (const QString& line :
-             QString::fromStdString(contentsOf(corpusPath("expected.tsv"))).split(u'\n')) {
-            const QStringList fields = line.split(u'\t');
-            if (!fields[0].endsWith(".cnf")) {
-                continue;
-            }
+        for (const CorpusFile& file : satCorpus()) {
             int polls = 0;
-            const Answer answer = run(readProblem(contentsOf(corpusPath(fields[0]))), {}, nullptr,
-                                      Budget([&] { return ++polls > 600; }));
-            const Verdict expected = fields[1] == "sat" ? Verdict::Satisfiable : Verdict::Unsatisfiable;
-            QVERIFY2(answer.verdict == expected || answer.verdict == Verdict::Unknown, qPrintable(line));
+            const Answer answer =
+                run(readProblem(contentsOf(file.path)), {}, nullptr, Budget([&] { return ++polls > 600; }));
+
+            QVERIFY2(answer.verdict == file.verdict || answer.verdict == Verdict::Unknown,
+                     qPrintable(file.path));
             ++files;
-            solved += answer.verdict == expected ? 1 : 0;
+            solved += answer.verdict == file.verdict ? 1 : 0;
         }
         qInfo("%d of %d files solved", solved, files);
         QVERIFY(solved > files / 2);
+    }
+
+    static void everyFileGetsItsVerdictChecked() {
+        int files = 0;
+        for (const CorpusFile& file : satCorpus()) {
+            const Answer answer =
+                run(readProblem(contentsOf(file.path)), {.method = Method::Cdcl, .preset = Preset::Fast});
+            QVERIFY2(answer.verdict == file.verdict && answer.checked, qPrintable(file.path));
+            ++files;
+        }
+        qInfo("%d files are solved and checked", files);
+        QVERIFY(files > 0);
     }
 
     static void readsTheQuirks_data() {

@@ -1,6 +1,8 @@
 #include "core/cnf/conversion.h"
-#include "core/run/decision_order.h"
+#include "core/run/checked_solving.h"
+#include "core/run/choices.h"
 #include "tests/support/formulas.h"
+#include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
 #include <QTest>
@@ -10,28 +12,6 @@
 namespace satlens {
 
 namespace {
-
-QString story(const Timeline& timeline) {
-    const QStringList causes{"decide", "flip", "unit", "pure"};
-    const QStringList verdicts{"sat", "unsat", "unknown"};
-    QStringList events;
-    for (StepIndex index = 0; index < timeline.size(); ++index) {
-        std::visit(Overloaded{
-                       [&](const AssignStep& step) {
-                           events << causes[static_cast<int>(step.cause)] + u' ' +
-                                         literalText(step.literal, timeline.problem().symbols);
-                       },
-                       [&](const ConflictStep& step) {
-                           events << QString("conflict %1").arg(clauseNumber(step.clause));
-                       },
-                       [&](const BacktrackStep& step) { events << QString("back to %1").arg(step.level); },
-                       [&](const VerdictStep& step) { events << verdicts[static_cast<int>(step.verdict)]; },
-                       [](const auto&) {},
-                   },
-                   timeline[index]);
-    }
-    return events.join("; ");
-}
 
 /// What the clauses allow under an assignment, found by looking at every one of them.
 struct Survey {
@@ -90,7 +70,8 @@ private slots:
     static void propagationLeavesTheLastClause() {
         const auto timeline = recordRun("A & !B & (C | D)");
         QCOMPARE(story(*timeline), "unit A; unit !B; pure C; sat");
-        const Assignment assignment = timeline->solverStateAt(timeline->size() - 3).assignment;
+        const Assignment assignment =
+            timeline->solverStateAt(stepsOf<AssignStep>(*timeline).at(1).first).assignment;
         QVERIFY(statusOf((*timeline->cnf())[ClauseId{0}], assignment).satisfied);
         QVERIFY(statusOf((*timeline->cnf())[ClauseId{1}], assignment).satisfied);
         QCOMPARE(statusOf((*timeline->cnf())[ClauseId{2}], assignment).unassigned, 2U);
@@ -109,7 +90,7 @@ private slots:
         QCOMPARE(answer.statistics.flips, 2U);
         QCOMPARE(answer.statistics.propagations, 9U);
         QCOMPARE(answer.statistics.conflicts, 2U);
-        const auto model = readDecisionOrder("!x21 !x31 x1 !x2 x3 !x4 !x5 x6", timeline->problem()).literals;
+        const auto model = readDecisionOrder("!x21 !x31 x1 !x2 x3 !x4 !x5 x6", timeline->problem()).value;
         QCOMPARE(model.size(), 8U);
         for (const Literal literal : model) {
             QCOMPARE(answer.model[literal], Truth::True);
@@ -132,9 +113,9 @@ private slots:
     }
 
     static void reportsUnknownNamesInTheOrder() {
-        const DecisionOrder order = readDecisionOrder("¬p,z,p&q", readProblem("p | q"));
-        QCOMPARE(order.literals, std::vector{Literal(Variable{0}, false)});
-        QCOMPARE(order.unknown.size(), 2U);
+        const auto order = readDecisionOrder("¬p,z,p&q", readProblem("p | q"));
+        QCOMPARE(order.value, std::vector{Literal(Variable{0}, false)});
+        QCOMPARE(order.misfits.size(), 2U);
     }
 
     static void stopsOnRequestWithoutAVerdict() {
@@ -185,7 +166,7 @@ private slots:
                                                 .noPure = round % 2 == 0});
             QVERIFY2(answer.verdict == (exists ? Verdict::Satisfiable : Verdict::Unsatisfiable),
                      text.c_str());
-            QCOMPARE(answer.checked, exists);
+            QVERIFY(answer.checked);
             seen.emplace(question, answer.verdict);
         }
         QCOMPARE(seen.size(), 4U);

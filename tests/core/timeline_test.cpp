@@ -1,6 +1,7 @@
 #include "core/formula/traversal.h"
 #include "core/run/formula_history.h"
 #include "tests/support/formulas.h"
+#include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
 #include <QTest>
@@ -48,15 +49,16 @@ private slots:
 
     static void seekingTheSolverEqualsSteppingToIt() {
         InputGenerator random(9);
-        for (int round = 0; round < 200; ++round) {
-            const auto timeline = recordRun(random.dimacs(16, 40 + random.below(30)));
+        for (int round = 0; round < 400; ++round) {
+            const auto timeline = recordRun(random.dimacs(16, 40 + random.below(30)),
+                                            round % 2 == 0 ? Options() : randomCdclOptions(random));
             std::vector<StepIndex> trail;
             for (StepIndex index = 0; index < timeline->size(); ++index) {
                 if (std::holds_alternative<AssignStep>((*timeline)[index])) {
                     trail.push_back(index);
-                } else if (const auto* backtrack = std::get_if<BacktrackStep>(&(*timeline)[index])) {
+                } else if (const auto kept = levelKeptBy((*timeline)[index])) {
                     std::erase_if(trail, [&](StepIndex entry) {
-                        return std::get<AssignStep>((*timeline)[entry]).level > backtrack->level;
+                        return std::get<AssignStep>((*timeline)[entry]).level > *kept;
                     });
                 }
                 QCOMPARE(timeline->solverStateAt(index).trail, trail);
@@ -84,7 +86,7 @@ private slots:
             QCOMPARE(timeline->previousLandmark(next), index);
             index = next;
         }
-        QCOMPARE(stops, (std::vector<StepIndex>{1, 6, 10, 12}));
+        QCOMPARE(stops, (std::vector<StepIndex>{1, 6, 10, 12, 21}));
     }
 
     static void pastItsBudgetItStillHasTheVerdict() {

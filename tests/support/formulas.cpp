@@ -43,6 +43,16 @@ std::string InputGenerator::dimacs(std::size_t variables, std::size_t clauses) {
     return text;
 }
 
+std::string InputGenerator::hardDimacs(std::size_t variables) {
+    const std::size_t clauses = variables * 43 / 10 + 6;
+    std::string text = "p cnf " + std::to_string(variables) + ' ' + std::to_string(clauses) + '\n';
+    for (std::size_t literal = 1; literal <= 3 * clauses; ++literal) {
+        text += below(2) == 0 ? "-" : "";
+        text += std::to_string(1 + below(variables)) + (literal % 3 == 0 ? " 0\n" : " ");
+    }
+    return text;
+}
+
 QString truthTable(const Formula& formula, std::size_t variables) {
     QString table;
     for (std::size_t row = 0; row < std::size_t{1} << variables; ++row) {

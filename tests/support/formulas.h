@@ -18,6 +18,8 @@ public:
     std::string formula(std::size_t variables, std::size_t leaves);
     /// DIMACS with clauses of one to four literals, mostly three.
     std::string dimacs(std::size_t variables, std::size_t clauses);
+    /// DIMACS with three literals a clause, as many clauses as make about half of such inputs satisfiable.
+    std::string hardDimacs(std::size_t variables);
 
 private:
     std::mt19937 engine_;
@@ -48,6 +50,9 @@ inline constexpr const char* backtracking =
 inline constexpr const char* handbook =
     "(x1|x31|!x2) & (x1|!x3) & (x2|x3|x4) & (!x4|!x5) & (x21|!x4|!x6) & (x5|x6)";
 inline constexpr const char* handbookOrder = "!x21,!x31,!x1,!x2,!x3,!x4,!x5,!x6";
+inline constexpr const char* grasp =
+    "(x1|x2) & (x1|x3|x9) & (!x2|!x3|x4) & (!x4|x5|x10) & (!x4|x6|x11) & (!x5|!x6) & (!x1|x7|x12) & (!x1|x8) & (!x7|!x8|x13)";
+inline constexpr const char* graspOrder = "!x9,!x10,!x11,!x12,!x13,!x1";
 inline const std::string f1 = "a == b ^ c -> d | e <-> f ^ g & h | j | k & l > n | m & o ^ q";
 inline const std::string f2 = f1 + " ~& r";
 inline const std::string f3 = f2 + " ^ s == t";

@@ -54,6 +54,17 @@ QString corpusPath(const QString& file) {
     return QDir(qEnvironmentVariable("SATLENS_CORPUS")).filePath(file);
 }
 
+std::vector<CorpusFile> satCorpus() {
+    std::vector<CorpusFile> files;
+    for (const QString& line : QString::fromStdString(contentsOf(corpusPath("expected.tsv"))).split(u'\n')) {
+        if (const QStringList fields = line.split(u'\t'); fields[0].endsWith(".cnf")) {
+            files.push_back(
+                {corpusPath(fields[0]), fields[1] == "sat" ? Verdict::Satisfiable : Verdict::Unsatisfiable});
+        }
+    }
+    return files;
+}
+
 std::string contentsOf(const QString& path) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {

@@ -3,6 +3,7 @@
 #include <QObject>
 #include <QString>
 
+#include "core/steps/solver_steps.h"
 #include <functional>
 #include <memory>
 
@@ -22,6 +23,14 @@ int runSuites(QStringList arguments);
 
 /// A file of the public corpus, whose folder is in SATLENS_CORPUS.
 QString corpusPath(const QString& file);
+
+struct CorpusFile {
+    QString path;
+    Verdict verdict;
+};
+/// The corpus's DIMACS files, with their expected verdicts.
+std::vector<CorpusFile> satCorpus();
+
 std::string contentsOf(const QString& path);
 
 /// Makes a data row, with the column "fields", of each line of a table in tests/data.

@@ -106,11 +106,19 @@ std::vector<Score> Vsids::standings(Clause bumped) const {
             slots.insert(slots.end(), {slotOf({variable, true}), slotOf({variable, false})});
         }
     }
-    std::vector<Score> scores = ranked(std::move(slots), scoresShown);
+    const auto rose = [&](const Score& score) {
+        return std::ranges::any_of(bumped,
+                                   [&](Literal literal) { return slotOf(literal) == slotOf(score.literal); });
+    };
+    std::vector<Score> scores = ranked(std::move(slots), 4 * scoresShown);
+    if (scores.size() > scoresShown) {
+        // After the leaders, the room goes to those that have risen.
+        std::stable_partition(scores.begin() + scoresShown / 2, scores.end(), rose);
+        scores.resize(scoresShown);
+        std::ranges::stable_sort(scores, std::greater(), &Score::value);
+    }
     for (Score& score : scores) {
-        const bool rose = std::ranges::any_of(
-            bumped, [&](Literal literal) { return slotOf(literal) == slotOf(score.literal); });
-        score.before -= rose ? 1.0F : 0.0F;
+        score.before -= rose(score) ? 1.0F : 0.0F;
     }
     return scores;
 }

@@ -1,0 +1,210 @@
+#include "app/window/header.h"
+#include "tests/app/driver.h"
+#include "tests/app/program.h"
+#include "tests/support/runs.h"
+#include "tests/support/suites.h"
+
+#include <QContextMenuEvent>
+#include <QMenu>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QToolButton>
+
+namespace satlens {
+
+namespace {
+
+const Options handbookOptions{.method = Method::Cdcl, .order = samples::handbookOrder};
+
+template <class Kind>
+StepIndex firstStep(const std::string& text, const Options& options) {
+    return stepsOf<Kind>(*recordRun(text, options)).at(0).first;
+}
+
+bool pick(QMenu& menu, const QString& text) {
+    emit menu.aboutToShow();
+    const QList<QAction*> entries = menu.actions();
+    const auto entry = std::ranges::find(entries, text, &QAction::text);
+    if (entry != entries.end()) {
+        (*entry)->trigger();
+    }
+    return entry != entries.end();
+}
+
+QStringList titlesOfNextSteps(Driver& user, int steps) {
+    QStringList titles;
+    while (titles.size() < steps) {
+        user.press(Qt::Key_Right);
+        titles << user.text("captionLine").section(u'.', 0, 0);
+    }
+    return titles;
+}
+
+} // namespace
+
+class SteeringWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void theHandbookPlaysFromConflictToBackjump() {
+        Driver user;
+        QVERIFY(user.open(samples::handbook, handbookOptions,
+                          firstStep<ConflictStep>(samples::handbook, handbookOptions)));
+        user.choose("reduceMotion");
+        const Canvas& graph = user.part<Canvas>("implicationCanvas");
+        QCOMPARE(
+            labelsOf(graph.figure(), [](const Sprite& sprite) { return sprite.item.tag.contains("UIP"); }),
+            QStringList({"¬x1", "x4"}));
+        for (const char* clause : {"x5 ∨ x6", "x5 ∨ x21 ∨ ¬x4", "x21 ∨ ¬x4"}) {
+            QCOMPARE(graph.figure().cut.value_or(Cut()).label, clause);
+            QCOMPARE(user.rows("clauses").size(), 6);
+            user.press(Qt::Key_Right);
+            QVERIFY(user.settle());
+        }
+        QCOMPARE(user.rows("clauses").last(), "c7 ¬x4 ∨ x21 learned");
+        user.press(Qt::Key_Right);
+        QVERIFY(user.settle());
+        QCOMPARE(user.text("captionLine"), "Backjump. Jump from level 3 back to level 1.");
+        QCOMPARE(user.rows("trail"), QStringList({"level 1 ¬x21", "level 2 ¬x31 skipped",
+                                                  "level 3 ¬x1 ¬x2 ¬x3 x4 ¬x5 ¬x6 undone"}));
+        QCOMPARE(labelsOf(user.part<Canvas>("searchCanvas").figure(),
+                          [](const Sprite& sprite) { return sprite.item.tag == "skipped"; }),
+                 QStringList{"¬x31"});
+    }
+
+    static void theDetailDecidesWhichStepsAreShown() {
+        Driver user;
+        QVERIFY(user.open(samples::handbook, handbookOptions,
+                          firstStep<StartStep>(samples::handbook, handbookOptions)));
+        const auto titlesAt = [&](const QString& detail, int steps) {
+            user.choose("detail=" + detail);
+            const bool settled = user.settle();
+            user.click(QString("stage%1").arg(indexOf(Stage::Solve)));
+            return settled ? titlesOfNextSteps(user, steps).join(", ") : QString();
+        };
+        QCOMPARE(titlesAt("conflicts", 6), "Conflict, Resolution, Resolution, Learning, Backjump, Conflict");
+        QCOMPARE(titlesAt("decisions", 4), "Decision, Decision, Decision, Conflict");
+        QCOMPARE(titlesAt("propagations", 4), "Decision, Decision, Decision, Unit propagation");
+        QCOMPARE(titlesAt("watches", 4), "Decision, Watches, The watch moves, Decision");
+        QCOMPARE(user.rows("visits"), QStringList({"with watches 1", "without them 1"}));
+
+        user.choose("detail=decisions");
+        QVERIFY(user.settle());
+        QCOMPARE(user.text("captionLine"), "Decision. Nothing is forced, so try x31 = 0.");
+    }
+
+    static void aWhatIfGoesOnFromTheDecisionAndTheEarlierRunIsAClickAway() {
+        Driver user;
+        QVERIFY(user.open(samples::backtracking, {}, firstStep<ConflictStep>(samples::backtracking, {})));
+        QVERIFY(pick(user.part<QMenu>("whatIf"), "¬c"));
+        QVERIFY(user.settle());
+        QCOMPARE(user.text("captionLine"), "What if? You chose c = 0.");
+        QVERIFY(story(user.run()).startsWith("decide !c; unit !a"));
+        user.click("run0Button");
+        QVERIFY(user.settle());
+        QVERIFY(user.text("captionLine").startsWith("Conflict. Clause 3"));
+        user.click("run1Button");
+        QVERIFY(user.settle());
+        QCOMPARE(user.text("captionLine"), "What if? You chose c = 0.");
+
+        QVERIFY(user.type("(x | y) & (!x | !y)"));
+        QCOMPARE(story(user.run()), "decide x; unit !y; sat");
+        QVERIFY(user.part<Header>().notices().isEmpty());
+    }
+
+    static void aRightClickAsksWhyAndLightsTheChain() {
+        Driver user;
+        QVERIFY(user.open(samples::handbook, handbookOptions,
+                          firstStep<ConflictStep>(samples::handbook, handbookOptions) - 1));
+        auto& graph = user.part<Canvas>("implicationCanvas");
+        const auto& sprites = graph.figure().sprites;
+        const QPoint place =
+            graph
+                .toWidget(std::ranges::find_if(sprites,
+                                               [](const Sprite& sprite) { return sprite.item.label == "x4"; })
+                              ->rect.center())
+                .toPoint();
+        user.hover(graph, place);
+        QContextMenuEvent click(QContextMenuEvent::Mouse, place, graph.mapToGlobal(place));
+        QApplication::sendEvent(&graph, &click);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QVERIFY(menu != nullptr && pick(*menu, "Why x4 = 1?"));
+        menu->close();
+        QVERIFY(user.settle());
+        QCOMPARE(user.text("captionLine"), "Why x4 = 1? Clause 3 forces it, because x2 = 0, x3 = 0.");
+        QCOMPARE(user.text("reasonLine"),
+                 "The chain of reasons starts at x31 = 0, x1 = 0 and runs through c1, c2, c3.");
+        QCOMPARE(
+            labelsOf(graph.figure(), [](const Sprite& sprite) { return sprite.item.watched; }).join(u' '),
+            "¬x31 ¬x1 ¬x2 ¬x3 x4");
+        user.press(Qt::Key_Right);
+        QVERIFY(user.text("captionLine").startsWith("Conflict."));
+    }
+
+    static void runningAndPlayingStopAtBreakpoints() {
+        Driver user;
+        QVERIFY(user.open(samples::handbook, handbookOptions));
+        QVERIFY(pick(user.part<QMenu>("breakpoints"), "Every learned clause"));
+        user.press(Qt::Key_F8);
+        QCOMPARE(user.text("captionLine"), "Learning. Add ¬x4 ∨ x21 as clause 7.");
+        user.setSpeed(2048);
+        user.press(Qt::Key_Space);
+        QTRY_VERIFY(!user.player().isPlaying());
+        QVERIFY(user.text("captionLine").endsWith("as clause 8."));
+        user.press(Qt::Key_F8);
+        QCOMPARE(user.player().step(), user.player().lastStep());
+    }
+
+    static void nextModelGoesOnUntilNoneIsLeft() {
+        Driver user;
+        QVERIFY(user.open("p | q"));
+        QVERIFY(!user.part<QAction>("nextModel").isEnabled());
+        user.press(Qt::Key_End);
+        QStringList models;
+        while (user.part<QAction>("nextModel").isEnabled() && models.size() < 5) {
+            models << user.rows("model");
+            user.click("nextModelButton");
+            QVERIFY(user.settle());
+        }
+        models.sort();
+        QCOMPARE(models, QStringList({"p = 0 q = 1", "p = 1 q = 0", "p = 1 q = 1"}));
+        QVERIFY(user.text("captionLine").startsWith("No further model."));
+    }
+
+    static void theCheckStageMarksTheCoreAndEndsInTheEmptyClause() {
+        Driver user;
+        QVERIFY(user.open("p & (q | r) & (!p | q) & !q"));
+        user.click(QString("stage%1").arg(indexOf(Stage::Check)));
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.rows("clauses"),
+                 QStringList({"c1 p core", "c2 q ∨ r", "c3 ¬p ∨ q core", "c4 ¬q core"}));
+        QCOMPARE(titlesOfNextSteps(user, 2), QStringList({"Resolution", "Resolution"}));
+        QVERIFY(user.settle());
+        QCOMPARE(user.part<Canvas>("proofCanvas").figure().sprites.back().item.label, "□");
+
+        const QTemporaryDir folder;
+        user.window().proofs().save(folder.filePath("p.lrat"), user.run());
+        QTRY_VERIFY(user.part<Header>().notices().join(u' ').contains("The proof is saved"));
+        QCOMPARE(runSatlens({"check", "-e", "p & (q | r) & (!p | q) & !q", folder.filePath("p.lrat")}).out,
+                 "s VERIFIED\n");
+    }
+
+    static void aModelIsEvaluatedOnTheOriginalFormula() {
+        Driver user;
+        QVERIFY(user.open("!(p -> q)"));
+        user.click(QString("stage%1").arg(indexOf(Stage::Check)));
+        titlesOfNextSteps(user, 2);
+        QCOMPARE(user.text("captionLine"), "Evaluation. p → q is false.");
+        user.press(Qt::Key_Right);
+        QVERIFY(user.settle());
+        QCOMPARE(labelsOf(user.part<Canvas>("evaluationCanvas").figure(),
+                          [](const Sprite& sprite) { return sprite.item.value == Truth::True; }),
+                 QStringList({"¬", "p"}));
+    }
+};
+
+const bool registered = registerSuite<SteeringWindowTest>("steering");
+
+} // namespace satlens
+
+#include "steering_test.moc"
