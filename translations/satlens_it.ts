@@ -544,7 +544,7 @@
     </message>
     <message>
         <source>Eliminate</source>
-        <translation>Eliminazione</translation>
+        <translation>Elimina</translation>
     </message>
     <message>
         <source>Distribute</source>
@@ -552,7 +552,7 @@
     </message>
     <message>
         <source>Simplify</source>
-        <translation>Semplificazione</translation>
+        <translation>Semplifica</translation>
     </message>
     <message>
         <source>Solve</source>

@@ -7,6 +7,8 @@
 #include <QMenu>
 
 #include <ranges>
+#include <QLabel>
+#include <QWidgetAction>
 
 namespace satlens {
 
@@ -16,7 +18,14 @@ constexpr std::size_t mostVariablesListed = 12;
 constexpr std::size_t mostLiteralsListed = 24;
 
 void addRemark(QMenu& menu, const QString& text) {
-    menu.addAction(text)->setEnabled(false);
+    // A disabled entry would be too faint to read.
+auto* label = new QLabel(text);
+label->setTextFormat(Qt::PlainText);
+label->setProperty("role", "muted");
+label->setMargin(6);
+auto* remark = new QWidgetAction(&menu);
+remark->setDefaultWidget(label);
+menu.addAction(remark);
 }
 
 } // namespace
