@@ -85,14 +85,14 @@ public:
 private:
     /// Each card is followed by its rows, so that it covers whole cards when it passes over them.
     void addSprites() {
-        std::map<std::optional<Key>, std::vector<std::pair<const Sprite*, const Sprite*>>> rows;
+        std::map<std::optional<Key>, std::vector<const Sprite*>> rows;
         std::vector<Sprite> nodes;
         for (const Sprite& old : from_.sprites) {
             if (after_[old.item.key]) {
                 continue;
             }
             if (old.item.shape == Shape::CardRow) {
-                rows[old.parent].emplace_back(&old, nullptr);
+                rows[old.parent].push_back(&old);
             } else {
                 nodes.push_back(leaving(old));
             }
@@ -100,15 +100,15 @@ private:
         for (const Sprite& next : to_.sprites) {
             const Sprite* old = before_[next.item.key];
             if (next.item.shape == Shape::CardRow) {
-                rows[next.parent].emplace_back(old, &next);
+                rows[next.parent].push_back(&next);
             } else {
                 nodes.push_back(old ? moving(*old, next) : entering(next));
             }
         }
         for (const Sprite& node : nodes) {
             add(node);
-            for (const auto& [old, next] : rows[node.item.key]) {
-                add(row(old, next));
+            for (const Sprite* last : rows[node.item.key]) {
+                add(row(*last));
             }
         }
     }
@@ -223,10 +223,11 @@ private:
         return sprite;
     }
 
-    /// A row rides on its card. At least one of `old` and `next` is there.
-    Sprite row(const Sprite* old, const Sprite* next) const {
-        const Sprite& first = old ? *old : *next;
-        const Sprite& last = next ? *next : first;
+    /// A row rides on its card. `last` is the row in the later figure, unless it leaves.
+    Sprite row(const Sprite& last) const {
+        const Sprite* old = before_[last.item.key];
+        const Sprite* next = after_[last.item.key];
+        const Sprite& first = old ? *old : last;
         const auto offsetIn = [](const Cast& cast, const Sprite& sprite) {
             const QRectF& card = cast[sprite.parent]->rect;
             return sprite.rect.center() - QPointF(card.center().x(), card.top());
@@ -243,6 +244,13 @@ private:
             sprite.opacity *= (next ? 1 : 1 - leave_) * (old ? 1 : ease(enter_, 0.4, 1));
         }
         return sprite;
+    }
+
+    void bendOnTheWay(const Wire& old, Wire& next) const {
+        next.colour = mixColours(old.colour, next.colour, move_);
+        for (std::size_t index = 0; index < std::min(old.bends.size(), next.bends.size()); ++index) {
+            next.bends[index] = mix(old.bends[index], next.bends[index], move_);
+        }
     }
 
     void addWires() {
@@ -266,10 +274,8 @@ private:
         }
         for (Wire next : to_.wires) {
             const Wire* old = twinIn(from_, next);
-            next.colour = old ? mixColours(old->colour, next.colour, move_) : next.colour;
-            for (std::size_t index = 0;
-                 old != nullptr && index < std::min(old->bends.size(), next.bends.size()); ++index) {
-                next.bends[index] = mix(old->bends[index], next.bends[index], move_);
+            if (old) {
+                bendOnTheWay(*old, next);
             }
             // A node whose parent drops off is caught by its new edge in time.
             const std::optional<Key> oldParent = before_[next.to] ? before_[next.to]->parent : std::nullopt;

@@ -42,6 +42,19 @@ const char* shapeAttributes(Shape shape) {
     }
 }
 
+QString edgeAttributes(const Diagram& diagram, const Diagram::Edge& edge, const Theme& theme) {
+    if (diagram.nodes[edge.from].item.shape == Shape::Hidden) {
+        return " [style=invis]";
+    }
+    if (diagram.flow != Flow::Tree) {
+        return " [arrowhead=normal" +
+               (edge.tone == Tone::Plain ? QString() : ", color=" + quoted(theme[edge.tone].stroke)) + "]";
+    }
+    return edge.label.isEmpty()
+               ? QString()
+               : " [label=" + quoted(u' ' + edge.label) + (edge.dashed ? ", style=dashed]" : "]");
+}
+
 void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) {
     const auto name = [&](std::size_t node) { return picture.id + QString::number(node); };
     out << "  subgraph cluster_" << picture.id << " {\n    label="
@@ -75,16 +88,7 @@ void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) 
             continue;
         }
         out << "    " << name(edge.from) << " -> " << name(edge.to);
-        if (picture.rest.nodes[edge.from].item.shape == Shape::Hidden) {
-            out << " [style=invis]";
-        } else if (picture.rest.flow != Flow::Tree) {
-            out << " [arrowhead=normal"
-                << (edge.tone == Tone::Plain ? QString() : ", color=" + quoted(theme[edge.tone].stroke))
-                << "]";
-        } else if (!edge.label.isEmpty()) {
-            out << " [label=" << quoted(u' ' + edge.label) << (edge.dashed ? ", style=dashed]" : "]");
-        }
-        out << ";\n";
+        out << edgeAttributes(picture.rest, edge, theme) << ";\n";
     }
     out << "  }\n";
 }

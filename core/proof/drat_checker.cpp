@@ -7,7 +7,7 @@ namespace {
 std::vector<Literal> asSet(Clause clause) {
     std::vector<Literal> literals(clause.begin(), clause.end());
     std::ranges::sort(literals);
-    literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
+    literals.erase(std::ranges::unique(literals).begin(), literals.end());
     return literals;
 }
 

@@ -34,7 +34,7 @@ SearchTree::Assignments SearchTree::assignmentsOf(BranchId id, StepIndex step) c
 }
 
 StepIndex SearchTree::latestAssignmentAt(StepIndex step) const {
-    const auto next = std::upper_bound(assignments_.begin(), assignments_.end(), step);
+    const auto next = std::ranges::upper_bound(assignments_, step);
     return next == assignments_.begin() ? branches_.front().first : *std::prev(next);
 }
 

@@ -145,8 +145,9 @@ std::uint32_t Analysis::stampLevels() {
 
 void Analysis::collectHints() {
     // The dropped literals grow to all that lie between them and the clause.
-    for (std::size_t index = 0; index < dropped_.size(); ++index) {
-        for (const Literal literal : store_[trail_.origin(dropped_[index]).reason].subspan(1)) {
+    std::size_t next = 0;
+    while (next < dropped_.size()) {
+        for (const Literal literal : store_[trail_.origin(dropped_[next++]).reason].subspan(1)) {
             const bool fixed = trail_.origin(literal).level == 0;
             if (markOf(literal) == (fixed ? Mark::None : Mark::Implied)) {
                 mark(literal, Mark::Cited);
