@@ -6,9 +6,9 @@
 #include <QInputDialog>
 #include <QMenu>
 
-#include <ranges>
 #include <QLabel>
 #include <QWidgetAction>
+#include <ranges>
 
 namespace satlens {
 
@@ -19,13 +19,13 @@ constexpr std::size_t mostLiteralsListed = 24;
 
 void addRemark(QMenu& menu, const QString& text) {
     // A disabled entry would be too faint to read.
-auto* label = new QLabel(text);
-label->setTextFormat(Qt::PlainText);
-label->setProperty("role", "muted");
-label->setMargin(6);
-auto* remark = new QWidgetAction(&menu);
-remark->setDefaultWidget(label);
-menu.addAction(remark);
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setProperty("role", "muted");
+    label->setMargin(6);
+    auto* remark = new QWidgetAction(&menu);
+    remark->setDefaultWidget(label);
+    menu.addAction(remark);
 }
 
 } // namespace

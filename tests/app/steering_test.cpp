@@ -136,7 +136,8 @@ private slots:
                  "The chain of reasons starts at x31 = 0, x1 = 0 and runs through c1, c2, c3.");
         QCOMPARE(
             labelsOf(graph.figure(), [](const Sprite& sprite) { return sprite.item.watched; }).join(u' '),
-            "¬x31 ¬x1 ¬x2 ¬x3 x4"); user.click("forwardButton");
+            "¬x31 ¬x1 ¬x2 ¬x3 x4");
+        user.click("forwardButton");
         QVERIFY(user.text("captionLine").startsWith("Conflict."));
     }
 
