@@ -27,13 +27,19 @@ void Player::setStepCount(std::size_t count, bool more) {
 }
 
 StepIndex Player::stepBefore(StepIndex step) const {
-    while (step > 0 && !gait_.shows(--step)) {
+    while (step > 0) {
+        if (gait_.shows(--step)) {
+            break;
+        }
     }
     return step;
 }
 
 StepIndex Player::stepAfter(StepIndex step) const {
-    while (step < lastStep() && !gait_.shows(++step)) {
+    while (step < lastStep()) {
+        if (gait_.shows(++step)) {
+            break;
+        }
     }
     return step;
 }

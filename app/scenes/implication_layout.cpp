@@ -34,7 +34,9 @@ NodeChoice stretchAround(const Episode& episode, std::size_t node, std::size_t b
 
 NodeChoice coneAround(const Episode& episode, std::size_t node, std::size_t budget) {
     std::map<std::size_t, std::vector<std::size_t>> effects;
-    for (std::size_t effect = episode.conflictNode() + 1; effect-- > 0 && episode.isOfLatestLevel(effect);) {
+    for (std::size_t effect = episode.conflictNode() + 1;
+         effect > 0 && episode.isOfLatestLevel(effect - 1);) {
+        --effect;
         for (const std::size_t cause :
              episode.leadsToConflict(effect) ? episode.causesOf(effect) : std::vector<std::size_t>()) {
             effects[cause].push_back(effect);

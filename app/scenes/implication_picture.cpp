@@ -98,7 +98,7 @@ private:
             chosen_ = coneAround(episode_, atUip ? firstUip().value_or(0) : boundary_, budget);
         } else {
             chosen_ = stretchAround(
-                episode_, std::max<std::size_t>({before_.assigned, after_.assigned, 1}) - 1, budget);
+                episode_, std::max({before_.assigned, after_.assigned, std::size_t{1}}) - 1, budget);
         }
     }
 
@@ -174,6 +174,11 @@ private:
         return item;
     }
 
+    bool isAtCut(std::size_t node, const Moment& moment) const {
+        return moment.conflict && (node == moment.resolvedFrom ||
+                                   (isInResolvent(node, moment) && episode_.isOfLatestLevel(node)));
+    }
+
     Diagram draw(const Moment& moment, bool pointing) const {
         Diagram diagram{.flow = Flow::Rightwards, .spacing = 34, .leastScale = 0.56};
         NodeChoice chosen = chosen_;
@@ -185,10 +190,7 @@ private:
         for (const std::size_t node : chosen) {
             Item item = node == episode_.conflictNode() ? conflictItem() : literalItem(node, moment);
             item.glows = glows(node, pointing);
-            item.watched =
-                item.watched ||
-                (moment.conflict && (node == moment.resolvedFrom ||
-                                     (isInResolvent(node, moment) && episode_.isOfLatestLevel(node))));
+            item.watched = item.watched || isAtCut(node, moment);
             for (const std::size_t cause : episode_.causesOf(node)) {
                 if (!chosen.contains(cause) || diagram.edges.size() >= mostEdges) {
                     item.continues = true;

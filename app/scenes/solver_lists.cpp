@@ -52,6 +52,17 @@ void mute(RichText& text, bool struck) {
     }
 }
 
+Span trailChip(const SceneContext& context, StepIndex index) {
+    const auto& step = std::get<AssignStep>(context.timeline[index]);
+    const bool branching = isBranching(step);
+    return {.text = context.spell(step.literal),
+            .tone = branching ? Tone::Accent : Tone::Plain,
+            .bold = branching,
+            .chip = true,
+            .marked = index == context.index,
+            .link = {.variable = step.literal.variable(), .clause = clauseOf(step)}};
+}
+
 ListRow clauseRow(const SceneContext& context, ClauseId id, const Assignment& assignment) {
     const ClauseBook& book = context.timeline.clauses();
     const bool current = id == currentClause(context);
@@ -156,14 +167,7 @@ ListPanel trailList(const SceneContext& context) {
         for (std::size_t position = 0; position < entries.size();
              position += position == 0 ? hidden + 1 : 1) {
             const StepIndex index = entries[static_cast<std::ptrdiff_t>(position)];
-            const AssignStep step = stepAt(index);
-            const bool branching = isBranching(step);
-            result.text.push_back({.text = context.spell(step.literal),
-                                   .tone = branching ? Tone::Accent : Tone::Plain,
-                                   .bold = branching,
-                                   .chip = true,
-                                   .marked = index == context.index,
-                                   .link = {.variable = step.literal.variable(), .clause = clauseOf(step)}});
+            result.text.push_back(trailChip(context, index));
             if (position == 0 && hidden > 0) {
                 result.text.push_back({.text = u'+' + numberText(hidden), .tone = Tone::Muted, .chip = true});
             }

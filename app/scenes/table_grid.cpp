@@ -78,10 +78,16 @@ void TableGrid::paint(QPainter& painter, std::span<const Row> rows, double room,
         }
         painter.setPen(QPen(theme[Role::Outline], 1.5));
         painter.drawLine(QLineF(cell.left(), headerHeight, cell.right(), headerHeight));
-        if (index >= variables) {
-            painter.setPen(QPen(theme[result || index == variables ? Role::Outline : Role::Border], 1.5));
-            painter.drawLine(QLineF(cell.left(), 4, cell.left(), height));
-        }
+        paintRule(painter, index, cell.left(), height, theme);
+    }
+}
+
+void TableGrid::paintRule(QPainter& painter, std::size_t column, double x, double height,
+                          const Theme& theme) const {
+    if (const std::size_t variables = content_.table->columns().size(); column >= variables) {
+        const bool strong = column == variables || column + 1 == columns_.size();
+        painter.setPen(QPen(theme[strong ? Role::Outline : Role::Border], 1.5));
+        painter.drawLine(QLineF(x, 4, x, height));
     }
 }
 

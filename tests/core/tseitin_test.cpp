@@ -8,6 +8,7 @@
 
 #include <QTest>
 
+#include <set>
 #include <thread>
 
 namespace satlens {
