@@ -19,5 +19,8 @@ file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts
 qt_add_lrelease(satlens_app TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(satlens_app translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+qt_add_resources(satlens_app resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
 add_executable(satlens main.cpp)
 target_link_libraries(satlens PRIVATE satlens_app)

@@ -6,7 +6,11 @@ build_packages=(
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n libgl-dev
     libgraphviz-dev graphviz libcli11-dev libutf8proc-dev libarchive-dev zlib1g-dev libbenchmark-dev fonts-dejavu-core
 )
-test_packages=(locales cadical gzip xz-utils bzip2)
+test_packages=(
+    locales cadical gzip xz-utils bzip2
+    # The consumers of the exports.
+    ffmpeg poppler-utils texlive-latex-base texlive-pictures chromium
+)
 bench_packages=(python3 time)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 

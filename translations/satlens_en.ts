@@ -227,5 +227,33 @@
             <numerusform>%Ln nodes above</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>There is no problem %1; the input has %Ln problem(s).</source>
+        <translation>
+            <numerusform>There is no problem %1; the input has %Ln problem.</numerusform>
+            <numerusform>There is no problem %1; the input has %Ln problems.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln step</numerusform>
+            <numerusform>%Ln steps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exporting %Ln step(s)…</source>
+        <translation>
+            <numerusform>Exporting %Ln step…</numerusform>
+            <numerusform>Exporting %Ln steps…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln example(s)</source>
+        <translation>
+            <numerusform>%Ln example</numerusform>
+            <numerusform>%Ln examples</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -651,10 +651,6 @@
         <translation>Mostra questo aiuto</translation>
     </message>
     <message>
-        <source>A formula or DIMACS file, or - for standard input</source>
-        <translation>Un file con una formula o in DIMACS, oppure - per lo standard input</translation>
-    </message>
-    <message>
         <source>TEXT</source>
         <translation>TESTO</translation>
     </message>
@@ -707,10 +703,6 @@
         <translation>Comandi</translation>
     </message>
     <message>
-        <source>Start on the whole screen</source>
-        <translation>Avvia a schermo intero</translation>
-    </message>
-    <message>
         <source>Show the version</source>
         <translation>Mostra la versione</translation>
     </message>
@@ -735,16 +727,8 @@
         <translation>Racconta ogni passo a parole</translation>
     </message>
     <message>
-        <source>Draw one step into a file</source>
-        <translation>Disegna un passo in un file</translation>
-    </message>
-    <message>
         <source>FILE</source>
         <translation>FILE</translation>
-    </message>
-    <message>
-        <source>The file to write; its extension chooses the format</source>
-        <translation>Il file da scrivere; l&apos;estensione sceglie il formato</translation>
     </message>
     <message>
         <source>SatLens shows how a formula is parsed, rewritten to CNF and solved.
@@ -819,54 +803,6 @@ Senza un comando apre la finestra.</translation>
     <message>
         <source>Cannot read %1: %2</source>
         <translation>Impossibile leggere %1: %2</translation>
-    </message>
-    <message>
-        <source>From a formula to a model</source>
-        <translation>Da una formula a un modello</translation>
-    </message>
-    <message>
-        <source>De Morgan, all the way down</source>
-        <translation>De Morgan, fino in fondo</translation>
-    </message>
-    <message>
-        <source>Distribution multiplies clauses</source>
-        <translation>La distribuzione moltiplica le clausole</translation>
-    </message>
-    <message>
-        <source>An equivalence needs every pass</source>
-        <translation>Un&apos;equivalenza richiede tutte le fasi</translation>
-    </message>
-    <message>
-        <source>Constants melt away</source>
-        <translation>Le costanti si dissolvono</translation>
-    </message>
-    <message>
-        <source>A chain of unit propagations</source>
-        <translation>Una catena di propagazioni unitarie</translation>
-    </message>
-    <message>
-        <source>A pure literal saves a decision</source>
-        <translation>Un letterale puro risparmia una decisione</translation>
-    </message>
-    <message>
-        <source>One wrong guess</source>
-        <translation>Un tentativo sbagliato</translation>
-    </message>
-    <message>
-        <source>The same conflict twice (Handbook of Satisfiability)</source>
-        <translation>Due volte lo stesso conflitto (Handbook of Satisfiability)</translation>
-    </message>
-    <message>
-        <source>Three pigeons, two holes</source>
-        <translation>Tre piccioni, due caselle</translation>
-    </message>
-    <message>
-        <source>A proof: modus tollens</source>
-        <translation>Una dimostrazione: il modus tollens</translation>
-    </message>
-    <message>
-        <source>A fallacy: affirming the consequent</source>
-        <translation>Una fallacia: l&apos;affermazione del conseguente</translation>
     </message>
     <message>
         <source>Follow the action</source>
@@ -1069,10 +1005,6 @@ Senza un comando apre la finestra.</translation>
         <translation>&amp;Apri…</translation>
     </message>
     <message>
-        <source>&amp;Examples</source>
-        <translation>&amp;Esempi</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>E&amp;sci</translation>
     </message>
@@ -1197,10 +1129,6 @@ Senza un comando apre la finestra.</translation>
         <translation>avvia o mette in pausa</translation>
     </message>
     <message>
-        <source>← →, Page Up, Page Down</source>
-        <translation>← →, Pag su, Pag giù</translation>
-    </message>
-    <message>
         <source>one step</source>
         <translation>un passo</translation>
     </message>
@@ -1241,10 +1169,6 @@ Senza un comando apre la finestra.</translation>
 It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>SatLens %1 mostra come una formula viene analizzata, riscritta in CNF e risolta.
 È software libero con licenza MIT, basato su Qt e Graphviz.</translation>
-    </message>
-    <message>
-        <source>Open a formula or a DIMACS file</source>
-        <translation>Apri una formula o un file DIMACS</translation>
     </message>
     <message>
         <source>Answer</source>
@@ -1627,14 +1551,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>the compressed data is damaged or cut short</source>
         <translation>i dati compressi sono danneggiati o troncati</translation>
-    </message>
-    <message>
-        <source>Tseitin names each subformula</source>
-        <translation>Tseitin dà un nome a ogni sottoformula</translation>
-    </message>
-    <message>
-        <source>A truth table, row by row</source>
-        <translation>Una tavola di verità, riga per riga</translation>
     </message>
     <message>
         <source>too long to edit here</source>
@@ -2643,22 +2559,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         </translation>
     </message>
     <message>
-        <source>CDCL learns from that conflict (Handbook of Satisfiability)</source>
-        <translation>CDCL impara da quel conflitto (Handbook of Satisfiability)</translation>
-    </message>
-    <message>
-        <source>A long backjump (GRASP)</source>
-        <translation>Un lungo salto all&apos;indietro (GRASP)</translation>
-    </message>
-    <message>
-        <source>Watched literals, visit by visit</source>
-        <translation>Letterali osservati, visita per visita</translation>
-    </message>
-    <message>
-        <source>VSIDS and restarts on four pigeons</source>
-        <translation>VSIDS e riavvii su quattro piccioni</translation>
-    </message>
-    <message>
         <source>Detail: %1</source>
         <translation>Dettaglio: %1</translation>
     </message>
@@ -2970,6 +2870,866 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>First run</source>
         <translation>Prima esecuzione</translation>
+    </message>
+    <message>
+        <source>Where does the next token go?</source>
+        <translation>Dove va il prossimo simbolo?</translation>
+    </message>
+    <message>
+        <source>What happens to the stack next?</source>
+        <translation>Che cosa succede ora alla pila?</translation>
+    </message>
+    <message>
+        <source>Which connective goes next, and what takes its place?</source>
+        <translation>Quale connettivo sparisce ora, e che cosa prende il suo posto?</translation>
+    </message>
+    <message>
+        <source>Which negation can move inwards, and what does it leave?</source>
+        <translation>Quale negazione può scendere, e che cosa lascia?</translation>
+    </message>
+    <message>
+        <source>Where do two negations meet?</source>
+        <translation>Dove si incontrano due negazioni?</translation>
+    </message>
+    <message>
+        <source>Where does a disjunction stand above a conjunction, and what is copied?</source>
+        <translation>Dove una disgiunzione sta sopra una congiunzione, e che cosa viene copiato?</translation>
+    </message>
+    <message>
+        <source>What can be simplified here?</source>
+        <translation>Che cosa si può semplificare qui?</translation>
+    </message>
+    <message>
+        <source>Which clause is unit now?</source>
+        <translation>Quale clausola è unitaria ora?</translation>
+    </message>
+    <message>
+        <source>Which literal is pure now?</source>
+        <translation>Quale letterale è puro ora?</translation>
+    </message>
+    <message>
+        <source>What is left to try?</source>
+        <translation>Che cosa resta da provare?</translation>
+    </message>
+    <message>
+        <source>Nothing is forced. Which literal is decided next?</source>
+        <translation>Nulla è forzato. Quale letterale si decide ora?</translation>
+    </message>
+    <message>
+        <source>What happens to the watches of clause %1?</source>
+        <translation>Che cosa succede alle sentinelle della clausola %1?</translation>
+    </message>
+    <message>
+        <source>Which connective is at the root?</source>
+        <translation>Quale connettivo è alla radice?</translation>
+    </message>
+    <message>
+        <source>What must be unsatisfiable for this formula to be valid?</source>
+        <translation>Che cosa deve essere insoddisfacibile perché questa formula sia valida?</translation>
+    </message>
+    <message>
+        <source>How many clauses would distribution give?</source>
+        <translation>Quante clausole darebbe la distribuzione?</translation>
+    </message>
+    <message>
+        <source>Which subformula is named next, and by which clauses?</source>
+        <translation>Quale sottoformula riceve ora un nome, e con quali clausole?</translation>
+    </message>
+    <message>
+        <source>Which clause is still missing?</source>
+        <translation>Quale clausola manca ancora?</translation>
+    </message>
+    <message>
+        <source>How many rows does the table have?</source>
+        <translation>Quante righe ha la tavola?</translation>
+    </message>
+    <message>
+        <source>Which value goes on the stack next?</source>
+        <translation>Quale valore va ora sulla pila?</translation>
+    </message>
+    <message>
+        <source>What are the clauses?</source>
+        <translation>Quali sono le clausole?</translation>
+    </message>
+    <message>
+        <source>Which clause is false now?</source>
+        <translation>Quale clausola è falsa ora?</translation>
+    </message>
+    <message>
+        <source>Which decision is taken back?</source>
+        <translation>Quale decisione viene ritirata?</translation>
+    </message>
+    <message>
+        <source>Which clause do we resolve with, and what is the resolvent?</source>
+        <translation>Con quale clausola risolviamo, e qual è il risolvente?</translation>
+    </message>
+    <message>
+        <source>Which literal can the clause do without?</source>
+        <translation>Di quale letterale la clausola può fare a meno?</translation>
+    </message>
+    <message>
+        <source>Which clause is learned?</source>
+        <translation>Quale clausola viene appresa?</translation>
+    </message>
+    <message>
+        <source>To which level do we jump back?</source>
+        <translation>A quale livello saltiamo?</translation>
+    </message>
+    <message>
+        <source>What does a restart keep?</source>
+        <translation>Che cosa conserva un riavvio?</translation>
+    </message>
+    <message>
+        <source>Which learned clauses can go?</source>
+        <translation>Quali clausole apprese si possono eliminare?</translation>
+    </message>
+    <message>
+        <source>Whose scores rise?</source>
+        <translation>Quali punteggi salgono?</translation>
+    </message>
+    <message>
+        <source>What happens to the older scores?</source>
+        <translation>Che cosa succede ai punteggi più vecchi?</translation>
+    </message>
+    <message>
+        <source>Which clauses have to be visited now?</source>
+        <translation>Quali clausole vanno visitate ora?</translation>
+    </message>
+    <message>
+        <source>Which clause says nothing new?</source>
+        <translation>Quale clausola non dice nulla di nuovo?</translation>
+    </message>
+    <message>
+        <source>Which clause can be shortened?</source>
+        <translation>Quale clausola si può accorciare?</translation>
+    </message>
+    <message>
+        <source>Which variable can be resolved away?</source>
+        <translation>Quale variabile si può eliminare per risoluzione?</translation>
+    </message>
+    <message>
+        <source>Which value does the eliminated variable need?</source>
+        <translation>Quale valore serve alla variabile eliminata?</translation>
+    </message>
+    <message>
+        <source>What is the answer, and how could we check it?</source>
+        <translation>Qual è la risposta, e come potremmo verificarla?</translation>
+    </message>
+    <message>
+        <source>Which clauses does the refutation need?</source>
+        <translation>Quali clausole servono alla refutazione?</translation>
+    </message>
+    <message>
+        <source>Which clause can be derived next?</source>
+        <translation>Quale clausola si può derivare ora?</translation>
+    </message>
+    <message>
+        <source>Which subformulas get their values next?</source>
+        <translation>Quali sottoformule ricevono ora il loro valore?</translation>
+    </message>
+    <message>
+        <source>So what is the verdict?</source>
+        <translation>Qual è dunque il verdetto?</translation>
+    </message>
+    <message>
+        <source>Random k-SAT</source>
+        <translation>k-SAT casuale</translation>
+    </message>
+    <message>
+        <source>Clauses of different variables, with random signs</source>
+        <translation>Clausole di variabili distinte, con segni casuali</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variabili</translation>
+    </message>
+    <message>
+        <source>Literals in a clause</source>
+        <translation>Letterali per clausola</translation>
+    </message>
+    <message>
+        <source>Pigeonhole</source>
+        <translation>Piccionaia</translation>
+    </message>
+    <message>
+        <source>Each pigeon sits in a hole, and no two share one</source>
+        <translation>Ogni piccione sta in un nido, e nessun nido è condiviso</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Nidi</translation>
+    </message>
+    <message>
+        <source>Pigeons</source>
+        <translation>Piccioni</translation>
+    </message>
+    <message>
+        <source>Queens</source>
+        <translation>Regine</translation>
+    </message>
+    <message>
+        <source>A queen in each row of a board, and no two attack each other</source>
+        <translation>Una regina per ogni riga di una scacchiera, senza che due si attacchino</translation>
+    </message>
+    <message>
+        <source>Size of the board</source>
+        <translation>Lato della scacchiera</translation>
+    </message>
+    <message>
+        <source>Graph colouring</source>
+        <translation>Colorazione di grafi</translation>
+    </message>
+    <message>
+        <source>Each vertex of a random graph has one colour, and neighbours differ</source>
+        <translation>Ogni vertice di un grafo casuale ha un colore, diverso da quelli dei vicini</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vertici</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Archi</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colori</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>Parità</translation>
+    </message>
+    <message>
+        <source>The same bits, summed in two orders, are both odd and even</source>
+        <translation>Gli stessi bit, sommati in due ordini, danno una somma sia pari sia dispari</translation>
+    </message>
+    <message>
+        <source>Start presenting</source>
+        <translation>Avvia in modalità presentazione</translation>
+    </message>
+    <message>
+        <source>Draw a step or the whole run into a file</source>
+        <translation>Disegna un passo o l&apos;intera esecuzione in un file</translation>
+    </message>
+    <message>
+        <source>The file to write: .svg, .png, .dot, .pdf, .html, .tex, .gif or .mp4</source>
+        <translation>Il file da scrivere: .svg, .png, .dot, .pdf, .html, .tex, .gif o .mp4</translation>
+    </message>
+    <message>
+        <source>Make an instance of a well-known family</source>
+        <translation>Crea un&apos;istanza di una famiglia nota</translation>
+    </message>
+    <message>
+        <source>The file to write, in place of standard output</source>
+        <translation>Il file da scrivere, al posto dello standard output</translation>
+    </message>
+    <message>
+        <source>Give either --step or --steps, not both.</source>
+        <translation>Indica --step oppure --steps, non entrambi.</translation>
+    </message>
+    <message>
+        <source>A formula, DIMACS or lesson file, or - for standard input</source>
+        <translation>Un file con una formula, DIMACS o una lezione, oppure - per lo standard input</translation>
+    </message>
+    <message>
+        <source>Which problem of a lesson</source>
+        <translation>Quale problema di una lezione</translation>
+    </message>
+    <message>
+        <source>A..B, with A up to B</source>
+        <translation>A..B, con A non oltre B</translation>
+    </message>
+    <message>
+        <source>The steps to cover, such as 20..35 or 20..last</source>
+        <translation>I passi da coprire, come 20..35 o 20..last</translation>
+    </message>
+    <message>
+        <source>How fast a GIF or MP4 plays</source>
+        <translation>La velocità di una GIF o di un MP4</translation>
+    </message>
+    <message>
+        <source>Families:</source>
+        <translation>Famiglie:</translation>
+    </message>
+    <message>
+        <source>One of the families below</source>
+        <translation>Una delle famiglie qui sotto</translation>
+    </message>
+    <message>
+        <source>The family&apos;s numbers in order, in place of its options</source>
+        <translation>I numeri della famiglia in ordine, al posto delle sue opzioni</translation>
+    </message>
+    <message>
+        <source>Exporting: %1 %; Ctrl-C cancels</source>
+        <translation>Esportazione: %1 %; Ctrl-C annulla</translation>
+    </message>
+    <message>
+        <source>generate needs a family.</source>
+        <translation>generate richiede una famiglia.</translation>
+    </message>
+    <message>
+        <source>There is no family “%1”.</source>
+        <translation>La famiglia «%1» non esiste.</translation>
+    </message>
+    <message>
+        <source>The families are %1.</source>
+        <translation>Le famiglie sono %1.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un numero intero da %1 a %2</translation>
+    </message>
+    <message>
+        <source>The family %1 takes %2.</source>
+        <translation>La famiglia %1 accetta %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no problem %1; the input has %Ln problem(s).</source>
+        <translation>
+            <numerusform>Il problema %1 non esiste; l&apos;input ha %Ln problema.</numerusform>
+            <numerusform>Il problema %1 non esiste; l&apos;input ha %Ln problemi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is problem %1 of the lesson&apos;s %2; --problem chooses another.</source>
+        <translation>Questo è il problema %1 dei %2 della lezione; --problem ne sceglie un altro.</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg</source>
+        <translation>GIF e MP4 sono prodotti dal programma ffmpeg, che non è stato trovato. Installalo; su Debian: sudo apt-get install ffmpeg</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed: %1</source>
+        <translation>ffmpeg non è riuscito: %1</translation>
+    </message>
+    <message>
+        <source>it ended with code %1</source>
+        <translation>è terminato con il codice %1</translation>
+    </message>
+    <message>
+        <source>A picture, as vectors</source>
+        <translation>Una figura vettoriale</translation>
+    </message>
+    <message>
+        <source>A picture, as pixels</source>
+        <translation>Una figura in pixel</translation>
+    </message>
+    <message>
+        <source>A picture, for Graphviz</source>
+        <translation>Una figura per Graphviz</translation>
+    </message>
+    <message>
+        <source>Slides, a page for each step</source>
+        <translation>Diapositive, una pagina per passo</translation>
+    </message>
+    <message>
+        <source>A web page to step through, offline</source>
+        <translation>Una pagina web da sfogliare, offline</translation>
+    </message>
+    <message>
+        <source>A LaTeX document with TikZ pictures</source>
+        <translation>Un documento LaTeX con figure TikZ</translation>
+    </message>
+    <message>
+        <source>An animation that loops</source>
+        <translation>Un&apos;animazione che si ripete</translation>
+    </message>
+    <message>
+        <source>A video</source>
+        <translation>Un video</translation>
+    </message>
+    <message>
+        <source>These are %1 steps, and a .%2 file takes at most %3. Choose fewer steps, or less detail.</source>
+        <translation>Sono %1 passi, e un file .%2 ne contiene al più %3. Scegli meno passi, o meno dettaglio.</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>più di %1</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Primo passo</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Passo precedente</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Passo successivo</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Ultimo passo</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Passo %1</translation>
+    </message>
+    <message>
+        <source>The export was cancelled, and nothing was written.</source>
+        <translation>L&apos;esportazione è stata annullata, e non è stato scritto nulla.</translation>
+    </message>
+    <message>
+        <source>propagate</source>
+        <translation>propagazione</translation>
+    </message>
+    <message>
+        <source>pure literal</source>
+        <translation>letterale puro</translation>
+    </message>
+    <message>
+        <source>learn</source>
+        <translation>apprendimento</translation>
+    </message>
+    <message>
+        <source>backjump</source>
+        <translation>salto indietro</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>riavvio</translation>
+    </message>
+    <message>
+        <source>backtrack</source>
+        <translation>ritorno</translation>
+    </message>
+    <message>
+        <source>conflict</source>
+        <translation>conflitto</translation>
+    </message>
+    <message>
+        <source>the negation</source>
+        <translation>la negazione</translation>
+    </message>
+    <message>
+        <source>the input</source>
+        <translation>l&apos;input</translation>
+    </message>
+    <message>
+        <source>The search, with decisions underlined</source>
+        <translation>La ricerca, con le decisioni sottolineate</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Clausola</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Passo per passo</translation>
+    </message>
+    <message>
+        <source>This instance would have %1 literals; the limit is %2.</source>
+        <translation>Questa istanza avrebbe %1 letterali; il limite è %2.</translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation>un oggetto tra { }</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>una lista tra [ ]</translation>
+    </message>
+    <message>
+        <source>%1 is unknown; the fields here are %2</source>
+        <translation>%1 è sconosciuto; i campi ammessi qui sono %2</translation>
+    </message>
+    <message>
+        <source>a text in quotes</source>
+        <translation>un testo tra virgolette</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>uno tra %1</translation>
+    </message>
+    <message>
+        <source>%1 must be %2</source>
+        <translation>%1 deve essere %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing; it must be %2</source>
+        <translation>manca %1; deve essere %2</translation>
+    </message>
+    <message>
+        <source>a number of seconds</source>
+        <translation>un numero di secondi</translation>
+    </message>
+    <message>
+        <source>it must be an object in { }</source>
+        <translation>deve essere un oggetto tra { }</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: this is not JSON (%3)</source>
+        <translation>riga %1, colonna %2: questo non è JSON (%3)</translation>
+    </message>
+    <message>
+        <source>a list of at least one problem</source>
+        <translation>una lista di almeno un problema</translation>
+    </message>
+    <message>
+        <source>The lesson is damaged: %1.</source>
+        <translation>La lezione è danneggiata: %1.</translation>
+    </message>
+    <message>
+        <source>The lesson has format %1 and needs a newer SatLens; this one reads format %2.</source>
+        <translation>La lezione ha il formato %1 e richiede un SatLens più recente; questo legge il formato %2.</translation>
+    </message>
+    <message>
+        <source>Unsaved work would not survive a crash. %1</source>
+        <translation>Il lavoro non salvato non sopravvivrebbe a un arresto anomalo. %1</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Segnalibri</translation>
+    </message>
+    <message>
+        <source>New problem</source>
+        <translation>Nuovo problema</translation>
+    </message>
+    <message>
+        <source>&amp;New lesson</source>
+        <translation>&amp;Nuova lezione</translation>
+    </message>
+    <message>
+        <source>&amp;Examples…</source>
+        <translation>&amp;Esempi…</translation>
+    </message>
+    <message>
+        <source>&amp;Generate an instance…</source>
+        <translation>&amp;Genera un&apos;istanza…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the lesson</source>
+        <translation>&amp;Salva la lezione</translation>
+    </message>
+    <message>
+        <source>Save the lesson &amp;as…</source>
+        <translation>Salva la lezione &amp;con nome…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>Esp&amp;orta…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>&amp;Copia la figura</translation>
+    </message>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>&amp;Lezione</translation>
+    </message>
+    <message>
+        <source>&amp;Add a problem</source>
+        <translation>&amp;Aggiungi un problema</translation>
+    </message>
+    <message>
+        <source>Add from a &amp;file…</source>
+        <translation>Aggiungi da un &amp;file…</translation>
+    </message>
+    <message>
+        <source>&amp;Title and note…</source>
+        <translation>&amp;Titolo e nota…</translation>
+    </message>
+    <message>
+        <source>Move this problem earlier</source>
+        <translation>Anticipa questo problema</translation>
+    </message>
+    <message>
+        <source>Move this problem later</source>
+        <translation>Posticipa questo problema</translation>
+    </message>
+    <message>
+        <source>Remove this problem</source>
+        <translation>Rimuovi questo problema</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Problema successivo</translation>
+    </message>
+    <message>
+        <source>Previous problem</source>
+        <translation>Problema precedente</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemi</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark this step…</source>
+        <translation>Metti un &amp;segnalibro su questo passo…</translation>
+    </message>
+    <message>
+        <source>Remove this bookmark</source>
+        <translation>Rimuovi questo segnalibro</translation>
+    </message>
+    <message>
+        <source>Next bookmark</source>
+        <translation>Segnalibro successivo</translation>
+    </message>
+    <message>
+        <source>Previous bookmark</source>
+        <translation>Segnalibro precedente</translation>
+    </message>
+    <message>
+        <source>&amp;Present on the whole screen</source>
+        <translation>&amp;Presenta a schermo intero</translation>
+    </message>
+    <message>
+        <source>Onwards through the lesson</source>
+        <translation>Avanti nella lezione</translation>
+    </message>
+    <message>
+        <source>Back through the lesson</source>
+        <translation>Indietro nella lezione</translation>
+    </message>
+    <message>
+        <source>&amp;Ask first</source>
+        <translation>Prima &amp;chiedi</translation>
+    </message>
+    <message>
+        <source>Blank screen</source>
+        <translation>Schermo nero</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>Puntatore</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Contrasto elevato</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Testo più grande</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>Testo più piccolo</translation>
+    </message>
+    <message>
+        <source>Normal text size</source>
+        <translation>Testo di dimensione normale</translation>
+    </message>
+    <message>
+        <source>&amp;High-contrast theme</source>
+        <translation>Tema a contrasto ele&amp;vato</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Lingua</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>Segnalibro</translation>
+    </message>
+    <message>
+        <source>A note on step %1:</source>
+        <translation>Una nota sul passo %1:</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>S&amp;carta</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>A&amp;pri</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the lesson</source>
+        <translation>A&amp;ggiungi alla lezione</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
+    </message>
+    <message>
+        <source>The whole run</source>
+        <translation>L&apos;intera esecuzione</translation>
+    </message>
+    <message>
+        <source>All after the parsing</source>
+        <translation>Tutto dopo l&apos;analisi</translation>
+    </message>
+    <message>
+        <source>This stage</source>
+        <translation>Questa fase</translation>
+    </message>
+    <message>
+        <source>From this step on</source>
+        <translation>Da questo passo in poi</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Questo passo</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passi</translation>
+    </message>
+    <message>
+        <source>The run is still going. Wait for its end, or stop it, to export many steps.</source>
+        <translation>L&apos;esecuzione è ancora in corso. Attendine la fine, o fermala, per esportare più passi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln passo</numerusform>
+            <numerusform>%Ln passi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The step on show.</source>
+        <translation>Il passo mostrato.</translation>
+    </message>
+    <message>
+        <source>The first step comes after the last.</source>
+        <translation>Il primo passo viene dopo l&apos;ultimo.</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Esportato in %1.</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>La figura è negli appunti.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exporting %Ln step(s)…</source>
+        <translation>
+            <numerusform>Esportazione di %Ln passo…</numerusform>
+            <numerusform>Esportazione di %Ln passi…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+    <message>
+        <source>Open a lesson, a formula or a DIMACS file</source>
+        <translation>Apri una lezione, una formula o un file DIMACS</translation>
+    </message>
+    <message>
+        <source>Search, such as: pure literal</source>
+        <translation>Cerca, per esempio: letterali puri</translation>
+    </message>
+    <message>
+        <source>All topics</source>
+        <translation>Tutti gli argomenti</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln example(s)</source>
+        <translation>
+            <numerusform>%Ln esempio</numerusform>
+            <numerusform>%Ln esempi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Generate an instance</source>
+        <translation>Genera un&apos;istanza</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famiglia</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Pag su, Pag giù</translation>
+    </message>
+    <message>
+        <source>one step, and on through the whole lesson</source>
+        <translation>un passo, e così per tutta la lezione</translation>
+    </message>
+    <message>
+        <source>while presenting: blank screen, pointer, high contrast, notes</source>
+        <translation>in presentazione: schermo nero, puntatore, contrasto elevato, note</translation>
+    </message>
+    <message>
+        <source>ask the room before each step</source>
+        <translation>interroga l&apos;aula prima di ogni passo</translation>
+    </message>
+    <message>
+        <source>larger, smaller and normal text</source>
+        <translation>testo più grande, più piccolo e normale</translation>
+    </message>
+    <message>
+        <source>bookmark this step; Ctrl with ← → goes to a bookmark</source>
+        <translation>metti un segnalibro su questo passo; Ctrl con ← → va a un segnalibro</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Ripristina</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Scarta</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Più tardi</translation>
+    </message>
+    <message>
+        <source>SatLens ended with unsaved work on “%1” (%2).</source>
+        <translation>SatLens è terminato con del lavoro non salvato su «%1» (%2).</translation>
+    </message>
+    <message>
+        <source>This work is not saved. Save it as a lesson?</source>
+        <translation>Questo lavoro non è salvato. Salvarlo come lezione?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Salvare le modifiche a %1?</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Salva la lezione</translation>
+    </message>
+    <message>
+        <source>SatLens lessons</source>
+        <translation>Lezioni di SatLens</translation>
+    </message>
+    <message>
+        <source>The lesson is not saved, and any old file is as it was.</source>
+        <translation>La lezione non è salvata, e l&apos;eventuale vecchio file è intatto.</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lezione</translation>
+    </message>
+    <message>
+        <source>Title and note</source>
+        <translation>Titolo e nota</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titolo</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Remove this problem, with its notes and bookmarks, from the lesson?</source>
+        <translation>Rimuovere dalla lezione questo problema, con le sue note e i suoi segnalibri?</translation>
+    </message>
+    <message>
+        <source>The saved step is not in this run, so the nearest one is shown.</source>
+        <translation>Il passo salvato non è in questa esecuzione, quindi è mostrato il più vicino.</translation>
     </message>
 </context>
 </TS>

@@ -26,7 +26,26 @@ Language::Language(const QString& code) {
     // The application has adopted the user's locale, and Graphviz would read "0.5" by it.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
 
+    instance() = this;
+    change(code);
+}
+
+Language::~Language() {
+    instance() = nullptr;
+}
+
+Language*& Language::instance() {
+    static Language* language = nullptr;
+    return language;
+}
+
+void Language::change(const QString& code) {
     const QString chosen = code.isEmpty() ? preferredCode() : code;
+    if (chosen == std::exchange(code_, chosen)) {
+        return;
+    }
+    QCoreApplication::removeTranslator(&qt_);
+    QCoreApplication::removeTranslator(&own_);
     const QLocale system = QLocale::system();
     QLocale::setDefault(system.name().startsWith(chosen) ? system : QLocale(chosen));
     if (qt_.load("qtbase_" + chosen, QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
@@ -35,6 +54,13 @@ Language::Language(const QString& code) {
     if (own_.load(":/translations/satlens_" + chosen)) {
         QCoreApplication::installTranslator(&own_);
     }
+    emit changed();
+}
+
+QString Language::nativeName(const QString& code) {
+    // Qt would say "American English".
+    const QString name = code == "en" ? "English" : QLocale(code).nativeLanguageName();
+    return name.left(1).toUpper() + name.mid(1);
 }
 
 QStringList Language::available() {
@@ -43,6 +69,11 @@ QStringList Language::available() {
         codes << file.baseName().section(u'_', 1);
     }
     return codes;
+}
+
+void keepWorded(const QObject* owner, const std::function<void()>& word) {
+    QObject::connect(&Language::current(), &Language::changed, owner, word);
+    word();
 }
 
 } // namespace satlens

@@ -107,4 +107,30 @@ OptionWords wordsFor(OptionId option) {
     Q_UNREACHABLE();
 }
 
+FamilyWords wordsFor(FamilyId family) {
+    switch (family) {
+    case FamilyId::Random:
+        return {Words::tr("Random k-SAT"),
+                Words::tr("Clauses of different variables, with random signs"),
+                {Words::tr("Variables"), Words::tr("Clauses"), Words::tr("Literals in a clause")}};
+    case FamilyId::Pigeonhole:
+        return {Words::tr("Pigeonhole"),
+                Words::tr("Each pigeon sits in a hole, and no two share one"),
+                {Words::tr("Holes"), Words::tr("Pigeons")}};
+    case FamilyId::Queens:
+        return {Words::tr("Queens"),
+                Words::tr("A queen in each row of a board, and no two attack each other"),
+                {Words::tr("Size of the board")}};
+    case FamilyId::Colouring:
+        return {Words::tr("Graph colouring"),
+                Words::tr("Each vertex of a random graph has one colour, and neighbours differ"),
+                {Words::tr("Vertices"), Words::tr("Edges"), Words::tr("Colours")}};
+    case FamilyId::Parity:
+        return {Words::tr("Parity"),
+                Words::tr("The same bits, summed in two orders, are both odd and even"),
+                {Words::tr("Variables")}};
+    }
+    Q_UNREACHABLE();
+}
+
 } // namespace satlens

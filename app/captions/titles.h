@@ -2,6 +2,7 @@
 
 #include "core/run/options.h"
 
+#include "core/generate/families.h"
 #include <QStringList>
 
 namespace satlens {
@@ -16,5 +17,14 @@ struct OptionWords {
 };
 
 OptionWords wordsFor(OptionId option);
+
+struct FamilyWords {
+    QString title;
+    QString help;
+    /// One for each of the family's parameters.
+    QStringList parameters;
+};
+
+FamilyWords wordsFor(FamilyId family);
 
 } // namespace satlens

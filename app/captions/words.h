@@ -10,6 +10,16 @@
 /// It stands outside the namespace because lupdate loses track of namespaces.
 class Words {
     Q_DECLARE_TR_FUNCTIONS(Words)
+
+public:
+    /// A string that is translated each time it is called for.
+    struct Phrase {
+        const char* source;
+        QString operator()() const { return tr(source); }
+    };
+
+    /// For a label that outlives a change of language.
+    static Phrase later(const char* source) { return {source}; }
 };
 
 namespace satlens {

@@ -28,12 +28,12 @@ void printDimacs(const Cnf& cnf, const Symbols& symbols) {
 } // namespace
 
 int cnfCommand(const Invocation& invocation) {
-    const auto problem = loadProblem(invocation);
-    if (const auto notice = encodingNotice(*problem, false, invocation.options)) {
+    const auto [problem, options, lesson] = loadProblem(invocation);
+    if (const auto notice = encodingNotice(*problem, false, options)) {
         printNotice(describeAt(*notice, {}));
     }
     Budget unlimited;
-    const auto cnf = toClauses(*problem, false, invocation.options, nullptr, unlimited);
+    const auto cnf = toClauses(*problem, false, options, nullptr, unlimited);
     if (invocation.format == "dimacs") {
         printDimacs(*cnf, problem->symbols);
         return 0;

@@ -12,6 +12,7 @@ int tableCommand(const Invocation& invocation);
 int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
 int checkCommand(const Invocation& invocation);
+int generateCommand(const Invocation& invocation);
 /// Needs a QGuiApplication.
 int exportCommand(const Invocation& invocation);
 /// Needs a QApplication.

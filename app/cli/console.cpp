@@ -9,10 +9,24 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <atomic>
+#include <csignal>
 #include <unistd.h>
 #endif
 
 namespace satlens {
+
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void handleSignalsWith(void (*handler)(int)) {
+    for (const int signal : {SIGINT, SIGTERM}) {
+        static_cast<void>(std::signal(signal, handler));
+    }
+}
+
+} // namespace
 
 void printLine(const QString& line) {
     std::cout << line.toStdString() << '\n';
@@ -39,26 +53,37 @@ ProgressLine::~ProgressLine() {
     }
 }
 
-Budget ProgressLine::budget() {
+Budget ProgressLine::budget(const std::function<bool()>& shouldStop) {
     if (isatty(fileno(stderr)) == 0) {
-        return {};
+        return Budget(shouldStop);
     }
-    Budget budget([this] {
+    Budget budget([this, shouldStop] {
         if (const auto elapsed = std::chrono::floor<std::chrono::seconds>(Budget::Clock::now() - start_);
             elapsed > shown_) {
             shown_ = elapsed;
             const std::string line =
-                (fraction_ > 0
-                     ? Words::tr("Counting the true rows: %1 %").arg(static_cast<int>(100 * fraction_))
-                     : Words::tr("Solving for %1 s so far; Ctrl-C stops").arg(elapsed.count()))
+                (fraction_ > 0 ? pattern_().arg(static_cast<int>(100 * fraction_))
+                               : Words::tr("Solving for %1 s so far; Ctrl-C stops").arg(elapsed.count()))
                     .toStdString();
             width_ = line.size();
             std::cerr << '\r' << line;
         }
-        return false;
+        return shouldStop && shouldStop();
     });
     budget.onProgress([this](double fraction) { fraction_ = fraction; });
     return budget;
+}
+
+Interruption::Interruption() {
+    handleSignalsWith([](int) { interrupted = true; });
+}
+
+Interruption::~Interruption() {
+    handleSignalsWith(SIG_DFL);
+}
+
+bool Interruption::hasCome() {
+    return interrupted;
 }
 
 } // namespace satlens

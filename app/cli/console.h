@@ -2,6 +2,7 @@
 
 #include "core/steps/budget.h"
 
+#include "app/captions/words.h"
 #include <QString>
 
 namespace satlens {
@@ -17,18 +18,33 @@ void finishOutput();
 /// While it lives, a long run shows its time so far on standard error, if that is a terminal.
 class ProgressLine {
 public:
-    ProgressLine() = default;
+    /// `pattern` takes the percentage, for a job that knows one.
+    explicit ProgressLine(Words::Phrase pattern = Words::later("Counting the true rows: %1 %"))
+        : pattern_(pattern) {}
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
 
-    Budget budget();
+    Budget budget(const std::function<bool()>& shouldStop = {});
 
 private:
+    Words::Phrase pattern_;
     Budget::Clock::time_point start_ = Budget::Clock::now();
     std::chrono::seconds shown_{0};
     std::size_t width_ = 0;
     double fraction_ = 0;
+};
+
+/// While it lives, Ctrl-C and a request to terminate are only noted, so that a job can clear up before it
+/// ends.
+class Interruption {
+public:
+    Interruption();
+    Interruption(const Interruption&) = delete;
+    Interruption& operator=(const Interruption&) = delete;
+    ~Interruption();
+
+    static bool hasCome();
 };
 
 } // namespace satlens

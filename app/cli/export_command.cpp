@@ -1,37 +1,103 @@
 #include "app/captions/diagnostics.h"
-#include "app/captions/words.h"
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
 #include "app/export/export.h"
-#include "app/scenes/scene_builder.h"
 
 namespace satlens {
+namespace {
+
+/// Runs the job only as far as the export needs it.
+class Recorder {
+public:
+    Recorder(const Job& job, const ExportFormat& format, const Invocation& invocation)
+        : format_(format), timeline_(std::make_shared<Timeline>(job.problem, job.options)),
+          range_(invocation.steps) {
+        if (invocation.step) {
+            range_ = {*invocation.step, *invocation.step};
+        } else if (!range_ && format.writeStory != nullptr) {
+            range_ = {0, lastStep};
+        } else if (!range_ && job.lesson.step) {
+            savedStep_.emplace(*job.lesson.step);
+        }
+        if (range_ && range_->last != lastStep && job.options.detail >= Detail::Propagations) {
+            checkStepCount(format, range_->last - range_->first + 1);
+        }
+    }
+
+    std::shared_ptr<const Timeline> timeline() const { return timeline_; }
+
+    StepRange record() {
+        try {
+            run(timeline_->problem(), timeline_->options(), timeline_.get(),
+                Budget([this] { return hasEnough(); }));
+        } catch (const Refusal&) {
+            // The steps before a refusal can still be drawn.
+            if (!hasEnough()) {
+                throw;
+            }
+        }
+        if (!range_) {
+            const auto saved = savedStep_ ? savedStep_->find(*timeline_, true) : std::nullopt;
+            const StepIndex step = saved ? saved->step : timeline_->landing();
+            return {step, step};
+        }
+        return {resolved(range_->first), resolved(range_->last)};
+    }
+
+private:
+    bool hasEnough() {
+        if (!timeline_->hasLanded()) {
+            return false;
+        }
+        if (!range_) {
+            return !savedStep_ || savedStep_->find(*timeline_, false);
+        }
+        for (counted_ = std::max(counted_, range_->first);
+             counted_ < timeline_->size() && counted_ <= range_->last; ++counted_) {
+            shown_ += isShown(*timeline_, counted_) ? 1U : 0U;
+        }
+        // A run that is too long gets a moment to end, so that the refusal can say how long it is.
+        if (Budget::Clock::now() - start_ > std::chrono::seconds(1)) {
+            checkStepCount(format_, shown_, true);
+        }
+        return timeline_->size() > range_->last;
+    }
+
+    StepIndex resolved(StepIndex step) const {
+        if (step >= timeline_->size() && step != lastStep) {
+            throw Failure(Words::tr("There is no step %1; this run has the steps 0 to %2.")
+                              .arg(step)
+                              .arg(timeline_->size() - 1));
+        }
+        return std::min(step, timeline_->size() - 1);
+    }
+
+    const ExportFormat& format_;
+    std::shared_ptr<Timeline> timeline_;
+    std::optional<StepRange> range_;
+    std::optional<AnchorFinder> savedStep_;
+    StepIndex counted_ = 0;
+    std::uint64_t shown_ = 0;
+    Budget::Clock::time_point start_ = Budget::Clock::now();
+};
+
+} // namespace
 
 int exportCommand(const Invocation& invocation) {
     const QString path = QString::fromLocal8Bit(invocation.output.c_str());
-    checkExportPath(path);
+    const ExportFormat& format = exportFormatOf(path);
     const Job job = loadJob(invocation);
-    const auto timeline = std::make_shared<Timeline>(job.problem, job.options);
-    const auto reached = [&] {
-        return timeline->hasLanded() && timeline->size() > invocation.step.value_or(0);
-    };
-    try {
-        run(timeline->problem(), job.options, timeline.get(), Budget(reached));
-    } catch (const Refusal&) {
-        // The steps before a refusal can still be drawn.
-        if (!reached()) {
-            throw;
-        }
-    }
-    const StepIndex wanted = invocation.step.value_or(timeline->landing());
-    if (wanted >= timeline->size() && wanted != lastStep) {
-        throw Failure(Words::tr("There is no step %1; this run has the steps 0 to %2.")
-                          .arg(wanted)
-                          .arg(timeline->size() - 1));
-    }
+    Recorder recorder(job, format, invocation);
+    const StepRange range = recorder.record();
+
     LayoutService layouts;
-    SceneBuilder scenes(timeline, Notation::Unicode);
-    exportScene(scenes.sceneAt(std::min(wanted, timeline->size() - 1)), path, layouts,
-                Theme(invocation.theme.value_or(Theme::Kind::Light)));
+    Storyboard story(
+        recorder.timeline(), range, job.lesson,
+        {.theme = Theme(invocation.theme.value_or(Theme::Kind::Light)), .speed = invocation.speed}, layouts);
+    const Interruption interruption;
+    ProgressLine progress(Words::later("Exporting: %1 %; Ctrl-C cancels"));
+    Budget budget = progress.budget(Interruption::hasCome);
+    exportStory(story, path, budget);
     return 0;
 }
 

@@ -7,6 +7,7 @@
 #include "app/export/proof_output.h"
 #include "app/input/decode.h"
 #include "app/input/text_file.h"
+#include "app/lesson/lesson_reader.h"
 #include "core/run/plan.h"
 
 namespace satlens {
@@ -28,8 +29,6 @@ QString underlined(std::string_view text, TextRange place) {
     return "\n  " + line + "\n  " + QString(left.toUcs4().size(), u' ') + QString(carets, u'^');
 }
 
-} // namespace
-
 std::string inputText(const Invocation& invocation) {
     if (invocation.expression) {
         return decoded(*invocation.expression);
@@ -40,8 +39,44 @@ std::string inputText(const Invocation& invocation) {
     return *invocation.path == "-" ? decoded(readStandardInput()) : readTextFile(invocation.fileName());
 }
 
-std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
-    const std::string text = inputText(invocation);
+void applyGivenOptions(const Invocation& invocation, Options& options) {
+    if (!invocation.followsRun) {
+        options.question = Question::Satisfiable;
+        Choices().applyTo(options);
+    }
+    for (const OptionId id : invocation.given) {
+        optionInfo(id).set(options, optionInfo(id).get(invocation.options));
+    }
+}
+
+} // namespace
+
+Source loadSource(const Invocation& invocation) {
+    std::string text = inputText(invocation);
+    std::optional<Lesson> stored = lessonIn(text, invocation.fileName());
+    const bool isLesson = stored.has_value();
+    Lesson lesson = stored ? std::move(*stored) : Lesson::of(std::move(text), invocation.options);
+    if (invocation.problem > lesson.problems.size()) {
+        throw Failure(Words::tr("There is no problem %1; the input has %Ln problem(s).", nullptr,
+                                pluralCount(lesson.problems.size()))
+                          .arg(invocation.problem.value_or(0)));
+    }
+    lesson.current = invocation.problem.value_or(lesson.current + 1) - 1;
+    if (isLesson) {
+        applyGivenOptions(invocation, lesson.problem().setup.options);
+    }
+    return {std::move(lesson), isLesson};
+}
+
+Job loadProblem(const Invocation& invocation) {
+    Lesson lesson = loadSource(invocation).lesson;
+    if (lesson.problems.size() > 1 && !invocation.problem) {
+        printNotice(Words::tr("This is problem %1 of the lesson's %2; --problem chooses another.")
+                        .arg(lesson.current + 1)
+                        .arg(lesson.problems.size()));
+    }
+    const Setup setup = std::exchange(lesson.problem().setup, {});
+    const std::string& text = setup.input;
     const QString source = invocation.fileName().isEmpty() ? QString() : invocation.fileName() + ": ";
     std::shared_ptr<const Problem> problem;
     try {
@@ -54,19 +89,20 @@ std::shared_ptr<const Problem> loadProblem(const Invocation& invocation) {
     for (const Diagnostic& notice : problem->notices) {
         printNotice(source + describeAt(notice, text));
     }
-    return problem;
+    return {problem, setup.options, std::move(lesson.problem())};
 }
 
 Job loadJob(const Invocation& invocation) {
-    const auto problem = loadProblem(invocation);
-    const Plan plan = planRun(*problem, invocation.options);
+    Job job = loadProblem(invocation);
+    const Plan plan = planRun(*job.problem, job.options);
     for (const Diagnostic& notice : plan.notices) {
         printNotice(describeAt(notice, {}));
     }
     if (!plan.misfits.empty()) {
         throw Refusal(plan.misfits.front());
     }
-    return {problem, plan.options};
+    job.options = plan.options;
+    return job;
 }
 
 Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {

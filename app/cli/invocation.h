@@ -2,11 +2,13 @@
 
 #include "app/diagram/theme.h"
 #include "core/read/problem.h"
-#include "core/run/options.h"
 #include "core/run/pipeline.h"
 #include "core/solve/table/listing.h"
 
+#include "app/export/storyboard.h"
+#include "app/lesson/lesson.h"
 #include <QString>
+#include <set>
 
 namespace satlens {
 
@@ -15,6 +17,12 @@ struct Invocation {
     std::optional<std::string> path;
     std::optional<std::string> expression;
     Options options;
+    /// These take the place of a lesson's own.
+    std::set<OptionId> given;
+    /// Of a lesson, from 1.
+    std::optional<std::size_t> problem;
+    /// The command is about the run that a lesson has saved, and not just about its input.
+    bool followsRun = false;
     bool json = false;
     /// Empty for the command's default.
     std::string format;
@@ -27,9 +35,15 @@ struct Invocation {
     std::optional<std::uint64_t> models;
     /// The largest index stands for the last step.
     std::optional<StepIndex> step;
+    std::optional<StepRange> steps;
+    double speed = 1;
     std::optional<Theme::Kind> theme;
     bool present = false;
     QString language;
+    /// What to generate. The values are by the parameters' names, or else in their order.
+    std::string family;
+    std::map<std::string_view, std::string> namedValues;
+    std::vector<std::string> values;
 
     bool hasInput() const { return path || expression; }
     /// Empty unless the input is a file.
@@ -40,17 +54,25 @@ struct Invocation {
 
 inline constexpr StepIndex lastStep = std::numeric_limits<StepIndex>::max();
 
-/// From the file, standard input or `-e`. Throws Failure.
-std::string inputText(const Invocation& invocation);
+struct Source {
+    /// A formula or DIMACS is a lesson of one problem. The current problem has the invocation's options.
+    Lesson lesson;
+    bool isLesson;
+};
 
-/// Reads the input and prints the reader's notices. Throws Failure, with the place of an error underlined.
-std::shared_ptr<const Problem> loadProblem(const Invocation& invocation);
+/// From the file, standard input or `-e`. Throws Failure.
+Source loadSource(const Invocation& invocation);
 
 struct Job {
     std::shared_ptr<const Problem> problem;
     /// As they apply to this problem.
     Options options;
+    /// Its title, notes and saved step, without its setup.
+    LessonProblem lesson;
 };
+
+/// Reads the input and prints the reader's notices. Throws Failure, with the place of an error underlined.
+Job loadProblem(const Invocation& invocation);
 
 /// Loads the problem and plans its run. Throws Refusal if an option does not fit it.
 Job loadJob(const Invocation& invocation);

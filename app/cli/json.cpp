@@ -56,9 +56,7 @@ std::string_view verdictName(Verdict verdict) {
 }
 
 std::string_view conclusionName(Conclusion conclusion) {
-    constexpr std::array<std::string_view, 6> names{"satisfiable", "unsatisfiable", "valid",
-                                                    "invalid",     "contingent",    "undecided"};
-    return names.at(indexOf(conclusion));
+    return conclusionNames.at(indexOf(conclusion));
 }
 
 } // namespace satlens

@@ -6,25 +6,21 @@
 #include "core/rewrite/tseitin.h"
 #include "core/run/choices.h"
 
+#include "core/steps/names.h"
 #include <ranges>
 
 namespace satlens {
 
 namespace {
 
-constexpr std::array<std::string_view, stageCount> stageNames{"parse",           "eliminate",  "de-morgan",
-                                                              "double-negation", "distribute", "simplify",
-                                                              "tseitin",         "solve",      "check"};
-
-/// A visitor that writes `kind` and what follows it.
+/// A visitor that writes the fields that follow `kind`.
 class Fields {
 public:
     Fields(Narrator& narrator, const SolverFacts& facts, JsonObject& object)
         : narrator_(narrator), facts_(facts), symbols_(facts.spell.symbols()), object_(object) {}
 
     void operator()(const ParseStep& step) {
-        constexpr std::array actions{"begin", "operand", "open", "push", "pop", "close", "postfix"};
-        kind(actions.at(indexOf(step.action)));
+
         if (step.action != ParseAction::Begin) {
             const Position position = positionOf(narrator_.problem().text, step.token.begin);
             object_
@@ -35,102 +31,85 @@ public:
         }
     }
     void operator()(const ReadStep& /*step*/) {
-        kind("tree")
-            .text("formula", formula())
+        object_.text("formula", formula())
             .text("prefix", prefixForm(narrator_.history().formula(), symbols_));
     }
-    void operator()(const NegateStep& /*step*/) { kind("negate").text("formula", formula()); }
+    void operator()(const NegateStep& /*step*/) { object_.text("formula", formula()); }
     void operator()(const RewriteStep& step) {
-        kind("rewrite").text("rule", ruleInfo(step.rule).name).text("formula", formula());
+        object_.text("rule", ruleInfo(step.rule).name).text("formula", formula());
     }
     void operator()(const EncodeStep& step) {
-        kind("encode").number("distribute", step.byDistribution).number("tseitin", step.byTseitin);
+        object_.number("distribute", step.byDistribution).number("tseitin", step.byTseitin);
     }
     void operator()(const NameStep& step) {
-        kind("name")
-            .text("name", symbols_.name(step.name))
+        object_.text("name", symbols_.name(step.name))
             .raw("clauses", json(definitionAt(step, narrator_.history())));
     }
-    void operator()(const DemandStep& step) { kind("demand").text("literal", name(step.literal)); }
+    void operator()(const DemandStep& step) { object_.text("literal", name(step.literal)); }
     void operator()(const TableStep& /*step*/) {
-        kind("table")
-            .number("rows", narrator_.table()->rowCount())
+        object_.number("rows", narrator_.table()->rowCount())
             .raw("row", modelJson(narrator_.table()->assignmentOf(narrator_.row()), symbols_));
     }
     void operator()(const EvaluateStep& step) {
-        kind("evaluate").flag("value", narrator_.rowValues()[step.instruction]);
+        object_.flag("value", narrator_.rowValues()[step.instruction]);
     }
-    void operator()(const StartStep& /*step*/) {
-        kind("start").raw("clauses", json(*facts_.clauses.input()));
-    }
+    void operator()(const StartStep& /*step*/) { object_.raw("clauses", json(*facts_.clauses.input())); }
     void operator()(const AssignStep& step) {
-        constexpr std::array causes{"decide", "flip", "propagate", "pure"};
-        kind(causes.at(indexOf(step.cause))).text("literal", name(step.literal)).number("level", step.level);
+
+        object_.text("literal", name(step.literal)).number("level", step.level);
         if (step.cause == Cause::Unit) {
             object_.number("clause", clauseNumber(step.reason));
         } else if (step.cause == Cause::Decision) {
             object_.raw("scores", scores());
         }
     }
-    void operator()(const ConflictStep& step) {
-        kind("conflict").number("clause", clauseNumber(step.clause));
-    }
-    void operator()(const BacktrackStep& step) { kind("backtrack").number("level", step.level); }
+    void operator()(const ConflictStep& step) { object_.number("clause", clauseNumber(step.clause)); }
+    void operator()(const BacktrackStep& step) { object_.number("level", step.level); }
     void operator()(const ResolveStep& step) {
-        kind("resolve")
-            .text("variable", symbols_.name(step.pivot.variable()))
+        object_.text("variable", symbols_.name(step.pivot.variable()))
             .number("clause", clauseNumber(step.reason))
             .raw("literals", json(facts_.resolvent));
     }
     void operator()(const TrimStep& step) {
-        kind(step.fixed ? "drop-fixed" : "minimise")
-            .text("literal", name(step.literal))
-            .raw("literals", json(facts_.resolvent));
+        object_.text("literal", name(step.literal)).raw("literals", json(facts_.resolvent));
     }
     void operator()(const LearnStep& step) {
-        kind("learn")
-            .raw("literals", json(facts_.clauses[step.clause]))
+        object_.raw("literals", json(facts_.clauses[step.clause]))
             .number("clause", clauseNumber(step.clause));
     }
-    void operator()(const BackjumpStep& step) { kind("backjump").number("level", step.level); }
-    void operator()(const RestartStep& /*step*/) { kind("restart").number("level", 0); }
-    void operator()(const DeleteStep& /*step*/) { kind("delete").raw("removed", removed()); }
-    void operator()(const BumpStep& /*step*/) { kind("bump").raw("scores", scores()); }
-    void operator()(const DecayStep& step) { kind("decay").raw("factor", realJson(step.factor)); }
+    void operator()(const BackjumpStep& step) { object_.number("level", step.level); }
+    void operator()(const RestartStep& /*step*/) { object_.number("level", 0); }
+    void operator()(const DeleteStep& /*step*/) { object_.raw("removed", removed()); }
+    void operator()(const BumpStep& /*step*/) { object_.raw("scores", scores()); }
+    void operator()(const DecayStep& step) { object_.raw("factor", realJson(step.factor)); }
     void operator()(const ScanStep& step) {
-        kind("scan")
-            .text("literal", name(step.falsified))
+        object_.text("literal", name(step.falsified))
             .number("watching", step.watching)
             .number("holding", step.holding);
     }
     void operator()(const WatchStep& step) {
         constexpr std::array outcomes{"moved", "true", "unit", "conflict"};
-        kind("watch")
-            .text("outcome", outcomes.at(indexOf(step.outcome)))
+        object_.text("outcome", outcomes.at(indexOf(step.outcome)))
             .number("clause", clauseNumber(step.clause))
             .text("literal", name(step.falsified))
             .text("other", name(step.other));
     }
     void operator()(const SubsumeStep& step) {
-        kind("subsume").number("by", clauseNumber(step.by)).raw("removed", removed());
+        object_.number("by", clauseNumber(step.by)).raw("removed", removed());
     }
     void operator()(const StrengthenStep& step) {
-        kind("strengthen")
-            .number("by", clauseNumber(step.by))
-            .raw("removed", removed())
-            .raw("added", added(1));
+        object_.number("by", clauseNumber(step.by)).raw("removed", removed()).raw("added", added(1));
     }
     void operator()(const EliminationStep& step) {
-        kind("eliminate")
-            .text("variable", symbols_.name(step.variable))
+        object_.text("variable", symbols_.name(step.variable))
             .raw("removed", removed())
             .raw("added", added(step.added));
     }
-    void operator()(const RestoreStep& step) { kind("restore").text("literal", name(step.literal)); }
-    void operator()(const ClaimStep& step) { kind("claim").text("claim", verdictName(step.verdict)); }
+    void operator()(const RestoreStep& step) { object_.text("literal", name(step.literal)); }
+    void operator()(const ClaimStep& step) { object_.text("claim", verdictName(step.verdict)); }
     void operator()(const CoreStep& /*step*/) {
         const ResolutionProof& proof = *facts_.answer.proof;
-        kind("core").raw(
+        object_.raw(
             "core",
             arrayJson(std::span(proof.lines).first(proof.coreSize), [](const ResolutionProof::Line& line) {
                 return std::to_string(clauseNumber(line.listedAs.value_or(ClauseId())));
@@ -138,17 +117,15 @@ public:
     }
     void operator()(const ProofStep& step) {
         const ResolutionProof::Line& line = facts_.answer.proof->lines[step.line];
-        kind("derive")
-            .number("line", step.line + 1)
+        object_.number("line", step.line + 1)
             .raw("literals", json(line.literals))
             .raw("premises",
                  arrayJson(line.premises, [](std::size_t premise) { return std::to_string(premise + 1); }));
     }
-    void operator()(const ValueStep& step) { kind("value").number("height", step.height); }
+    void operator()(const ValueStep& step) { object_.number("height", step.height); }
     void operator()(const VerdictStep& step) {
         const Answer& answer = facts_.answer;
-        kind("verdict")
-            .text("verdict", verdictName(step.verdict))
+        object_.text("verdict", verdictName(step.verdict))
             .text("result", conclusionName(answer.conclusion()));
         if (step.verdict == Verdict::Satisfiable) {
             object_.raw("model", modelJson(answer.model, symbols_));
@@ -160,7 +137,6 @@ public:
     }
 
 private:
-    JsonObject& kind(std::string_view kindName) { return object_.text("kind", kindName); }
     std::string name(Literal literal) const { return literalName(literal, symbols_); }
     std::string formula() { return toText(narrator_.history().formula(), symbols_); }
     std::string json(Clause clause) const { return clauseJson(clause, symbols_); }
@@ -195,7 +171,7 @@ private:
 } // namespace
 
 void addStepFields(const Step& step, Narrator& narrator, const SolverFacts& facts, JsonObject& object) {
-    object.text("stage", stageNames.at(indexOf(stageOf(step))));
+    object.text("stage", stageNames.at(indexOf(stageOf(step)))).text("kind", kindName(step));
     std::visit(Fields(narrator, facts, object), step);
 }
 

@@ -112,11 +112,10 @@ Census countRows(const TruthTable& table, double timeLimit) {
 } // namespace
 
 int tableCommand(const Invocation& invocation) {
-    const auto problem = loadProblem(invocation);
+    const auto [problem, options, lesson] = loadProblem(invocation);
     const TruthTable table(problem->toFormula(), problem->symbols);
     const Listing& listing = invocation.listing;
-    const Census census =
-        invocation.count || listing.only ? countRows(table, invocation.options.timeLimit) : Census();
+    const Census census = invocation.count || listing.only ? countRows(table, options.timeLimit) : Census();
     if (invocation.count) {
         std::cout << census.rowsThatAre(listing.only.value_or(true)) << '\n';
         return 0;

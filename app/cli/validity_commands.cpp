@@ -21,6 +21,7 @@ QString valuesText(const Assignment& model, const Symbols& symbols) {
 /// Answers a question about validity, with the assignments that show it.
 Conclusion answerAndPrint(Invocation invocation, Question question) {
     invocation.options.question = question;
+    invocation.given.insert(OptionId::Question);
     const Job job = loadJob(invocation);
     const Symbols& symbols = job.problem->symbols;
     const Answer answer = runJob(job, invocation);

@@ -1,21 +1,41 @@
+#include "app/captions/language.h"
 #include "app/cli/commands.h"
 #include "app/lesson/examples.h"
 #include "app/window/main_window.h"
-
 #include <QApplication>
 
 namespace satlens {
+namespace {
+
+Source firstSource(const Invocation& invocation) {
+    if (invocation.hasInput()) {
+        return loadSource(invocation);
+    }
+    Lesson example = firstExample();
+    // The example's note is about its own options.
+    return {invocation.given.empty() ? example
+                                     : Lesson::of(example.problem().setup.input, invocation.options),
+            false};
+}
+
+} // namespace
 
 int windowCommand(const Invocation& invocation) {
-    std::string text = invocation.hasInput() ? inputText(invocation) : examples().front().text.toStdString();
+    if (const QString chosen = Settings().language(); invocation.language.isEmpty()) {
+        Language::current().change(chosen);
+    }
+    Source source = firstSource(invocation);
     LayoutService layouts;
     MainWindow window(layouts);
     if (invocation.theme) {
-        window.setThemeKind(*invocation.theme);
+        window.appearance().showTheme(*invocation.theme);
     }
-    window.open(std::move(text), invocation.options, invocation.step);
-    window.showFileName(invocation.fileName());
-    window.setPresenting(invocation.present);
+    window.files().adopt(std::move(source.lesson), invocation.fileName(), source.isLesson);
+    if (invocation.step) {
+        window.workbench().navigator().awaitStep(*invocation.step);
+    }
+    window.files().offerLeftover();
+    window.podium().setPresenting(invocation.present);
     window.show();
     return QApplication::exec();
 }

@@ -72,15 +72,15 @@ View View::zoomed(double factor, QPointF anchor) const {
 }
 
 View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus,
-            double leastScale) {
+            double leastScale, double textScale) {
     const QSizeF room = (viewport - QSizeF(2 * margin, 2 * margin)).expandedTo({1, 1});
     // A larger screen is seen from further away, so it gets larger nodes and not just more of them.
     const double screenFactor = std::clamp(room.height() / 520, 1.0, 2.5);
-    const double least = leastScale * screenFactor;
+    const double least = leastScale * screenFactor * textScale;
     const double fit = std::min(room.width() / bounds.width(), room.height() / bounds.height());
-    const double ideal = std::clamp(fit * slack, least, 1.25 * screenFactor);
+    const double ideal = std::clamp(fit * slack * textScale, least, 1.25 * screenFactor * textScale);
 
-    const bool keepsScale = current && current->scale <= std::max(fit, least) &&
+    const bool keepsScale = current && current->scale <= std::max(fit * textScale, least) &&
                             current->scale * zoomInFactor > ideal && current->scale >= least;
     const double scale = keepsScale ? current->scale : ideal;
     const QSizeF extent = room / scale;
@@ -89,9 +89,9 @@ View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& b
     const QPointF fresh(bounds.center().x(), bounds.top() - headroom + extent.height() / 2);
     // A picture that fits but has ended up in a corner is brought back to the middle.
     const QPointF drift = current ? current->centre - fresh : QPointF();
-    const bool adrift = fit >= least && (std::abs(drift.x()) > mostDrift * extent.width() ||
+    const bool adrift = fit >= scale && (std::abs(drift.x()) > mostDrift * extent.width() ||
                                          std::abs(drift.y()) > mostDrift * extent.height());
-    QPointF centre = current && (keepsScale || fit < least) && !adrift ? current->centre : fresh;
+    QPointF centre = current && (keepsScale || fit < scale) && !adrift ? current->centre : fresh;
     if (bounds.width() <= extent.width() &&
         including(centre.x(), extent.width(), across(bounds)) != centre.x()) {
         centre.setX(fresh.x());

@@ -3,6 +3,7 @@
 #include <QRectF>
 #include <QTransform>
 
+#include <cmath>
 #include <optional>
 
 namespace satlens {
@@ -17,13 +18,16 @@ struct View {
     QTransform transform(QSizeF viewport) const;
     /// Zoomed, with the figure's point `anchor` staying where it is on the screen.
     View zoomed(double factor, QPointF anchor) const;
+    View towards(const View& target, double t) const {
+        return {centre * (1 - t) + target.centre * t, std::lerp(scale, target.scale, t)};
+    }
 
     bool operator==(const View&) const = default;
 };
 
 /// The view for a picture: the current one while it serves, else the whole picture, else the action at a
-/// readable size.
+/// readable size. `textScale` enlarges whichever it is.
 View follow(const std::optional<View>& current, QSizeF viewport, const QRectF& bounds, const QRectF& focus,
-            double leastScale);
+            double leastScale, double textScale = 1);
 
 } // namespace satlens

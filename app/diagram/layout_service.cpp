@@ -26,22 +26,30 @@ void LayoutService::request(std::vector<Skeleton> skeletons, std::function<void(
         done(known);
         return;
     }
-    worker_.start([this, skeletons = std::move(skeletons), done = std::move(done), generation = generation_] {
-        QMetaObject::invokeMethod(this, [this, done, generation, result = compute(skeletons)] {
-            if (generation == generation_) {
-                done(result);
+    worker_.start(
+        [this, skeletons = std::move(skeletons), done = std::move(done), generation = generation_.load()] {
+            if (generation != generation_) {
+                return;
             }
+            QMetaObject::invokeMethod(this, [this, done, generation, result = compute(skeletons)] {
+                if (generation == generation_) {
+                    done(result);
+                }
+            });
         });
-    });
 }
 
 void LayoutService::cancel() {
+    // The queue stays, since an export on another thread may be waiting in it.
     ++generation_;
-    worker_.clear();
 }
 
 void LayoutService::prefetch(std::vector<Skeleton> skeletons) {
-    worker_.start([this, skeletons = std::move(skeletons)] { compute(skeletons); });
+    worker_.start([this, skeletons = std::move(skeletons), generation = generation_.load()] {
+        if (generation == generation_) {
+            compute(skeletons);
+        }
+    });
 }
 
 std::vector<Layout> LayoutService::layOutNow(const std::vector<Skeleton>& skeletons) {

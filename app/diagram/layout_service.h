@@ -6,6 +6,7 @@
 #include <QObject>
 #include <QThreadPool>
 
+#include <atomic>
 #include <functional>
 #include <mutex>
 
@@ -26,7 +27,7 @@ public:
     void cancel();
     /// Fills the cache for a request that is likely to come.
     void prefetch(std::vector<Skeleton> skeletons);
-    /// Waits for the worker. Throws Failure.
+    /// Waits for the worker, on any thread. Throws Failure.
     std::vector<Layout> layOutNow(const std::vector<Skeleton>& skeletons);
 
     static QString failureMessage();
@@ -40,7 +41,7 @@ private:
     QCache<Skeleton, Layout> cache_{256};
     std::unique_ptr<Graphviz> graphviz_;
     QThreadPool worker_;
-    std::uint64_t generation_ = 0;
+    std::atomic<std::uint64_t> generation_ = 0;
 };
 
 std::size_t qHash(const Skeleton& skeleton, std::size_t seed = 0);

@@ -48,6 +48,18 @@ RichText reasonText(const Caption& caption) {
     return text;
 }
 
+RichText paragraphsText(const QString& prose, Tone tone, bool bold) {
+    RichText text;
+    for (const QString& line : prose.split(u'\n')) {
+        const std::size_t first = text.size();
+        appendWords(text, line, tone, bold);
+        if (first > 0 && first < text.size()) {
+            text[first].startsLine = true;
+        }
+    }
+    return text;
+}
+
 TextBlock::TextBlock(const RichText& text, int pixels, double width, int maxLines, Qt::Alignment alignment)
     : pixels_(pixels) {
     const QFontMetricsF regular(pictureFont(pixels));
@@ -147,8 +159,8 @@ void TextBlock::paint(QPainter& painter, QPointF origin, const Theme& theme,
                                                     : QPen(paint.stroke, 1.6));
             painter.setBrush(lit ? theme[Role::AccentFill] : fill);
             painter.drawRoundedRect(rect.adjusted(1, 2.5, -chipGap, -2.5), 6, 6);
-        } else if (lit) {
-            painter.fillRect(rect.toRect(), theme[Role::AccentFill]);
+        } else if (lit || span.marked) {
+            painter.fillRect(rect.toRect(), theme[lit ? Role::AccentFill : Role::GlowFill]);
         }
         if (span.ringed) {
             painter.setPen(QPen(theme[Role::Accent], 1.3));

@@ -33,6 +33,8 @@ void appendWords(RichText& text, const QString& words, Tone tone = Tone::Plain, 
 QString plainTextOf(const RichText& text);
 RichText headlineText(const Caption& caption);
 RichText reasonText(const Caption& caption);
+/// Prose that keeps its line ends.
+RichText paragraphsText(const QString& prose, Tone tone, bool bold = false);
 
 /// Rich text broken into lines, with its top left corner at the origin.
 class TextBlock {

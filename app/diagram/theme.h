@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QStringList>
 
 namespace satlens {
 
@@ -45,7 +46,9 @@ struct Paint {
 
 class Theme {
 public:
-    enum class Kind : std::uint8_t { Light, Dark };
+    enum class Kind : std::uint8_t { Light, Dark, HighContrast };
+    /// As `--theme` and the settings spell them.
+    static QStringList names() { return {"light", "dark", "high-contrast"}; }
 
     explicit Theme(Kind kind = Kind::Light) : kind_(kind) {}
 

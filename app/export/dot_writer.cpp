@@ -95,14 +95,16 @@ void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) 
 
 } // namespace
 
-QString toDot(const Scene& scene, const Theme& theme) {
+QString toDot(const Page& page, const Theme& theme) {
+    const Scene& scene = page.scene;
     QString dot;
     QTextStream out(&dot);
     const QString text =
         "fontname=" + quoted(pictureFont(1).family()) + ", fontcolor=" + quoted(theme[Role::Text]);
     out << "digraph satlens {\n"
         << "  graph [ordering=out, bgcolor=" << quoted(theme[Role::Canvas]) << ", " << text
-        << ", label=" << quoted(scene.caption.headline()) << "];\n"
+        << ", label=" << quoted((page.title + u'\n' + scene.caption.headline() + u'\n' + page.note).trimmed())
+        << "];\n"
         << "  node [penwidth=1.5, " << text << "];\n"
         << "  edge [arrowhead=none, fontsize=11, color=" << quoted(theme[Role::Edge]) << ", " << text
         << "];\n";

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/scenes/scene.h"
+#include "app/export/page.h"
 
 namespace satlens {
 
 /// The scene's pictures as one graph in Graphviz's language.
-QString toDot(const Scene& scene, const Theme& theme);
+QString toDot(const Page& page, const Theme& theme);
 
 } // namespace satlens

@@ -1,67 +1,48 @@
 #include "app/export/export.h"
 
 #include "app/captions/diagnostics.h"
-#include "app/captions/words.h"
 #include "app/export/dot_writer.h"
 #include "app/export/sheet.h"
-
+#include "app/export/writers.h"
 #include <QBuffer>
 #include <QFileInfo>
-#include <QImage>
-#include <QPainter>
-#include <QSaveFile>
-#include <QSvgGenerator>
 
 namespace satlens {
-
 namespace {
 
-QByteArray svgOf(const Scene& scene, LayoutService& layouts, const Theme& theme) {
-    const Sheet sheet(scene, layouts, theme);
+QByteArray drawSvg(const Page& page, LayoutService& layouts, const Theme& theme) {
+    return Sheet(page, layouts, theme).svg();
+}
+
+QByteArray drawPng(const Page& page, LayoutService& layouts, const Theme& theme) {
     QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(96);
-    generator.setSize(sheet.size().toSize());
-    generator.setViewBox(QRect(QPoint(), sheet.size().toSize()));
-    generator.setTitle("SatLens");
-    // Qt 6.4 does not escape the description, so it holds nothing of the input.
-    generator.setDescription(scene.caption.title);
-    QPainter painter(&generator);
-    sheet.paint(painter);
-    painter.end();
+    Sheet(page, layouts, theme).image().save(&buffer, "PNG");
     return buffer.data();
 }
 
-QByteArray pngOf(const Scene& scene, LayoutService& layouts, const Theme& theme) {
-    constexpr double longestSide = 8000;
-    const Sheet sheet(scene, layouts, theme);
-    const double scale = std::min(2.0, longestSide / std::max(sheet.size().width(), sheet.size().height()));
-    QImage image((sheet.size() * scale).toSize(), QImage::Format_RGB32);
-    image.fill(theme[Role::Canvas]);
-    QPainter painter(&image);
-    painter.scale(scale, scale);
-    sheet.paint(painter);
-    painter.end();
-    QBuffer buffer;
-    image.save(&buffer, "PNG");
-    return buffer.data();
+QByteArray drawDot(const Page& page, LayoutService& /*layouts*/, const Theme& theme) {
+    return toDot(page, theme).toUtf8();
 }
 
-QByteArray dotOf(const Scene& scene, LayoutService& /*layouts*/, const Theme& theme) {
-    return toDot(scene, theme).toUtf8();
+} // namespace
+
+std::span<const ExportFormat> exportFormats() {
+    static const std::array formats{
+        ExportFormat{"svg", Words::later("A picture, as vectors"), drawSvg, nullptr, 1},
+        ExportFormat{"png", Words::later("A picture, as pixels"), drawPng, nullptr, 1},
+        ExportFormat{"dot", Words::later("A picture, for Graphviz"), drawDot, nullptr, 1},
+        ExportFormat{"pdf", Words::later("Slides, a page for each step"), nullptr, writePdf, 2000},
+        ExportFormat{"html", Words::later("A web page to step through, offline"), nullptr, writeHtml, 1000},
+        ExportFormat{"tex", Words::later("A LaTeX document with TikZ pictures"), nullptr, writeTex, 500},
+        ExportFormat{"gif", Words::later("An animation that loops"), nullptr, writeGif, 300},
+        ExportFormat{"mp4", Words::later("A video"), nullptr, writeMp4, 1000},
+    };
+    return formats;
 }
 
-struct Format {
-    const char* extension;
-    QByteArray (*render)(const Scene&, LayoutService&, const Theme&);
-};
-
-constexpr std::array formats{Format{"svg", svgOf}, Format{"png", pngOf}, Format{"dot", dotOf}};
-
-const Format& formatOf(const QString& path) {
+const ExportFormat& exportFormatOf(const QString& path) {
     QStringList known;
-    for (const Format& format : formats) {
+    for (const ExportFormat& format : exportFormats()) {
         if (QFileInfo(path).suffix().toLower() == format.extension) {
             return format;
         }
@@ -71,18 +52,31 @@ const Format& formatOf(const QString& path) {
                       .arg(path, known.join(", ")));
 }
 
-} // namespace
-
-void checkExportPath(const QString& path) {
-    formatOf(path);
+void checkStepCount(const ExportFormat& format, std::uint64_t steps, bool more) {
+    if (steps > format.mostSteps) {
+        throw Failure(
+            Words::tr(
+                "These are %1 steps, and a .%2 file takes at most %3. Choose fewer steps, or less detail.")
+                .arg(more ? Words::tr("over %1").arg(numberText(steps)) : numberText(steps), format.extension,
+                     numberText(format.mostSteps)));
+    }
 }
 
-void exportScene(const Scene& scene, const QString& path, LayoutService& layouts, const Theme& theme) {
-    const QByteArray bytes = formatOf(path).render(scene, layouts, theme);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Failure(Words::tr("Cannot write %1: %2").arg(path, file.errorString()));
+void exportPage(const Page& page, const QString& path, LayoutService& layouts, const Theme& theme) {
+    writeWholeFile(path, exportFormatOf(path).drawPage(page, layouts, theme));
+}
+
+void exportStory(Storyboard& story, const QString& path, Budget& budget) {
+    const ExportFormat& format = exportFormatOf(path);
+    checkStepCount(format, story.steps().size());
+    if (format.drawPage) {
+        exportPage(story.pageAt(story.steps().front()), path, story.layouts(), story.look().theme);
+        return;
     }
+    OutputFile file(path);
+    format.writeStory(story, file, budget);
+    checkWanted(budget);
+    file.commit();
 }
 
 } // namespace satlens

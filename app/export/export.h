@@ -1,14 +1,31 @@
 #pragma once
 
-#include "app/diagram/layout_service.h"
-#include "app/scenes/scene.h"
+#include "app/captions/words.h"
+#include "app/export/storyboard.h"
+#include "app/input/output_file.h"
 
 namespace satlens {
 
-/// Throws Failure unless the extension names a format.
-void checkExportPath(const QString& path);
+struct ExportFormat {
+    const char* extension;
+    Words::Phrase title;
+    /// One of the two is null.
+    QByteArray (*drawPage)(const Page&, LayoutService&, const Theme&);
+    void (*writeStory)(Storyboard&, OutputFile&, Budget&);
+    std::size_t mostSteps;
+};
 
-/// Writes a scene in the format that the extension names. Throws Failure, and then leaves any old file whole.
-void exportScene(const Scene& scene, const QString& path, LayoutService& layouts, const Theme& theme);
+std::span<const ExportFormat> exportFormats();
+/// By the extension. Throws Failure.
+const ExportFormat& exportFormatOf(const QString& path);
+
+/// Throws Failure, with the count, if the format does not hold so many steps. `more` says that the count is
+/// not complete.
+void checkStepCount(const ExportFormat& format, std::uint64_t steps, bool more = false);
+
+/// Both throw Failure, and then leave any old file whole.
+/// Precondition: the path names a format of one step.
+void exportPage(const Page& page, const QString& path, LayoutService& layouts, const Theme& theme);
+void exportStory(Storyboard& story, const QString& path, Budget& budget);
 
 } // namespace satlens

@@ -21,24 +21,6 @@ ProofFormat formatOf(const QString& path) {
 } // namespace
 
 ProofOutput::ProofOutput(const QString& path)
-    : file_(path), writer_(formatOf(path), [this](std::string_view line) {
-          if (file_.write(line.data(), std::ssize(line)) != std::ssize(line)) {
-              fail();
-          }
-      }) {
-    if (!file_.open(QIODevice::WriteOnly)) {
-        fail();
-    }
-}
-
-void ProofOutput::commit() {
-    if (!file_.commit()) {
-        fail();
-    }
-}
-
-void ProofOutput::fail() const {
-    throw Failure(Words::tr("Cannot write %1: %2").arg(file_.fileName(), file_.errorString()));
-}
+    : file_(path), writer_(formatOf(path), [this](std::string_view line) { file_.write(line); }) {}
 
 } // namespace satlens

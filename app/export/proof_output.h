@@ -1,8 +1,7 @@
 #pragma once
 
+#include "app/input/output_file.h"
 #include "core/proof/proof_writer.h"
-
-#include <QSaveFile>
 
 namespace satlens {
 
@@ -14,12 +13,10 @@ public:
 
     ProofSink& sink() { return writer_; }
     /// Throws Failure.
-    void commit();
+    void commit() { file_.commit(); }
 
 private:
-    [[noreturn]] void fail() const;
-
-    QSaveFile file_;
+    OutputFile file_;
     ProofWriter writer_;
 };
 

@@ -1,27 +1,27 @@
 #pragma once
 
-#include "app/diagram/figure.h"
-#include "app/diagram/layout_service.h"
-#include "app/scenes/table_grid.h"
+#include "app/export/page.h"
 
 namespace satlens {
 
-/// One step arranged as a page: the formula, the pictures side by side, and the caption.
+/// One step at its natural size: the formula, the pictures side by side, and the caption.
 class Sheet {
 public:
     /// Throws Failure if Graphviz does.
-    Sheet(const Scene& scene, LayoutService& layouts, const Theme& theme);
+    Sheet(const Page& page, LayoutService& layouts, const Theme& theme);
 
     QSizeF size() const { return size_; }
     void paint(QPainter& painter) const;
+    QImage image() const;
+    QByteArray svg() const;
 
 private:
     struct PlacedText {
         TextBlock block;
         QPointF origin;
     };
-    struct PlacedFigure {
-        Figure figure;
+    struct PlacedPanel {
+        Panel panel;
         QPointF origin;
     };
 
@@ -29,12 +29,13 @@ private:
     void appendText(const RichText& text, int pixels, Qt::Alignment alignment);
 
     Theme theme_;
+    QString description_;
     QSizeF size_;
     std::vector<PlacedText> texts_;
-    std::vector<PlacedFigure> figures_;
-    std::optional<TableGrid> table_;
-    std::vector<Row> tableRows_;
-    double tableTop_ = 0;
+    std::vector<PlacedPanel> panels_;
 };
+
+/// `description` must hold nothing of the input, since Qt 6.4 does not escape it.
+QByteArray svgOf(const QRectF& area, const QString& description, const std::function<void(QPainter&)>& paint);
 
 } // namespace satlens

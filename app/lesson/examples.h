@@ -1,20 +1,11 @@
 #pragma once
 
-#include "core/run/options.h"
-
-#include <QString>
+#include "app/lesson/lesson.h"
 
 namespace satlens {
 
-struct Example {
-    QString title;
-    QString text;
-    Options options;
-    /// Of the clauses, so a valid formula has Unsatisfiable here.
-    Verdict verdict;
-};
-
-/// In the order of a course. The window opens on the first.
-std::vector<Example> examples();
+/// The gallery's lessons of one problem each, in the order of a course. The window opens on the first.
+std::vector<Lesson> examples();
+Lesson firstExample();
 
 } // namespace satlens

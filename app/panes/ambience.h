@@ -15,6 +15,7 @@ public:
     const Theme& theme() const { return theme_; }
     const Highlight& highlight() const { return highlight_; }
     bool reducedMotion() const { return reducedMotion_; }
+    double textScale() const { return textScale_; }
 
     void setTheme(const Theme& theme) {
         theme_ = theme;
@@ -25,6 +26,7 @@ public:
         emit changed();
     }
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
+    void setTextScale(double scale) { textScale_ = scale; }
     void pointAt(const Link& link) { emit pointed(link); }
 
 signals:
@@ -35,6 +37,7 @@ private:
     Theme theme_;
     Highlight highlight_;
     bool reducedMotion_ = false;
+    double textScale_ = 1;
 };
 
 /// A widget that paints itself from the ambience and reports what the mouse is over.

@@ -7,17 +7,19 @@
 #include "app/panes/table_pane.h"
 #include "app/panes/text_line.h"
 
+#include "app/captions/language.h"
 #include <QBoxLayout>
 
 namespace satlens {
 
 Board::Board(Ambience& ambience)
     : ambience_(ambience), headline_(new TextLine(ambience, 25, 52, Qt::AlignHCenter)),
-      pictures_{new QSplitter(Qt::Horizontal)}, lead_{new QSplitter(Qt::Vertical)},
-      lists_{new QSplitter(Qt::Vertical)}, table_(new TablePane(ambience)) {
+      recap_(new TextLine(ambience, 21, 62, Qt::AlignHCenter)), pictures_{new QSplitter(Qt::Horizontal)},
+      lead_{new QSplitter(Qt::Vertical)}, lists_{new QSplitter(Qt::Vertical)},
+      table_(new TablePane(ambience)) {
     table_->setObjectName("table");
     pictureFrames_["table"] = makeFrame(table_);
-    pictureFrames_["table"]->setTitle(Words::tr("Truth table"));
+    keepWorded(this, [this] { pictureFrames_["table"]->setTitle(Words::tr("Truth table")); });
     lead_.splitter->setObjectName("lead");
     pictures_.splitter->addWidget(lead_.splitter);
     setFocusPolicy(Qt::StrongFocus);
@@ -30,16 +32,25 @@ Board::Board(Ambience& ambience)
     column->setContentsMargins(6, 4, 6, 0);
     column->setSpacing(0);
     column->addWidget(headline_);
+    column->addWidget(recap_);
+    recap_->setObjectName("recap");
+    recap_->hide();
     column->addWidget(pictures_.splitter, 1);
     lists_.splitter->setObjectName("lists");
     lists_.splitter->setMinimumWidth(290);
     addWidget(stage);
     addWidget(lists_.splitter);
-    setSizes({7400, 2600});
+    restoreLayout({});
     for (QSplitter* splitter :
          {static_cast<QSplitter*>(this), pictures_.splitter, lead_.splitter, lists_.splitter}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(1);
+    }
+    connect(this, &QSplitter::splitterMoved, this, [this] { rememberSizes("board", sizes()); });
+    for (const Group* group : {&pictures_, &lead_, &lists_}) {
+        connect(group->splitter, &QSplitter::splitterMoved, this, [this, group] {
+            rememberSizes(group->name(), group->splitter->sizes().first(std::ssize(group->wanted)));
+        });
     }
 }
 
@@ -93,6 +104,8 @@ void Board::showPictures(const Staging& staging, double progress) {
     restHeadline_ = staging.headline;
     showsRestHeadline_.reset();
     headline_->setVisible(!restHeadline_.empty());
+    recap_->setText(staging.recap);
+    showRecap();
     firstPicture_ = std::exchange(wanted.front().first, lead_.splitter);
     wantLeadColumn();
     want(pictures_, std::move(wanted));
@@ -103,8 +116,7 @@ void Board::setProgress(double progress) {
     for (Canvas* canvas : canvases()) {
         canvas->setProgress(progress);
     }
-    // The text changes when the nodes are half way.
-    if (const bool rest = progress > (1 + Motion::movesAt) / 2; rest != showsRestHeadline_) {
+    if (const bool rest = Motion::hasTurned(progress); rest != showsRestHeadline_) {
         showsRestHeadline_ = rest;
         headline_->setText(rest ? restHeadline_ : pointedHeadline_);
     }
@@ -130,7 +142,43 @@ void Board::forgetViews() {
 
 void Board::setListsVisible(bool visible) {
     listsVisible_ = visible;
+    showRecap();
     arrange();
+}
+
+void Board::showRecap() {
+    recap_->setVisible(!listsVisible_ && !recap_->text().isEmpty());
+}
+
+QVariantMap Board::layoutState() const {
+    return {{"hidden", hidden_}, {"sizes", draggedSizes_}};
+}
+
+void Board::restoreLayout(const QVariantMap& state) {
+    hidden_ = state["hidden"].toStringList();
+    draggedSizes_ = state["sizes"].toMap();
+    setSizes(sizesFor("board", {7400, 2600}));
+}
+
+QString Board::Group::name() const {
+    QStringList names;
+    for (const auto& [pane, weight] : wanted) {
+        names << pane->objectName();
+    }
+    return names.join(u'+');
+}
+
+void Board::rememberSizes(const QString& name, const QList<int>& sizes) {
+    draggedSizes_[name] = QVariantList(sizes.begin(), sizes.end());
+}
+
+QList<int> Board::sizesFor(const QString& name, const QList<int>& usual) const {
+    QList<int> sizes;
+    for (const QVariant& size : draggedSizes_[name].toList()) {
+        // Far above any minimum size, so that only the proportions count.
+        sizes << 10 * std::clamp(size.toInt(), 1, 100'000);
+    }
+    return sizes.size() == usual.size() ? sizes : usual;
 }
 
 void Board::restorePanes() {
@@ -141,6 +189,11 @@ void Board::restorePanes() {
 
 void Board::setMagnification(double factor) {
     headline_->setMagnification(factor);
+    recap_->setMagnification(factor);
+    table_->setMagnification(factor);
+    for (PaneFrame* frame : findChildren<PaneFrame*>()) {
+        frame->setMagnification(factor);
+    }
     magnification_ = factor;
     for (ListView* view : findChildren<ListView*>()) {
         view->setMagnification(factor);
@@ -150,6 +203,7 @@ void Board::setMagnification(double factor) {
 PaneFrame* Board::makeFrame(QWidget* content) {
     auto* frame = new PaneFrame(content);
     frame->setObjectName(content->objectName() + "Frame");
+    frame->setMagnification(magnification_);
     frame->hide();
     lists_.splitter->addWidget(frame);
     connect(frame, &PaneFrame::maximiseClicked, this, [this, frame] {
@@ -157,7 +211,7 @@ PaneFrame* Board::makeFrame(QWidget* content) {
         arrange();
     });
     connect(frame, &PaneFrame::hideClicked, this, [this, frame] {
-        hidden_.insert(frame);
+        hidden_ << frame->objectName();
         maximised_.clear();
         arrange();
     });
@@ -176,6 +230,7 @@ void Board::want(Group& group, Shares shares) {
                             weight == 0 ? QSizePolicy::Fixed : QSizePolicy::Preferred);
         sizes << 1 + 1000 * weight;
     }
+    sizes = sizesFor(group.name(), sizes);
     sizes.resize(group.splitter->count());
     arrange();
     group.splitter->setSizes(sizes);
@@ -199,7 +254,7 @@ bool Board::isWanted(const QWidget* frame) const {
 bool Board::arrange(const Frames& frames, bool allowed) {
     bool any = false;
     for (const auto& [id, frame] : frames) {
-        const bool shown = allowed && isWanted(frame) && !hidden_.contains(frame) &&
+        const bool shown = allowed && isWanted(frame) && !hidden_.contains(frame->objectName()) &&
                            (maximised_.isEmpty() || maximised_ == frame->objectName());
         frame->setMaximised(!maximised_.isEmpty() && shown);
         frame->setVisible(shown);

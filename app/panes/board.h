@@ -1,10 +1,11 @@
 #pragma once
 
 #include "app/panes/ambience.h"
-#include "app/playback/presenter.h"
+#include "app/scenes/staging.h"
 
 #include <QSplitter>
 
+#include <QVariantMap>
 #include <set>
 
 namespace satlens {
@@ -37,6 +38,10 @@ public:
     void restorePanes();
     void setMagnification(double factor);
 
+    /// The panes that the user has hidden, and the sizes that the user has dragged.
+    QVariantMap layoutState() const;
+    void restoreLayout(const QVariantMap& state);
+
 signals:
     void foldClicked(satlens::Key key);
     void jumpRequested(satlens::StepIndex step);
@@ -48,12 +53,18 @@ private:
         QSplitter* splitter;
         /// What the scene has for it.
         Shares wanted{};
+
+        QString name() const;
     };
     /// Panes are made on first use and kept.
     using Frames = std::map<QString, PaneFrame*>;
 
     PaneFrame* makeFrame(QWidget* content);
     void want(Group& group, Shares shares);
+    void rememberSizes(const QString& name, const QList<int>& sizes);
+    /// `usual` unless the user has dragged these panes.
+    QList<int> sizesFor(const QString& name, const QList<int>& usual) const;
+    void showRecap();
     void wantLeadColumn();
     /// Returns whether any of them is shown.
     bool arrange(const Frames& frames, bool allowed);
@@ -63,6 +74,7 @@ private:
 
     Ambience& ambience_;
     TextLine* headline_;
+    TextLine* recap_;
     Frames pictureFrames_;
     Frames listFrames_;
     /// The lead column, then the other pictures.
@@ -76,7 +88,10 @@ private:
     RichText pointedHeadline_;
     RichText restHeadline_;
     std::optional<bool> showsRestHeadline_;
-    std::set<PaneFrame*> hidden_;
+    /// By name.
+    QStringList hidden_;
+    /// By the names of the panes that share a splitter.
+    QVariantMap draggedSizes_;
     /// The name of the frame that has the board to itself.
     QString maximised_;
     bool listsVisible_ = true;

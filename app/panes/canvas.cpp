@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QToolButton>
 
+#include "app/captions/language.h"
 #include <cmath>
 
 namespace satlens {
@@ -16,7 +17,10 @@ Canvas::Canvas(Ambience& ambience) : LinkedWidget(ambience), followButton_(new Q
     setFocusPolicy(Qt::ClickFocus);
     setMinimumSize(160, 120);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    followButton_->setText(Words::tr("Follow the action"));
+    keepWorded(this, [this] {
+        followButton_->setText(Words::tr("Follow the action"));
+        followButton_->adjustSize();
+    });
     followButton_->setFocusPolicy(Qt::NoFocus);
     followButton_->move(12, 4);
     followButton_->hide();
@@ -24,13 +28,10 @@ Canvas::Canvas(Ambience& ambience) : LinkedWidget(ambience), followButton_(new Q
 
     easing_.setStartValue(0.0);
     easing_.setEndValue(1.0);
-    easing_.setDuration(450);
+    easing_.setDuration(Motion::cameraMilliseconds);
     easing_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&easing_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
-        const double t = value.toDouble();
-        const View target = target_.value_or(departure_);
-        view_ = {departure_.centre * (1 - t) + target.centre * t,
-                 std::lerp(departure_.scale, target.scale, t)};
+        view_ = departure_.towards(target_.value_or(departure_), value.toDouble());
         update();
     });
 }
@@ -65,12 +66,12 @@ void Canvas::forgetView() {
 }
 
 void Canvas::aim(const std::optional<View>& from, bool cut) {
-    const QRectF bounds = motion_.pointed.bounds() | motion_.rest.bounds();
+    const QRectF bounds = motion_.bounds();
     if (manual_ || bounds.isNull()) {
         return;
     }
     const View target =
-        follow(from, size(), bounds, motion_.pointed.focus() | motion_.rest.focus(), motion_.rest.leastScale);
+        follow(from, size(), bounds, motion_.focus(), motion_.rest.leastScale, ambience().textScale());
     if (cut || !view_ || ambience().reducedMotion()) {
         easing_.stop();
         view_ = target_ = target;

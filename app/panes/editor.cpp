@@ -5,6 +5,7 @@
 #include "app/panes/syntax.h"
 #include "core/read/dimacs.h"
 
+#include "app/captions/language.h"
 #include <QKeyEvent>
 #include <QMimeData>
 #include <QRegularExpression>
@@ -29,8 +30,10 @@ Editor::Editor(Ambience& ambience)
     font.setStyleHint(QFont::Monospace);
     font.setPixelSize(17);
     setFont(font);
-    setAccessibleName(Words::tr("Formula"));
-    setPlaceholderText(Words::tr("Type a formula, such as p & (q | !r)"));
+    keepWorded(this, [this] {
+        setAccessibleName(Words::tr("Formula"));
+        setPlaceholderText(Words::tr("Type a formula, such as p & (q | !r)"));
+    });
     setTabChangesFocus(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);

@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 
+#include "app/captions/language.h"
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
@@ -11,13 +12,15 @@ namespace satlens {
 
 namespace {
 
-QToolButton* headerButton(const char* name, const QString& sign, const QString& purpose) {
+QToolButton* headerButton(const char* name, const QString& sign, Words::Phrase purpose) {
     auto* button = new QToolButton;
     button->setObjectName(name);
     button->setProperty("role", "quiet");
     button->setText(sign);
-    button->setToolTip(purpose);
-    button->setAccessibleName(purpose);
+    keepWorded(button, [=] {
+        button->setToolTip(purpose());
+        button->setAccessibleName(purpose());
+    });
     button->setFocusPolicy(Qt::NoFocus);
     button->hide();
     return button;
@@ -27,8 +30,8 @@ QToolButton* headerButton(const char* name, const QString& sign, const QString& 
 
 PaneFrame::PaneFrame(QWidget* content)
     : content_(content), header_(new QWidget), title_(new QLabel),
-      maximise_(headerButton("maximise", "⇱", Words::tr("Maximise or restore this pane"))),
-      hide_(headerButton("hide", "×", Words::tr("Hide this pane"))) {
+      maximise_(headerButton("maximise", "⇱", Words::later("Maximise or restore this pane"))),
+      hide_(headerButton("hide", "×", Words::later("Hide this pane"))) {
     title_->setProperty("role", "title");
     title_->setTextFormat(Qt::PlainText);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -54,6 +57,11 @@ PaneFrame::PaneFrame(QWidget* content)
 void PaneFrame::setTitle(const QString& title) {
     title_->setText(title.toUpper());
     header_->setVisible(!title.isEmpty());
+}
+
+void PaneFrame::setMagnification(double factor) {
+    title_->setStyleSheet(QString("font-size: %1px").arg(qRound(12 * factor)));
+    header_->setFixedHeight(qRound(16 + 16 * factor));
 }
 
 void PaneFrame::setMaximised(bool maximised) {

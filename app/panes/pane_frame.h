@@ -18,6 +18,7 @@ public:
     /// A frame without a title has no buttons either.
     void setTitle(const QString& title);
     void setMaximised(bool maximised);
+    void setMagnification(double factor);
 
 signals:
     void maximiseClicked();

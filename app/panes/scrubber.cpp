@@ -5,6 +5,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include "app/captions/language.h"
 #include <cmath>
 
 namespace satlens {
@@ -38,7 +39,7 @@ std::vector<StepIndex> markedSteps(const Timeline& timeline, std::size_t room) {
 } // namespace
 
 Scrubber::Scrubber(const Ambience& ambience) : ambience_(ambience) {
-    setAccessibleName(Words::tr("Timeline"));
+    keepWorded(this, [this] { setAccessibleName(Words::tr("Timeline")); });
     setMinimumSize(120, 40);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setCursor(Qt::PointingHandCursor);
@@ -100,6 +101,12 @@ void Scrubber::paintMarks(QPainter& painter, double top) const {
             painter.drawLine(centre + QPointF(-3, -3), centre + QPointF(3, 3));
             painter.drawLine(centre + QPointF(-3, 3), centre + QPointF(3, -3));
         }
+    }
+    painter.setPen(QPen(theme[Role::Canvas], 1));
+    painter.setBrush(theme[Role::PartB]);
+    for (const StepIndex step : bookmarks_) {
+        painter.drawPolygon(
+            QPolygonF({{-5, -2}, {5, -2}, {5, 14}, {0, 10}, {-5, 14}}).translated(positionOf(step), top));
     }
 }
 

@@ -13,6 +13,10 @@ public:
     explicit Scrubber(const Ambience& ambience);
 
     void showRun(std::shared_ptr<const Timeline> timeline, StepIndex step);
+    void showBookmarks(std::vector<StepIndex> steps) {
+        bookmarks_ = std::move(steps);
+        update();
+    }
     double positionOf(StepIndex step) const;
 
 signals:
@@ -30,6 +34,7 @@ private:
     const Ambience& ambience_;
     std::shared_ptr<const Timeline> timeline_;
     StepIndex step_ = 0;
+    std::vector<StepIndex> bookmarks_;
 };
 
 } // namespace satlens

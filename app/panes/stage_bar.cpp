@@ -2,6 +2,7 @@
 
 #include "app/captions/titles.h"
 
+#include "app/captions/language.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -21,7 +22,7 @@ StageBar::StageBar() {
         auto* button = buttons_.at(index) = new QToolButton;
         button->setObjectName(QString("stage%1").arg(index));
         button->setProperty("role", "stage");
-        button->setText(stageTitle(idAt<Stage>(index)));
+        keepWorded(this, [button, index] { button->setText(stageTitle(idAt<Stage>(index))); });
         button->setCheckable(true);
         button->setAutoExclusive(true);
         button->setFocusPolicy(Qt::TabFocus);

@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 
+#include "app/captions/language.h"
 #include <QHBoxLayout>
 #include <QMenu>
 #include <QToolButton>
@@ -42,7 +43,7 @@ QToolButton* SteeringBar::addButton(const QString& name, QMenu* menu) {
     QToolButton* button = newButton(name, "steer");
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
-    button->setText(menu->menuAction()->iconText() + "  ▾");
+    keepWorded(this, [button, menu] { button->setText(menu->menuAction()->iconText() + "  ▾"); });
     row_->addWidget(button);
     return button;
 }
@@ -61,7 +62,7 @@ void SteeringBar::showState(const QString& detail, std::size_t breakpoints) {
                           (breakpoints > 0 ? QString(" (%1)").arg(breakpoints) : QString()) + "  ▾");
 }
 
-void SteeringBar::showRuns(const Alternatives& runs) {
+void SteeringBar::showRuns(const Alternatives& runs, const QStringList& titles) {
     for (QToolButton* chip : std::exchange(chips_, {})) {
         // Later, since its click may be what called us.
         chip->hide();
@@ -70,7 +71,7 @@ void SteeringBar::showRuns(const Alternatives& runs) {
     }
     for (const std::size_t index : runs.recent(mostChips)) {
         QToolButton* chip = chips_.emplace_back(newButton(QString("run%1").arg(index), "run"));
-        chip->setText(runs.all()[index].title);
+        chip->setText(titles.at(static_cast<qsizetype>(index)));
         chip->setCheckable(true);
         chip->setChecked(index == runs.current());
         connect(chip, &QToolButton::clicked, this, [this, index] { emit runChosen(index); });

@@ -28,7 +28,7 @@ public:
     explicit SteeringBar(const SteeringActions& actions);
 
     void showState(const QString& detail, std::size_t breakpoints);
-    void showRuns(const Alternatives& runs);
+    void showRuns(const Alternatives& runs, const QStringList& titles);
 
 signals:
     void runChosen(std::size_t index);

@@ -3,6 +3,7 @@
 #include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
 
+#include "app/captions/language.h"
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,25 +13,29 @@
 namespace satlens {
 
 TablePane::TablePane(Ambience& ambience)
-    : view_(new TableView(ambience)), summary_(new QLabel), menu_(new QMenu(Words::tr("Truth table"), this)),
+    : view_(new TableView(ambience)), summary_(new QLabel), menu_(new QMenu(this)),
       filters_(new QActionGroup(this)) {
-    const auto add = [this](const char* name, const QString& text) {
-        QAction* action = menu_->addAction(text);
+    const auto add = [this](const char* name, Words::Phrase text) {
+        QAction* action = menu_->addAction(QString());
+        keepWorded(this, [=] { action->setText(text()); });
         action->setObjectName(name);
         action->setCheckable(true);
         connect(action, &QAction::triggered, this, &TablePane::refresh);
         return action;
     };
-    subformulas_ = add("subformulas", Words::tr("A column for each subformula"));
-    trueFirst_ = add("trueFirst", Words::tr("Start with all variables true"));
+    subformulas_ = add("subformulas", Words::later("A column for each subformula"));
+    trueFirst_ = add("trueFirst", Words::later("Start with all variables true"));
     menu_->addSeparator();
-    filters_->addAction(add("allRows", Words::tr("All rows")))->setChecked(true);
-    filters_->addAction(add("trueRows", Words::tr("Only the true rows")));
-    filters_->addAction(add("falseRows", Words::tr("Only the false rows")));
+    filters_->addAction(add("allRows", Words::later("All rows")))->setChecked(true);
+    filters_->addAction(add("trueRows", Words::later("Only the true rows")));
+    filters_->addAction(add("falseRows", Words::later("Only the false rows")));
     menu_->menuAction()->setEnabled(false);
 
     auto* button = new QToolButton;
-    button->setText(Words::tr("Show") + "  ▾");
+    keepWorded(this, [this, button] {
+        menu_->setTitle(Words::tr("Truth table"));
+        button->setText(Words::tr("Show") + "  ▾");
+    });
     button->setMenu(menu_);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setFocusPolicy(Qt::TabFocus);
@@ -51,6 +56,11 @@ void TablePane::setContent(std::optional<TableContent> content) {
     content_ = std::move(content);
     menu_->menuAction()->setEnabled(hasContent());
     refresh();
+}
+
+void TablePane::setMagnification(double factor) {
+    summary_->setStyleSheet(QString("font-size: %1px").arg(qRound(14 * factor)));
+    view_->setMagnification(factor);
 }
 
 void TablePane::refresh() {

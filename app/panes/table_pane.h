@@ -19,6 +19,7 @@ public:
     bool hasContent() const { return content_.has_value(); }
     /// Takes up the progress or the result of the count.
     void refresh();
+    void setMagnification(double factor);
 
     /// For the menu bar too.
     QMenu* menu() const { return menu_; }

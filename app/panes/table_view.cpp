@@ -6,6 +6,7 @@
 #include <QScrollBar>
 #include <QWheelEvent>
 
+#include "app/captions/language.h"
 #include <cmath>
 
 namespace satlens {
@@ -18,7 +19,7 @@ constexpr std::int64_t mostBarSteps = 1 << 30;
 } // namespace
 
 TableView::TableView(Ambience& ambience) : ambience_(ambience) {
-    setAccessibleName(Words::tr("Truth table"));
+    keepWorded(this, [this] { setAccessibleName(Words::tr("Truth table")); });
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
@@ -40,7 +41,12 @@ void TableView::showTable(const TableContent& content, const Listing& listing,
     const std::int64_t start = showsChosen ? static_cast<std::int64_t>(content.row) - pageRows() / 2 : 0;
     scrollTo(relisted ? start : top_);
     horizontalScrollBar()->setValue(
-        qRound(grid.scrollToCurrent(viewport()->width(), horizontalScrollBar()->value())));
+        qRound(grid.scrollToCurrent(room().width(), horizontalScrollBar()->value())));
+}
+
+void TableView::setMagnification(double factor) {
+    magnification_ = factor;
+    scrollTo(top_);
 }
 
 void TableView::clear() {
@@ -50,7 +56,7 @@ void TableView::clear() {
 
 std::int64_t TableView::pageRows() const {
     return std::max<std::int64_t>(
-        1, std::llround(std::floor((viewport()->height() - TableGrid::headerHeight) / TableGrid::rowHeight)));
+        1, std::llround(std::floor((room().height() - TableGrid::headerHeight) / TableGrid::rowHeight)));
 }
 
 std::int64_t TableView::lastTop() const {
@@ -75,8 +81,8 @@ void TableView::scrollTo(std::int64_t top) {
                                       ? 0
                                       : qRound(static_cast<double>(top_) / static_cast<double>(lastTop()) *
                                                static_cast<double>(steps)));
-    horizontalScrollBar()->setRange(0, std::max(0, qCeil(width) - viewport()->width()));
-    horizontalScrollBar()->setPageStep(viewport()->width());
+    horizontalScrollBar()->setRange(0, std::max(0, qCeil(width - room().width())));
+    horizontalScrollBar()->setPageStep(qRound(room().width()));
     viewport()->update();
 }
 
@@ -92,15 +98,16 @@ void TableView::followScrollBar(int action) {
 
 /// A narrow table stands in the middle.
 double TableView::indent() const {
-    return grid_ ? std::max(0.0, std::floor((viewport()->width() - grid_->width()) / 2)) : 0;
+    return grid_ ? std::max(0.0, std::floor((room().width() - grid_->width()) / 2)) : 0;
 }
 
 void TableView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), ambience_.theme()[Role::Canvas]);
+    painter.scale(magnification_, magnification_);
     painter.translate(indent(), 0);
     if (grid_) {
-        grid_->paint(painter, rows_, viewport()->width(), horizontalScrollBar()->value(), ambience_.theme(),
+        grid_->paint(painter, rows_, room().width(), horizontalScrollBar()->value(), ambience_.theme(),
                      ambience_.highlight());
     }
 }
@@ -137,16 +144,17 @@ void TableView::keyPressEvent(QKeyEvent* event) {
 }
 
 void TableView::mousePressEvent(QMouseEvent* event) {
-    const double line = std::floor((event->position().y() - TableGrid::headerHeight) / TableGrid::rowHeight);
+    const double line =
+        std::floor((event->position().y() / magnification_ - TableGrid::headerHeight) / TableGrid::rowHeight);
     if (line >= 0 && line < static_cast<double>(rows_.size())) {
         emit rowChosen(rows_[static_cast<std::size_t>(line)]);
     }
 }
 
 void TableView::mouseMoveEvent(QMouseEvent* event) {
-    const bool inHeader = event->position().y() < TableGrid::headerHeight;
-    ambience_.pointAt(grid_ && inHeader ? grid_->linkAt(event->position().x() - indent(), viewport()->width(),
-                                                        horizontalScrollBar()->value())
+    const bool inHeader = event->position().y() / magnification_ < TableGrid::headerHeight;
+    ambience_.pointAt(grid_ && inHeader ? grid_->linkAt(event->position().x() / magnification_ - indent(),
+                                                        room().width(), horizontalScrollBar()->value())
                                         : Link());
 }
 

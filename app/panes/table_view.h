@@ -18,6 +18,7 @@ public:
     /// Precondition: `census` is not null if the listing has a filter.
     void showTable(const TableContent& content, const Listing& listing, std::shared_ptr<const Census> census);
     void clear();
+    void setMagnification(double factor);
 
     const std::vector<Row>& visibleRows() const { return rows_; }
 
@@ -40,6 +41,8 @@ private:
     void scrollTo(std::int64_t top);
     void followScrollBar(int action);
     double indent() const;
+    /// The viewport's size in the grid's units.
+    QSizeF room() const { return QSizeF(viewport()->size()) / magnification_; }
 
     Ambience& ambience_;
     std::optional<TableGrid> grid_;
@@ -49,6 +52,7 @@ private:
     std::int64_t top_ = 0;
     std::vector<Row> rows_;
     int wheelRemainder_ = 0;
+    double magnification_ = 1;
 };
 
 } // namespace satlens

@@ -20,6 +20,13 @@ void TextLine::setText(RichText text) {
 void TextLine::setMagnification(double factor) {
     magnification_ = factor;
     setFixedHeight(qRound(height_ * factor));
+    layOut();
+}
+
+void TextLine::setSize(int pixels, int height) {
+    pixels_ = pixels;
+    height_ = height;
+    setMagnification(magnification_);
 }
 
 Link TextLine::linkAt(QPointF position) const {

@@ -16,6 +16,7 @@ public:
     QString text() const { return plainTextOf(text_); }
     /// Scales the font and the height, for large screens.
     void setMagnification(double factor);
+    void setSize(int pixels, int height);
 
 protected:
     Link linkAt(QPointF position) const override;

@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 
+#include "app/captions/language.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
@@ -23,7 +24,7 @@ public:
         setObjectName(action->objectName() + "Button");
         setProperty("role", glyph == Glyph::Play ? "primary" : "plain");
         setDefaultAction(action);
-        setAccessibleName(action->iconText());
+        keepWorded(this, [this, action] { setAccessibleName(action->iconText()); });
         setFocusPolicy(Qt::TabFocus);
         setFixedSize(glyph == Glyph::Play ? 52 : 42, 38);
     }
@@ -91,8 +92,10 @@ Transport::Transport(const Ambience& ambience, const TransportActions& actions)
     stop_->hide();
     speed_->setMenu(actions.speed);
     speed_->setPopupMode(QToolButton::InstantPopup);
-    speed_->setAccessibleName(Words::tr("Speed"));
-    speed_->setToolTip(Words::tr("Speed"));
+    keepWorded(this, [this] {
+        speed_->setAccessibleName(Words::tr("Speed"));
+        speed_->setToolTip(Words::tr("Speed"));
+    });
     speed_->setFocusPolicy(Qt::TabFocus);
     showSpeed(1);
     connect(scrubber_, &Scrubber::sought, this, &Transport::sought);
@@ -100,7 +103,7 @@ Transport::Transport(const Ambience& ambience, const TransportActions& actions)
 
 void Transport::showRun(const std::shared_ptr<const Timeline>& timeline, StepIndex step, bool running) {
     scrubber_->showRun(timeline, step);
-    const QString last = numberText(timeline->size() - 1);
+    const QString last = numberText(timeline ? timeline->size() - 1 : 0);
     const QString pattern = running ? Words::tr("Step %1 of %2 so far") : Words::tr("Step %1 of %2");
     counter_->setText(pattern.arg(numberText(step), last));
     // As wide as it can get, so that the timeline holds still under the mouse.

@@ -25,8 +25,10 @@ class Transport : public QWidget {
 public:
     Transport(const Ambience& ambience, const TransportActions& actions);
 
+    /// `timeline` may be null.
     void showRun(const std::shared_ptr<const Timeline>& timeline, StepIndex step, bool running);
     void showSpeed(double speed);
+    void showBookmarks(std::vector<StepIndex> steps) { scrubber_->showBookmarks(std::move(steps)); }
 
 signals:
     void sought(satlens::StepIndex step);

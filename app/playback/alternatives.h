@@ -1,6 +1,8 @@
 #pragma once
 
-#include "app/playback/navigator.h"
+#include "core/run/anchor.h"
+
+#include <algorithm>
 
 #include <QString>
 
@@ -10,11 +12,9 @@ namespace satlens {
 class Alternatives {
 public:
     struct Run {
-        QString title;
-        std::string whatIf;
-        std::string exclude;
-        /// Where the user left it.
-        Navigator::Place place;
+        Choices choices;
+        /// Where the user left it, if it has been on show.
+        std::optional<Anchor> place{};
     };
 
     const std::vector<Run>& all() const { return runs_; }
@@ -25,13 +25,11 @@ public:
 
     /// Returns its index. A run that is there already only gets the new place.
     std::size_t add(Run run) {
-        const auto same = std::ranges::find_if(runs_, [&](const Run& other) {
-            return other.whatIf == run.whatIf && other.exclude == run.exclude;
-        });
+        const auto same = std::ranges::find(runs_, run.choices, &Run::choices);
         const auto index = static_cast<std::size_t>(same - runs_.begin());
         if (same == runs_.end()) {
             runs_.push_back(std::move(run));
-        } else {
+        } else if (run.place) {
             same->place = run.place;
         }
         return index;

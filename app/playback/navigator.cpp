@@ -11,14 +11,6 @@ Navigator::Navigator(const Session& session, Player& player) : session_(session)
     player.setGait({shows, stops});
 }
 
-Navigator::Place Navigator::placeOf(StepIndex step) const {
-    std::size_t place = 0;
-    for (StepIndex index = 1; index <= step; ++index) {
-        place += detailOf((*session_.timeline())[index]) == Detail::Watches ? 0U : 1U;
-    }
-    return Place{place};
-}
-
 void Navigator::goTo(StepIndex step) {
     giveUp();
     player_.setPlaying(false);
@@ -29,10 +21,21 @@ void Navigator::awaitStep(StepIndex step) {
     await(step, [](const Timeline&, StepIndex) { return true; });
 }
 
-void Navigator::awaitPlace(Place place) {
-    await(0, [left = indexOf(place)](const Timeline& run, StepIndex index) mutable {
-        return detailOf(run[index]) != Detail::Watches && left-- == 0;
-    });
+void Navigator::awaitAnchor(const Anchor& anchor, const std::function<void()>& ifNearest) {
+    awaited_ = anchor;
+    search_ = [finder = AnchorFinder(anchor), ifNearest](const Timeline& run, bool ended) mutable {
+        const auto match = finder.find(run, ended);
+        if (match && !match->exact && ifNearest) {
+            ifNearest();
+        }
+        return match ? std::optional(match->step) : std::nullopt;
+    };
+    follow();
+}
+
+void Navigator::giveUp() {
+    search_ = nullptr;
+    awaited_.reset();
 }
 
 void Navigator::runToBreakpoint() {
@@ -41,21 +44,22 @@ void Navigator::runToBreakpoint() {
 }
 
 void Navigator::await(StepIndex from, Goal goal) {
-    next_ = from;
-    goal_ = std::move(goal);
+    awaited_.reset();
+    search_ = [next = from, goal = std::move(goal)](const Timeline& run, bool ended) mutable {
+        while (next < run.size() && !goal(run, next)) {
+            ++next;
+        }
+        return next < run.size() || ended ? std::optional(next) : std::nullopt;
+    };
     follow();
 }
 
 void Navigator::follow() {
-    if (!goal_ || session_.isReading() || !session_.timeline()) {
+    if (!search_ || session_.isReading() || !session_.timeline()) {
         return;
     }
-    const Timeline& run = *session_.timeline();
-    while (next_ < run.size() && !goal_(run, next_)) {
-        ++next_;
-    }
-    if (next_ < run.size() || !session_.isRunning()) {
-        goTo(next_);
+    if (const auto step = search_(*session_.timeline(), !session_.isRunning())) {
+        goTo(*step);
     }
 }
 

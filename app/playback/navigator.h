@@ -2,6 +2,7 @@
 
 #include "app/playback/player.h"
 #include "app/playback/session.h"
+#include "core/run/anchor.h"
 #include "core/run/breakpoints.h"
 
 namespace satlens {
@@ -10,36 +11,34 @@ namespace satlens {
 /// and where to stop.
 class Navigator {
 public:
-    /// A step's number if watches are not steps, which is the same at every level of detail.
-    enum class Place : std::size_t {};
-    static constexpr Place theEnd{std::numeric_limits<std::size_t>::max()};
+    /// It is asked about each step once, in order.
+    using Goal = std::function<bool(const Timeline&, StepIndex)>;
 
     Navigator(const Session& session, Player& player);
 
     Breakpoints& breakpoints() { return breakpoints_; }
-    Place placeOf(StepIndex step) const;
 
     void goTo(StepIndex step);
     /// These wait for the run that is being read, and end at its last step if it has no such step.
     void awaitStep(StepIndex step);
-    void awaitPlace(Place place);
+    void await(StepIndex from, Goal goal);
+    /// Calls `ifNearest` when it has to make do with another step than the anchor's.
+    void awaitAnchor(const Anchor& anchor, const std::function<void()>& ifNearest = {});
     void runToBreakpoint();
-    void giveUp() { goal_ = nullptr; }
+    void giveUp();
+    /// The anchor that has not been reached yet, if there is one.
+    const std::optional<Anchor>& awaited() const { return awaited_; }
 
     /// The run has grown or ended.
     void follow();
 
 private:
-    using Goal = std::function<bool(const Timeline&, StepIndex)>;
-
-    void await(StepIndex from, Goal goal);
-
     const Session& session_;
     Player& player_;
     Breakpoints breakpoints_;
-    /// It is asked about each step once, in order.
-    Goal goal_;
-    StepIndex next_ = 0;
+    /// Is told whether the run has ended, and gives the step as soon as it knows it.
+    std::function<std::optional<StepIndex>(const Timeline&, bool)> search_;
+    std::optional<Anchor> awaited_;
 };
 
 } // namespace satlens

@@ -1,13 +1,12 @@
 #include "app/playback/player.h"
 
+#include "app/diagram/transition.h"
 #include <algorithm>
 
 namespace satlens {
 
 namespace {
 
-constexpr double motionMilliseconds = 1700;
-constexpr double restMilliseconds = 800;
 /// Faster than this, a motion would be over in a few frames, so steps are cut instead.
 constexpr double fastestAnimatedSpeed = 8;
 /// After a stall the motion goes on from where it was, instead of leaping.
@@ -137,7 +136,7 @@ void Player::tick() {
 void Player::advanceMotion(double milliseconds) {
     const bool forward = direction_ == Direction::Forward;
     progress_ =
-        std::clamp(progress_ + (forward ? milliseconds : -milliseconds) / motionMilliseconds, 0.0, 1.0);
+        std::clamp(progress_ + (forward ? milliseconds : -milliseconds) / Motion::milliseconds, 0.0, 1.0);
     if (!forward && progress_ == 0) {
         land(stepBefore(motionStep_), false);
         return;
@@ -156,7 +155,8 @@ void Player::playOn(double milliseconds) {
         return;
     }
     rested_ += milliseconds;
-    const double pause = animates() ? restMilliseconds : restMilliseconds + motionMilliseconds;
+    const double pause =
+        animates() ? Motion::restMilliseconds : Motion::restMilliseconds + Motion::milliseconds;
     const auto due = static_cast<std::size_t>(rested_ / pause);
     if (due > 0 && animates()) {
         beginForward();

@@ -2,18 +2,6 @@
 
 namespace satlens {
 
-namespace {
-
-constexpr std::size_t diagramsPerPicture = 3;
-
-std::vector<Skeleton> skeletonsOf(const std::vector<Diagram>& diagrams) {
-    std::vector<Skeleton> skeletons;
-    std::ranges::transform(diagrams, std::back_inserter(skeletons), skeletonOf);
-    return skeletons;
-}
-
-} // namespace
-
 Presenter::Presenter(Player& player, LayoutService& layouts) : player_(player), layouts_(layouts) {
     connect(&player, &Player::moved, this, &Presenter::present);
 }
@@ -25,8 +13,15 @@ Presenter::~Presenter() {
 void Presenter::setTimeline(std::shared_ptr<const Timeline> timeline) {
     pointed_ = {};
     emit highlightChanged({});
-    retired_ = std::exchange(builder_, std::make_unique<SceneBuilder>(std::move(timeline), notation_));
+    retired_ = std::exchange(
+        builder_, timeline ? std::make_unique<SceneBuilder>(std::move(timeline), notation_) : nullptr);
     scenes_.clear();
+    if (!builder_) {
+        layouts_.cancel();
+        player_.setWaiting(false);
+        emit sceneChanged({});
+        emit staged({{{"blank", {}, 1, {}}}, {}, {}, {}});
+    }
 }
 
 void Presenter::setTheme(const Theme& theme) {
@@ -97,30 +92,19 @@ void Presenter::present(bool jumped) {
     emit sceneChanged(sceneAt(index));
     retired_.reset();
 
-    const Scene& scene = sceneAt(index);
-    Staging staging{{}, scene.pointedHeadline, scene.headline, jumped};
-    for (const Picture& picture : scene.pictures) {
-        staging.pictures.push_back({picture.id, picture.title, picture.weight, {}});
-    }
-    const std::vector<Diagram> diagrams = diagramsOf(index, player_.isMoving());
+    const StagePlan plan = planOf(index, player_.isMoving());
     player_.setWaiting(true);
-    layouts_.request(
-        skeletonsOf(diagrams), [this, staging, diagrams](const LayoutService::Result& layouts) mutable {
-            player_.setWaiting(false);
-            if (!layouts) {
-                emit layoutFailed(LayoutService::failureMessage());
-                return;
-            }
-            const auto figure = [&](std::size_t which) {
-                return place(diagrams[which], (*layouts)[which], theme_);
-            };
-            for (std::size_t picture = 0; picture < staging.pictures.size(); ++picture) {
-                const std::size_t first = picture * diagramsPerPicture;
-                staging.pictures[picture].motion = {figure(first), figure(first + 1), figure(first + 2)};
-            }
-            emit staged(staging);
-            prefetchNext();
-        });
+    layouts_.request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& layouts) {
+        player_.setWaiting(false);
+        if (!layouts) {
+            emit layoutFailed(LayoutService::failureMessage());
+            return;
+        }
+        Staging staging = plan.staged(*layouts, theme_);
+        staging.jumped = jumped;
+        emit staged(staging);
+        prefetchNext();
+    });
 }
 
 const Scene& Presenter::sceneAt(StepIndex index) {
@@ -130,23 +114,13 @@ const Scene& Presenter::sceneAt(StepIndex index) {
     return scenes_.at(index);
 }
 
-std::vector<Diagram> Presenter::diagramsOf(StepIndex index, bool withMotion) {
-    std::vector<Diagram> diagrams;
-    for (const Picture& picture : sceneAt(index).pictures) {
-        Diagram start;
-        if (withMotion) {
-            const std::vector<Picture>& earlier = sceneAt(player_.stepBefore(index)).pictures;
-            const auto same = std::ranges::find(earlier, picture.id, &Picture::id);
-            start = same == earlier.end() ? Diagram() : same->rest;
-        }
-        diagrams.insert(diagrams.end(), {start, withMotion ? picture.pointed : Diagram(), picture.rest});
-    }
-    return diagrams;
+StagePlan Presenter::planOf(StepIndex index, bool withMotion) {
+    return {sceneAt(index), withMotion ? &sceneAt(player_.stepBefore(index)) : nullptr};
 }
 
 void Presenter::prefetchNext() {
     if (player_.isMoving() && player_.step() == player_.motionStep() && player_.step() < player_.lastStep()) {
-        layouts_.prefetch(skeletonsOf(diagramsOf(player_.stepAfter(player_.step()), true)));
+        layouts_.prefetch(planOf(player_.stepAfter(player_.step()), true).skeletons());
     }
 }
 

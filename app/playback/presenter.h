@@ -1,28 +1,11 @@
 #pragma once
 
 #include "app/diagram/layout_service.h"
-#include "app/diagram/transition.h"
 #include "app/playback/player.h"
 #include "app/scenes/scene_builder.h"
+#include "app/scenes/staging.h"
 
 namespace satlens {
-
-/// A picture with its geometry, ready for a canvas.
-struct StagedPicture {
-    QString id;
-    QString title;
-    int weight;
-    Motion motion;
-};
-
-/// What the centre of the window shows for one motion.
-struct Staging {
-    std::vector<StagedPicture> pictures;
-    RichText pointedHeadline;
-    RichText headline;
-    /// The camera cuts instead of easing.
-    bool jumped = false;
-};
 
 /// Follows the player: builds the scene of its step, has it laid out, and hands both to the panes.
 class Presenter : public QObject {
@@ -32,7 +15,7 @@ public:
     Presenter(Player& player, LayoutService& layouts);
     ~Presenter() override;
 
-    /// Takes effect with the player's next move.
+    /// Takes effect with the player's next move. Null leaves the panes empty.
     void setTimeline(std::shared_ptr<const Timeline> timeline);
     void setTheme(const Theme& theme);
     void setNotation(Notation notation);
@@ -44,6 +27,12 @@ public:
     void explain(Variable variable);
     void pointAt(const Link& link);
 
+    /// Precondition, for both: there is a timeline.
+    Row row() const { return builder_->row(); }
+    const Scene& scene() { return sceneAt(player_.step()); }
+    /// Words the scenes again.
+    void refresh();
+
 signals:
     /// Comes at once; the pictures follow when Graphviz is done.
     void sceneChanged(const satlens::Scene& scene);
@@ -53,10 +42,8 @@ signals:
 
 private:
     void present(bool jumped);
-    void refresh();
     const Scene& sceneAt(StepIndex index);
-    /// For each picture of a step: how the step before left it, and its two own diagrams.
-    std::vector<Diagram> diagramsOf(StepIndex index, bool withMotion);
+    StagePlan planOf(StepIndex index, bool withMotion);
     void prefetchNext();
 
     Player& player_;

@@ -23,6 +23,12 @@ public:
     void load(std::string text, const Options& options);
     /// Ends the run with the verdict "unknown".
     void stop() { running_.request_stop(); }
+    /// Drops the run on show.
+    void forget() {
+        stop();
+        timeline_.reset();
+        finished_ = true;
+    }
 
     /// Null until an input has been read.
     const std::shared_ptr<Timeline>& timeline() const { return timeline_; }

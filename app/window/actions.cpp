@@ -2,8 +2,8 @@
 
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
-#include "app/lesson/examples.h"
 
+#include "app/captions/language.h"
 #include <QActionGroup>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -14,17 +14,42 @@ namespace {
 
 constexpr std::array speeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 256.0, 2048.0};
 
-QAction* add(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys = {}) {
-    QAction* action = menu->addAction(text);
+using Label = std::function<QString()>;
+
+QAction* add(QMenu* menu, const QString& name, const Label& label, const QList<QKeySequence>& keys = {}) {
+    QAction* action = menu->addAction(QString());
     action->setObjectName(name);
     action->setShortcuts(keys);
+    keepWorded(action, [=] {
+        action->setText(label());
+        action->setToolTip(keys.isEmpty()
+                               ? QString()
+                               : QString("%1 (%2)").arg(label().remove(u'&'),
+                                                        keys.first().toString(QKeySequence::NativeText)));
+    });
     if (!keys.isEmpty()) {
-        action->setToolTip(
-            QString("%1 (%2)").arg(action->iconText(), keys.first().toString(QKeySequence::NativeText)));
         // The keys must work while presenting too, when the menu bar is hidden.
         menu->parentWidget()->window()->addAction(action);
     }
     return action;
+}
+
+template <class Parent>
+QMenu* addMenu(Parent* parent, const char* name, Words::Phrase title) {
+    QMenu* menu = parent->addMenu(QString());
+    menu->setObjectName(name);
+    keepWorded(menu, [=] { menu->setTitle(title()); });
+    return menu;
+}
+
+/// `label` is what a button for it says.
+QAction* briefly(QAction* action, const Label& label) {
+    keepWorded(action, [=] { action->setIconText(label()); });
+    return action;
+}
+
+Label sign(const char* text) {
+    return [text] { return QString(text); };
 }
 
 QAction* checkable(QAction* action, bool checked = false) {
@@ -40,83 +65,144 @@ Actions::Actions(QMainWindow& window, const OptionMenus& options) {
     addViewMenu(window);
     addRunMenu(window, options);
     addSteerMenu(window, options);
-    QMenu* help = window.menuBar()->addMenu(Words::tr("&Help"));
-    guide = add(help, "guide", Words::tr("&Keys and symbols"), {Qt::Key_F1});
-    about = add(help, "about", Words::tr("&About SatLens"));
+    addLessonMenu(window);
+    addPresentMenu(window);
+    QMenu* help = addMenu(window.menuBar(), "helpMenu", Words::later("&Help"));
+    guide = add(help, "guide", Words::later("&Keys and symbols"), {Qt::Key_F1});
+    about = add(help, "about", Words::later("&About SatLens"));
 }
 
 void Actions::addFileMenus(QMainWindow& window) {
-    QMenu* file = window.menuBar()->addMenu(Words::tr("&File"));
-    open = add(file, "open", Words::tr("&Open…"), {QKeySequence::Open});
-    recent = file->addMenu(Words::tr("Open &recent"));
-    recent->setObjectName("recent");
-    examples = file->addMenu(Words::tr("&Examples"));
-    examples->setObjectName("examples");
-    for (int index = 0; const Example& example : satlens::examples()) {
-        examples->addAction(example.title)->setData(index++);
-    }
+    QMenu* file = addMenu(window.menuBar(), "fileMenu", Words::later("&File"));
+    newLesson = add(file, "newLesson", Words::later("&New lesson"), {QKeySequence::New});
+    open = add(file, "open", Words::later("&Open…"), {QKeySequence::Open});
+    recent = addMenu(file, "recent", Words::later("Open &recent"));
+    examples = briefly(add(file, "examples", Words::later("&Examples…"), {Qt::CTRL | Qt::Key_E}),
+                       Words::later("Examples"));
+    generate = add(file, "generate", Words::later("&Generate an instance…"), {Qt::CTRL | Qt::Key_G});
     file->addSeparator();
-    saveProof = add(file, "saveProof", Words::tr("Save the &proof…"));
+    save = add(file, "save", Words::later("&Save the lesson"), {QKeySequence::Save});
+    saveAs = add(file, "saveAs", Words::later("Save the lesson &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S});
+    exportSteps = add(file, "export", Words::later("E&xport…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
+    saveProof = add(file, "saveProof", Words::later("Save the &proof…"));
     saveProof->setEnabled(false);
     file->addSeparator();
-    quit = add(file, "quit", Words::tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
+    quit = add(file, "quit", Words::later("&Quit"), {Qt::CTRL | Qt::Key_Q});
 
-    QMenu* editMenu = window.menuBar()->addMenu(Words::tr("&Edit"));
-    edit = add(editMenu, "edit", Words::tr("Edit the &formula"), {Qt::CTRL | Qt::Key_L, Qt::Key_F2});
+    QMenu* editMenu = addMenu(window.menuBar(), "editMenu", Words::later("&Edit"));
+    edit = add(editMenu, "edit", Words::later("Edit the &formula"), {Qt::CTRL | Qt::Key_L, Qt::Key_F2});
+    copyPicture = add(editMenu, "copyPicture", Words::later("&Copy the picture"),
+                      {QKeySequence::Copy, Qt::CTRL | Qt::SHIFT | Qt::Key_C});
+}
+
+void Actions::addLessonMenu(QMainWindow& window) {
+    QMenu* menu = addMenu(window.menuBar(), "lessonMenu", Words::later("&Lesson"));
+    lesson.addProblem =
+        add(menu, "addProblem", Words::later("&Add a problem"), {Qt::CTRL | Qt::SHIFT | Qt::Key_N});
+    lesson.addFile = add(menu, "addFile", Words::later("Add from a &file…"));
+    lesson.describe = add(menu, "describe", Words::later("&Title and note…"));
+    lesson.moveEarlier = add(menu, "moveEarlier", Words::later("Move this problem earlier"));
+    lesson.moveLater = add(menu, "moveLater", Words::later("Move this problem later"));
+    lesson.removeProblem = add(menu, "removeProblem", Words::later("Remove this problem"));
+    menu->addSeparator();
+    lesson.nextProblem =
+        add(menu, "nextProblem", Words::later("Next problem"), {Qt::CTRL | Qt::Key_PageDown});
+    lesson.previousProblem =
+        add(menu, "previousProblem", Words::later("Previous problem"), {Qt::CTRL | Qt::Key_PageUp});
+    lesson.problems = addMenu(menu, "problems", Words::later("Problems"));
+    menu->addSeparator();
+    lesson.bookmark = add(menu, "bookmark", Words::later("&Bookmark this step…"), {Qt::CTRL | Qt::Key_B});
+    lesson.removeBookmark = add(menu, "removeBookmark", Words::later("Remove this bookmark"));
+    lesson.nextBookmark =
+        add(menu, "nextBookmark", Words::later("Next bookmark"), {Qt::CTRL | Qt::Key_Right});
+    lesson.previousBookmark =
+        add(menu, "previousBookmark", Words::later("Previous bookmark"), {Qt::CTRL | Qt::Key_Left});
+    lesson.bookmarks = addMenu(menu, "bookmarks", Words::later("Bookmarks"));
+}
+
+void Actions::addPresentMenu(QMainWindow& window) {
+    QMenu* menu = addMenu(window.menuBar(), "presentMenu", Words::later("&Present"));
+    present = checkable(add(menu, "present", Words::later("&Present on the whole screen"),
+                            {Qt::Key_F5, Qt::SHIFT | Qt::Key_F5}));
+    stopPresenting =
+        briefly(add(menu, "stopPresenting", Words::later("Stop presenting"), {Qt::Key_Escape}), sign("✕"));
+    menu->addSeparator();
+    pageForward = briefly(
+        add(menu, "pageForward", Words::later("Onwards through the lesson"), {Qt::Key_PageDown}), sign("›"));
+    pageBack =
+        briefly(add(menu, "pageBack", Words::later("Back through the lesson"), {Qt::Key_PageUp}), sign("‹"));
+    askFirst = checkable(add(menu, "askFirst", Words::later("&Ask first"), {Qt::CTRL | Qt::Key_K}));
+    menu->addSeparator();
+    blank = checkable(add(menu, "blank", Words::later("Blank screen"), {Qt::Key_B, Qt::Key_Period}));
+    pointer = checkable(add(menu, "pointer", Words::later("Pointer"), {Qt::Key_P}));
+    contrast = checkable(add(menu, "contrast", Words::later("High contrast"), {Qt::Key_H}));
+    showNotes = checkable(add(menu, "showNotes", Words::later("Notes"), {Qt::Key_N}));
 }
 
 void Actions::addViewMenu(QMainWindow& window) {
-    view = window.menuBar()->addMenu(Words::tr("&View"));
-    zoomIn =
-        add(view, "zoomIn", Words::tr("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus});
-    zoomOut = add(view, "zoomOut", Words::tr("Zoom &out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
-    fit = add(view, "fit", Words::tr("&Fit and follow"), {Qt::Key_0, Qt::CTRL | Qt::Key_0});
-    closeFolds = add(view, "closeFolds", Words::tr("&Close opened folds"));
+    view = addMenu(window.menuBar(), "viewMenu", Words::later("&View"));
+    zoomIn = add(view, "zoomIn", Words::later("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal});
+    zoomOut = add(view, "zoomOut", Words::later("Zoom &out"), {Qt::Key_Minus});
+    fit = add(view, "fit", Words::later("&Fit and follow"), {Qt::Key_0});
+    closeFolds = add(view, "closeFolds", Words::later("&Close opened folds"));
     view->addSeparator();
-    sidePanes = checkable(add(view, "sidePanes", Words::tr("&Side panes"), {Qt::Key_F9}), true);
-    restorePanes = add(view, "restorePanes", Words::tr("&Restore hidden panes"));
+    largerText = briefly(add(view, "largerText", Words::later("Larger text"),
+                             {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}),
+                         sign("A+"));
+    smallerText = briefly(add(view, "smallerText", Words::later("Smaller text"), {Qt::CTRL | Qt::Key_Minus}),
+                          sign("A−"));
+    normalText = add(view, "normalText", Words::later("Normal text size"), {Qt::CTRL | Qt::Key_0});
+    view->addSeparator();
+    sidePanes = checkable(add(view, "sidePanes", Words::later("&Side panes"), {Qt::Key_F9}), true);
+    restorePanes = add(view, "restorePanes", Words::later("&Restore hidden panes"));
     view->addSeparator();
     themes = new QActionGroup(view);
-    themes->addAction(checkable(add(view, "lightTheme", Words::tr("&Light theme"))));
-    themes->addAction(checkable(add(view, "darkTheme", Words::tr("&Dark theme"))));
+    themes->addAction(checkable(add(view, "lightTheme", Words::later("&Light theme"))));
+    themes->addAction(checkable(add(view, "darkTheme", Words::later("&Dark theme"))));
+    themes->addAction(checkable(add(view, "contrastTheme", Words::later("&High-contrast theme"))));
     view->addSeparator();
     notations = new QActionGroup(view);
-    notations->addAction(
-        checkable(add(view, "asciiNotation", Words::tr("Show formulas with %1").arg("! && |"))));
-    notations->addAction(
-        checkable(add(view, "unicodeNotation", Words::tr("Show formulas with %1").arg("¬ ∧ ∨"))));
+    notations->addAction(checkable(
+        add(view, "asciiNotation", [] { return Words::tr("Show formulas with %1").arg("! && |"); })));
+    notations->addAction(checkable(
+        add(view, "unicodeNotation", [] { return Words::tr("Show formulas with %1").arg("¬ ∧ ∨"); })));
     view->addSeparator();
-    reduceMotion = checkable(add(view, "reduceMotion", Words::tr("Reduce &motion")));
+    reduceMotion = checkable(add(view, "reduceMotion", Words::later("Reduce &motion")));
     view->addSeparator();
-    present = checkable(add(view, "present", Words::tr("&Present"), {Qt::Key_F5}));
-    stopPresenting = add(view, "stopPresenting", Words::tr("Stop presenting"), {Qt::Key_Escape});
-    stopPresenting->setEnabled(false);
+    QMenu* languageMenu = addMenu(view, "languageMenu", Words::later("Language"));
+    languages = new QActionGroup(view);
+    for (const QString& code : Language::available()) {
+        languages
+            ->addAction(checkable(
+                add(languageMenu, "language=" + code, [code] { return Language::nativeName(code); })))
+            ->setData(code);
+    }
 }
 
 void Actions::addRunMenu(QMainWindow& window, const OptionMenus& options) {
-    QMenu* run = window.menuBar()->addMenu(Words::tr("&Run"));
-    transport.play = checkable(add(run, "play", Words::tr("&Play or pause"), {Qt::Key_Space}));
-    transport.forward = add(run, "forward", Words::tr("Step &forward"), {Qt::Key_Right, Qt::Key_PageDown});
-    transport.back = add(run, "back", Words::tr("Step &back"), {Qt::Key_Left, Qt::Key_PageUp});
+    QMenu* run = addMenu(window.menuBar(), "runMenu", Words::later("&Run"));
+    transport.play = checkable(add(run, "play", Words::later("&Play or pause"), {Qt::Key_Space}));
+    transport.forward = add(run, "forward", Words::later("Step &forward"), {Qt::Key_Right});
+    transport.back = add(run, "back", Words::later("Step &back"), {Qt::Key_Left});
     nextLandmark =
-        add(run, "nextLandmark", Words::tr("&Next decision or stage"), {Qt::SHIFT | Qt::Key_Right});
+        add(run, "nextLandmark", Words::later("&Next decision or stage"), {Qt::SHIFT | Qt::Key_Right});
     previousLandmark =
-        add(run, "previousLandmark", Words::tr("P&revious decision or stage"), {Qt::SHIFT | Qt::Key_Left});
-    transport.first = add(run, "first", Words::tr("Go to the &start"), {Qt::Key_Home});
-    transport.last = add(run, "last", Words::tr("Go to the &end"), {Qt::Key_End});
-    QMenu* stageMenu = run->addMenu(Words::tr("Go to a stage"));
+        add(run, "previousLandmark", Words::later("P&revious decision or stage"), {Qt::SHIFT | Qt::Key_Left});
+    transport.first = add(run, "first", Words::later("Go to the &start"), {Qt::Key_Home});
+    transport.last = add(run, "last", Words::later("Go to the &end"), {Qt::Key_End});
+    QMenu* stageMenu = addMenu(run, "stageMenu", Words::later("Go to a stage"));
     stages = new QActionGroup(stageMenu);
     for (std::size_t stage = 0; stage < stageCount; ++stage) {
-        stages->addAction(stageMenu->addAction(stageTitle(idAt<Stage>(stage))));
+        stages->addAction(add(stageMenu, {}, [stage] { return stageTitle(idAt<Stage>(stage)); }));
     }
-    transport.speed = run->addMenu(Words::tr("Speed"));
-    transport.speed->setObjectName("speed");
+    transport.speed = addMenu(run, "speed", Words::later("Speed"));
     auto* speedGroup = new QActionGroup(transport.speed);
     for (const double speed : speeds) {
-        speedGroup->addAction(checkable(transport.speed->addAction(speedText(speed)), speed == 1))
+        speedGroup
+            ->addAction(checkable(add(transport.speed, {}, [speed] { return speedText(speed); }), speed == 1))
             ->setData(speed);
     }
-    transport.stop = add(run, "stop", Words::tr("S&top solving"), {Qt::CTRL | Qt::Key_Period});
+    transport.stop = add(run, "stop", Words::later("S&top solving"), {Qt::CTRL | Qt::Key_Period});
     run->addSeparator();
     run->addAction(options.entry(OptionId::Question));
     run->addAction(options.entry(OptionId::Method));
@@ -124,23 +210,19 @@ void Actions::addRunMenu(QMainWindow& window, const OptionMenus& options) {
 }
 
 void Actions::addSteerMenu(QMainWindow& window, const OptionMenus& options) {
-    QMenu* steer = window.menuBar()->addMenu(Words::tr("&Steer"));
-    const auto submenu = [steer](const char* name, const QString& title) {
-        QMenu* menu = steer->addMenu(title);
-        menu->setObjectName(name);
-        return menu;
-    };
+    QMenu* steer = addMenu(window.menuBar(), "steerMenu", Words::later("&Steer"));
+
     steering.detail = options.entry(OptionId::Detail)->menu();
     steer->addMenu(steering.detail);
-    steering.whatIf = submenu("whatIf", Words::tr("What if?"));
-    steering.why = submenu("why", Words::tr("Why?"));
+    steering.whatIf = addMenu(steer, "whatIf", Words::later("What if?"));
+    steering.why = addMenu(steer, "why", Words::later("Why?"));
     steer->addSeparator();
-    steering.breakpoints = submenu("breakpoints", Words::tr("Breakpoints"));
+    steering.breakpoints = addMenu(steer, "breakpoints", Words::later("Breakpoints"));
     steering.runToBreakpoint =
-        add(steer, "runToBreakpoint", Words::tr("Run to the next &breakpoint"), {Qt::Key_F8});
+        add(steer, "runToBreakpoint", Words::later("Run to the next &breakpoint"), {Qt::Key_F8});
     steer->addSeparator();
-    steering.nextModel = add(steer, "nextModel", Words::tr("&Next model"), {Qt::CTRL | Qt::Key_M});
-    steering.runs = submenu("runs", Words::tr("Runs so far"));
+    steering.nextModel = add(steer, "nextModel", Words::later("&Next model"), {Qt::CTRL | Qt::Key_M});
+    steering.runs = addMenu(steer, "runs", Words::later("Runs so far"));
 }
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/diagram/theme.h"
+#include "app/panes/lesson_bar.h"
 #include "app/panes/steering_bar.h"
 #include "app/panes/transport.h"
 #include "app/window/option_menus.h"
@@ -14,17 +15,27 @@ namespace satlens {
 struct Actions {
     Actions(QMainWindow& window, const OptionMenus& options);
 
+    QAction* newLesson;
     QAction* open;
     QMenu* recent;
-    /// Each entry's data is its index in `examples()`.
-    QMenu* examples;
+    QAction* examples;
+    QAction* generate;
+    QAction* save;
+    QAction* saveAs;
+    QAction* exportSteps;
     QAction* quit;
     QAction* saveProof;
     QAction* edit;
+    QAction* copyPicture;
+
+    LessonActions lesson{};
 
     QAction* zoomIn;
     QAction* zoomOut;
     QAction* fit;
+    QAction* largerText;
+    QAction* smallerText;
+    QAction* normalText;
     QAction* closeFolds;
     QAction* sidePanes;
     QAction* restorePanes;
@@ -34,8 +45,19 @@ struct Actions {
     /// In the order of `Notation`.
     QActionGroup* notations;
     QMenu* view;
+    /// Each entry's data is its code.
+    QActionGroup* languages;
+
     QAction* present;
     QAction* stopPresenting;
+    QAction* pageForward;
+    QAction* pageBack;
+    QAction* askFirst;
+    /// These four are for presenting only.
+    QAction* blank;
+    QAction* pointer;
+    QAction* contrast;
+    QAction* showNotes;
 
     /// Each entry of `speed` has its factor as data.
     TransportActions transport{};
@@ -51,6 +73,8 @@ struct Actions {
 private:
     void addFileMenus(QMainWindow& window);
     void addViewMenu(QMainWindow& window);
+    void addLessonMenu(QMainWindow& window);
+    void addPresentMenu(QMainWindow& window);
     void addRunMenu(QMainWindow& window, const OptionMenus& options);
     void addSteerMenu(QMainWindow& window, const OptionMenus& options);
 };

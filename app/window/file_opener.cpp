@@ -4,6 +4,8 @@
 #include "app/captions/words.h"
 #include "app/input/text_file.h"
 
+#include "app/captions/language.h"
+#include "app/lesson/lesson_reader.h"
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenu>
@@ -16,7 +18,7 @@ FileOpener::FileOpener(QWidget& window, QMenu& recent, Settings& settings)
     worker_.setMaxThreadCount(1);
     window.setAcceptDrops(true);
     window.installEventFilter(this);
-    fillRecentMenu();
+    keepWorded(this, [this] { fillRecentMenu(); });
 }
 
 FileOpener::~FileOpener() {
@@ -24,27 +26,31 @@ FileOpener::~FileOpener() {
     worker_.waitForDone();
 }
 
-void FileOpener::ask() {
+void FileOpener::ask(Use use) {
     const QStringList recent = settings_.recentFiles();
     const QString folder = recent.isEmpty() ? QString() : QFileInfo(recent.first()).path();
-    if (const QString path =
-            QFileDialog::getOpenFileName(&window_, Words::tr("Open a formula or a DIMACS file"), folder);
+    if (const QString path = QFileDialog::getOpenFileName(
+            &window_, Words::tr("Open a lesson, a formula or a DIMACS file"), folder);
         !path.isEmpty()) {
-        open(path);
+        open(path, use);
     }
 }
 
-void FileOpener::open(const QString& path) {
+void FileOpener::open(const QString& path, Use use) {
     pending_ = path;
-    worker_.start([this, path] {
-        std::string text;
+    worker_.start([this, path, use] {
+        Lesson lesson;
+        bool isLesson = false;
         std::optional<QString> problem;
         try {
-            text = readTextFile(path);
+            std::string text = readTextFile(path);
+            std::optional<Lesson> stored = lessonIn(text, path);
+            isLesson = stored.has_value();
+            lesson = stored ? std::move(*stored) : Lesson::of(std::move(text), {});
         } catch (const Failure& failure) {
             problem = failure.message();
         }
-        QMetaObject::invokeMethod(this, [this, path, problem, text = std::move(text)] {
+        QMetaObject::invokeMethod(this, [this, path, problem, isLesson, use, lesson = std::move(lesson)] {
             if (pending_ != path) {
                 return;
             }
@@ -52,7 +58,7 @@ void FileOpener::open(const QString& path) {
             if (problem) {
                 emit failed(*problem);
             } else {
-                emit opened(path, text);
+                emit opened(path, lesson, isLesson, use);
             }
         });
     });

@@ -2,6 +2,8 @@
 
 #include "app/window/settings.h"
 
+#include "app/lesson/lesson.h"
+#include "app/window/dialogs.h"
 #include <QThreadPool>
 
 class QMenu;
@@ -17,8 +19,8 @@ public:
     FileOpener(QWidget& window, QMenu& recent, Settings& settings);
     ~FileOpener() override;
 
-    void ask();
-    void open(const QString& path);
+    void ask(Use use);
+    void open(const QString& path, Use use = Use::Open);
     /// Puts a file that was read elsewhere among the recent ones.
     void remember(const QString& path);
     /// Drops the file that is being read, because other input has come since.
@@ -26,7 +28,8 @@ public:
     bool isBusy() const { return pending_.has_value(); }
 
 signals:
-    void opened(const QString& path, const std::string& text);
+    /// A formula or DIMACS comes as a lesson of one problem.
+    void opened(const QString& path, const satlens::Lesson& lesson, bool isLesson, satlens::Use use);
     void failed(const QString& message);
 
 protected:

@@ -5,6 +5,7 @@
 #include "app/captions/words.h"
 #include "app/scenes/reading.h"
 
+#include "app/captions/language.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
@@ -17,20 +18,21 @@ namespace {
 
 constexpr qsizetype mostNotices = 4;
 
-QToolButton* menuButton(QMenu* menu, const QString& name) {
+QToolButton* largeButton() {
     auto* button = new QToolButton;
     button->setProperty("role", "choice");
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
     button->setFocusPolicy(Qt::TabFocus);
-    button->setAccessibleName(name);
-    button->setText(name + "  ▾");
     return button;
 }
 
 QToolButton* choiceButton(const OptionMenus& options, OptionId id, QMenu* menu) {
-    QToolButton* button = menuButton(menu, wordsFor(id).title);
-    const auto retitle = [button, &options, id] { button->setText(options.choiceTitle(id) + "  ▾"); };
+    QToolButton* button = largeButton();
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    const auto retitle = [button, &options, id] {
+        button->setAccessibleName(wordsFor(id).title);
+        button->setText(options.choiceTitle(id) + "  ▾");
+    };
     QObject::connect(&options, &OptionMenus::changed, button, retitle);
     retitle();
     return button;
@@ -53,7 +55,7 @@ RichText messageText(const QString& message, Tone tone) {
 
 } // namespace
 
-Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
+Header::Header(Ambience& ambience, const OptionMenus& options, QAction* examples)
     : ambience_(ambience), editor_(new Editor(ambience)), inputRow_(new QWidget),
       reading_(new TextLine(ambience, 15, 26)), symbols_(new SymbolBar), notices_(new QWidget),
       stages_(new StageBar) {
@@ -67,19 +69,23 @@ Header::Header(Ambience& ambience, const OptionMenus& options, QMenu* examples)
     input->addWidget(choiceButton(options, OptionId::Question, options.entry(OptionId::Question)->menu()), 0,
                      Qt::AlignTop);
     input->addWidget(choiceButton(options, OptionId::Method, methodMenu(options, this)), 0, Qt::AlignTop);
-    input->addWidget(menuButton(examples, Words::tr("Examples")), 0, Qt::AlignTop);
+    QToolButton* gallery = largeButton();
+    gallery->setDefaultAction(examples);
+    input->addWidget(gallery, 0, Qt::AlignTop);
 
     auto* hint = new QLabel;
     hint->setProperty("role", "muted");
     hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(qApp, &QApplication::focusChanged, hint, [this, hint] {
+    const auto giveHint = [this, hint] {
         const QString text =
             editor_->hasFocus() ? Words::tr("Enter, then Space to play") : Words::tr("Space plays, → steps");
         hint->setText(hint->fontMetrics().horizontalAdvance(text) < width() - stages_->sizeHint().width() - 40
                           ? text
                           : QString());
-    });
+    };
+    connect(qApp, &QApplication::focusChanged, hint, giveHint);
+    connect(&Language::current(), &Language::changed, hint, giveHint);
     auto* stageRow = new QHBoxLayout;
     stageRow->addWidget(stages_);
     stageRow->addWidget(hint, 1);
@@ -153,9 +159,8 @@ QStringList Header::notices() const {
     return texts;
 }
 
-void Header::setEditorVisible(bool visible) {
-    inputRow_->setVisible(visible);
-    symbols_->setVisible(visible);
+void Header::addBanner(QWidget* banner) {
+    static_cast<QVBoxLayout*>(layout())->insertWidget(0, banner);
 }
 
 void Header::clearNotices() {

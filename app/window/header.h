@@ -14,7 +14,7 @@ class Header : public QWidget {
     Q_OBJECT
 
 public:
-    Header(Ambience& ambience, const OptionMenus& options, QMenu* examples);
+    Header(Ambience& ambience, const OptionMenus& options, QAction* examples);
 
     Editor& editor() { return *editor_; }
     StageBar& stages() { return *stages_; }
@@ -26,7 +26,8 @@ public:
     /// Adds a line under the reading, until the next reading.
     void showNotice(const QString& message, Tone tone);
     QStringList notices() const;
-    void setEditorVisible(bool visible);
+    /// Above the editor.
+    void addBanner(QWidget* banner);
 
 private:
     void clearNotices();

@@ -1,78 +1,54 @@
 #pragma once
 
-#include "app/panes/board.h"
-#include "app/playback/session.h"
-#include "app/window/actions.h"
-#include "app/window/file_opener.h"
-#include "app/window/header.h"
+#include "app/window/appearance.h"
+#include "app/window/exporter.h"
+#include "app/window/lesson_files.h"
+#include "app/window/pager.h"
+#include "app/window/podium.h"
+#include "app/window/problem_menu.h"
 #include "app/window/proof_saver.h"
-#include "app/window/steering.h"
-
 #include <QMainWindow>
 
 namespace satlens {
 
-/// Wires the session, the player, the panes and the actions together.
+/// Holds the workbench and everything that works on its lesson.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
     explicit MainWindow(LayoutService& layouts);
-    ~MainWindow() override;
 
-    /// The window lands on `step` as soon as the run has come that far.
-    void open(std::string text, const Options& options, std::optional<StepIndex> step = std::nullopt);
-    FileOpener& files() { return files_; }
+    Workbench& workbench() { return workbench_; }
+    const Workbench& workbench() const { return workbench_; }
+    OpenLesson& lesson() { return lesson_; }
+    LessonFiles& files() { return files_; }
+    Appearance& appearance() { return appearance_; }
+    Podium& podium() { return podium_; }
+    Exporter& exporter() { return exporter_; }
     ProofSaver& proofs() { return proofs_; }
-    /// Names the file that the input came from in the title, and lists it among the recent ones.
-    void showFileName(const QString& path);
-    void openExample(std::size_t index);
-    void setThemeKind(Theme::Kind kind);
-    void setPresenting(bool presenting);
-
-    const Session& session() const { return session_; }
-    const Player& player() const { return player_; }
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
 
 private:
-    void buildLayout();
-    void connectRun();
-    void connectPlayback();
-    void connectView();
-    void connectSteering();
-    void applyOption(OptionId id);
-    Options askedOptions() const;
-
-    void reload();
-    void startRun();
-    void followRun();
-    void showPosition();
-
-    void goToStage(Stage stage);
-    void evaluateRow(Row row);
-    void setNotation(Notation notation);
+    /// For a dialog that offers a lesson.
+    template <class Dialog>
+    void takeFrom(Dialog dialog);
 
     Ambience ambience_;
-    Session session_;
-    Player player_;
-    Navigator navigator_;
-    Presenter presenter_;
+    Settings settings_;
     OptionMenus options_;
     Actions actions_;
-    Settings settings_;
-    FileOpener files_;
+    Workbench workbench_;
+    OpenLesson lesson_;
+    LessonFiles files_;
+    ProblemMenu problems_;
+    Bookmarks bookmarks_;
+    Pager pager_;
+    Podium podium_;
+    Appearance appearance_;
+    Exporter exporter_;
     ProofSaver proofs_;
-    Steering steering_;
-    Header* header_;
-    Board* board_;
-    TextLine* caption_;
-    TextLine* reason_;
-    Transport* transport_;
-    /// The input has a conclusion, and the question on show is not the user's own.
-    bool questionIsImplied_ = false;
-    bool playWhenRead_ = false;
 };
 
 } // namespace satlens

@@ -4,14 +4,14 @@
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
 
+#include "app/captions/language.h"
 #include <QActionGroup>
 #include <QInputDialog>
 #include <QMenu>
 
 namespace satlens {
 
-OptionMenus::OptionMenus(QWidget* window)
-    : window_(window), techniques_(new QMenu(Words::tr("CDCL techniques"), window)) {
+OptionMenus::OptionMenus(QWidget* window) : window_(window), techniques_(new QMenu(window)) {
     for (const OptionInfo& option : optionTable()) {
         QAction* action = option.kind == OptionKind::Choice ? makeChoice(option) : makeEntry(option);
         action->setObjectName(fromUtf8(option.name));
@@ -20,7 +20,10 @@ OptionMenus::OptionMenus(QWidget* window)
             techniques_->addAction(action);
         }
     }
-    setOptions({});
+    keepWorded(this, [this] {
+        techniques_->setTitle(Words::tr("CDCL techniques"));
+        setOptions(Options(options_));
+    });
 }
 
 void OptionMenus::setOptions(const Options& options) {
@@ -28,8 +31,12 @@ void OptionMenus::setOptions(const Options& options) {
     for (const OptionInfo& option : optionTable()) {
         QAction* action = entry(option.id);
         const QString value = QString::fromStdString(option.get(options));
-        const QString title = wordsFor(option.id).title;
+        const auto [title, help, choices] = wordsFor(option.id);
+        action->setText(title);
         if (option.kind == OptionKind::Choice) {
+            for (qsizetype index = 0; QAction * choice : action->menu()->actions()) {
+                choice->setText(choices.at(index++));
+            }
             action->menu()->actions().at(static_cast<qsizetype>(choiceIndex(option)))->setChecked(true);
         } else if (option.kind == OptionKind::Flag) {
             action->setChecked(value == "true");
@@ -57,11 +64,10 @@ void OptionMenus::addTuningTo(QMenu& menu) const {
 }
 
 QAction* OptionMenus::makeChoice(const OptionInfo& option) {
-    const OptionWords words = wordsFor(option.id);
-    auto* menu = new QMenu(words.title, window_);
+    auto* menu = new QMenu(window_);
     auto* group = new QActionGroup(menu);
-    for (qsizetype index = 0; const std::string_view choice : option.choices) {
-        QAction* action = group->addAction(menu->addAction(words.choices.at(index++)));
+    for (const std::string_view choice : option.choices) {
+        QAction* action = group->addAction(menu->addAction(QString()));
         action->setObjectName(fromUtf8(option.name) + u'=' + fromUtf8(choice));
         action->setCheckable(true);
         connect(action, &QAction::triggered, this,
@@ -71,7 +77,7 @@ QAction* OptionMenus::makeChoice(const OptionInfo& option) {
 }
 
 QAction* OptionMenus::makeEntry(const OptionInfo& option) {
-    auto* action = new QAction(wordsFor(option.id).title, window_);
+    auto* action = new QAction(window_);
     action->setCheckable(option.kind == OptionKind::Flag);
     connect(action, &QAction::triggered, this, [this, &option](bool checked) {
         if (option.kind == OptionKind::Flag) {

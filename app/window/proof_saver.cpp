@@ -3,8 +3,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/words.h"
 #include "app/export/proof_output.h"
-
-#include <QFileDialog>
+#include "app/window/dialogs.h"
 
 namespace satlens {
 
@@ -14,14 +13,10 @@ ProofSaver::~ProofSaver() {
 }
 
 void ProofSaver::ask(QWidget& window, const Timeline& run) {
-    QFileDialog dialog(&window, Words::tr("Save the proof"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters({"DRAT (*.drat)", "LRAT (*.lrat)"});
-    dialog.setDefaultSuffix("drat");
-    connect(&dialog, &QFileDialog::filterSelected,
-            [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.left(4).toLower()); });
-    if (dialog.exec() == QDialog::Accepted) {
-        save(dialog.selectedFiles().first(), run);
+    if (const QString path =
+            askWhereToSave(window, Words::tr("Save the proof"), {{"DRAT", "drat"}, {"LRAT", "lrat"}}, {});
+        !path.isEmpty()) {
+        save(path, run);
     }
 }
 

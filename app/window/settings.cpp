@@ -1,6 +1,8 @@
 #include "app/window/settings.h"
 
+#include "app/captions/language.h"
 #include <QFileInfo>
+#include <QJsonDocument>
 
 namespace satlens {
 
@@ -18,6 +20,35 @@ Notation Settings::notation() const {
 
 void Settings::setNotation(Notation notation) {
     store_.setValue("notation", notation == Notation::Ascii ? "ascii" : "unicode");
+}
+
+std::optional<Theme::Kind> Settings::theme() const {
+    const qsizetype index = Theme::names().indexOf(store_.value("theme").toString());
+    return index < 0 ? std::nullopt : std::optional(static_cast<Theme::Kind>(index));
+}
+
+void Settings::setTheme(Theme::Kind kind) {
+    store_.setValue("theme", Theme::names().at(static_cast<qsizetype>(kind)));
+}
+
+QString Settings::language() const {
+    const QString code = store_.value("language").toString();
+    return Language::available().contains(code) ? code : QString();
+}
+
+int Settings::textScale() const {
+    const int percent = store_.value("textScale").toInt();
+    return percent >= leastTextScale && percent <= mostTextScale ? percent : 100;
+}
+
+QVariantMap Settings::panes() const {
+    return QJsonDocument::fromJson(store_.value("panes").toString().toUtf8()).toVariant().toMap();
+}
+
+void Settings::setLayout(const QByteArray& geometry, const QVariantMap& panes) {
+    store_.setValue("geometry", geometry);
+    store_.setValue("panes",
+                    QString::fromUtf8(QJsonDocument::fromVariant(panes).toJson(QJsonDocument::Compact)));
 }
 
 QStringList Settings::recentFiles() const {

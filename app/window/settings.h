@@ -2,6 +2,7 @@
 
 #include "core/formula/operators.h"
 
+#include "app/diagram/theme.h"
 #include <QSettings>
 
 namespace satlens {
@@ -13,6 +14,28 @@ public:
 
     Notation notation() const;
     void setNotation(Notation notation);
+
+    /// Empty until the user has chosen one.
+    std::optional<Theme::Kind> theme() const;
+    void setTheme(Theme::Kind kind);
+    QString language() const;
+    void setLanguage(const QString& code) { store_.setValue("language", code); }
+
+    /// In percent.
+    int textScale() const;
+    void setTextScale(int percent) { store_.setValue("textScale", percent); }
+    static constexpr int leastTextScale = 70;
+    static constexpr int mostTextScale = 200;
+
+    /// By the name of its action.
+    bool isOn(const QString& name, bool usually) const {
+        return store_.value("switches/" + name, usually).toBool();
+    }
+    void setOn(const QString& name, bool on) { store_.setValue("switches/" + name, on); }
+
+    QByteArray geometry() const { return store_.value("geometry").toByteArray(); }
+    QVariantMap panes() const;
+    void setLayout(const QByteArray& geometry, const QVariantMap& panes);
 
     /// Latest first.
     QStringList recentFiles() const;

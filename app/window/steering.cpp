@@ -6,6 +6,7 @@
 #include <QInputDialog>
 #include <QMenu>
 
+#include "app/playback/opening.h"
 #include <QLabel>
 #include <QWidgetAction>
 #include <ranges>
@@ -41,12 +42,16 @@ Steering::Steering(QWidget& window, const SteeringActions& actions, const Sessio
             [this] { breakpointMenu_.fill(*actions_.breakpoints, session_.timeline(), spell()); });
     connect(actions.runToBreakpoint, &QAction::triggered, this, [this] { navigator_.runToBreakpoint(); });
     connect(actions.nextModel, &QAction::triggered, this, &Steering::nextModel);
-    connect(&breakpointMenu_, &BreakpointMenu::changed, this, &Steering::refresh);
-    connect(&breakpointMenu_, &BreakpointMenu::failed, this, &Steering::failed);
-    connect(bar_, &SteeringBar::runChosen, this, [this](std::size_t run) {
-        rememberPlace();
-        switchTo(run);
+    connect(&breakpointMenu_, &BreakpointMenu::changed, this, [this] {
+        breakNames_.clear();
+        for (const Variable variable : navigator_.breakpoints().variables) {
+            breakNames_.insert(spell().symbols().name(variable));
+        }
+        refresh();
+        emit breakpointsChanged();
     });
+    connect(&breakpointMenu_, &BreakpointMenu::failed, this, &Steering::failed);
+    connect(bar_, &SteeringBar::runChosen, this, &Steering::returnTo);
     refresh();
 }
 
@@ -59,7 +64,7 @@ void Steering::refresh() {
     for (QMenu* menu : {actions_.whatIf, actions_.why, actions_.breakpoints}) {
         menu->setEnabled(hasSearch());
     }
-    actions_.runs->setEnabled(!runs_.all().empty());
+    actions_.runs->setEnabled(run != nullptr && !runs_.all().empty());
     actions_.runToBreakpoint->setEnabled(hasSearch() && navigator_.breakpoints().size() > 0);
     actions_.nextModel->setEnabled(
         hasSearch() && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
@@ -67,26 +72,66 @@ void Steering::refresh() {
     // Only CDCL has watches.
     actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
-    bar_->setVisible(hasSearch() &&
+    bar_->setVisible(barAllowed_ && hasSearch() &&
                      (player_.step() >= run->search()[rootBranch].first || !runs_.all().empty()));
+}
+
+void Steering::setNotation(Notation notation) {
+    notation_ = notation;
+    meetRun();
+}
+
+void Steering::meetRun() {
+    if (!session_.timeline() || session_.isReading()) {
+        return;
+    }
+    std::set<Variable>& variables = navigator_.breakpoints().variables;
+    variables.clear();
+    for (const std::string& name : breakNames_) {
+        if (const auto literal = readLiteral(name, session_.timeline()->problem())) {
+            variables.insert(literal->variable());
+        }
+    }
+    bar_->showRuns(runs_, runTitles());
+}
+
+void Steering::restore(const Setup& setup) {
+    forgetRuns();
+    for (const Choices& choices : setup.runs) {
+        runs_.visit(runs_.add({choices}));
+    }
+    if (!setup.runs.empty()) {
+        runs_.visit(runs_.add({Choices::of(setup.options)}));
+    }
+    navigator_.breakpoints() = {{}, setup.breakpoints.clauses, setup.breakpoints.events};
+    breakNames_ = setup.breakpoints.variables;
+}
+
+void Steering::store(Setup& setup) const {
+    std::ranges::transform(runs_.all(), std::back_inserter(setup.runs), &Alternatives::Run::choices);
+    setup.breakpoints = {breakNames_, navigator_.breakpoints().clauses, navigator_.breakpoints().events};
 }
 
 void Steering::forgetRuns() {
     runs_.clear();
-    bar_->showRuns(runs_);
+    bar_->showRuns(runs_, {});
 }
 
 void Steering::forgetChoices() {
     Options options = options_.options();
-    options.whatIf.clear();
-    options.exclude.clear();
+    Choices().applyTo(options);
     options_.setOptions(options);
     forgetRuns();
 }
 
 void Steering::forgetInput() {
     navigator_.breakpoints().variables.clear();
+    breakNames_.clear();
     navigator_.breakpoints().clauses.clear();
+    // A row is spelled for one set of variables.
+    Options options = options_.options();
+    options.row.clear();
+    options_.setOptions(options);
     forgetChoices();
 }
 
@@ -187,11 +232,10 @@ void Steering::addWhyEntry(QMenu& menu, Literal literal, const QString& pattern)
 
 void Steering::fillRunsMenu() {
     actions_.runs->clear();
-    for (std::size_t index = 0; index < runs_.all().size(); ++index) {
-        QAction* entry = actions_.runs->addAction(runs_.all()[index].title, this,
-                                                  [this, index] { emit bar_->runChosen(index); });
+    for (std::size_t index = 0; const QString& title : runTitles()) {
+        QAction* entry = actions_.runs->addAction(title, this, [this, index] { returnTo(index); });
         entry->setCheckable(true);
-        entry->setChecked(index == runs_.current());
+        entry->setChecked(index++ == runs_.current());
     }
 }
 
@@ -201,9 +245,9 @@ void Steering::whatIf(const DecisionPoint& point, Literal literal) {
     // Later choices were about decisions that may now never come.
     whatIfs.erase(whatIfs.upper_bound(point.number), whatIfs.end());
     whatIfs[point.number] = literal;
-    branchOff({Words::tr("Decision %1: %2").arg(point.number).arg(spell()(literal)),
-               whatIfsText(whatIfs, run.problem().symbols), run.options().exclude,
-               navigator_.placeOf(point.step)});
+    const Choices choices{whatIfsText(whatIfs, run.problem().symbols), run.options().exclude};
+    showRun(choices);
+    navigator_.await(0, openingOf(choices));
 }
 
 void Steering::nextModel() {
@@ -211,32 +255,52 @@ void Steering::nextModel() {
     const std::string& excluded = run.options().exclude;
     const std::string exclude =
         excluded + (excluded.empty() ? "" : ",") + modelBits(run.answer().model, run.problem().symbols);
-    branchOff({Words::tr("Model %1").arg(readExclusions(exclude, run.problem()).value.size() + 1),
-               {},
-               exclude,
-               Navigator::theEnd});
+    showRun({{}, exclude});
+    navigator_.awaitAnchor(Anchor::verdict());
 }
 
-void Steering::branchOff(Alternatives::Run run) {
-    rememberPlace();
-    switchTo(runs_.add(std::move(run)));
-}
-
-void Steering::rememberPlace() {
-    const Options& shown = session_.timeline()->options();
-    runs_.visit(
-        runs_.add({Words::tr("First run"), shown.whatIf, shown.exclude, navigator_.placeOf(player_.step())}));
-}
-
-void Steering::switchTo(std::size_t run) {
-    runs_.visit(run);
+void Steering::showRun(const Choices& choices) {
+    const Timeline* shown = session_.timeline().get();
+    if (shown != nullptr && !session_.isReading()) {
+        runs_.visit(runs_.add({Choices::of(shown->options()), anchorOf(*shown, player_.step())}));
+    }
+    runs_.visit(runs_.add({choices}));
     Options options = options_.options();
-    options.whatIf = runs_.all()[run].whatIf;
-    options.exclude = runs_.all()[run].exclude;
+    choices.applyTo(options);
     options_.setOptions(options);
-    bar_->showRuns(runs_);
     emit rerunRequested();
-    navigator_.awaitPlace(runs_.all()[run].place);
+}
+
+void Steering::returnTo(std::size_t run) {
+    const auto [choices, place] = runs_.all()[run];
+    if (run == runs_.current()) {
+        // Its chip has been clicked off.
+        meetRun();
+        return;
+    }
+    showRun(choices);
+    if (place) {
+        navigator_.awaitAnchor(*place);
+    } else {
+        navigator_.await(0, openingOf(choices));
+    }
+}
+
+QStringList Steering::runTitles() const {
+    QStringList titles;
+    for (const auto& [choices, place] : runs_.all()) {
+        const WhatIfs whatIfs = readWhatIfs(choices.whatIf, session_.timeline()->problem()).value;
+        if (!whatIfs.empty()) {
+            titles << Words::tr("Decision %1: %2")
+                          .arg(whatIfs.rbegin()->first)
+                          .arg(spell()(whatIfs.rbegin()->second));
+        } else {
+            titles << (choices.exclude.empty()
+                           ? Words::tr("First run")
+                           : Words::tr("Model %1").arg(std::ranges::count(choices.exclude, ',') + 2));
+        }
+    }
+    return titles;
 }
 
 } // namespace satlens

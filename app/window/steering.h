@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/lesson/lesson.h"
 #include "app/panes/steering_bar.h"
 #include "app/window/breakpoint_menu.h"
 #include "app/window/option_menus.h"
@@ -17,9 +18,23 @@ public:
              Navigator& navigator, OptionMenus& options);
 
     SteeringBar* bar() { return bar_; }
-    void setNotation(Notation notation) { notation_ = notation; }
+    void allowBar(bool allowed) {
+        barAllowed_ = allowed;
+        refresh();
+    }
+    void setNotation(Notation notation);
     /// The step or the run has changed.
     void refresh();
+    /// A run has started.
+    void meetRun();
+
+    /// Takes over a setup's runs and breakpoints, or puts its own there.
+    void restore(const Setup& setup);
+    void store(Setup& setup) const;
+    /// Runs with these choices, and keeps the run on show one click away. The caller says which step to go
+    /// to.
+    void showRun(const Choices& choices);
+
     void forgetRuns();
     /// Takes the user's choices out of the options too.
     void forgetChoices();
@@ -30,6 +45,7 @@ public:
 signals:
     /// The options hold other choices now.
     void rerunRequested();
+    void breakpointsChanged();
     void explanationRequested(satlens::Variable variable);
     void failed(const QString& message);
 
@@ -45,9 +61,8 @@ private:
     void askWhatIf(const DecisionPoint& point);
     void whatIf(const DecisionPoint& point, Literal literal);
     void nextModel();
-    void branchOff(Alternatives::Run run);
-    void rememberPlace();
-    void switchTo(std::size_t run);
+    void returnTo(std::size_t run);
+    QStringList runTitles() const;
 
     QWidget& window_;
     SteeringActions actions_;
@@ -57,7 +72,10 @@ private:
     OptionMenus& options_;
     BreakpointMenu breakpointMenu_;
     SteeringBar* bar_;
+    bool barAllowed_ = true;
     Alternatives runs_;
+    /// Of the variables with breakpoints, which have no numbers until their input is read.
+    std::set<std::string> breakNames_;
     Notation notation_ = Notation::Unicode;
 };
 

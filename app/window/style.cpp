@@ -14,7 +14,7 @@ QWidget#caption { background: @canvas; border-top: 1px solid @border; border-bot
 QWidget#header { border-bottom: 1px solid @border; }
 QSplitter::handle { background: @border; }
 QSplitter#lists::handle { background: @chrome; }
-QTableView { background: @chrome; }
+QTableView, QListView#cards { background: @chrome; }
 QSplitter#lead QTableView { background: @canvas; }
 QLabel[role="title"] { color: @muted; font-size: 12px; font-weight: bold; }
 QLabel[role="muted"] { color: @muted; }
@@ -35,6 +35,12 @@ QToolButton[role="steer"] { padding: 3px 9px; font-size: 13px; }
 QToolButton[role="run"] { border-radius: 11px; padding: 3px 9px; font-size: 13px; }
 QToolButton[role="run"]:checked { background: @accent; border-color: @accent; color: @inverse; }
 QWidget#steering { border-top: 1px solid @border; }
+QWidget#lessonBar { border-top: 1px solid @border; }
+QWidget#banner { background: @lit; border-radius: 7px; }
+QWidget#floatingBar { background: @chrome; border: 1px solid @border; border-radius: 9px; }
+QToolButton[role="floating"] { padding: 4px 7px; font-size: 13px; }
+QToolButton[role="floating"]:checked { background: @accent; border-color: @accent; color: @inverse; }
+QToolButton[role="steer"]:disabled { color: @disabled; }
 QToolButton[role="stage"]:disabled { background: @chrome; color: @disabled; }
 QMenuBar { background: @chrome; border: none; padding-left: 8px; }
 QScrollBar:vertical { background: transparent; width: 10px; margin: 2px; }

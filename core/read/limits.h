@@ -21,6 +21,7 @@ inline constexpr std::size_t animatedParseBytes = 20'000;
 inline constexpr std::size_t recordingBytes = std::size_t{1} << 30;
 /// A longer proof is checked, but not drawn.
 inline constexpr std::size_t drawnProofBytes = std::size_t{256} << 20;
+inline constexpr std::uint64_t generatedLiterals = 15'000'000;
 /// Unless the user sets another bound.
 inline constexpr std::uint64_t listedModels = 100'000;
 

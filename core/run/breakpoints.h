@@ -18,6 +18,9 @@ enum class Event : std::uint8_t {
     Deletion
 };
 inline constexpr std::size_t eventCount = indexOf(Event::Deletion) + 1;
+/// As lesson files spell them.
+inline constexpr std::array<std::string_view, eventCount> eventNames{
+    "decide", "propagate", "pure", "conflict", "learn", "backtrack", "restart", "delete"};
 
 struct Breakpoints {
     /// Each stops where it gets a value or is eliminated.

@@ -44,6 +44,19 @@ struct Options {
     bool operator==(const Options&) const = default;
 };
 
+/// What tells apart the runs of one input under one method.
+struct Choices {
+    std::string whatIf{};
+    std::string exclude{};
+
+    static Choices of(const Options& options) { return {options.whatIf, options.exclude}; }
+    void applyTo(Options& options) const {
+        options.whatIf = whatIf;
+        options.exclude = exclude;
+    }
+    bool operator==(const Choices&) const = default;
+};
+
 enum class OptionId : std::uint8_t {
     Question,
     Method,

@@ -19,6 +19,9 @@ enum class Question : std::uint8_t { Satisfiable, Valid, Classify };
 
 /// What an answer says about the input.
 enum class Conclusion : std::uint8_t { Satisfiable, Unsatisfiable, Valid, NotValid, Contingent, Unknown };
+/// As the command line and lesson files spell them.
+inline constexpr std::array<std::string_view, 6> conclusionNames{"satisfiable", "unsatisfiable", "valid",
+                                                                 "invalid",     "contingent",    "undecided"};
 
 struct Statistics {
     std::uint64_t decisions = 0;

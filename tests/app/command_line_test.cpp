@@ -88,7 +88,7 @@ private slots:
         row({"solve", "-e", "p", "--restarts", "maybe"}, "--restarts takes preset|on|off");
         row({"solve", "-e", "p", "--what-if", "1=z"}, "1=z");
         row({"solve", "-e", "p", "--proof", "p.txt"}, ".drat, .lrat");
-        row({"solve", "-e", "p", "--lang", "xx"}, "--lang takes en|it");
+        row({"solve", "-e", "p", "--lang", "xx"}, "--lang takes en|fr|it");
         row({"slove", "f.cnf"}, "There is no command “slove”");
         row({"cnf", "--encoding", "distribute", "-e", samples::f3.c_str()},
             "31,774,470 clauses, and the limit is 100,000");

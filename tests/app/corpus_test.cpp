@@ -31,7 +31,7 @@ private slots:
     }
     static void playsToTheVerdict() {
         Driver user;
-        user.window().files().open(corpusPath(QString("satlib/") + QTest::currentDataTag()));
+        user.window().files().opener().open(corpusPath(QString("satlib/") + QTest::currentDataTag()));
         QVERIFY(user.settle());
         int unreadable = 0;
         connect(&user.player(), &Player::moved, [&] {

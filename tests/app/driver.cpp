@@ -1,7 +1,12 @@
 #include "tests/app/driver.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
+#include <QSettings>
+#include <QStandardPaths>
 #include <QTest>
 #include <QToolButton>
 
@@ -26,6 +31,16 @@ QStringList labelsOf(const Figure& figure, const std::function<bool(const Sprite
     return labels;
 }
 
+Driver::Home::Home() {
+    static QByteArray test;
+    if (const QByteArray current = QTest::currentTestFunction() + QByteArray(QTest::currentDataTag());
+        current != std::exchange(test, current)) {
+        QSettings(QSettings::IniFormat, QSettings::UserScope, "satlens", "satlens").clear();
+        QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/satlens/unsaved")
+            .removeRecursively();
+    }
+}
+
 Driver::Driver() : window_(*sharedLayouts()) {
     static QtMessageHandler usual = nullptr;
     usual =
@@ -37,6 +52,20 @@ Driver::Driver() : window_(*sharedLayouts()) {
         });
     usualHandler_ = usual;
     QTest::failOnWarning(QRegularExpression("."));
+    QObject::connect(&dialogWatch_, &QTimer::timeout, [this] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr || dialog->inherits("QProgressDialog")) {
+            return;
+        }
+        if (acts_.empty()) {
+            dialog->reject();
+            QFAIL(qPrintable("an unexpected dialog: " + dialog->windowTitle()));
+        }
+        const auto act = std::move(acts_.front());
+        acts_.pop_front();
+        act(*dialog);
+    });
+    dialogWatch_.start(5);
     window_.resize(1440, 860);
     window_.show();
     if (!QTest::qWaitForWindowActive(&window_)) {
@@ -49,7 +78,19 @@ Driver::~Driver() {
 }
 
 bool Driver::open(const std::string& text, const Options& options, std::optional<StepIndex> step) {
-    window_.open(text, options, step);
+    start(text, options, step);
+    return settle();
+}
+
+void Driver::start(const std::string& text, const Options& options, std::optional<StepIndex> step) {
+    window_.files().adopt(Lesson::of(text, options), {}, false);
+    if (step) {
+        window_.workbench().navigator().awaitStep(*step);
+    }
+}
+
+bool Driver::openFile(const QString& path) {
+    window_.files().opener().open(path);
     return settle();
 }
 
@@ -61,13 +102,16 @@ bool Driver::type(const QString& text) {
 }
 
 bool Driver::settle() {
-    const Session& session = window_.session();
+    const Session& session = window_.workbench().session();
     const bool settled = QTest::qWaitFor(
         [&] {
-            return !window_.files().isBusy() && !session.isReading() && !session.isRunning() &&
-                   !player().isMoving() && !player().isWaiting();
+            return !window_.files().opener().isBusy() && !window_.exporter().isBusy() &&
+                   !session.isReading() && !session.isRunning() && !player().isMoving() &&
+                   !player().isWaiting();
         },
         120'000);
+    // No window manager gives the focus back after a dialog.
+    window_.activateWindow();
     // Panes that have just appeared get their sizes from posted events.
     QTest::qWait(1);
     return settled;
@@ -95,6 +139,25 @@ void Driver::setSpeed(double speed) {
 
 void Driver::hover(QWidget& widget, QPointF position) {
     QTest::mouseMove(window_.windowHandle(), widget.mapTo(&window_, position).toPoint());
+}
+
+void Driver::inDialog(std::function<void(QDialog&)> act) {
+    acts_.push_back(std::move(act));
+}
+
+void Driver::answer(QMessageBox::StandardButton button) {
+    inDialog([this, button](QDialog& dialog) {
+        auto& box = dynamic_cast<QMessageBox&>(dialog);
+        asked_ << box.text();
+        box.button(button)->click();
+    });
+}
+
+void Driver::pickFile(const QString& path) {
+    inDialog([path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
 }
 
 QString Driver::text(const QString& line) {

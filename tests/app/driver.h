@@ -20,8 +20,8 @@ public:
     ~Driver();
 
     MainWindow& window() { return window_; }
-    const Player& player() const { return window_.player(); }
-    const Timeline& run() const { return *window_.session().timeline(); }
+    const Player& player() const { return window_.workbench().player(); }
+    const Timeline& run() const { return *window_.workbench().session().timeline(); }
 
     template <class Widget>
     Widget& part(const QString& name = {}) {
@@ -32,23 +32,43 @@ public:
         return *found;
     }
 
+    /// Does not wait.
+    void start(const std::string& text, const Options& options = {}, std::optional<StepIndex> step = {});
+
     /// Each waits until the run is over and its first picture is up, and returns whether that happened.
     [[nodiscard]] bool open(const std::string& text, const Options& options = {},
                             std::optional<StepIndex> step = {});
     [[nodiscard]] bool type(const QString& text);
     [[nodiscard]] bool settle();
+    [[nodiscard]] bool openFile(const QString& path);
 
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void click(const QString& button);
     void choose(const QString& action);
     void setSpeed(double speed);
     void hover(QWidget& widget, QPointF position);
+    /// Acts on the next dialog that opens. Several calls wait their turn.
+    void inDialog(std::function<void(QDialog&)> act);
+    /// Presses a button of the next message box, whose text is kept in `asked`.
+    void answer(QMessageBox::StandardButton button);
+    /// Names a file in the next file dialog.
+    void pickFile(const QString& path);
+    const QStringList& asked() const { return asked_; }
 
     QString text(const QString& line);
     QStringList rows(const QString& list);
 
 private:
+    /// Each test starts as a new user, while its own windows share their settings and unsaved work.
+    struct Home {
+        Home();
+    };
+
+    Home home_;
     MainWindow window_;
+    std::deque<std::function<void(QDialog&)>> acts_;
+    QTimer dialogWatch_;
+    QStringList asked_;
     QtMessageHandler usualHandler_;
 };
 

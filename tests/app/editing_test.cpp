@@ -3,6 +3,7 @@
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
 
+#include "app/lesson/examples.h"
 #include <QMenu>
 #include <QMimeData>
 #include <QTemporaryDir>
@@ -123,6 +124,7 @@ private slots:
 
         QVERIFY(user.type("p"));
         QCOMPARE(user.window().windowTitle(), "SatLens");
+        user.answer(QMessageBox::Discard);
         user.part<QMenu>("recent").actions().first()->trigger();
         QVERIFY(user.settle());
         QCOMPARE(user.part<Editor>().toPlainText(), "p cnf 2 1\n1 -2 0\n");
@@ -131,7 +133,7 @@ private slots:
     static void aFileThatCannotBeReadLosesNothing() {
         Driver user;
         QVERIFY(user.type("p | q"));
-        user.window().files().open("missing.cnf");
+        user.window().files().opener().open("missing.cnf");
         QVERIFY(user.settle());
         QVERIFY(user.part<Header>().notices().value(0).contains("Cannot read missing.cnf"));
         QCOMPARE(user.part<Editor>().toPlainText(), "p | q");
@@ -141,7 +143,9 @@ private slots:
     static void undoBringsBackWhatAnExampleReplaced() {
         Driver user;
         QVERIFY(user.type("my | formula"));
-        user.window().openExample(0);
+        user.answer(QMessageBox::Discard);
+        user.window().files().take(firstExample(), Use::Open);
+        QVERIFY(user.settle());
         user.press(Qt::Key_F2);
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QTRY_COMPARE(user.text("headline"), "my ∨ formula");

@@ -137,8 +137,8 @@ class GeometryTest : public QObject {
 
 private slots:
     static void nothingOverlapsInTheExamples() {
-        for (const Example& example : examples()) {
-            checkRun(example.text.toStdString(), example.options, 1000);
+        for (const Lesson& example : examples()) {
+            checkRun(example.problem().setup.input, example.problem().setup.options, 1000);
         }
     }
 
@@ -404,18 +404,20 @@ private slots:
     }
 
     static void textHasEnoughContrast() {
-        for (const Theme theme : {Theme(Theme::Kind::Light), Theme(Theme::Kind::Dark)}) {
+        for (const Theme theme :
+             {Theme(Theme::Kind::Light), Theme(Theme::Kind::Dark), Theme(Theme::Kind::HighContrast)}) {
+            const double least = theme.kind() == Theme::Kind::HighContrast ? 7 : 4.5;
             for (std::size_t tone = 0; tone < toneCount; ++tone) {
                 const Paint paint = theme[idAt<Tone>(tone)];
                 for (const QColor& ground : {paint.fill, theme[Role::Canvas], theme[Role::Chrome],
                                              theme[Role::GlowFill], theme[Role::AccentFill]}) {
-                    QVERIFY2(contrast(paint.ink, ground) >= 4.5,
+                    QVERIFY2(contrast(paint.ink, ground) >= least,
                              qPrintable(paint.ink.name() + " on " + ground.name()));
                 }
             }
             for (const Role badge :
                  {Role::Accent, Role::True, Role::False, Role::PartA, Role::PartB, Role::PartC}) {
-                QVERIFY(contrast(theme[Role::OnAccent], theme[badge]) >= 4.5);
+                QVERIFY(contrast(theme[Role::OnAccent], theme[badge]) >= least);
             }
         }
     }

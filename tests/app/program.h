@@ -21,4 +21,7 @@ Outcome runSatlens(const QStringList& arguments, const QByteArray& input = {},
 Outcome runTool(const QString& program, const QStringList& arguments, const QByteArray& input = {},
                 const QMap<QString, QString>& environment = {});
 
+/// A lesson with every field of format 1. The file never changes, so that every release is tested on it.
+inline constexpr const char* formatOneLesson = SATLENS_SOURCE_DIR "/tests/data/format-1.satlens";
+
 } // namespace satlens

@@ -63,7 +63,7 @@ private slots:
 
     static void scrollsThroughATrillionRowsWhileTheyAreCounted() {
         Driver user;
-        user.window().open(InputGenerator(15).dimacs(40, 400), {.method = Method::Table}, 1);
+        user.start(InputGenerator(15).dimacs(40, 400), {.method = Method::Table}, 1);
         QTRY_VERIFY(user.part<TableView>().isVisible());
         QTRY_VERIFY(user.part<QLabel>("tableSummary").text().startsWith("Counting"));
         user.part<TableView>().verticalScrollBar()->triggerAction(QAbstractSlider::SliderToMaximum);

@@ -1,4 +1,3 @@
-#include "app/lesson/examples.h"
 #include "app/panes/pane_frame.h"
 #include "app/window/header.h"
 #include "tests/app/driver.h"
@@ -299,9 +298,9 @@ private slots:
 
     static void aLongRunCanBeWatchedAndStopped() {
         Driver user;
-        user.window().open(samples::pigeonhole(13), {}, 50);
+        user.start(samples::pigeonhole(13), {}, 50);
         QTRY_COMPARE(user.player().step(), 50U);
-        QVERIFY(user.window().session().isRunning());
+        QVERIFY(user.window().workbench().session().isRunning());
         user.press(Qt::Key_Period, Qt::ControlModifier);
         QVERIFY(user.settle());
         user.press(Qt::Key_End);
@@ -310,7 +309,7 @@ private slots:
 
     static void newInputReplacesARunningOne() {
         Driver user;
-        user.window().open(samples::pigeonhole(13), {}, 5);
+        user.start(samples::pigeonhole(13), {}, 5);
         QTRY_COMPARE(user.player().step(), 5U);
         user.press(Qt::Key_Space);
         QVERIFY(user.type("p | !p"));
@@ -318,18 +317,6 @@ private slots:
         QVERIFY(user.settle());
         user.press(Qt::Key_End);
         QCOMPARE(user.text("captionLine"), "Valid. The negation is never true, so the formula always is.");
-    }
-
-    static void everyExampleReachesItsVerdict() {
-        Driver user;
-        const QList<QAction*> entries = user.part<QMenu>("examples").actions();
-        QVERIFY(entries.size() >= 12);
-        for (qsizetype index = 0; const Example& example : examples()) {
-            entries.at(index++)->trigger();
-            QVERIFY(user.settle());
-            QCOMPARE(user.part<Editor>().toPlainText(), example.text);
-            QCOMPARE(user.run().answer().verdict, example.verdict);
-        }
     }
 
     static void theThemeChangesThePicture() {

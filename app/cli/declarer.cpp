@@ -1,0 +1,216 @@
+#include "app/cli/declarer.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/language.h"
+#include "app/captions/titles.h"
+#include "app/captions/words.h"
+#include "core/read/limits.h"
+#include <CLI/CLI.hpp>
+
+namespace satlens {
+namespace {
+
+QString placeholderOf(const OptionInfo& option) {
+    QStringList choices;
+    std::ranges::transform(option.choices, std::back_inserter(choices), fromUtf8);
+    if (option.kind == OptionKind::Count) {
+        return "N";
+    }
+    const QString other = option.kind == OptionKind::Seconds ? Words::tr("SECONDS") : Words::tr("TEXT");
+    return choices.isEmpty() ? other : choices.join(u'|');
+}
+
+std::optional<StepIndex> stepNamed(const QString& text) {
+    if (text == "last") {
+        return lastStep;
+    }
+    bool valid = false;
+    const StepIndex step = text.toULongLong(&valid);
+    return valid ? std::optional(step) : std::nullopt;
+}
+
+} // namespace
+
+Declarer::Declarer(CLI::App& app, Invocation& invocation) : app_(app), invocation_(invocation) {
+    app.set_help_flag("-h,--help", Words::tr("Show this help").toStdString())->group(optionsTitle());
+    app.allow_extras();
+    choice("--lang", Language::available(), Words::tr("The language of all messages"),
+           [&invocation](const QString& code) { invocation.language = code; });
+}
+
+Declarer& Declarer::input() {
+    Invocation& invocation = invocation_;
+    positional("INPUT", Words::tr("A formula, DIMACS or lesson file, or - for standard input"),
+               [&invocation](const std::string& path) { invocation.path = path; });
+    value("-e", Words::tr("TEXT"), Words::tr("The formula itself, in place of INPUT"),
+          [&invocation](const std::string& text) {
+              invocation.expression = text;
+              return true;
+          });
+    return value("--problem", Words::tr("N, from 1"), Words::tr("Which problem of a lesson"),
+                 [&invocation](const std::string& text) {
+                     invocation.problem = fromUtf8(text).toULongLong();
+                     return invocation.problem > 0;
+                 });
+}
+
+Declarer& Declarer::runOptions(OptionId first, OptionId last) {
+    for (const OptionInfo& option :
+         optionTable().subspan(indexOf(first), indexOf(last) - indexOf(first) + 1)) {
+        const std::string name = std::string("--").append(option.name);
+        const auto set = [&option, &invocation = invocation_](const std::string& text) {
+            invocation.given.insert(option.id);
+            return option.set(invocation.options, text);
+        };
+        if (option.kind == OptionKind::Flag) {
+            flag(name, wordsFor(option.id).help, [set] { set("true"); });
+        } else {
+            value(name, placeholderOf(option), wordsFor(option.id).help, set);
+        }
+    }
+    return *this;
+}
+
+Declarer& Declarer::json() {
+    return flag("--json", Words::tr("Print JSON for programs to read"),
+                [&invocation = invocation_] { invocation.json = true; });
+}
+
+Declarer& Declarer::proofToWrite() {
+    return value("--proof", Words::tr("FILE"), Words::tr("Write the refutation as .drat or .lrat"),
+                 [&invocation = invocation_](const std::string& path) {
+                     invocation.proof = path;
+                     return true;
+                 });
+}
+
+Declarer& Declarer::proofToRead() {
+    return positional("PROOF", Words::tr("A DRAT or LRAT file"),
+                      [&invocation = invocation_](const std::string& path) { invocation.proof = path; });
+}
+
+Declarer& Declarer::allModels() {
+    Invocation& invocation = invocation_;
+    flag("--all", Words::tr("Print all models, up to %1").arg(numberText(limits::listedModels)),
+         [&invocation] { invocation.models = invocation.models.value_or(limits::listedModels); });
+    return value("--models", Words::tr("N, from 1"), Words::tr("Print all models, up to %1").arg(u'N'),
+                 [&invocation](const std::string& text) {
+                     invocation.models = fromUtf8(text).toULongLong();
+                     return invocation.models > 0;
+                 });
+}
+
+Declarer& Declarer::picture() {
+    Invocation& invocation = invocation_;
+    value("--step", "N|last", Words::tr("The step to show, counted from 0"),
+          [&invocation](const std::string& text) {
+              invocation.step = stepNamed(fromUtf8(text));
+              return invocation.step.has_value();
+          });
+    return choice("--theme", Theme::names(), Words::tr("The colours"), [&invocation](const QString& name) {
+        invocation.theme = static_cast<Theme::Kind>(Theme::names().indexOf(name));
+    });
+}
+
+Declarer& Declarer::film() {
+    Invocation& invocation = invocation_;
+    value("--steps", Words::tr("A..B, with A up to B"),
+          Words::tr("The steps to cover, such as 20..35 or 20..last"),
+          [&invocation](const std::string& text) {
+              const auto first = stepNamed(fromUtf8(text).section("..", 0, 0));
+              const auto last = stepNamed(fromUtf8(text).section("..", 1));
+              invocation.steps = {first.value_or(0), last.value_or(0)};
+              return first && last && *first <= *last;
+          });
+    return value("--speed", "0.25..32", Words::tr("How fast a GIF or MP4 plays"),
+                 [&invocation](const std::string& text) {
+                     invocation.speed = fromUtf8(text).toDouble();
+                     return invocation.speed >= 0.25 && invocation.speed <= 32;
+                 });
+}
+
+Declarer& Declarer::family() {
+    Invocation& invocation = invocation_;
+    QStringList lines;
+    std::map<std::string_view, QString> titles;
+    for (const InstanceFamily& family : familyTable()) {
+        QString usage = fromUtf8(family.name);
+        for (qsizetype index = 0; const Parameter& parameter : family.parameters) {
+            usage += " [--" + fromUtf8(parameter.name) + " N]";
+            titles[parameter.name] = wordsFor(family.id).parameters.at(index++);
+        }
+        lines << "  " + usage << "      " + wordsFor(family.id).help;
+    }
+    app_.footer((Words::tr("Families:") + u'\n' + lines.join(u'\n')).toStdString());
+    positional("FAMILY", Words::tr("One of the families below"),
+               [&invocation](const std::string& name) { invocation.family = name; });
+    app_.add_option("N", invocation.values,
+                    Words::tr("The family's numbers in order, in place of its options").toStdString())
+        ->type_name("")
+        ->group(optionsTitle());
+    for (const auto& [name, title] : titles) {
+        value(std::string("--").append(name), "N", title, [&invocation, key = name](const std::string& text) {
+            invocation.namedValues[key] = text;
+            return true;
+        });
+    }
+    return *this;
+}
+
+Declarer& Declarer::output(const QString& help) {
+    return value("-o,--output", Words::tr("FILE"), help,
+                 [&invocation = invocation_](const std::string& path) {
+                     invocation.output = path;
+                     return true;
+                 });
+}
+
+Declarer& Declarer::format(const QStringList& names) {
+    return choice(
+        "--format", names, Words::tr("The notation"),
+        [&invocation = invocation_](const QString& name) { invocation.format = name.toStdString(); });
+}
+
+Declarer& Declarer::flag(const std::string& name, const QString& help, const std::function<void()>& set) {
+    app_.add_flag_callback(name, set, help.toStdString())->group(optionsTitle());
+    return *this;
+}
+
+Declarer& Declarer::choice(const std::string& name, const QStringList& choices, const QString& help,
+                           const std::function<void(const QString&)>& set) {
+    return value(name, choices.join(u'|'), help, [choices, set](const std::string& text) {
+        const bool known = choices.contains(fromUtf8(text));
+        if (known) {
+            set(fromUtf8(text));
+        }
+        return known;
+    });
+}
+
+std::string Declarer::optionsTitle() {
+    return Words::tr("Options").toStdString();
+}
+
+Declarer& Declarer::value(const std::string& name, const QString& placeholder, const QString& help,
+                          const std::function<bool(const std::string&)>& set) {
+    const auto take = [=](const std::string& text) {
+        if (!set(text)) {
+            throw Failure(
+                Words::tr("%1 takes %2, not “%3”.").arg(fromUtf8(name), placeholder, fromUtf8(text)));
+        }
+    };
+    app_.add_option_function<std::string>(name, take, help.toStdString())
+        ->type_name(placeholder.toStdString())
+        ->group(optionsTitle());
+    return *this;
+}
+
+Declarer& Declarer::positional(const std::string& name, const QString& help,
+                               const std::function<void(const std::string&)>& set) {
+    app_.add_option_function<std::string>(name, set, help.toStdString())
+        ->type_name("")
+        ->group(optionsTitle());
+    return *this;
+}
+
+} // namespace satlens

@@ -1,0 +1,89 @@
+#include "app/export/encoder.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/export/storyboard.h"
+#include <QBuffer>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace satlens {
+namespace {
+
+/// Between two looks at the budget.
+constexpr int waitMilliseconds = 50;
+
+} // namespace
+
+Encoder::Encoder(QSize size, int framesPerSecond, Budget& budget)
+    : program_(QStandardPaths::findExecutable("ffmpeg")), size_(size), framesPerSecond_(framesPerSecond),
+      budget_(budget) {
+    if (program_.isEmpty()) {
+        throw Failure(Words::tr(
+            "GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg"));
+    }
+    if (!folder_.isValid()) {
+        throw Failure(Words::tr("Cannot write %1: %2").arg(QDir::tempPath(), folder_.errorString()));
+    }
+}
+
+Encoder::~Encoder() {
+    ffmpeg_.kill();
+    ffmpeg_.waitForFinished();
+}
+
+QString Encoder::stash(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    writeWholeFile(folder_.filePath("stash.png"), buffer.data());
+    return "stash.png";
+}
+
+void Encoder::start(const QStringList& arguments) {
+    // Plain names in a folder of its own, so that ffmpeg can take no path for an option or a protocol.
+    ffmpeg_.setWorkingDirectory(folder_.path());
+    ffmpeg_.start(program_,
+                  QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb32", "-video_size",
+                              QString("%1x%2").arg(size_.width()).arg(size_.height()), "-framerate",
+                              QString::number(framesPerSecond_), "-i", "pipe:0"} +
+                      arguments + QStringList{"film"});
+    if (!ffmpeg_.waitForStarted()) {
+        fail();
+    }
+}
+
+void Encoder::add(const QImage& frame) {
+    checkWanted(budget_);
+    ffmpeg_.write(reinterpret_cast<const char*>(frame.constBits()), frame.sizeInBytes());
+    while (ffmpeg_.bytesToWrite() > 0 && ffmpeg_.state() == QProcess::Running) {
+        ffmpeg_.waitForBytesWritten(waitMilliseconds);
+        checkWanted(budget_);
+    }
+    if (ffmpeg_.state() != QProcess::Running) {
+        fail();
+    }
+}
+
+void Encoder::finishInto(OutputFile& file) {
+    ffmpeg_.closeWriteChannel();
+    while (ffmpeg_.state() != QProcess::NotRunning && !ffmpeg_.waitForFinished(waitMilliseconds)) {
+        checkWanted(budget_);
+    }
+    QFile film(folder_.filePath("film"));
+    if (ffmpeg_.exitStatus() != QProcess::NormalExit || ffmpeg_.exitCode() != 0 ||
+        !film.open(QIODevice::ReadOnly)) {
+        fail();
+    }
+    file.write(film.readAll());
+}
+
+void Encoder::fail() {
+    // Ctrl-C reaches ffmpeg too.
+    checkWanted(budget_);
+    const QString said = QString::fromLocal8Bit(ffmpeg_.readAllStandardError()).trimmed();
+    throw Failure(Words::tr("ffmpeg failed: %1")
+                      .arg(said.isEmpty() ? Words::tr("it ended with code %1").arg(ffmpeg_.exitCode())
+                                          : said.section(u'\n', -3)));
+}
+
+} // namespace satlens

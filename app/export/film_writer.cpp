@@ -1,0 +1,102 @@
+#include "app/export/encoder.h"
+#include "app/export/slide.h"
+#include "app/export/writers.h"
+#include <QPainter>
+
+namespace satlens {
+namespace {
+
+struct Film {
+    QSize size;
+    int framesPerSecond;
+};
+
+void playInto(Encoder& encoder, const Film& film, Storyboard& story, Budget& budget) {
+    const Look& look = story.look();
+    const auto framesFor = [&](double milliseconds) {
+        return std::max(1, qRound(milliseconds / 1000 / look.speed * film.framesPerSecond));
+    };
+    QImage frame(film.size, QImage::Format_RGB32);
+    Slide slide(look.theme, 1);
+    std::optional<Scene> earlier;
+    story.forEachPage(budget, [&](const Page& page) {
+        const StagePlan plan(page.scene, earlier ? &*earlier : nullptr);
+        slide.show(page, plan.staged(story.layouts().layOutNow(plan.skeletons()), look.theme));
+        // The first step has nothing to move from.
+        const int frames = earlier ? framesFor(Motion::milliseconds) : 1;
+        for (int shown = 1; shown <= frames; ++shown) {
+            QPainter painter(&frame);
+            const double scale = static_cast<double>(film.size.width()) / Slide::size.width();
+            painter.scale(scale, scale);
+            slide.paint(painter, static_cast<double>(shown) / frames);
+            painter.end();
+            encoder.add(frame);
+        }
+        const bool lingers = !earlier || page.step == story.steps().back() || !page.note.isEmpty();
+        for (int held = framesFor(Motion::restMilliseconds * (lingers ? 2 : 1)); held > 0; --held) {
+            encoder.add(frame);
+        }
+        earlier = page.scene;
+    });
+}
+
+/// The theme's colours as they fade into the canvas, and text on the fills. Knowing them beforehand lets
+/// ffmpeg write each frame as it comes; to find a palette itself, it would keep them all in memory.
+QImage paletteOf(const Theme& theme) {
+    QList<QRgb> colours;
+    const auto addBlends = [&](const QColor& from, const QColor& to, int count) {
+        for (int index = 1; index <= count; ++index) {
+            const auto channel = [&](int (QColor::*of)() const) {
+                return ((from.*of)() * (count - index) + (to.*of)() * index) / count;
+            };
+            if (const QRgb colour =
+                    qRgb(channel(&QColor::red), channel(&QColor::green), channel(&QColor::blue));
+                !colours.contains(colour)) {
+                colours << colour;
+            }
+        }
+    };
+    for (std::size_t role = 0; role <= indexOf(Role::PartCFill); ++role) {
+        const QColor colour = theme[idAt<Role>(role)];
+        addBlends(theme[Role::Canvas], colour,
+                  3 + std::abs(qGray(colour.rgb()) - qGray(theme[Role::Canvas].rgb())) / 28);
+    }
+    addBlends(theme[Role::GlowFill], theme[Role::Glow], 4);
+    addBlends(theme[Role::GlowFill], theme[Role::Text], 6);
+    for (std::size_t tone = indexOf(Tone::True); tone < toneCount; ++tone) {
+        const Paint paint = theme[idAt<Tone>(tone)];
+        addBlends(paint.fill, paint.stroke, 5);
+        addBlends(paint.fill, theme[Role::Text], 6);
+    }
+    // The last entry is transparent, for the pixels that a frame leaves as they are.
+    constexpr int side = 16;
+    QImage palette(side, side, QImage::Format_ARGB32);
+    palette.fill(Qt::transparent);
+    for (int index = 0; index < side * side - 1; ++index) {
+        palette.setPixel(index % side, index / side, colours.value(index, colours.front()));
+    }
+    return palette;
+}
+
+} // namespace
+
+void writeGif(Storyboard& story, OutputFile& file, Budget& budget) {
+    // GIF counts time in hundredths of a second.
+    constexpr Film film{{960, 540}, 20};
+    Encoder encoder(film.size, film.framesPerSecond, budget);
+    encoder.start({"-i", encoder.stash(paletteOf(story.look().theme)), "-lavfi",
+                   "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif"});
+    playInto(encoder, film, story, budget);
+    encoder.finishInto(file);
+}
+
+void writeMp4(Storyboard& story, OutputFile& file, Budget& budget) {
+    constexpr Film film{Slide::size, 25};
+    Encoder encoder(film.size, film.framesPerSecond, budget);
+    encoder.start({"-pix_fmt", "yuv420p", "-colorspace", "smpte170m", "-preset", "veryfast", "-crf", "20",
+                   "-movflags", "+faststart", "-f", "mp4"});
+    playInto(encoder, film, story, budget);
+    encoder.finishInto(file);
+}
+
+} // namespace satlens

@@ -1,0 +1,57 @@
+#include "app/export/page.h"
+
+#include "app/captions/words.h"
+#include "app/diagram/painter.h"
+#include "app/scenes/table_grid.h"
+#include <QPainter>
+
+namespace satlens {
+
+QRectF Panel::partWithin(QSizeF room) const {
+    QRectF part(bounds.topLeft(), bounds.size().boundedTo(room));
+    const QPointF centre = focus.isNull() ? QPointF(bounds.center().x(), bounds.top()) : focus.center();
+    part.moveCenter(centre);
+    part.moveLeft(std::max(bounds.left(), std::min(part.left(), bounds.right() - part.width())));
+    part.moveTop(std::max(bounds.top(), std::min(part.top(), bounds.bottom() - part.height())));
+    return part;
+}
+
+Panel tablePanel(const TableContent& table, const Theme& theme) {
+    constexpr Row mostRows = 16;
+    const Row count = table.table->rowCount();
+    const Row first =
+        std::min(table.row - std::min(table.row, mostRows / 2), count - std::min(count, mostRows));
+    const std::vector<Row> rows = listedRows(*table.table, {}, nullptr, first, mostRows);
+    const TableGrid grid(table, {});
+    return {Words::tr("Truth table"),
+            {0, 0, grid.width(),
+             TableGrid::headerHeight + TableGrid::rowHeight * static_cast<double>(rows.size())},
+            {},
+            [=](QPainter& painter, const QRectF& /*visible*/) {
+                grid.paint(painter, rows, grid.width(), 0, theme);
+            }};
+}
+
+std::vector<Panel> panelsOf(const Scene& scene, LayoutService& layouts, const Theme& theme) {
+    std::vector<Panel> panels;
+    if (scene.table) {
+        panels.push_back(tablePanel(*scene.table, theme));
+    }
+    for (const Picture& picture : scene.pictures) {
+        const Figure figure =
+            place(picture.rest, layouts.layOutNow({skeletonOf(picture.rest)}).front(), theme);
+        if (!figure.bounds().isEmpty()) {
+            panels.push_back({picture.title, figure.bounds(), figure.focus(),
+                              [figure, theme](QPainter& painter, const QRectF& visible) {
+                                  paintFigure(painter, figure, visible, theme);
+                              }});
+        }
+    }
+    return panels;
+}
+
+TextBlock paneTitle(const QString& title, int pixels, double width, Qt::Alignment alignment) {
+    return {{{.text = title.toUpper(), .tone = Tone::Muted, .bold = true}}, pixels, width, 1, alignment};
+}
+
+} // namespace satlens

@@ -1,0 +1,119 @@
+#include "app/export/slide.h"
+
+#include "app/captions/words.h"
+#include "app/diagram/painter.h"
+#include <QEasingCurve>
+#include <QPainter>
+
+namespace satlens {
+namespace {
+
+constexpr double margin = 30;
+constexpr double textWidth = Slide::size.width() - 2 * margin;
+constexpr QRectF formulaArea(margin, 36, textWidth, 58);
+constexpr double titleHeight = 24;
+constexpr int tableWeight = 2;
+
+void paintPane(QPainter& painter, const QRectF& rect, const View& view,
+               const std::function<void(const QRectF& visible)>& paint) {
+    painter.save();
+    painter.setClipRect(rect);
+    painter.translate(rect.topLeft());
+    painter.setTransform(view.transform(rect.size()), true);
+    paint(view.visible(rect.size()));
+    painter.restore();
+}
+
+} // namespace
+
+void Slide::show(const Page& page, Staging staging) {
+    staging_ = std::move(staging);
+    const TextBlock counter(paragraphsText(Words::tr("Step %1").arg(numberText(page.step)), Tone::Muted), 14,
+                            textWidth, 1);
+    texts_ = {{counter, {margin + textWidth - counter.size().width(), 12}},
+              {{paragraphsText(page.title, Tone::Muted, true), 14, textWidth - 200, 1}, {margin, 12}}};
+    captionTop_ = placeCaption(page);
+    const bool hasFormula = !staging_.headline.empty() || !staging_.recap.empty();
+    placePanes(page, {QPointF(margin / 2, hasFormula ? formulaArea.bottom() + 4 : formulaArea.top()),
+                      QPointF(size.width() - margin / 2, captionTop_ - 2)});
+}
+
+double Slide::placeCaption(const Page& page) {
+    double top = size.height() - 8;
+    const auto stack = [&](const TextBlock& block, double height) {
+        top -= height;
+        texts_.push_back({block, {margin, top + (height - block.size().height()) / 2}});
+    };
+    const TextBlock note =
+        TextBlock::fitted(paragraphsText(page.note, Tone::Accent), 18, 11, {textWidth, 150});
+    stack(note, note.size().height());
+    stack(TextBlock::fitted(reasonText(page.scene.caption), 18, 12, {textWidth, 42}), 42);
+    stack(TextBlock::fitted(headlineText(page.scene.caption), 27, 14, {textWidth, 56}), 56);
+    return top;
+}
+
+void Slide::placePanes(const Page& page, const QRectF& area) {
+    int weights = page.scene.table ? tableWeight : 0;
+    for (const StagedPicture& picture : staging_.pictures) {
+        weights += picture.weight;
+    }
+    double left = area.left();
+    const auto nextPane = [&](const QString& title, int weight) {
+        const QRectF rect(left, area.top(), area.width() * weight / weights, area.height());
+        left = rect.right();
+        texts_.push_back({paneTitle(title, 13, rect.width() - margin, Qt::AlignLeft),
+                          rect.topLeft() + QPointF(margin / 2, 3)});
+        return rect.adjusted(0, title.isEmpty() ? 0 : titleHeight, 0, 0);
+    };
+
+    table_.reset();
+    if (page.scene.table) {
+        tableRect_ = nextPane(table_.emplace(tablePanel(*page.scene.table, theme_)).title, tableWeight);
+    }
+    const std::map<QString, Pane> earlier = std::exchange(panes_, {});
+    for (const auto& [id, title, weight, motion] : staging_.pictures) {
+        const QRectF rect = nextPane(title, weight);
+        const auto same = earlier.find(id);
+        const std::optional<View> current = same != earlier.end() && same->second.rect == rect
+                                                ? std::optional(same->second.target)
+                                                : std::nullopt;
+        const View target = motion.bounds().isNull()
+                                ? View()
+                                : follow(current, rect.size(), motion.bounds(), motion.focus(),
+                                         motion.rest.leastScale * shrinking_);
+        panes_[id] = {rect, current.value_or(target), target};
+    }
+}
+
+void Slide::paint(QPainter& painter, double progress) const {
+    painter.fillRect(QRect({}, size), theme_[Role::Canvas]);
+    painter.fillRect(QRectF(margin, captionTop_, textWidth, 1), theme_[Role::Border]);
+    for (const auto& [block, origin] : texts_) {
+        block.paint(painter, origin, theme_);
+    }
+    const RichText& headline = Motion::hasTurned(progress) ? staging_.headline : staging_.pointedHeadline;
+    const TextBlock formula =
+        TextBlock::fitted(headline.empty() ? staging_.recap : headline, headline.empty() ? 21 : 28, 14,
+                          formulaArea.size(), Qt::AlignHCenter);
+    formula.paint(painter, {margin, formulaArea.center().y() - formula.size().height() / 2}, theme_);
+
+    if (table_) {
+        const QRectF& bounds = table_->bounds;
+        const double scale = std::min({1.3, (tableRect_.width() - margin) / bounds.width(),
+                                       (tableRect_.height() - margin / 2) / bounds.height()});
+        paintPane(painter, tableRect_, {bounds.center(), scale},
+                  [&](const QRectF& visible) { table_->paint(painter, visible); });
+    }
+    const double travelled =
+        QEasingCurve(QEasingCurve::InOutQuad)
+            .valueForProgress(progress * Motion::milliseconds / Motion::cameraMilliseconds);
+    for (const StagedPicture& picture : staging_.pictures) {
+        const Pane& pane = panes_.at(picture.id);
+        paintPane(painter, pane.rect, pane.departure.towards(pane.target, travelled),
+                  [&](const QRectF& visible) {
+                      paintFigure(painter, picture.motion.at(progress), visible, theme_);
+                  });
+    }
+}
+
+} // namespace satlens

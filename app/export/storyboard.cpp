@@ -1,0 +1,68 @@
+#include "app/export/storyboard.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/scenes/reading.h"
+
+namespace satlens {
+
+bool isShown(const Timeline& run, StepIndex step) {
+    return detailOf(run[step]) <= run.options().detail;
+}
+
+std::vector<StepIndex> stepsIn(const Timeline& run, StepRange range) {
+    std::vector<StepIndex> steps;
+    for (StepIndex step = range.first; step <= range.last; ++step) {
+        if (step == range.first || step == range.last || isShown(run, step)) {
+            steps.push_back(step);
+        }
+    }
+    return steps;
+}
+
+Storyboard::Storyboard(const std::shared_ptr<const Timeline>& run, StepRange range,
+                       const LessonProblem& problem, const Look& look, LayoutService& layouts)
+    : scenes_(run, look.notation), steps_(stepsIn(*run, range)), look_(look), layouts_(layouts),
+      title_(problem.title.text().simplified()), introduction_(problem.note.text()) {
+    scenes_.chooseRow(look.row.value_or(scenes_.row()));
+    for (const Bookmark& bookmark : problem.bookmarks) {
+        // A note is about its own step, and might be false of the nearest one.
+        if (const auto match = AnchorFinder(bookmark.step).find(*run, true);
+            match && match->exact && bookmark.choices == Choices::of(run->options()) &&
+            !bookmark.note.isEmpty()) {
+            notes_[match->step] << bookmark.note.text();
+        }
+    }
+}
+
+QString Storyboard::heading() const {
+    constexpr qsizetype longest = 120;
+    const RichText reading = readingOf(run().problem(), look_.notation);
+    const QString formula = plainTextOf({reading.begin() + 1, reading.end()});
+    if (!title_.isEmpty()) {
+        return title_;
+    }
+    return formula.size() > longest ? formula.left(longest) + ellipsis : formula;
+}
+
+Page Storyboard::pageAt(StepIndex step) {
+    const auto notes = notes_.find(step);
+    return {scenes_.sceneAt(step), step, title_,
+            notes == notes_.end() ? QString() : notes->second.join(u'\n')};
+}
+
+void Storyboard::forEachPage(Budget& budget, const std::function<void(const Page&)>& visit) {
+    for (std::size_t done = 0; done < steps_.size(); ++done) {
+        budget.reportProgress(static_cast<double>(done) / static_cast<double>(steps_.size()));
+        checkWanted(budget);
+        visit(pageAt(steps_[done]));
+    }
+}
+
+void checkWanted(Budget& budget) {
+    if (budget.spentNow()) {
+        throw Failure(Words::tr("The export was cancelled, and nothing was written."));
+    }
+}
+
+} // namespace satlens

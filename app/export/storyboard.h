@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/export/page.h"
+#include "app/lesson/lesson.h"
+#include "app/scenes/scene_builder.h"
+
+namespace satlens {
+
+/// Both ends included.
+struct StepRange {
+    StepIndex first = 0;
+    StepIndex last = 0;
+};
+
+struct Look {
+    Theme theme{};
+    Notation notation = Notation::Unicode;
+    /// Of an animation.
+    double speed = 1;
+    /// Of a truth table, if it is not the one that the options name.
+    std::optional<Row> row{};
+};
+
+/// Whether a step is shown at its run's level of detail.
+bool isShown(const Timeline& run, StepIndex step);
+/// The range's ends, and the steps between them that are shown.
+std::vector<StepIndex> stepsIn(const Timeline& run, StepRange range);
+
+/// The pages of an export. It builds its own scenes, so it can work on any thread.
+class Storyboard {
+public:
+    /// Precondition: the run has the steps, and no longer grows.
+    Storyboard(const std::shared_ptr<const Timeline>& run, StepRange range, const LessonProblem& problem,
+               const Look& look, LayoutService& layouts);
+
+    const Timeline& run() const { return scenes_.timeline(); }
+
+    const std::vector<StepIndex>& steps() const { return steps_; }
+    const Look& look() const { return look_; }
+    LayoutService& layouts() const { return layouts_; }
+    /// Empty if the problem has none.
+    const QString& title() const { return title_; }
+    /// The title, or else the formula.
+    QString heading() const;
+    /// About the whole problem.
+    const QString& introduction() const { return introduction_; }
+
+    Page pageAt(StepIndex step);
+    /// Reports its progress to `budget`. Throws Failure when that is spent.
+    void forEachPage(Budget& budget, const std::function<void(const Page&)>& visit);
+
+private:
+    SceneBuilder scenes_;
+    std::vector<StepIndex> steps_;
+    Look look_;
+    LayoutService& layouts_;
+    QString title_;
+    QString introduction_;
+    std::map<StepIndex, QStringList> notes_;
+};
+
+/// Throws Failure if the user has cancelled.
+void checkWanted(Budget& budget);
+
+} // namespace satlens

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/export/storyboard.h"
+#include "app/input/output_file.h"
+
+namespace satlens {
+
+/// The formats that hold many steps. Each throws Failure, also when the budget is spent.
+void writePdf(Storyboard& story, OutputFile& file, Budget& budget);
+void writeHtml(Storyboard& story, OutputFile& file, Budget& budget);
+void writeTex(Storyboard& story, OutputFile& file, Budget& budget);
+void writeGif(Storyboard& story, OutputFile& file, Budget& budget);
+void writeMp4(Storyboard& story, OutputFile& file, Budget& budget);
+
+} // namespace satlens

@@ -1,0 +1,42 @@
+#include "app/input/output_file.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include <cerrno>
+
+namespace satlens {
+
+OutputFile::OutputFile(const QString& path) : file_(path) {
+    if (!file_.open(QIODevice::WriteOnly)) {
+        fail(file_.errorString());
+    }
+}
+
+void OutputFile::write(QByteArrayView bytes) {
+    if (file_.write(bytes.data(), bytes.size()) != bytes.size()) {
+        // Qt keeps no cause if a part of the bytes went through.
+        fail(qt_error_string(errno));
+    }
+}
+
+void OutputFile::commit() {
+    // Qt 6.4's commit overlooks a failure to write what is still buffered.
+    if (!file_.flush()) {
+        fail(qt_error_string(errno));
+    }
+    if (!file_.commit()) {
+        fail(file_.errorString());
+    }
+}
+
+void OutputFile::fail(const QString& cause) const {
+    throw Failure(Words::tr("Cannot write %1: %2").arg(file_.fileName(), cause));
+}
+
+void writeWholeFile(const QString& path, QByteArrayView bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace satlens

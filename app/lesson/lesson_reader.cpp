@@ -1,0 +1,215 @@
+#include "app/lesson/lesson_reader.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/input/text_file.h"
+#include "app/lesson/json_field.h"
+#include "core/steps/names.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace satlens {
+namespace {
+
+constexpr std::uint64_t mostCount = std::numeric_limits<std::uint32_t>::max();
+
+Wording wordingOf(const JsonField& field) {
+    if (!field.value().isObject()) {
+        return field.isGiven() ? Wording(field.text()) : Wording();
+    }
+    QMap<QString, QString> byLanguage;
+    for (const QString& code : field.keys()) {
+        byLanguage[code] = field[code].text();
+    }
+    return Wording(byLanguage);
+}
+
+std::string inputOf(const JsonField& field) {
+    if (!field.value().isArray()) {
+        return field.text().toStdString();
+    }
+    QStringList lines;
+    std::ranges::transform(field.elements(), std::back_inserter(lines), &JsonField::text);
+    return lines.join(u'\n').toStdString();
+}
+
+void setOption(const OptionInfo& option, const JsonField& field, Options& options) {
+    switch (option.kind) {
+    case OptionKind::Choice:
+        option.set(options, option.choices[field.choice(option.choices)]);
+        break;
+    case OptionKind::Text:
+        option.set(options, field.text().toStdString());
+        break;
+    case OptionKind::Count:
+        option.set(options, std::to_string(field.number(0, mostCount)));
+        break;
+    case OptionKind::Flag:
+        if (!field.value().isBool()) {
+            field.expect(Words::tr("one of %1").arg("true, false"));
+        }
+        option.set(options, field.value().toBool() ? "true" : "false");
+        break;
+    case OptionKind::Seconds:
+        if (!option.set(options,
+                        QString::number(field.value().toDouble(-1), 'g', QLocale::FloatingPointShortest)
+                            .toStdString())) {
+            field.expect(Words::tr("a number of seconds"));
+        }
+        break;
+    }
+}
+
+Options optionsOf(const JsonField& field) {
+    Options options;
+    QStringList names;
+    for (const OptionInfo& option : optionTable()) {
+        names << fromUtf8(option.name);
+        if (const JsonField value = field[names.last()]; value.isGiven()) {
+            setOption(option, value, options);
+        }
+    }
+    field.allowOnly(names);
+    return options;
+}
+
+Anchor anchorOf(const JsonField& field) {
+    field.allowOnly({"stage", "kind", "subject", "conflicts", "decisions", "nth"});
+    const auto count = [&](const char* key, std::uint64_t least) {
+        return field[key].isGiven() ? field[key].number(least, mostCount) : least;
+    };
+    return {idAt<Stage>(field["stage"].choice(stageNames)),
+            field["kind"].text().toStdString(),
+            field["subject"].textOrNothing(),
+            count("conflicts", 0),
+            count("decisions", 0),
+            count("nth", 1)};
+}
+
+Choices choicesOf(const JsonField& field) {
+    return {field["what-if"].textOrNothing(), field["exclude"].textOrNothing()};
+}
+
+NamedBreakpoints breakpointsOf(const JsonField& field) {
+    field.allowOnly({"variables", "clauses", "steps"});
+    NamedBreakpoints breakpoints;
+    for (const JsonField& name : field["variables"].elements()) {
+        breakpoints.variables.insert(name.text().toStdString());
+    }
+    for (const JsonField& number : field["clauses"].elements()) {
+        breakpoints.clauses.insert(static_cast<ClauseId>(number.number(1, mostCount) - 1));
+    }
+    for (const JsonField& name : field["steps"].elements()) {
+        breakpoints.events.insert(idAt<Event>(name.choice(eventNames)));
+    }
+    return breakpoints;
+}
+
+LessonProblem problemOf(const JsonField& field) {
+    field.allowOnly(
+        {"title", "note", "input", "options", "answer", "runs", "breakpoints", "step", "bookmarks"});
+    LessonProblem problem{
+        {inputOf(field["input"]), optionsOf(field["options"]), {}, breakpointsOf(field["breakpoints"])},
+        wordingOf(field["title"]),
+        wordingOf(field["note"])};
+    std::vector<Choices>& runs = problem.setup.runs;
+    const auto addRun = [&](const Choices& run) {
+        if (std::ranges::count(runs, run) == 0) {
+            runs.push_back(run);
+        }
+    };
+    for (const JsonField& run : field["runs"].elements()) {
+        run.allowOnly({"what-if", "exclude"});
+        addRun(choicesOf(run));
+    }
+    if (!runs.empty()) {
+        addRun(Choices::of(problem.setup.options));
+    }
+    for (const JsonField& bookmark : field["bookmarks"].elements()) {
+        bookmark.allowOnly({"step", "what-if", "exclude", "note"});
+        problem.bookmarks.push_back(
+            {anchorOf(bookmark["step"]), choicesOf(bookmark), wordingOf(bookmark["note"])});
+    }
+    if (field["answer"].isGiven()) {
+        problem.answer = idAt<Conclusion>(field["answer"].choice(conclusionNames));
+    }
+    if (field["step"].isGiven()) {
+        problem.step = anchorOf(field["step"]);
+    }
+    return problem;
+}
+
+JsonField parsed(std::string_view text) {
+    QJsonParseError error;
+    const QJsonDocument document =
+        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+    if (document.isObject()) {
+        return JsonField(document.object());
+    }
+    const Position position =
+        positionOf(text, std::min(static_cast<std::size_t>(std::max(error.offset - 1, 0)), text.size()));
+    throw Failure(document.isArray() ? Words::tr("it must be an object in { }")
+                                     : Words::tr("line %1, column %2: this is not JSON (%3)")
+                                           .arg(position.line)
+                                           .arg(position.column)
+                                           .arg(error.errorString()));
+}
+
+Lesson lessonOf(const JsonField& root) {
+    root.allowOnly({"format", "topic", "current", "problems"});
+    Lesson lesson{{}, 0, wordingOf(root["topic"])};
+    std::ranges::transform(root["problems"].elements(), std::back_inserter(lesson.problems), problemOf);
+    if (lesson.problems.empty()) {
+        root["problems"].expect(Words::tr("a list of at least one problem"));
+    }
+    lesson.current = root["current"].isGiven() ? root["current"].number(1, lesson.problems.size()) - 1 : 0;
+    return lesson;
+}
+
+Lesson readLesson(std::string_view text, const QString& name) {
+    const QString source = name.isEmpty() ? QString() : name + ": ";
+    std::uint64_t format = 0;
+    try {
+        const JsonField root = parsed(text);
+        format = root["format"].number(1, mostCount);
+        if (format <= Lesson::format) {
+            return lessonOf(root);
+        }
+    } catch (const Failure& cause) {
+        throw Failure(source + Words::tr("The lesson is damaged: %1.").arg(cause.message()));
+    }
+    throw Failure(source +
+                  Words::tr("The lesson has format %1 and needs a newer SatLens; this one reads format %2.")
+                      .arg(format)
+                      .arg(Lesson::format));
+}
+
+bool readsAsProblem(std::string_view text) {
+    try {
+        readProblem(text);
+        return true;
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+} // namespace
+
+std::optional<Lesson> lessonIn(std::string_view text, const QString& name) {
+    const auto trimmed = [](std::string_view rest) {
+        return rest.substr(std::min(rest.find_first_not_of(" \t\r\n"), rest.size()));
+    };
+    const std::string_view start = trimmed(text);
+    // No formula holds a quotation mark. The name only speaks for a lesson whose beginning is damaged.
+    const bool meant = (start.starts_with('{') && trimmed(start.substr(1)).starts_with('"')) ||
+                       (name.endsWith(".satlens", Qt::CaseInsensitive) &&
+                        (start.starts_with('{') || start.starts_with('[') || !readsAsProblem(text)));
+    return meant ? std::optional(readLesson(text, name)) : std::nullopt;
+}
+
+Lesson readLessonFile(const QString& path) {
+    return readLesson(readTextFile(path), path);
+}
+
+} // namespace satlens

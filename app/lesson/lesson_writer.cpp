@@ -1,0 +1,137 @@
+#include "app/lesson/lesson_writer.h"
+
+#include "app/captions/words.h"
+#include "core/steps/names.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace satlens {
+namespace {
+
+// An empty piece of JSON stands for a field that is left out.
+using Json = QByteArray;
+
+Json quoted(const QString& text) {
+    return QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).chopped(1).mid(1);
+}
+
+Json textJson(std::string_view text) {
+    return text.empty() ? Json() : quoted(fromUtf8(text));
+}
+
+Json numberJson(std::uint64_t number, std::uint64_t usual = 0) {
+    return number == usual ? Json() : Json::number(qulonglong{number});
+}
+
+/// On one line if that is short.
+Json enclosed(const char* brackets, const QByteArrayList& parts) {
+    constexpr qsizetype longestLine = 90;
+    if (parts.isEmpty()) {
+        return {};
+    }
+    const Json line = parts.join(", ");
+    const bool fits = line.size() <= longestLine && !line.contains('\n');
+    return brackets[0] + (fits ? line : Json('\n' + parts.join(",\n")).replace('\n', "\n  ") + '\n') +
+           brackets[1];
+}
+
+using Fields = std::vector<std::pair<QString, Json>>;
+
+Json objectJson(const Fields& fields) {
+    QByteArrayList parts;
+    for (const auto& [key, json] : fields) {
+        if (!json.isEmpty()) {
+            parts << quoted(key) + ": " + json;
+        }
+    }
+    return enclosed("{}", parts);
+}
+
+template <class Range, class JsonOf>
+Json listJson(const Range& elements, JsonOf jsonOf) {
+    QByteArrayList parts;
+    std::ranges::transform(elements, std::back_inserter(parts), jsonOf);
+    return enclosed("[]", parts);
+}
+
+Json wordingJson(const Wording& wording) {
+    const QMap<QString, QString>& texts = wording.byLanguage();
+    if (texts.size() == 1 && texts.contains({})) {
+        return quoted(texts.first());
+    }
+    Fields fields;
+    for (const auto& [code, text] : texts.asKeyValueRange()) {
+        fields.emplace_back(code, quoted(text));
+    }
+    return objectJson(fields);
+}
+
+Json optionsJson(const Options& options) {
+    Fields fields;
+    for (const OptionInfo& option : optionTable()) {
+        if (const std::string value = option.get(options);
+            value != option.get({}) || option.id == OptionId::Method) {
+            const bool isText = option.kind == OptionKind::Choice || option.kind == OptionKind::Text;
+            fields.emplace_back(fromUtf8(option.name), isText ? textJson(value) : Json::fromStdString(value));
+        }
+    }
+    return objectJson(fields);
+}
+
+Json anchorJson(const Anchor& anchor) {
+    return objectJson({{"stage", textJson(stageNames.at(indexOf(anchor.stage)))},
+                       {"kind", quoted(fromUtf8(anchor.kind))},
+                       {"subject", textJson(anchor.subject)},
+                       {"conflicts", numberJson(anchor.conflicts)},
+                       {"decisions", numberJson(anchor.decisions)},
+                       {"nth", numberJson(anchor.nth, 1)}});
+}
+
+Json runJson(const Choices& run) {
+    return run == Choices()
+               ? "{}"
+               : objectJson({{"what-if", textJson(run.whatIf)}, {"exclude", textJson(run.exclude)}});
+}
+
+Json bookmarkJson(const Bookmark& bookmark) {
+    return objectJson({{"step", anchorJson(bookmark.step)},
+                       {"what-if", textJson(bookmark.choices.whatIf)},
+                       {"exclude", textJson(bookmark.choices.exclude)},
+                       {"note", wordingJson(bookmark.note)}});
+}
+
+Json breakpointsJson(const NamedBreakpoints& breakpoints) {
+    return objectJson(
+        {{"variables",
+          listJson(breakpoints.variables, [](const std::string& name) { return quoted(fromUtf8(name)); })},
+         {"clauses", listJson(breakpoints.clauses, [](ClauseId id) { return numberJson(clauseNumber(id)); })},
+         {"steps", listJson(breakpoints.events,
+                            [](Event event) { return textJson(eventNames.at(indexOf(event))); })}});
+}
+
+Json problemJson(const LessonProblem& problem) {
+    const QStringList lines = fromUtf8(problem.setup.input).split(u'\n');
+    return objectJson(
+        {{"title", wordingJson(problem.title)},
+         {"note", wordingJson(problem.note)},
+         {"input", lines.size() == 1 ? quoted(lines.first())
+                                     : listJson(lines, [](const QString& line) { return quoted(line); })},
+         {"options", optionsJson(problem.setup.options)},
+         {"answer", problem.answer ? textJson(conclusionNames.at(indexOf(*problem.answer))) : Json()},
+         {"runs", listJson(problem.setup.runs, runJson)},
+         {"breakpoints", breakpointsJson(problem.setup.breakpoints)},
+         {"step", problem.step ? anchorJson(*problem.step) : Json()},
+         {"bookmarks", listJson(problem.bookmarks, bookmarkJson)}});
+}
+
+} // namespace
+
+QByteArray lessonJson(const Lesson& lesson) {
+    return objectJson({{"format", numberJson(Lesson::format)},
+                       {"topic", wordingJson(lesson.topic)},
+                       {"current", numberJson(lesson.current + 1, 1)},
+                       {"problems", listJson(lesson.problems, problemJson)}}) +
+           '\n';
+}
+
+} // namespace satlens

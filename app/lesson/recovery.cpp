@@ -1,0 +1,87 @@
+#include "app/lesson/recovery.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/words.h"
+#include "app/input/output_file.h"
+#include "app/input/text_file.h"
+#include "app/lesson/lesson_reader.h"
+#include "app/lesson/lesson_writer.h"
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace satlens {
+namespace {
+
+QDir folder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/satlens/unsaved"};
+}
+
+/// Null if a program that still runs holds the lock.
+std::unique_ptr<QLockFile> lockOf(const QString& stem) {
+    auto lock = std::make_unique<QLockFile>(stem + ".lock");
+    lock->setStaleLockTime(0);
+    return lock->tryLock(0) ? std::move(lock) : nullptr;
+}
+
+void removeCopy(const QString& stem) {
+    QFile::remove(stem + ".satlens");
+    QFile::remove(stem + ".origin");
+}
+
+} // namespace
+
+Recovery::Recovery() : stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))) {
+    worker_.setMaxThreadCount(1);
+}
+
+Recovery::~Recovery() {
+    worker_.waitForDone();
+}
+
+void Recovery::keep(Lesson lesson, const QString& origin) {
+    if (!lock_) {
+        folder().mkpath(".");
+        lock_ = lockOf(stem_);
+    }
+    worker_.clear();
+    worker_.start([this, origin, lesson = std::move(lesson)] {
+        try {
+            writeWholeFile(stem_ + ".origin", origin.toUtf8());
+            writeWholeFile(stem_ + ".satlens", lessonJson(lesson));
+        } catch (const Failure& failure) {
+            emit failed(Words::tr("Unsaved work would not survive a crash. %1").arg(failure.message()));
+        }
+    });
+}
+
+void Recovery::drop() {
+    worker_.clear();
+    worker_.waitForDone();
+    removeCopy(stem_);
+}
+
+std::optional<Recovery::Leftover> Recovery::claimLeftover() {
+    for (const QFileInfo& file : folder().entryInfoList({"*.satlens"}, QDir::Files, QDir::Time)) {
+        claimedStem_ = folder().filePath(file.completeBaseName());
+        claim_ = lockOf(claimedStem_);
+        try {
+            if (claim_) {
+                return Leftover{readLessonFile(file.filePath()), fromUtf8(readFile(claimedStem_ + ".origin")),
+                                file.lastModified()};
+            }
+        } catch (const Failure& failure) {
+            emit failed(failure.message());
+        }
+    }
+    return std::nullopt;
+}
+
+void Recovery::discardLeftover() {
+    // Work that has been restored is not safe until its new copy is written.
+    worker_.waitForDone();
+    removeCopy(claimedStem_);
+    claim_.reset();
+}
+
+} // namespace satlens

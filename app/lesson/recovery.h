@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/lesson/lesson.h"
+#include <QDateTime>
+#include <QLockFile>
+#include <QObject>
+#include <QThreadPool>
+
+namespace satlens {
+
+/// Keeps a copy of unsaved work that only a crash leaves behind, and finds what crashes have left.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    struct Leftover {
+        Lesson lesson;
+        /// The file that the lesson belongs in, if it had one.
+        QString origin;
+        QDateTime time;
+    };
+
+    Recovery();
+    ~Recovery() override;
+
+    /// Writes on a worker thread.
+    void keep(Lesson lesson, const QString& origin);
+    void drop();
+
+    /// The latest copy whose program no longer runs. No other window offers it while this one lives.
+    std::optional<Leftover> claimLeftover();
+    /// Precondition: a leftover has been claimed.
+    void discardLeftover();
+
+signals:
+    void failed(const QString& message);
+
+private:
+    /// A copy's files share a stem.
+    QString stem_;
+    std::unique_ptr<QLockFile> lock_;
+    QString claimedStem_;
+    std::unique_ptr<QLockFile> claim_;
+    QThreadPool worker_;
+};
+
+} // namespace satlens

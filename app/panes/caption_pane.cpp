@@ -1,0 +1,49 @@
+#include "app/panes/caption_pane.h"
+
+#include <QBoxLayout>
+
+namespace satlens {
+
+CaptionPane::CaptionPane(Ambience& ambience)
+    : caption_(new TextLine(ambience, 1, 1)), reason_(new TextLine(ambience, 1, 1)) {
+    setObjectName("caption");
+    setAttribute(Qt::WA_StyledBackground);
+    caption_->setObjectName("captionLine");
+    reason_->setObjectName("reasonLine");
+    auto* lines = new QVBoxLayout(this);
+    lines->setContentsMargins(22, 3, 22, 9);
+    lines->setSpacing(0);
+    lines->addWidget(caption_);
+    lines->addWidget(reason_);
+    setLarge(false);
+}
+
+void CaptionPane::showCaption(const Caption& caption) {
+    showLines(headlineText(caption), reasonText(caption), false);
+}
+
+void CaptionPane::showQuestion(const QString& question) {
+    showLines(paragraphsText(question, Tone::Accent, true), {}, true);
+}
+
+void CaptionPane::showError(const QString& message) {
+    showLines(paragraphsText(message, Tone::False), {}, false);
+}
+
+void CaptionPane::setLarge(bool large) {
+    caption_->setSize(large ? 27 : 23, large ? 74 : 44);
+    reason_->setSize(large ? 19 : 16, large ? 52 : 24);
+}
+
+void CaptionPane::setMagnification(double factor) {
+    caption_->setMagnification(factor);
+    reason_->setMagnification(factor);
+}
+
+void CaptionPane::showLines(RichText first, RichText second, bool asking) {
+    asking_ = asking;
+    caption_->setText(std::move(first));
+    reason_->setText(std::move(second));
+}
+
+} // namespace satlens

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/panes/text_line.h"
+
+namespace satlens {
+
+/// What a step does and why; or, before it is shown, a question about it.
+class CaptionPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CaptionPane(Ambience& ambience);
+
+    void showCaption(const Caption& caption);
+    void showQuestion(const QString& question);
+    void showError(const QString& message);
+    bool isAsking() const { return asking_; }
+
+    /// Large lines, with room to wrap, are for the back row.
+    void setLarge(bool large);
+    void setMagnification(double factor);
+
+private:
+    void showLines(RichText first, RichText second, bool asking);
+
+    TextLine* caption_;
+    TextLine* reason_;
+    bool asking_ = false;
+};
+
+} // namespace satlens

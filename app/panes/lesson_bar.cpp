@@ -1,0 +1,95 @@
+#include "app/panes/lesson_bar.h"
+
+#include "app/captions/speller.h"
+#include "app/captions/words.h"
+#include <QBoxLayout>
+#include <QMenu>
+
+namespace satlens {
+namespace {
+
+QToolButton* newButton(const QString& name) {
+    auto* button = new QToolButton;
+    button->setObjectName(name + "Button");
+    button->setProperty("role", "steer");
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+} // namespace
+
+LessonBar::LessonBar(Ambience& ambience, const LessonActions& actions)
+    : paging_(new QWidget), problems_(newButton("problems")), note_(new TextLine(ambience, 15, 42)),
+      bookmarks_(newButton("bookmarks")) {
+    setObjectName("lessonBar");
+    setAttribute(Qt::WA_StyledBackground);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    note_->setObjectName("noteLine");
+    problems_->setMenu(actions.problems);
+    bookmarks_->setMenu(actions.bookmarks);
+    auto* arrows = new QHBoxLayout(paging_);
+    arrows->setContentsMargins(0, 0, 0, 0);
+    arrows->setSpacing(3);
+    for (const auto& [action, sign] : {std::pair(actions.previousProblem, "‹"), {actions.nextProblem, "›"}}) {
+        action->setIconText(sign);
+        QToolButton* button = newButton(action->objectName());
+        button->setDefaultAction(action);
+        arrows->addWidget(button);
+    }
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(16, 1, 16, 0);
+    row->setSpacing(8);
+    row->addWidget(paging_);
+    row->addWidget(problems_);
+    row->addWidget(note_, 1);
+    row->addWidget(bookmarks_);
+}
+
+void LessonBar::showLesson(const Lesson& lesson, const Bookmark* bookmark) {
+    const LessonProblem& problem = lesson.problem();
+    const bool several = lesson.problems.size() > 1;
+    hasBookmarks_ = !problem.bookmarks.empty();
+    hasNotes_ = hasBookmarks_ || !problem.note.isEmpty();
+    hasTitles_ = several || !problem.title.isEmpty();
+    paging_->setEnabled(several);
+    problems_->setText(
+        (several ? QString("%1/%2  ").arg(lesson.current + 1).arg(lesson.problems.size()) : QString()) +
+        problemLabel(problem) + "  ▾");
+    bookmarks_->setText(Words::tr("Bookmarks") + QString(" (%1)  ▾").arg(problem.bookmarks.size()));
+    note_->setText(bookmark ? paragraphsText("⚑ " + bookmark->note.text().simplified(), Tone::PartB)
+                            : paragraphsText(problem.note.text().simplified(), Tone::Muted));
+    arrange();
+}
+
+void LessonBar::setMode(Mode mode) {
+    mode_ = mode;
+    note_->setSize(mode == Mode::Whole ? 15 : 19, mode == Mode::Whole ? 42 : 56);
+    arrange();
+}
+
+void LessonBar::arrange() {
+    const bool whole = mode_ == Mode::Whole;
+    paging_->setVisible(whole && paging_->isEnabled());
+    problems_->setVisible(whole && hasTitles_);
+    bookmarks_->setVisible(whole && hasBookmarks_);
+    setVisible(mode_ != Mode::Hidden && (hasNotes_ || (whole && hasTitles_)));
+}
+
+QString problemLabel(const LessonProblem& problem) {
+    const QString label =
+        menuLabel(problem.title.isEmpty() ? fromUtf8(std::string_view(problem.setup.input).substr(0, 400))
+                                          : problem.title.text());
+    return label.isEmpty() ? Words::tr("New problem") : label;
+}
+
+QString menuLabel(const QString& text) {
+    constexpr qsizetype longest = 44;
+    QString line = text.simplified();
+    if (line.size() > longest) {
+        line = line.left(longest - 1) + ellipsis;
+    }
+    return line.replace(u'&', "&&");
+}
+
+} // namespace satlens

@@ -1,0 +1,65 @@
+#include "app/panes/overlays.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QToolButton>
+
+namespace satlens {
+
+PointerRing::PointerRing(const Ambience& ambience, QWidget& window) : QWidget(&window), ambience_(ambience) {
+    setObjectName("pointerRing");
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+}
+
+void PointerRing::centreOn(QPoint point) {
+    const int side = std::max(64, parentWidget()->height() / 11);
+    setGeometry(point.x() - side / 2, point.y() - side / 2, side, side);
+    raise();
+}
+
+void PointerRing::paintEvent(QPaintEvent* /*event*/) {
+    const double stroke = width() / 14.0;
+    QColor tint = ambience_.theme()[Role::False];
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(tint, stroke));
+    tint.setAlphaF(0.14F);
+    painter.setBrush(tint);
+    painter.drawEllipse(QRectF(rect()).adjusted(stroke, stroke, -stroke, -stroke));
+}
+
+FloatingBar::FloatingBar(const QList<QAction*>& actions, QWidget& window) : QWidget(&window) {
+    setObjectName("floatingBar");
+    setAttribute(Qt::WA_StyledBackground);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 6, 6, 6);
+    row->setSpacing(4);
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setObjectName(action->objectName() + "Floating");
+        button->setProperty("role", "floating");
+        button->setDefaultAction(action);
+        button->setFocusPolicy(Qt::NoFocus);
+        row->addWidget(button);
+    }
+    hide();
+    timer_.setInterval(2500);
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        if (!underMouse()) {
+            timer_.stop();
+            hide();
+        }
+    });
+}
+
+void FloatingBar::showForAWhile() {
+    adjustSize();
+    move((parentWidget()->width() - width()) / 2, parentWidget()->height() - height() - 4);
+    show();
+    raise();
+    timer_.start();
+}
+
+} // namespace satlens

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/panes/ambience.h"
+#include <QTimer>
+
+namespace satlens {
+
+/// A ring around the mouse pointer that the back row can see.
+class PointerRing : public QWidget {
+public:
+    PointerRing(const Ambience& ambience, QWidget& window);
+    void centreOn(QPoint point);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Ambience& ambience_;
+};
+
+/// Buttons that float at the bottom of the window for a moment after the mouse has moved.
+class FloatingBar : public QWidget {
+
+public:
+    FloatingBar(const QList<QAction*>& actions, QWidget& window);
+    void showForAWhile();
+
+private:
+    QTimer timer_;
+};
+
+} // namespace satlens

@@ -1,0 +1,71 @@
+#include "app/scenes/recap.h"
+
+namespace satlens {
+namespace {
+
+constexpr qsizetype mostCharacters = 210;
+constexpr QChar noBreakSpace = u'\u00A0';
+
+/// One word for the line breaker, unless it is too long for that.
+RichText entryOf(const ListRow& row) {
+    constexpr qsizetype longestUnbroken = 50;
+    const bool unbroken = plainTextOf(row.text).size() <= longestUnbroken;
+    RichText entry{{.text = row.lead + u':' + noBreakSpace,
+                    .tone = Tone::Muted,
+                    .marked = row.current,
+                    .link = row.link}};
+    for (Span span : row.text) {
+        span.text.replace("  ", " ");
+        span.text.replace(u' ', unbroken ? noBreakSpace : u' ');
+        span.marked = row.current;
+        span.ringed = false;
+        entry.push_back(std::move(span));
+    }
+    entry.push_back({.text = "    "});
+    return entry;
+}
+
+struct Stretch {
+    RichText text;
+    std::size_t end;
+};
+
+/// As many rows as fit, and at least one.
+Stretch stretchFrom(const ListPanel& list, std::size_t first) {
+    const Span gap{.text = ellipsis + QString("    "), .tone = Tone::Muted};
+    Stretch stretch{RichText(first > 0 ? 1 : 0, gap), first};
+    for (qsizetype length = 0; stretch.end < list.rowCount; ++stretch.end) {
+        const RichText entry = entryOf(list.row(stretch.end));
+        length += plainTextOf(entry).size() + 2;
+        if (length > mostCharacters && stretch.end > first) {
+            stretch.text.push_back(gap);
+            break;
+        }
+        std::ranges::copy(entry, std::back_inserter(stretch.text));
+    }
+    return stretch;
+}
+
+} // namespace
+
+RichText recapOf(const Scene& scene) {
+    const auto list = std::ranges::find(scene.lists, "clauses", &ListPanel::id);
+    if (!scene.headline.empty() || list == scene.lists.end()) {
+        return {};
+    }
+    const std::size_t focus = std::min(list->focus.value_or(0), list->rowCount - 1);
+    // Starts are rounded, so that the line holds still while the action stays near.
+    constexpr std::size_t stride = 4;
+    for (const std::size_t first : {std::size_t{0}, focus - focus % stride}) {
+        if (Stretch stretch = stretchFrom(*list, first); focus < stretch.end) {
+            return std::move(stretch.text);
+        }
+    }
+    return stretchFrom(*list, focus).text;
+}
+
+RichText formulaLineOf(const Scene& scene) {
+    return scene.headline.empty() ? recapOf(scene) : scene.headline;
+}
+
+} // namespace satlens

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/diagram/transition.h"
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// A picture with its geometry, ready to be played.
+struct StagedPicture {
+    QString id;
+    QString title;
+    int weight;
+    Motion motion;
+};
+
+/// The pictures of one step and the text above them.
+struct Staging {
+    std::vector<StagedPicture> pictures;
+    RichText pointedHeadline;
+    RichText headline;
+    /// Stands in for the clause list where that is not shown.
+    RichText recap;
+    /// The camera cuts instead of easing.
+    bool jumped = false;
+};
+
+/// A staging that still lacks its layouts.
+class StagePlan {
+public:
+    /// `earlier` is the scene that the motion starts from; null if only its end is wanted.
+    StagePlan(const Scene& scene, const Scene* earlier);
+
+    std::vector<Skeleton> skeletons() const;
+    /// One layout for each skeleton.
+    Staging staged(const std::vector<Layout>& layouts, const Theme& theme) const;
+
+private:
+    Staging staging_;
+    /// For each picture: how the step before left it, and its two own diagrams.
+    std::vector<Diagram> diagrams_;
+};
+
+} // namespace satlens

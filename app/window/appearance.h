@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/window/settings.h"
+#include "app/window/workbench.h"
+
+namespace satlens {
+
+/// How the window looks, and what of that it remembers: theme, language, notation, text size, switches and
+/// layout.
+class Appearance : public QObject {
+public:
+    Appearance(QWidget& window, Ambience& ambience, const Actions& actions, Settings& settings,
+               Workbench& workbench);
+
+    /// Without remembering it.
+    void showTheme(Theme::Kind kind);
+    void saveLayout();
+
+private:
+    void restoreSwitches();
+    void showNotation();
+    void setTextScale(int percent);
+
+    QWidget& window_;
+    Ambience& ambience_;
+    const Actions& actions_;
+    Settings& settings_;
+    Workbench& workbench_;
+    /// The one to go back to from high contrast.
+    Theme::Kind usualTheme_;
+};
+
+} // namespace satlens

@@ -1,0 +1,65 @@
+#include "app/window/dialogs.h"
+
+#include "app/captions/words.h"
+#include <QFileDialog>
+#include <QPushButton>
+
+namespace satlens {
+
+QMessageBox::StandardButton askUser(QWidget& window, const QString& text,
+                                    QMessageBox::StandardButtons buttons) {
+    QMessageBox box(QMessageBox::Warning, "SatLens", text, buttons, &window);
+    box.setTextFormat(Qt::PlainText);
+    // Some desktops call it "Close without Saving", also when nothing closes.
+    if (QAbstractButton* discard = box.button(QMessageBox::Discard)) {
+        discard->setText(Words::tr("&Discard"));
+    }
+    box.setDefaultButton(buttons.testFlag(QMessageBox::Save) ? QMessageBox::Save : QMessageBox::Cancel);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
+}
+
+QString askWhereToSave(QWidget& window, const QString& title, const QList<FileKind>& kinds,
+                       const QString& suggestion) {
+    QStringList filters;
+    for (const FileKind& kind : kinds) {
+        filters << QString("%1 (*.%2)").arg(kind.title, kind.extension);
+    }
+    QFileDialog dialog(&window, title, suggestion);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(kinds.first().extension);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds.value(filters.indexOf(filter)).extension);
+    });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
+}
+
+FormDialog::FormDialog(QWidget& window, const QString& title)
+    : QDialog(&window), form_(new QFormLayout),
+      buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+    setWindowTitle(title);
+    setMinimumWidth(520);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(form_, 1);
+    column->addWidget(buttons_);
+    connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void offerUses(QDialogButtonBox& buttons, Use& use) {
+    buttons.button(QDialogButtonBox::Ok)->setText(Words::tr("&Open"));
+    buttons.button(QDialogButtonBox::Ok)->setDefault(true);
+    QPushButton* add = buttons.addButton(Words::tr("&Add to the lesson"), QDialogButtonBox::AcceptRole);
+    add->setObjectName("addButton");
+    QObject::connect(&buttons, &QDialogButtonBox::clicked, [&use, add](const QAbstractButton* button) {
+        use = button == add ? Use::Add : Use::Open;
+    });
+}
+
+void allowAccepting(QDialogButtonBox& buttons, bool allowed) {
+    for (QAbstractButton* button : buttons.buttons()) {
+        button->setEnabled(allowed || buttons.buttonRole(button) != QDialogButtonBox::AcceptRole);
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QMessageBox>
+
+namespace satlens {
+
+/// The text is never taken for markup.
+QMessageBox::StandardButton askUser(QWidget& window, const QString& text,
+                                    QMessageBox::StandardButtons buttons);
+
+struct FileKind {
+    QString title;
+    QString extension;
+};
+
+/// Empty if the user cancels. A name without an extension gets that of the chosen kind.
+QString askWhereToSave(QWidget& window, const QString& title, const QList<FileKind>& kinds,
+                       const QString& suggestion);
+
+/// Labelled fields above OK and Cancel.
+class FormDialog : public QDialog {
+public:
+    FormDialog(QWidget& window, const QString& title);
+
+    QFormLayout& form() { return *form_; }
+    QDialogButtonBox& buttons() { return *buttons_; }
+
+private:
+    QFormLayout* form_;
+    QDialogButtonBox* buttons_;
+};
+
+/// What the user wants done with an example or a generated instance.
+enum class Use : std::uint8_t { Open, Add };
+
+/// Gives the box a button for each use in place of OK. Either sets `use` and accepts.
+void offerUses(QDialogButtonBox& buttons, Use& use);
+
+void allowAccepting(QDialogButtonBox& buttons, bool allowed);
+
+} // namespace satlens

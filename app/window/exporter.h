@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/export/export.h"
+#include "app/window/bookmarks.h"
+#include <QProgressDialog>
+#include <QThreadPool>
+#include <atomic>
+
+namespace satlens {
+
+/// Exports from the window: the picture as it is on the screen, or many steps on a worker thread.
+class Exporter : public QObject {
+public:
+    Exporter(QWidget& window, const Ambience& ambience, const OpenLesson& lesson, const Bookmarks& bookmarks,
+             Workbench& workbench, LayoutService& layouts);
+    ~Exporter() override;
+
+    /// Precondition, for all three: there is a run. `suggestion` is a path without an extension.
+    void ask(const QString& suggestion);
+    /// A format of one step takes the step on show.
+    void start(const QString& path, StepRange range);
+    void copyPicture();
+    bool isBusy() const { return progress_ != nullptr; }
+
+private:
+    Page pageOnShow();
+    void startStory(const QString& path, StepRange range);
+
+    QWidget& window_;
+    const Ambience& ambience_;
+    const OpenLesson& lesson_;
+    const Bookmarks& bookmarks_;
+    Workbench& workbench_;
+    LayoutService& layouts_;
+    std::size_t lastFormat_ = 0;
+    QProgressDialog* progress_ = nullptr;
+    std::atomic<int> percent_ = 0;
+    std::atomic<bool> cancelled_ = false;
+    QThreadPool worker_;
+};
+
+} // namespace satlens

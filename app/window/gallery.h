@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/diagram/layout_service.h"
+#include "app/diagram/theme.h"
+#include "app/lesson/lesson.h"
+#include "app/window/dialogs.h"
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+#include <QStandardItemModel>
+#include <QTimer>
+
+namespace satlens {
+
+/// The examples as cards, to be searched by topic or by any word.
+class Gallery : public QDialog {
+public:
+    Gallery(QWidget& window, LayoutService& layouts, const Theme& theme);
+
+    /// Precondition: the dialog has been accepted.
+    const Lesson& lesson() const {
+        return examples_.at(static_cast<std::size_t>(cards_->currentIndex().row()));
+    }
+    Use use() const { return use_; }
+
+private:
+    void filter();
+    void drawNextThumbnail();
+
+    LayoutService& layouts_;
+    Theme theme_;
+    std::vector<Lesson> examples_;
+    QStandardItemModel model_;
+    QLineEdit* search_;
+    QComboBox* topics_;
+    QListView* cards_;
+    QLabel* count_;
+    QDialogButtonBox* buttons_;
+    /// Thumbnails come one at a time, so that the dialog answers from the start.
+    QTimer idle_;
+    int drawn_ = 0;
+    Use use_ = Use::Open;
+};
+
+} // namespace satlens

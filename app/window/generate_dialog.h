@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/lesson/generated.h"
+#include "app/lesson/lesson.h"
+#include "app/window/dialogs.h"
+#include <QComboBox>
+#include <QLabel>
+#include <QSpinBox>
+
+namespace satlens {
+
+/// Asks for a family, its numbers and a seed.
+class GenerateDialog : public FormDialog {
+public:
+    explicit GenerateDialog(QWidget& window);
+
+    Lesson lesson() const;
+    Use use() const { return use_; }
+
+private:
+    const InstanceFamily& family() const {
+        return familyTable()[static_cast<std::size_t>(families_->currentIndex())];
+    }
+    Recipe recipe() const;
+    void chooseFamily();
+    void refresh();
+
+    struct Field {
+        QLabel* label;
+        QSpinBox* number;
+        /// Until the user sets it, it follows the fields above it.
+        bool isUsual = true;
+    };
+
+    QComboBox* families_;
+    QLabel* help_;
+    /// As many as any family has parameters.
+    std::vector<Field> fields_;
+    QSpinBox* seed_;
+    QLabel* summary_;
+    Use use_ = Use::Open;
+};
+
+} // namespace satlens

@@ -1,0 +1,95 @@
+#include "app/window/podium.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QMouseEvent>
+#include <QWindow>
+
+namespace satlens {
+
+Podium::Podium(QMainWindow& window, const Ambience& ambience, const Actions& actions, Workbench& workbench)
+    : window_(window), actions_(actions), workbench_(workbench), curtain_(new QWidget(&window)),
+      ring_(new PointerRing(ambience, window)),
+      bar_(new FloatingBar({actions.pageBack, actions.pageForward, actions.smallerText, actions.largerText,
+                            actions.askFirst, actions.contrast, actions.pointer, actions.showNotes,
+                            actions.blank, actions.stopPresenting},
+                           window)) {
+    curtain_->setObjectName("curtain");
+    curtain_->setStyleSheet("background: black");
+    curtain_->setCursor(Qt::BlankCursor);
+    connect(actions.present, &QAction::triggered, this, &Podium::setPresenting);
+    connect(actions.stopPresenting, &QAction::triggered, this, [this] { setPresenting(false); });
+    for (const QAction* action : {actions.blank, actions.pointer, actions.showNotes}) {
+        connect(action, &QAction::toggled, this, &Podium::refresh);
+    }
+    refresh();
+}
+
+void Podium::setPresenting(bool presenting) {
+    if (presenting == std::exchange(presenting_, presenting)) {
+        return;
+    }
+    actions_.present->setChecked(presenting);
+    if (presenting) {
+        hadSidePanes_ = actions_.sidePanes->isChecked();
+        qApp->installEventFilter(this);
+    } else {
+        qApp->removeEventFilter(this);
+    }
+    actions_.sidePanes->setChecked(!presenting && hadSidePanes_);
+    actions_.blank->setChecked(false);
+    window_.menuBar()->setVisible(!presenting);
+    window_.setWindowState(window_.windowState().setFlag(Qt::WindowFullScreen, presenting));
+    workbench_.setBare(presenting);
+    bar_->hide();
+    refresh();
+}
+
+void Podium::refresh() {
+    for (QAction* action :
+         {actions_.stopPresenting, actions_.blank, actions_.pointer, actions_.contrast, actions_.showNotes}) {
+        action->setEnabled(presenting_);
+    }
+    const LessonBar::Mode presented =
+        actions_.showNotes->isChecked() ? LessonBar::Mode::NoteOnly : LessonBar::Mode::Hidden;
+    workbench_.lessonBar().setMode(presenting_ ? presented : LessonBar::Mode::Whole);
+
+    const bool blank = actions_.blank->isChecked();
+    ring_->centreOn(window_.mapFromGlobal(QCursor::pos()));
+    ring_->setVisible(presenting_ && actions_.pointer->isChecked() && !blank);
+    curtain_->setGeometry(window_.rect());
+    curtain_->setVisible(blank);
+    if (blank) {
+        curtain_->raise();
+        workbench_.player().setPlaying(false);
+    }
+}
+
+bool Podium::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == &window_ && event->type() == QEvent::Resize) {
+        curtain_->setGeometry(window_.rect());
+    }
+    if (watched == window_.windowHandle() && event->type() == QEvent::MouseMove && curtain_->isHidden()) {
+        followMouse(static_cast<QMouseEvent*>(event)->position().toPoint());
+    }
+    return curtain_->isVisible() && wakes(*event);
+}
+
+bool Podium::wakes(const QEvent& event) {
+    const bool isInput = event.type() == QEvent::Shortcut || event.type() == QEvent::KeyPress ||
+                         event.type() == QEvent::MouseButtonRelease;
+    if (isInput) {
+        actions_.blank->setChecked(false);
+    }
+    return isInput;
+}
+
+void Podium::followMouse(QPoint position) {
+    // With the pointer on, the mouse is for pointing, and the bar would be in the way until it is sought.
+    if (ring_->isHidden() || position.y() > window_.height() - 2 * bar_->sizeHint().height()) {
+        bar_->showForAWhile();
+    }
+    ring_->centreOn(position);
+}
+
+} // namespace satlens

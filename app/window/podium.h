@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/panes/overlays.h"
+#include "app/window/workbench.h"
+#include <QMainWindow>
+
+namespace satlens {
+
+/// Presenting: the whole screen without the controls, a blank screen and a pointer.
+class Podium : public QObject {
+public:
+    Podium(QMainWindow& window, const Ambience& ambience, const Actions& actions, Workbench& workbench);
+
+    void setPresenting(bool presenting);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void refresh();
+    /// Returns whether the event has served to end the blank screen, and should do no more.
+    bool wakes(const QEvent& event);
+    void followMouse(QPoint position);
+
+    QMainWindow& window_;
+    const Actions& actions_;
+    Workbench& workbench_;
+    QWidget* curtain_;
+    PointerRing* ring_;
+    FloatingBar* bar_;
+    bool presenting_ = false;
+    bool hadSidePanes_ = true;
+};
+
+} // namespace satlens

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "app/panes/board.h"
+#include "app/panes/caption_pane.h"
+#include "app/playback/presenter.h"
+#include "app/playback/session.h"
+#include "app/window/actions.h"
+#include "app/window/header.h"
+#include "app/window/steering.h"
+
+namespace satlens {
+
+/// One problem at a time: wires its session, the player, the panes and their actions together.
+class Workbench : public QWidget {
+    Q_OBJECT
+
+public:
+    Workbench(QWidget& window, Ambience& ambience, const Actions& actions, OptionMenus& options,
+              LayoutService& layouts);
+    ~Workbench() override;
+
+    /// Lands on `step` as soon as the run has come that far.
+    void open(const Setup& setup, const std::optional<Anchor>& step);
+    /// As the user has it now.
+    Setup setup() const;
+    /// Null unless the run on show belongs to what was opened last.
+    std::shared_ptr<const Timeline> run() const { return isOwnRun_ ? session_.timeline() : nullptr; }
+    /// Of the step on show, or the one that is waited for; empty where a run lands.
+    std::optional<Anchor> anchor() const;
+    /// Says so if the run has no such step.
+    void goTo(const Anchor& anchor);
+
+    const Session& session() const { return session_; }
+    Player& player() { return player_; }
+    const Player& player() const { return player_; }
+    Navigator& navigator() { return navigator_; }
+    Presenter& presenter() { return presenter_; }
+    Steering& steering() { return steering_; }
+    Header& header() { return *header_; }
+    Board& board() { return *board_; }
+    LessonBar& lessonBar() { return *lessonBar_; }
+    Transport& transport() { return *transport_; }
+    bool isAsking() const { return captions_->isAsking(); }
+    Notation notation() const { return notation_; }
+
+    void showNotice(const QString& message) { header_->showNotice(message, Tone::Accent); }
+    void showError(const QString& message);
+    void setNotation(Notation notation);
+    /// Leaves only the pictures, the formula and the caption.
+    void setBare(bool bare);
+    /// Takes up the window's size and the ambience's text scale.
+    void rescale();
+
+signals:
+    /// The user has changed the setup.
+    void edited();
+    /// Comes before the first move in a new run.
+    void runStarted();
+    /// The step or the run has changed, or the run has grown.
+    void moved();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void connectRun();
+    void connectPlayback();
+    void connectView();
+    void connectSteering();
+
+    void applyOption(OptionId id);
+    Options askedOptions() const;
+    void reload();
+    void startRun();
+    void followRun();
+    void showRefusal(const Diagnostic& diagnostic);
+    void showPosition();
+    void reword();
+    void play(bool playing);
+    void stepForward();
+    void stepBack();
+    void goToStage(Stage stage);
+    void evaluateRow(Row row);
+
+    Ambience& ambience_;
+    const Actions& actions_;
+    OptionMenus& options_;
+    Session session_;
+    Player player_;
+    Navigator navigator_;
+    Presenter presenter_;
+    Steering steering_;
+
+    Header* header_;
+    Board* board_;
+    LessonBar* lessonBar_;
+    CaptionPane* captions_;
+    Transport* transport_;
+
+    Notation notation_ = Notation::Unicode;
+    std::optional<Diagnostic> refusal_;
+    bool isOwnRun_ = false;
+    /// The input has a conclusion, and the question on show is not the user's own.
+    bool questionIsImplied_ = false;
+    bool playWhenRead_ = false;
+};
+
+} // namespace satlens

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/cnf/cnf.h"
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace satlens {
+
+/// One for each parameter of a family, or for the first few.
+using Numbers = std::span<const std::uint32_t>;
+
+struct Parameter {
+    std::string_view name;
+    std::uint32_t least;
+    /// Both may depend on the parameters before this one.
+    std::uint32_t (*usual)(Numbers earlier);
+    std::uint32_t (*most)(Numbers earlier);
+};
+
+struct Instance {
+    std::size_t variables;
+    /// Says what a variable stands for, such as p2_1 for pigeon 2 in hole 1.
+    std::function<std::string(std::size_t index)> nameOf;
+    Cnf cnf{};
+};
+
+enum class FamilyId : std::uint8_t { Random, Pigeonhole, Queens, Colouring, Parity };
+
+struct InstanceFamily {
+    FamilyId id;
+    std::string_view name;
+    std::vector<Parameter> parameters;
+    bool usesSeed;
+    /// Precondition, for both: the numbers are within their bounds.
+    std::uint64_t (*literalCount)(Numbers numbers);
+    Instance (*make)(Numbers numbers, std::uint32_t seed);
+};
+
+std::span<const InstanceFamily> familyTable();
+
+} // namespace satlens

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/run/timeline.h"
+#include <string>
+#include <tuple>
+
+namespace satlens {
+
+/// Names a step by what happens in it, so that it is found again when steps are worded, split or numbered
+/// differently.
+struct Anchor {
+    Stage stage = Stage::Parse;
+    /// As `trace --json` names it.
+    std::string kind{};
+    /// Its literal, rule, clause or token, if it has one.
+    std::string subject{};
+    /// How many the run has had by the end of the step.
+    std::uint64_t conflicts = 0;
+    std::uint64_t decisions = 0;
+    /// Tells apart the steps that agree in all of the above, from 1.
+    std::uint64_t nth = 1;
+
+    static Anchor verdict() { return {Stage::Solve, "verdict"}; }
+    bool operator==(const Anchor&) const = default;
+};
+
+Anchor anchorOf(const Timeline& timeline, StepIndex index);
+
+/// Looks for an anchor's step in a run that may still be growing.
+class AnchorFinder {
+public:
+    struct Match {
+        StepIndex step;
+        /// Otherwise the run has no such step, and this is the nearest.
+        bool exact;
+    };
+
+    explicit AnchorFinder(Anchor anchor) : anchor_(std::move(anchor)) {}
+
+    /// Reads on from where it stopped. Empty while a better step may still come.
+    std::optional<Match> find(const Timeline& timeline, bool ended);
+
+private:
+    void consider(const Timeline& timeline);
+
+    Anchor anchor_;
+    StepIndex next_ = 0;
+    std::uint64_t conflicts_ = 0;
+    std::uint64_t decisions_ = 0;
+    std::uint64_t twins_ = 0;
+    /// Of the steps at the anchor's place in the run, the one that is most like it, and how much.
+    std::optional<StepIndex> nearest_;
+    int likeness_ = -1;
+    std::optional<Match> match_;
+};
+
+} // namespace satlens

@@ -1,0 +1,110 @@
+#include "app/captions/language.h"
+#include "app/lesson/examples.h"
+#include "tests/app/driver.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListView>
+#include <QPushButton>
+#include <QTest>
+
+namespace satlens {
+
+namespace {
+
+QStringList titlesShown(QDialog& gallery) {
+    const auto* cards = gallery.findChild<QListView*>("cards");
+    QStringList titles;
+    for (int row = 0; row < cards->model()->rowCount(); ++row) {
+        if (!cards->isRowHidden(row)) {
+            titles << cards->model()->index(row, 0).data().toString();
+        }
+    }
+    return titles;
+}
+
+class GalleryTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void everyExampleReachesItsAnswerAndHasItsBookmark() {
+        Driver user;
+        QVERIFY(examples().size() >= 25);
+        for (const Lesson& example : examples()) {
+            const LessonProblem& problem = example.problem();
+            user.window().files().take(example, Use::Open);
+            QVERIFY(user.settle());
+            QCOMPARE(user.part<Editor>().toPlainText(), fromUtf8(problem.setup.input));
+            QVERIFY2(problem.answer == user.run().answer().conclusion(), qPrintable(problem.title.text()));
+            QCOMPARE(user.part<Header>().notices(), QStringList());
+            user.choose("previousBookmark");
+            user.choose("nextBookmark");
+            QCOMPARE(user.text("noteLine"), "⚑ " + problem.bookmarks.at(0).note.text());
+        }
+    }
+
+    static void everyExampleSpeaksEveryLanguage() {
+        for (const Lesson& example : examples()) {
+            const LessonProblem& problem = example.problem();
+            QCOMPARE(problem.note.byLanguage().keys(), Language::available());
+            QCOMPARE(problem.bookmarks.at(0).note.byLanguage().keys(), Language::available());
+            // A name such as DPLL is the same in all of them.
+            for (const Wording& name : {example.topic, problem.title}) {
+                QVERIFY(name.byLanguage().keys() == Language::available() ||
+                        name.text().count(u' ') + 1 <= 2);
+            }
+        }
+    }
+
+    static void itIsSearchedByWordAndByTopic() {
+        Driver user;
+        QList<QStringList> results;
+        user.inDialog([&](QDialog& gallery) {
+            for (const char* words : {"PEIRCE", "no such thing", "pigeons holes"}) {
+                gallery.findChild<QLineEdit*>()->setText(words);
+                results << titlesShown(gallery);
+            }
+            gallery.findChild<QComboBox*>()->setCurrentText("Puzzles");
+            results << titlesShown(gallery);
+            gallery.findChild<QPushButton*>("addButton")->click();
+        });
+        QVERIFY(user.type("mine"));
+        user.choose("examples");
+        QVERIFY(user.settle());
+        QCOMPARE(results, (QList<QStringList>{{"Peirce’s law"},
+                                              {},
+                                              {"VSIDS and restarts", "Three pigeons, two holes"},
+                                              {"Three pigeons, two holes"}}));
+        QCOMPARE(user.window().lesson().lesson().problems.size(), 2);
+        QCOMPARE(user.run().answer().verdict, Verdict::Unsatisfiable);
+    }
+
+    static void everyCardGetsAPictureOfItsOwn() {
+        Driver user;
+        QList<QImage> pictures;
+        user.inDialog([&](QDialog& gallery) {
+            const QAbstractItemModel* cards = gallery.findChild<QListView*>("cards")->model();
+            for (int row = 0; row < cards->rowCount(); ++row) {
+                const QModelIndex card = cards->index(row, 0);
+                if (QTest::qWaitFor([&] { return card.data(Qt::DecorationRole).isValid(); }, 60'000)) {
+                    pictures << card.data(Qt::DecorationRole).value<QImage>();
+                }
+            }
+            gallery.reject();
+        });
+        user.choose("examples");
+        QCOMPARE(pictures.size(), std::ssize(examples()));
+        for (const QImage& picture : pictures) {
+            QVERIFY(!picture.allGray() && pictures.count(picture) == 1);
+        }
+    }
+};
+
+const bool registered = registerSuite<GalleryTest>("gallery");
+
+} // namespace
+
+} // namespace satlens
+
+#include "gallery_test.moc"

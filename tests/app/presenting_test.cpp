@@ -1,0 +1,209 @@
+#include "app/captions/language.h"
+#include "app/captions/words.h"
+#include "app/lesson/lesson_reader.h"
+#include "tests/app/driver.h"
+#include "tests/app/program.h"
+#include "tests/support/runs.h"
+#include "tests/support/suites.h"
+#include <QLabel>
+#include <QMenuBar>
+#include <QTest>
+
+namespace satlens {
+
+namespace {
+
+bool present(Driver& user) {
+    user.choose("reduceMotion");
+    user.press(Qt::Key_F5);
+    return user.settle() && user.window().isFullScreen();
+}
+
+bool press(Driver& user, Qt::Key key) {
+    user.press(key);
+    return user.settle();
+}
+
+/// Every text on a widget or an action, but the user's own.
+QStringList labelsIn(Driver& user) {
+    QStringList labels;
+    for (const QAction* action : user.window().findChildren<QAction*>()) {
+        labels << action->text() << action->toolTip();
+    }
+    for (const QWidget* widget : user.window().findChildren<QWidget*>()) {
+        if (widget->isVisibleTo(&user.window())) {
+            labels << widget->property("text").toString() << widget->property("placeholderText").toString()
+                   << widget->accessibleName() << widget->toolTip();
+        }
+    }
+    labels.sort();
+    labels.removeDuplicates();
+    return labels;
+}
+
+class PresentingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void cleanup() { Language::current().change("en"); }
+
+    static void onlyThePicturesTheFormulaAndTheCaptionRemain() {
+        Driver user;
+        QVERIFY(user.open("(a | b) & (!a | b)", {.noPure = true}, 1000));
+        user.choose("previousLandmark");
+        user.choose("previousLandmark");
+        QVERIFY(present(user));
+        for (const char* name : {"header", "steering", "counter", "clausesList", "lessonBar"}) {
+            QVERIFY2(!user.part<QWidget>(name).isVisible(), name);
+        }
+        QVERIFY(user.part<QWidget>("searchCanvas").isVisible() && user.part<QWidget>("recap").isVisible());
+        QCOMPARE(user.text("recap").simplified(), "c1: a ∨ b c2: ¬a ∨ b");
+        QVERIFY(press(user, Qt::Key_Escape));
+        QVERIFY(user.part<QWidget>("clausesList").isVisible() && !user.part<QWidget>("recap").isVisible());
+    }
+
+    static void theRecapOfManyClausesHoldsTheCurrentOne() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(4)) && present(user));
+        for (const auto& [step, conflict] : stepsOf<ConflictStep>(user.run())) {
+            user.window().workbench().navigator().goTo(step);
+            QVERIFY(user.settle());
+            QVERIFY(user.text("recap").contains(clauseTag(conflict.clause) + u':') &&
+                    user.text("recap").size() < 300);
+        }
+    }
+
+    static void oneControlScalesAllText() {
+        Driver user;
+        QVERIFY(user.open("p & q") && present(user));
+        const auto sizes = [&] {
+            return QList<double>{static_cast<double>(user.part<TextLine>("captionLine").height()),
+                                 static_cast<double>(user.part<TextLine>("reasonLine").height()),
+                                 static_cast<double>(user.part<TextLine>("headline").height()),
+                                 user.part<Canvas>("formulaCanvas").view().scale};
+        };
+        const QList<double> before = sizes();
+        for (int count = 0; count < 5; ++count) {
+            user.press(Qt::Key_Plus, Qt::ControlModifier);
+        }
+        QVERIFY(user.settle());
+        for (qsizetype index = 0; index < before.size(); ++index) {
+            QTRY_VERIFY(sizes()[index] > 1.3 * before[index]);
+        }
+    }
+
+    static void anyKeyEndsTheBlankScreenAndDoesNoMore() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture) && present(user));
+        const StepIndex step = user.player().step();
+        for (const Qt::Key key : {Qt::Key_PageDown, Qt::Key_B, Qt::Key_X, Qt::Key_Escape}) {
+            QVERIFY(press(user, Qt::Key_Period));
+            const QImage screen = user.window().grab().toImage();
+            QVERIFY(screen.allGray() && screen.pixelColor(screen.rect().center()) == Qt::black);
+            QVERIFY(press(user, key));
+            QVERIFY(user.part<QWidget>("curtain").isHidden() && user.window().isFullScreen());
+            QCOMPARE(user.player().step(), step);
+        }
+    }
+
+    static void theRingFollowsTheMouse() {
+        Driver user;
+        QVERIFY(user.open(samples::lecture) && present(user) && press(user, Qt::Key_P));
+        user.hover(user.window(), {300, 200});
+        const QWidget& ring = user.part<QWidget>("pointerRing");
+        QVERIFY(ring.isVisible() && (ring.geometry().center() - QPoint(300, 200)).manhattanLength() <= 2);
+        QVERIFY(press(user, Qt::Key_Escape) && ring.isHidden());
+    }
+
+    static void askFirstHoldsBeforeEachStep() {
+        Driver user;
+        QVERIFY(user.open("p cnf 2 2\n1 0\n-1 2 0\n") && present(user));
+        user.press(Qt::Key_K, Qt::ControlModifier);
+        QVERIFY(press(user, Qt::Key_PageDown));
+        QCOMPARE(user.text("captionLine"), "Which clause is unit now?");
+        QCOMPARE(user.player().step(), 0);
+        QVERIFY(press(user, Qt::Key_PageUp) && user.text("captionLine").startsWith("Solve."));
+        for (StepIndex step = 1; step < user.run().size(); ++step) {
+            QVERIFY(press(user, Qt::Key_Space) && user.text("captionLine").endsWith(u'?'));
+            QVERIFY(press(user, Qt::Key_PageDown) && !user.text("captionLine").endsWith(u'?'));
+            QCOMPARE(user.player().step(), step);
+        }
+    }
+
+    static void twoKeysGiveTheWholeLesson() {
+        Driver user;
+        Lesson lesson = readLessonFile(formatOneLesson);
+        lesson.current = 0;
+        lesson.problem().step.reset();
+        user.window().files().adopt(lesson, {}, false);
+        QVERIFY(user.settle() && present(user));
+        const auto place = [&] {
+            return QString("%1 %2 %3")
+                .arg(user.window().lesson().lesson().current)
+                .arg(fromUtf8(user.run().options().whatIf))
+                .arg(user.player().step());
+        };
+        QStringList way;
+        QStringList runs;
+        while (!way.endsWith(place())) {
+            way << place();
+            runs << place().section(u' ', 0, 1);
+            QVERIFY(press(user, Qt::Key_PageDown));
+        }
+        runs.removeDuplicates();
+        QCOMPARE(runs, (QStringList{"0 ", "1 ", "1 2=x31", "2 "}));
+        QVERIFY(user.text("captionLine").startsWith("Satisfiable."));
+        for (; way.size() > 1; way.removeLast()) {
+            QCOMPARE(place(), way.last());
+            QVERIFY(press(user, Qt::Key_PageUp));
+        }
+        QVERIFY(!user.window().lesson().isModified());
+    }
+
+    static void aChangeOfLanguageLeavesNoWordBehind_data() {
+        QTest::addColumn<QString>("code");
+        QTest::newRow("Italian") << "it";
+        QTest::newRow("French") << "fr";
+    }
+
+    static void aChangeOfLanguageLeavesNoWordBehind() {
+        QFETCH(QString, code);
+        QStringList switched;
+        {
+            Driver user;
+            QVERIFY(user.openFile(formatOneLesson));
+            const StepIndex step = user.player().step();
+            user.choose("language=" + code);
+            QVERIFY(user.settle());
+            QCOMPARE(user.player().step(), step);
+            QCOMPARE(Settings().language(), code);
+            QTest::qWait(10);
+            switched = labelsIn(user);
+        }
+        Driver user;
+        QVERIFY(user.openFile(formatOneLesson));
+        const QStringList fresh = labelsIn(user);
+        for (const QString& label : switched) {
+            QVERIFY2(fresh.contains(label), qPrintable(label));
+        }
+        QVERIFY(!fresh.contains("&Lesson"));
+    }
+
+    static void theCommandLineSpeaksFrenchWithItsPlurals() {
+        const QString trace = runSatlens({"trace", "-e", "p"}, {}, {{"LC_ALL", "fr_FR.UTF-8"}}).out;
+        QVERIFY2(trace.contains("rendent vraie 1 clause."), qPrintable(trace));
+        QVERIFY(runSatlens({"trace", "-e", "p & q", "--lang", "fr"})
+                    .out.contains("rendent vraies les 2 clauses."));
+        // French counts none as one.
+        Language::current().change("fr");
+        QCOMPARE(Words::tr("%Ln decision(s)", nullptr, 0), "0 décision");
+    }
+};
+
+const bool registered = registerSuite<PresentingTest>("presenting");
+
+} // namespace
+
+} // namespace satlens
+
+#include "presenting_test.moc"

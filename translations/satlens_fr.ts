@@ -1,0 +1,3735 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr">
+<context>
+    <name>Words</name>
+    <message>
+        <source>Only one literal of this level is left: the cut is at the first UIP.</source>
+        <translation>Il ne reste qu’un littéral de ce niveau&#xa0;: la coupe est au premier UIP.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln literal(s) of this level remain, so the cut moves on.</source>
+        <translation>
+            <numerusform>Il reste %Ln littéral de ce niveau, donc la coupe avance.</numerusform>
+            <numerusform>Il reste %Ln littéraux de ce niveau, donc la coupe avance.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Resolution.</source>
+        <translation>Résolution.</translation>
+    </message>
+    <message>
+        <source>Resolve with clause %1 on %2, which gives %3.</source>
+        <translation>On résout avec la clause %1 sur %2, ce qui donne %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, and it forced %3.</source>
+        <translation>La clause %1 est %2, et elle a forcé %3.</translation>
+    </message>
+    <message>
+        <source>Drop %1, which leaves %2.</source>
+        <translation>On retire %1, et il reste %2.</translation>
+    </message>
+    <message>
+        <source>Fixed literal.</source>
+        <translation>Littéral fixé.</translation>
+    </message>
+    <message>
+        <source>%1 holds at level 0, so %2 can never be true.</source>
+        <translation>%1 est vrai au niveau 0, donc %2 ne peut jamais l’être.</translation>
+    </message>
+    <message>
+        <source>Minimisation.</source>
+        <translation>Minimisation.</translation>
+    </message>
+    <message>
+        <source>If the other literals are false, propagation through clause %1 makes %2 false too.</source>
+        <translation>Si les autres littéraux sont faux, la propagation par la clause %1 rend aussi %2 faux.</translation>
+    </message>
+    <message>
+        <source>Learning.</source>
+        <translation>Apprentissage.</translation>
+    </message>
+    <message>
+        <source>Add %1 as clause %2.</source>
+        <translation>On ajoute %1 comme clause %2.</translation>
+    </message>
+    <message>
+        <source>It follows from the formula. The first UIP is %1, so %2 is its only literal of level %3.</source>
+        <translation>Elle découle de la formule. Le premier UIP est %1, donc %2 est son seul littéral de niveau %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 has one literal, so it holds without any decision.</source>
+        <translation>La clause %1 n’a qu’un littéral&#xa0;: elle s’impose sans aucune décision.</translation>
+    </message>
+    <message>
+        <source>That is the second-highest level in clause %1, which is unit there.</source>
+        <translation>C’est le deuxième plus haut niveau de la clause %1, qui y est unitaire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The jump skips %Ln level(s).</source>
+        <translation>
+            <numerusform>Le saut enjambe %Ln niveau.</numerusform>
+            <numerusform>Le saut enjambe %Ln niveaux.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No watch has to move.</source>
+        <translation>Aucun marqueur n’a besoin de bouger.</translation>
+    </message>
+    <message>
+        <source>Backjump.</source>
+        <translation>Saut arrière.</translation>
+    </message>
+    <message>
+        <source>Jump from level %1 back to level %2.</source>
+        <translation>On saute du niveau %1 au niveau %2.</translation>
+    </message>
+    <message>
+        <source>Restart.</source>
+        <translation>Redémarrage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln conflict(s), take back every decision.</source>
+        <translation>
+            <numerusform>Après %Ln conflit, on annule toutes les décisions.</numerusform>
+            <numerusform>Après %Ln conflits, on annule toutes les décisions.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The learned clauses and the scores stay, so the search begins again knowing more.</source>
+        <translation>Les clauses apprises et les scores restent&#xa0;: la recherche repart mieux informée.</translation>
+    </message>
+    <message>
+        <source>Clause deletion.</source>
+        <translation>Suppression de clauses.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln learned clause(s), and keep %1.</source>
+        <translation>
+            <numerusform>On supprime %Ln clause apprise et on en garde %1.</numerusform>
+            <numerusform>On supprime %Ln clauses apprises et on en garde %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These have gone unused for longest. They follow from the formula, so no answer changes.</source>
+        <translation>Ce sont celles qui n’ont pas servi depuis le plus longtemps. Elles découlent de la formule, donc aucune réponse ne change.</translation>
+    </message>
+    <message>
+        <source>Watches.</source>
+        <translation>Surveillance.</translation>
+    </message>
+    <message>
+        <source>%1 is false, but no clause watches it.</source>
+        <translation>%1 est faux, mais aucune clause ne le surveille.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is false, so visit the %Ln clause(s) watching it.</source>
+        <translation>
+            <numerusform>%1 est faux&#xa0;: on visite %Ln clause qui le surveille.</numerusform>
+            <numerusform>%1 est faux&#xa0;: on visite les %Ln clauses qui le surveillent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Without watches we would visit every clause that holds it: %Ln clause(s).</source>
+        <translation>
+            <numerusform>Sans surveillance, on visiterait toutes les clauses qui le contiennent&#xa0;: %Ln clause.</numerusform>
+            <numerusform>Sans surveillance, on visiterait toutes les clauses qui le contiennent&#xa0;: %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The watch moves.</source>
+        <translation>Le marqueur se déplace.</translation>
+    </message>
+    <message>
+        <source>Clause %1 now watches %2 in place of %3.</source>
+        <translation>La clause %1 surveille désormais %2 au lieu de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not false, so the clause needs no attention until a watch turns false again.</source>
+        <translation>%1 n’est pas faux&#xa0;: la clause peut attendre qu’un littéral surveillé redevienne faux.</translation>
+    </message>
+    <message>
+        <source>The clause is true.</source>
+        <translation>La clause est vraie.</translation>
+    </message>
+    <message>
+        <source>%1 makes clause %2 true, so its watches stay.</source>
+        <translation>%1 rend la clause %2 vraie, donc ses marqueurs restent.</translation>
+    </message>
+    <message>
+        <source>A false watch does no harm in a true clause.</source>
+        <translation>Un littéral surveillé faux ne gêne pas dans une clause vraie.</translation>
+    </message>
+    <message>
+        <source>The clause is unit.</source>
+        <translation>La clause est unitaire.</translation>
+    </message>
+    <message>
+        <source>The watch in clause %1 has nowhere to go.</source>
+        <translation>Le marqueur de la clause %1 n’a nulle part où aller.</translation>
+    </message>
+    <message>
+        <source>Every literal is false but the other watch, %1.</source>
+        <translation>Tous les littéraux sont faux, sauf l’autre littéral surveillé, %1.</translation>
+    </message>
+    <message>
+        <source>The clause is false.</source>
+        <translation>La clause est fausse.</translation>
+    </message>
+    <message>
+        <source>The other watch, %1, is false as well.</source>
+        <translation>L’autre littéral surveillé, %1, est faux lui aussi.</translation>
+    </message>
+    <message>
+        <source>Check.</source>
+        <translation>Vérification.</translation>
+    </message>
+    <message>
+        <source>No clause is left, so the solver claims a model.</source>
+        <translation>Il ne reste aucune clause, donc le solveur annonce un modèle.</translation>
+    </message>
+    <message>
+        <source>We need not trust it: its values can be tried on the original formula.</source>
+        <translation>Inutile de le croire sur parole&#xa0;: ses valeurs peuvent être essayées sur la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>No decision is left to take back, so the solver claims that there is no model.</source>
+        <translation>Il ne reste aucune décision à annuler, donc le solveur annonce qu’il n’y a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>We need not trust it: a checker that shares no code with it replays its proof.</source>
+        <translation>Inutile de le croire sur parole&#xa0;: un vérificateur sans code commun avec lui rejoue sa preuve.</translation>
+    </message>
+    <message>
+        <source>A checker that shares no code with it has replayed its proof, which is too large to draw.</source>
+        <translation>Un vérificateur sans code commun avec lui a rejoué sa preuve, trop grande pour être dessinée.</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable core.</source>
+        <translation>Noyau insatisfiable.</translation>
+    </message>
+    <message>
+        <source>The proof uses every clause.</source>
+        <translation>La preuve utilise toutes les clauses.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The proof uses only %1 of the %Ln clause(s).</source>
+        <translation>
+            <numerusform>La preuve n’utilise que %1 sur %Ln clause.</numerusform>
+            <numerusform>La preuve n’utilise que %1 des %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No values make these true together. Whatever the empty clause does not need is left out of the proof.</source>
+        <translation>Aucune valuation ne les rend vraies ensemble. Ce dont la clause vide n’a pas besoin est omis de la preuve.</translation>
+    </message>
+    <message>
+        <source>the empty clause %1</source>
+        <translation>la clause vide %1</translation>
+    </message>
+    <message>
+        <source>Nothing makes the empty clause true, so the clauses that it follows from have no model.</source>
+        <translation>Rien ne rend la clause vide vraie, donc les clauses dont elle découle n’ont pas de modèle.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 give %3.</source>
+        <translation>%1 et %2 donnent %3.</translation>
+    </message>
+    <message>
+        <source>One holds %1 and the other its negation, so one of their other literals must be true.</source>
+        <translation>L’une contient %1 et l’autre sa négation, donc un de leurs autres littéraux doit être vrai.</translation>
+    </message>
+    <message>
+        <source>Resolution chain.</source>
+        <translation>Chaîne de résolutions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln clause(s) resolve to %1.</source>
+        <translation>
+            <numerusform>%Ln clause donne %1 par résolution.</numerusform>
+            <numerusform>%Ln clauses donnent %1 par résolution.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With its literals false, those clauses are unit one after another, and the last is false.</source>
+        <translation>Si ses littéraux sont faux, ces clauses deviennent unitaires l’une après l’autre, et la dernière est fausse.</translation>
+    </message>
+    <message>
+        <source>Evaluation.</source>
+        <translation>Évaluation.</translation>
+    </message>
+    <message>
+        <source>The whole formula is false.</source>
+        <translation>La formule entière est fausse.</translation>
+    </message>
+    <message>
+        <source>The whole formula is true.</source>
+        <translation>La formule entière est vraie.</translation>
+    </message>
+    <message>
+        <source>So these values are a counterexample.</source>
+        <translation>Ces valeurs sont donc un contre-exemple.</translation>
+    </message>
+    <message>
+        <source>So these values are a model.</source>
+        <translation>Ces valeurs sont donc un modèle.</translation>
+    </message>
+    <message>
+        <source>Put the solver&apos;s values into the original formula.</source>
+        <translation>On reporte les valeurs du solveur dans la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>A variable that the solver never needed is false.</source>
+        <translation>Une variable dont le solveur n’a pas eu besoin est fausse.</translation>
+    </message>
+    <message>
+        <source>Some clause has no true literal.</source>
+        <translation>Une clause n’a aucun littéral vrai.</translation>
+    </message>
+    <message>
+        <source>Every clause has a true literal.</source>
+        <translation>Chaque clause a un littéral vrai.</translation>
+    </message>
+    <message>
+        <source>A clause is true as soon as one of its literals is true.</source>
+        <translation>Une clause est vraie dès qu’un de ses littéraux est vrai.</translation>
+    </message>
+    <message>
+        <source>%1 is true.</source>
+        <translation>%1 est vrai.</translation>
+    </message>
+    <message>
+        <source>%1 is false.</source>
+        <translation>%1 est faux.</translation>
+    </message>
+    <message>
+        <source>The values rise through the tree: each connective gets its own from its operands.</source>
+        <translation>Les valeurs remontent l’arbre&#xa0;: chaque connecteur tire la sienne de ses opérandes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It was drawn by lot from the %Ln literal(s) of the open clauses.</source>
+        <translation>
+            <numerusform>Il a été tiré au sort parmi %Ln littéral des clauses ouvertes.</numerusform>
+            <numerusform>Il a été tiré au sort parmi les %Ln littéraux des clauses ouvertes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>DLIS takes the literal in most open clauses: %1.</source>
+        <translation>DLIS prend le littéral présent dans le plus de clauses ouvertes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Jeroslow–Wang adds 1/2ⁿ for each open clause with n literals left: %1.</source>
+        <translation>Jeroslow–Wang ajoute 1/2ⁿ pour chaque clause ouverte où il reste n littéraux&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>MOMS counts in the shortest open clauses only: %1.</source>
+        <translation>MOMS ne compte que dans les clauses ouvertes les plus courtes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>VSIDS takes the highest score: %1.</source>
+        <translation>VSIDS prend le score le plus élevé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Next in the order: %1.</source>
+        <translation>La suite dans l’ordre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This guess opens level %1 and may be taken back.</source>
+        <translation>Ce choix ouvre le niveau %1 et pourra être annulé.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so try %1.</source>
+        <translation>Rien n’est forcé, donc on essaie %1.</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>Et si&#xa0;?</translation>
+    </message>
+    <message>
+        <source>You chose %1.</source>
+        <translation>Vous avez choisi %1.</translation>
+    </message>
+    <message>
+        <source>The run goes on from your choice.</source>
+        <translation>L’exécution se poursuit à partir de votre choix.</translation>
+    </message>
+    <message>
+        <source>Decision.</source>
+        <translation>Décision.</translation>
+    </message>
+    <message>
+        <source>%1 is next in the given order.</source>
+        <translation>%1 est le suivant dans l’ordre donné.</translation>
+    </message>
+    <message>
+        <source>It gets the value that it had last.</source>
+        <translation>Elle reprend sa dernière valeur.</translation>
+    </message>
+    <message>
+        <source>Bump.</source>
+        <translation>Hausse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln literal(s) in the learned clause.</source>
+        <translation>
+            <numerusform>On ajoute 1 au score de %Ln littéral de la clause apprise.</numerusform>
+            <numerusform>On ajoute 1 au score des %Ln littéraux de la clause apprise.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add 1 to the score of the %Ln variable(s) in this conflict.</source>
+        <translation>
+            <numerusform>On ajoute 1 au score de %Ln variable de ce conflit.</numerusform>
+            <numerusform>On ajoute 1 au score des %Ln variables de ce conflit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What causes conflicts will be decided sooner. In the lead: %1.</source>
+        <translation>Ce qui cause des conflits sera décidé plus tôt. En tête&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Decay.</source>
+        <translation>Décroissance.</translation>
+    </message>
+    <message>
+        <source>Multiply every score by %1.</source>
+        <translation>On multiplie tous les scores par %1.</translation>
+    </message>
+    <message>
+        <source>Old conflicts fade, so that recent ones count for more.</source>
+        <translation>Les anciens conflits s’estompent, pour que les récents comptent davantage.</translation>
+    </message>
+    <message>
+        <source>there is no formula here</source>
+        <translation>il n’y a pas de formule ici</translation>
+    </message>
+    <message>
+        <source>this is not readable text; save the file as UTF-8</source>
+        <translation>ce texte est illisible&#xa0;; enregistrez le fichier en UTF-8</translation>
+    </message>
+    <message>
+        <source>unknown symbol %1; a name, a connective or a bracket was expected</source>
+        <translation>symbole inconnu %1&#xa0;; un nom, un connecteur ou une parenthèse était attendu</translation>
+    </message>
+    <message>
+        <source>this comment is never closed; end it with */</source>
+        <translation>ce commentaire n’est jamais fermé&#xa0;; terminez-le par */</translation>
+    </message>
+    <message>
+        <source>the only numbers are 0 and 1, not %1</source>
+        <translation>les seuls nombres sont 0 et 1, pas %1</translation>
+    </message>
+    <message>
+        <source>a name cannot start with a digit, as %1 does</source>
+        <translation>un nom ne peut pas commencer par un chiffre, comme le fait %1</translation>
+    </message>
+    <message>
+        <source>a formula must follow %1</source>
+        <translation>une formule doit suivre %1</translation>
+    </message>
+    <message>
+        <source>a formula must come before %1</source>
+        <translation>une formule doit précéder %1</translation>
+    </message>
+    <message>
+        <source>an operator is missing between %1 and %2</source>
+        <translation>il manque un opérateur entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>cette parenthèse n’est jamais fermée</translation>
+    </message>
+    <message>
+        <source>this bracket closes nothing</source>
+        <translation>cette parenthèse ne ferme rien</translation>
+    </message>
+    <message>
+        <source>%1 does not match %2</source>
+        <translation>%1 ne correspond pas à %2</translation>
+    </message>
+    <message>
+        <source>the brackets are empty; a formula was expected</source>
+        <translation>les parenthèses sont vides&#xa0;; une formule était attendue</translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 MiB</source>
+        <translation>la formule dépasse la limite de %1 Mio</translation>
+    </message>
+    <message>
+        <source>the formula is nested deeper than the limit of %1 levels</source>
+        <translation>l’imbrication de la formule dépasse la limite de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>unknown command %1</source>
+        <translation>commande inconnue %1</translation>
+    </message>
+    <message>
+        <source>unknown command %1; did you mean %2?</source>
+        <translation>commande inconnue %1&#xa0;; vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>a prime means “not” only in a text that uses + or *; write ! before the formula instead</source>
+        <translation>un prime ne signifie «&#xa0;non&#xa0;» que dans un texte qui utilise + ou *&#xa0;; écrivez plutôt&#xa0;! devant la formule</translation>
+    </message>
+    <message>
+        <source>a comma separates whole formulas or the members of a set, as in {{p, q}, {r}}; a connective was expected here</source>
+        <translation>une virgule sépare des formules entières ou les éléments d’un ensemble, comme dans {{p, q}, {r}}&#xa0;; un connecteur était attendu ici</translation>
+    </message>
+    <message>
+        <source>%1 can stand only once, between the premises and the conclusion, and outside all brackets</source>
+        <translation>%1 ne peut figurer qu’une fois, entre les prémisses et la conclusion, et hors de toute parenthèse</translation>
+    </message>
+    <message>
+        <source>this is a second conclusion; join the two with &amp; or |</source>
+        <translation>ceci est une seconde conclusion&#xa0;; reliez les deux par &amp; ou |</translation>
+    </message>
+    <message>
+        <source>%1 compares truth values, with 0 &lt; 1; for an implication write -&gt; or &lt;-</source>
+        <translation>%1 compare des valeurs de vérité, avec 0 &lt; 1&#xa0;; pour une implication, écrivez -&gt; ou &lt;-</translation>
+    </message>
+    <message>
+        <source>^ is read as “and”, because the text uses v for “or”; for exclusive or write xor</source>
+        <translation>^ est lu comme «&#xa0;et&#xa0;», car le texte utilise v pour «&#xa0;ou&#xa0;»&#xa0;; pour le ou exclusif, écrivez xor</translation>
+    </message>
+    <message>
+        <source>the prime is read as “not”, because the text uses + or *</source>
+        <translation>le prime est lu comme «&#xa0;non&#xa0;», car le texte utilise + ou *</translation>
+    </message>
+    <message>
+        <source>%1 is read as a variable; for a constant write 1 or 0, or true or false</source>
+        <translation>%1 est lu comme une variable&#xa0;; pour une constante, écrivez 1 ou 0, ou bien true ou false</translation>
+    </message>
+    <message>
+        <source>|- is read as “entails”; for “or not” write | - with a space</source>
+        <translation>|- est lu comme «&#xa0;a pour conséquence&#xa0;»&#xa0;; pour «&#xa0;ou non&#xa0;», écrivez | - avec une espace</translation>
+    </message>
+    <message>
+        <source>all members of this set must hold; for a single clause write {{p, q}}</source>
+        <translation>tous les éléments de cet ensemble doivent être vrais&#xa0;; pour une seule clause, écrivez {{p, q}}</translation>
+    </message>
+    <message>
+        <source>each of these sets is read as a clause, which needs one true member</source>
+        <translation>chacun de ces ensembles est lu comme une clause, dont un élément doit être vrai</translation>
+    </message>
+    <message>
+        <source>the header must be “p cnf”, the number of variables and the number of clauses</source>
+        <translation>l’en-tête doit être «&#xa0;p cnf&#xa0;», le nombre de variables et le nombre de clauses</translation>
+    </message>
+    <message>
+        <source>this is a second header; a file holds one problem</source>
+        <translation>ceci est un second en-tête&#xa0;; un fichier contient un seul problème</translation>
+    </message>
+    <message>
+        <source>a whole number was expected, not %1</source>
+        <translation>un nombre entier était attendu, pas %1</translation>
+    </message>
+    <message>
+        <source>variable %1 is above the limit of %2</source>
+        <translation>la variable %1 dépasse la limite de %2</translation>
+    </message>
+    <message>
+        <source>this is a quantifier line of QDIMACS, which SatLens does not read</source>
+        <translation>ceci est une ligne de quantificateur QDIMACS, que SatLens ne lit pas</translation>
+    </message>
+    <message>
+        <source>there is no “p cnf” header; the numbers were read as DIMACS clauses</source>
+        <translation>il n’y a pas d’en-tête «&#xa0;p cnf&#xa0;»&#xa0;; les nombres ont été lus comme des clauses DIMACS</translation>
+    </message>
+    <message>
+        <source>the last clause has no final 0; it was read as if it had</source>
+        <translation>la dernière clause n’a pas de 0 final&#xa0;; elle a été lue comme si elle en avait un</translation>
+    </message>
+    <message>
+        <source>this lone 0 is beyond the declared number of clauses and was ignored</source>
+        <translation>ce 0 isolé est au-delà du nombre de clauses déclaré et a été ignoré</translation>
+    </message>
+    <message>
+        <source>lines like this one lack their 0; the header counts as many clauses as lines, so each line was read as a clause</source>
+        <translation>les lignes comme celle-ci n’ont pas leur 0&#xa0;; l’en-tête compte autant de clauses que de lignes, donc chaque ligne a été lue comme une clause</translation>
+    </message>
+    <message>
+        <source>% ends the file, so everything from here on was ignored</source>
+        <translation>% termine le fichier, donc tout ce qui suit a été ignoré</translation>
+    </message>
+    <message>
+        <source>the header gives %1 as the number of clauses, but the file has %2</source>
+        <translation>l’en-tête donne %1 comme nombre de clauses, mais le fichier en a %2</translation>
+    </message>
+    <message>
+        <source>the header gives %1 as the number of variables, but the file goes up to %2</source>
+        <translation>l’en-tête donne %1 comme nombre de variables, mais le fichier va jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>distribution would give %1 clauses, and the limit is %2; Tseitin&apos;s encoding has no such limit</source>
+        <translation>la distribution donnerait %1 clauses, et la limite est %2&#xa0;; le codage de Tseitin n’a pas cette limite</translation>
+    </message>
+    <message>
+        <source>rewriting would grow the tree to %1 nodes, and the limit is %2 new ones; Tseitin&apos;s encoding has no such limit</source>
+        <translation>la réécriture porterait l’arbre à %1 nœuds, et la limite est de %2 nouveaux nœuds&#xa0;; le codage de Tseitin n’a pas cette limite</translation>
+    </message>
+    <message>
+        <source>the decision order names %1, which is no literal of this formula</source>
+        <translation>l’ordre des décisions cite %1, qui n’est pas un littéral de cette formule</translation>
+    </message>
+    <message>
+        <source>distribution would give %1 clauses, so Tseitin&apos;s encoding is used, which gives %2</source>
+        <translation>la distribution donnerait %1 clauses, donc on utilise le codage de Tseitin, qui en donne %2</translation>
+    </message>
+    <message>
+        <source>rewriting would grow the tree to %1 nodes, so Tseitin&apos;s encoding is used, which gives %2 clauses</source>
+        <translation>la réécriture porterait l’arbre à %1 nœuds, donc on utilise le codage de Tseitin, qui donne %2 clauses</translation>
+    </message>
+    <message>
+        <source>the formula has %1 variables, and the limit for a truth table is %2</source>
+        <translation>la formule a %1 variables, et la limite pour une table de vérité est %2</translation>
+    </message>
+    <message>
+        <source>the row %1 must be one 0 or 1 for each variable, %2 in all</source>
+        <translation>la ligne %1 doit donner un 0 ou un 1 par variable, %2 en tout</translation>
+    </message>
+    <message>
+        <source>the what-if %1 must be a decision&apos;s number, named once, then = and a literal of this formula, as in 2=!p</source>
+        <translation>l’hypothèse %1 doit être un numéro de décision, cité une seule fois, puis = et un littéral de cette formule, comme dans 2=!p</translation>
+    </message>
+    <message>
+        <source>the what-if for decision %1 names a variable that has a value by then</source>
+        <translation>l’hypothèse pour la décision %1 cite une variable qui a déjà une valeur à ce moment</translation>
+    </message>
+    <message>
+        <source>the excluded model %1 must be one 0 or 1 for each variable, %2 in all</source>
+        <translation>le modèle exclu %1 doit donner un 0 ou un 1 par variable, %2 en tout</translation>
+    </message>
+    <message>
+        <source>models cannot be excluded from a truth table or a classification</source>
+        <translation>on ne peut pas exclure de modèles d’une table de vérité ni d’une classification</translation>
+    </message>
+    <message>
+        <source>byte %1 does not fit a binary DRAT proof</source>
+        <translation>l’octet %1 n’a pas sa place dans une preuve DRAT binaire</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this input</source>
+        <translation>il n’y a pas assez de mémoire pour cette entrée</translation>
+    </message>
+    <message>
+        <source>INTERNAL ERROR: the checker rejects the solver&apos;s proof, so there is no verdict; please report this input</source>
+        <translation>ERREUR INTERNE&#xa0;: le vérificateur rejette la preuve du solveur, il n’y a donc pas de verdict&#xa0;; merci de signaler cette entrée</translation>
+    </message>
+    <message>
+        <source>INTERNAL ERROR: the solver&apos;s model does not fit the formula, so there is no verdict; please report this input</source>
+        <translation>ERREUR INTERNE&#xa0;: le modèle du solveur ne convient pas à la formule, il n’y a donc pas de verdict&#xa0;; merci de signaler cette entrée</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Its operand has not been read yet.</source>
+        <translation>Son opérande n’a pas encore été lu.</translation>
+    </message>
+    <message>
+        <source>%1 binds tighter than the %2 below it, so it will get its operands first.</source>
+        <translation>%1 lie plus fort que le %2 en dessous, il recevra donc ses opérandes en premier.</translation>
+    </message>
+    <message>
+        <source>%1 groups to the right, so the %2 below it has to wait for the result.</source>
+        <translation>%1 groupe à droite, donc le %2 en dessous doit attendre le résultat.</translation>
+    </message>
+    <message>
+        <source>This separator stands for %1, and binds more loosely than any connective.</source>
+        <translation>Ce séparateur vaut %1, et lie moins fort que tout connecteur.</translation>
+    </message>
+    <message>
+        <source>Its right operand has not been read yet, and no earlier connective competes for its left one.</source>
+        <translation>Son opérande droit n’a pas encore été lu, et aucun connecteur antérieur ne lui dispute le gauche.</translation>
+    </message>
+    <message>
+        <source>%1 binds tighter than the %2 that comes next, so it goes first.</source>
+        <translation>%1 lie plus fort que le %2 qui suit, il passe donc en premier.</translation>
+    </message>
+    <message>
+        <source>The %2 that comes next binds just as tightly and groups to the left, so the earlier %1 goes first.</source>
+        <translation>Le %2 qui suit lie aussi fort et groupe à gauche, donc le %1 précédent passe en premier.</translation>
+    </message>
+    <message>
+        <source>A separator comes next, so the formula before it is complete.</source>
+        <translation>Un séparateur suit, donc la formule qui le précède est complète.</translation>
+    </message>
+    <message>
+        <source>A closing bracket comes next, so everything since the opening one is complete.</source>
+        <translation>Une parenthèse fermante suit, donc tout est complet depuis l’ouvrante.</translation>
+    </message>
+    <message>
+        <source>The input has ended, so whatever still waits is popped.</source>
+        <translation>L’entrée est terminée, donc tout ce qui attend encore est dépilé.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 as its operand.</source>
+        <translation>%1 prend %2 pour opérande.</translation>
+    </message>
+    <message>
+        <source>%1 joins %2 and %3.</source>
+        <translation>%1 relie %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Parsing.</source>
+        <translation>Analyse.</translation>
+    </message>
+    <message>
+        <source>The text is cut into tokens, which are read from left to right.</source>
+        <translation>Le texte est découpé en lexèmes, lus de gauche à droite.</translation>
+    </message>
+    <message>
+        <source>Operands go to the output at once. Operators wait on a stack until their operands are complete.</source>
+        <translation>Les opérandes vont aussitôt en sortie. Les opérateurs attendent sur une pile que leurs opérandes soient complets.</translation>
+    </message>
+    <message>
+        <source>Operand.</source>
+        <translation>Opérande.</translation>
+    </message>
+    <message>
+        <source>%1 goes straight to the output.</source>
+        <translation>%1 va directement en sortie.</translation>
+    </message>
+    <message>
+        <source>A variable or a constant is a finished formula.</source>
+        <translation>Une variable ou une constante est une formule achevée.</translation>
+    </message>
+    <message>
+        <source>Opening bracket.</source>
+        <translation>Parenthèse ouvrante.</translation>
+    </message>
+    <message>
+        <source>%1 goes on the stack as a barrier.</source>
+        <translation>%1 va sur la pile comme une barrière.</translation>
+    </message>
+    <message>
+        <source>Nothing below it can be popped until it is closed.</source>
+        <translation>Rien en dessous ne peut être dépilé avant sa fermeture.</translation>
+    </message>
+    <message>
+        <source>Closing bracket.</source>
+        <translation>Parenthèse fermante.</translation>
+    </message>
+    <message>
+        <source>%1 meets its partner, and both are dropped.</source>
+        <translation>%1 retrouve sa partenaire, et toutes deux disparaissent.</translation>
+    </message>
+    <message>
+        <source>The shape of the tree now says what the brackets said.</source>
+        <translation>La forme de l’arbre dit maintenant ce que disaient les parenthèses.</translation>
+    </message>
+    <message>
+        <source>Push.</source>
+        <translation>Empiler.</translation>
+    </message>
+    <message>
+        <source>%1 waits on the stack.</source>
+        <translation>%1 attend sur la pile.</translation>
+    </message>
+    <message>
+        <source>Negation.</source>
+        <translation>Négation.</translation>
+    </message>
+    <message>
+        <source>It is written after its operand, so it has nothing to wait for.</source>
+        <translation>Elle s’écrit après son opérande, et n’a donc rien à attendre.</translation>
+    </message>
+    <message>
+        <source>Pop.</source>
+        <translation>Dépiler.</translation>
+    </message>
+    <message>
+        <source>Tautology.</source>
+        <translation>Tautologie.</translation>
+    </message>
+    <message>
+        <source>Remove clause %1.</source>
+        <translation>On retire la clause %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds a literal and its negation, so it is always true.</source>
+        <translation>%1 contient un littéral et sa négation, elle est donc toujours vraie.</translation>
+    </message>
+    <message>
+        <source>Subsumption.</source>
+        <translation>Subsomption.</translation>
+    </message>
+    <message>
+        <source>Remove clause %1, which holds all of clause %2.</source>
+        <translation>On retire la clause %1, qui contient toute la clause %2.</translation>
+    </message>
+    <message>
+        <source>Whenever %1 is true, so is %2.</source>
+        <translation>Dès que %1 est vraie, %2 l’est aussi.</translation>
+    </message>
+    <message>
+        <source>Strengthening.</source>
+        <translation>Renforcement.</translation>
+    </message>
+    <message>
+        <source>Clause %1 loses %2 and becomes clause %3.</source>
+        <translation>La clause %1 perd %2 et devient la clause %3.</translation>
+    </message>
+    <message>
+        <source>Its resolvent with clause %1 is %2, which subsumes it.</source>
+        <translation>Sa résolvante avec la clause %1 est %2, qui la subsume.</translation>
+    </message>
+    <message>
+        <source>Variable elimination.</source>
+        <translation>Élimination de variable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove the %Ln clause(s) with %1.</source>
+        <translation>
+            <numerusform>On retire %Ln clause contenant %1.</numerusform>
+            <numerusform>On retire les %Ln clauses contenant %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They have no resolvents but tautologies, so some value of %1 will always make them true.</source>
+        <translation>Elles n’ont pour résolvantes que des tautologies, donc une valeur de %1 les rendra toujours vraies.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace the %Ln clause(s) with %1 by %2.</source>
+        <translation>
+            <numerusform>On remplace %Ln clause contenant %1 par %2.</numerusform>
+            <numerusform>On remplace les %Ln clauses contenant %1 par %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln resolvent(s)</source>
+        <translation>
+            <numerusform>%Ln résolvante</numerusform>
+            <numerusform>%Ln résolvantes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That keeps satisfiability. %1 gets its value after the search.</source>
+        <translation>Cela préserve la satisfiabilité. %1 recevra sa valeur après la recherche.</translation>
+    </message>
+    <message>
+        <source>Eliminated variable.</source>
+        <translation>Variable éliminée.</translation>
+    </message>
+    <message>
+        <source>Set %1.</source>
+        <translation>On pose %1.</translation>
+    </message>
+    <message>
+        <source>With this value, the clauses that went with %1 are true as well.</source>
+        <translation>Avec cette valeur, les clauses parties avec %1 sont vraies elles aussi.</translation>
+    </message>
+    <message>
+        <source>Where does the next token go?</source>
+        <translation>Où va le prochain lexème&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What happens to the stack next?</source>
+        <translation>Qu’arrive-t-il maintenant à la pile&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which connective goes next, and what takes its place?</source>
+        <translation>Quel connecteur disparaît maintenant, et par quoi est-il remplacé&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which negation can move inwards, and what does it leave?</source>
+        <translation>Quelle négation peut descendre, et que laisse-t-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Where do two negations meet?</source>
+        <translation>Où deux négations se rencontrent-elles&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Where does a disjunction stand above a conjunction, and what is copied?</source>
+        <translation>Où une disjonction est-elle au-dessus d’une conjonction, et que copie-t-on&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What can be simplified here?</source>
+        <translation>Que peut-on simplifier ici&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause is unit now?</source>
+        <translation>Quelle clause est unitaire maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which literal is pure now?</source>
+        <translation>Quel littéral est pur maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is left to try?</source>
+        <translation>Que reste-t-il à essayer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nothing is forced. Which literal is decided next?</source>
+        <translation>Rien n’est forcé. Quel littéral décide-t-on&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What happens to the watches of clause %1?</source>
+        <translation>Qu’arrive-t-il aux marqueurs de la clause %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which connective is at the root?</source>
+        <translation>Quel connecteur est à la racine&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What must be unsatisfiable for this formula to be valid?</source>
+        <translation>Qu’est-ce qui doit être insatisfiable pour que cette formule soit valide&#xa0;?</translation>
+    </message>
+    <message>
+        <source>How many clauses would distribution give?</source>
+        <translation>Combien de clauses la distribution donnerait-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which subformula is named next, and by which clauses?</source>
+        <translation>Quelle sous-formule nomme-t-on maintenant, et par quelles clauses&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause is still missing?</source>
+        <translation>Quelle clause manque encore&#xa0;?</translation>
+    </message>
+    <message>
+        <source>How many rows does the table have?</source>
+        <translation>Combien de lignes la table a-t-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which value goes on the stack next?</source>
+        <translation>Quelle valeur va maintenant sur la pile&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What are the clauses?</source>
+        <translation>Quelles sont les clauses&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause is false now?</source>
+        <translation>Quelle clause est fausse maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which decision is taken back?</source>
+        <translation>Quelle décision annule-t-on&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause do we resolve with, and what is the resolvent?</source>
+        <translation>Avec quelle clause résout-on, et quelle est la résolvante&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which literal can the clause do without?</source>
+        <translation>De quel littéral la clause peut-elle se passer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause is learned?</source>
+        <translation>Quelle clause apprend-on&#xa0;?</translation>
+    </message>
+    <message>
+        <source>To which level do we jump back?</source>
+        <translation>À quel niveau saute-t-on&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does a restart keep?</source>
+        <translation>Que garde un redémarrage&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which learned clauses can go?</source>
+        <translation>Quelles clauses apprises peuvent partir&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Whose scores rise?</source>
+        <translation>Quels scores montent&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What happens to the older scores?</source>
+        <translation>Qu’arrive-t-il aux anciens scores&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clauses have to be visited now?</source>
+        <translation>Quelles clauses faut-il visiter maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause says nothing new?</source>
+        <translation>Quelle clause ne dit rien de nouveau&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause can be shortened?</source>
+        <translation>Quelle clause peut être raccourcie&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which variable can be resolved away?</source>
+        <translation>Quelle variable peut être éliminée par résolution&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which value does the eliminated variable need?</source>
+        <translation>Quelle valeur faut-il à la variable éliminée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is the answer, and how could we check it?</source>
+        <translation>Quelle est la réponse, et comment la vérifier&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clauses does the refutation need?</source>
+        <translation>De quelles clauses la réfutation a-t-elle besoin&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clause can be derived next?</source>
+        <translation>Quelle clause peut-on déduire maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which subformulas get their values next?</source>
+        <translation>Quelles sous-formules reçoivent maintenant leur valeur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>So what is the verdict?</source>
+        <translation>Quel est donc le verdict&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Implication</source>
+        <translation>Implication</translation>
+    </message>
+    <message>
+        <source>An implication is true when its premise is false or its conclusion is true.</source>
+        <translation>Une implication est vraie quand sa prémisse est fausse ou sa conclusion vraie.</translation>
+    </message>
+    <message>
+        <source>Exclusive or</source>
+        <translation>Ou exclusif</translation>
+    </message>
+    <message>
+        <source>Exactly one side is true: at least one is false, and at least one is true.</source>
+        <translation>Exactement un côté est vrai&#xa0;: au moins un est faux, et au moins un est vrai.</translation>
+    </message>
+    <message>
+        <source>Equivalence</source>
+        <translation>Équivalence</translation>
+    </message>
+    <message>
+        <source>Two formulas are equal exactly when they do not differ.</source>
+        <translation>Deux formules sont égales exactement quand elles ne diffèrent pas.</translation>
+    </message>
+    <message>
+        <source>Two formulas are equal exactly when each implies the other.</source>
+        <translation>Deux formules sont égales exactement quand chacune implique l’autre.</translation>
+    </message>
+    <message>
+        <source>Inequality</source>
+        <translation>Inégalité</translation>
+    </message>
+    <message>
+        <source>Two formulas differ when exactly one of them is true.</source>
+        <translation>Deux formules diffèrent quand exactement l’une d’elles est vraie.</translation>
+    </message>
+    <message>
+        <source>Nand</source>
+        <translation>Non-et</translation>
+    </message>
+    <message>
+        <source>Nand means “not both”.</source>
+        <translation>Non-et signifie «&#xa0;pas les deux&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Nor</source>
+        <translation>Non-ou</translation>
+    </message>
+    <message>
+        <source>Nor means “neither”.</source>
+        <translation>Non-ou signifie «&#xa0;ni l’un ni l’autre&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Since 0 &lt; 1, the greater side must be true and the smaller side false.</source>
+        <translation>Comme 0 &lt; 1, le plus grand côté doit être vrai et le plus petit faux.</translation>
+    </message>
+    <message>
+        <source>Since 0 &lt; 1, it is enough that the greater side is true or the smaller side false.</source>
+        <translation>Comme 0 &lt; 1, il suffit que le plus grand côté soit vrai ou le plus petit faux.</translation>
+    </message>
+    <message>
+        <source>De Morgan</source>
+        <translation>De Morgan</translation>
+    </message>
+    <message>
+        <source>A conjunction is false exactly when at least one of its parts is false.</source>
+        <translation>Une conjonction est fausse exactement quand au moins une de ses parties est fausse.</translation>
+    </message>
+    <message>
+        <source>A disjunction is false exactly when both of its parts are false.</source>
+        <translation>Une disjonction est fausse exactement quand ses deux parties sont fausses.</translation>
+    </message>
+    <message>
+        <source>Double negation</source>
+        <translation>Double négation</translation>
+    </message>
+    <message>
+        <source>Two negations cancel each other.</source>
+        <translation>Deux négations s’annulent.</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribution</translation>
+    </message>
+    <message>
+        <source>If A is true, both sides are true. If A is false, both sides need B and C.</source>
+        <translation>Si A est vrai, les deux côtés sont vrais. Si A est faux, les deux côtés exigent B et C.</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Negation turns one truth value into the other.</source>
+        <translation>La négation change une valeur de vérité en l’autre.</translation>
+    </message>
+    <message>
+        <source>A true part does not change a conjunction.</source>
+        <translation>Une partie vraie ne change pas une conjonction.</translation>
+    </message>
+    <message>
+        <source>One false part makes a conjunction false.</source>
+        <translation>Une seule partie fausse rend une conjonction fausse.</translation>
+    </message>
+    <message>
+        <source>One true part makes a disjunction true.</source>
+        <translation>Une seule partie vraie rend une disjonction vraie.</translation>
+    </message>
+    <message>
+        <source>A false part does not change a disjunction.</source>
+        <translation>Une partie fausse ne change pas une disjonction.</translation>
+    </message>
+    <message>
+        <source>Flattening</source>
+        <translation>Aplatissement</translation>
+    </message>
+    <message>
+        <source>Brackets make no difference within a chain of the same connective.</source>
+        <translation>Les parenthèses ne changent rien dans une chaîne d’un même connecteur.</translation>
+    </message>
+    <message>
+        <source>Tautology</source>
+        <translation>Tautologie</translation>
+    </message>
+    <message>
+        <source>Such a clause is always true, so it demands nothing.</source>
+        <translation>Une telle clause est toujours vraie, elle n’exige donc rien.</translation>
+    </message>
+    <message>
+        <source>Repeated literal</source>
+        <translation>Littéral répété</translation>
+    </message>
+    <message>
+        <source>Offering the same choice twice adds nothing.</source>
+        <translation>Offrir deux fois le même choix n’ajoute rien.</translation>
+    </message>
+    <message>
+        <source>Repeated clause</source>
+        <translation>Clause répétée</translation>
+    </message>
+    <message>
+        <source>Making the same demand twice adds nothing.</source>
+        <translation>Exiger deux fois la même chose n’ajoute rien.</translation>
+    </message>
+    <message>
+        <source>%1 now hangs from a single %2.</source>
+        <translation>%1 dépend maintenant d’un seul %2.</translation>
+    </message>
+    <message>
+        <source>The clause %1 holds both %2 and %3.</source>
+        <translation>La clause %1 contient à la fois %2 et %3.</translation>
+    </message>
+    <message>
+        <source>The clause %1 needs %2 only once.</source>
+        <translation>La clause %1 n’a besoin de %2 qu’une fois.</translation>
+    </message>
+    <message>
+        <source>The clause %1 is there already.</source>
+        <translation>La clause %1 est déjà là.</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2.</source>
+        <translation>%1 devient %2.</translation>
+    </message>
+    <message>
+        <source>Naming.</source>
+        <translation>Nommage.</translation>
+    </message>
+    <message>
+        <source>%1 gets the name %2.</source>
+        <translation>%1 reçoit le nom %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln new clause(s) hold exactly when %1 has the value of what it names.</source>
+        <translation>
+            <numerusform>%Ln nouvelle clause est vraie exactement quand %1 a la valeur de ce qu’il nomme.</numerusform>
+            <numerusform>Les %Ln nouvelles clauses sont vraies exactement quand %1 a la valeur de ce qu’il nomme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The whole formula.</source>
+        <translation>La formule entière.</translation>
+    </message>
+    <message>
+        <source>It is now called %1, so %1 becomes a unit clause.</source>
+        <translation>Elle s’appelle maintenant %1, donc %1 devient une clause unitaire.</translation>
+    </message>
+    <message>
+        <source>The clauses have as many models as the formula. They are not equivalent to it, since they also fix the new variables.</source>
+        <translation>Les clauses ont autant de modèles que la formule. Elles ne lui sont pas équivalentes, car elles fixent aussi les nouvelles variables.</translation>
+    </message>
+    <message>
+        <source>Tseitin&apos;s encoding.</source>
+        <translation>Codage de Tseitin.</translation>
+    </message>
+    <message>
+        <source>Clauses by distribution: %1. By naming each subformula: %2.</source>
+        <translation>Clauses par distribution&#xa0;: %1. En nommant chaque sous-formule&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The names are new variables. That keeps satisfiability and the number of models, but not equivalence.</source>
+        <translation>Les noms sont de nouvelles variables. Cela préserve la satisfiabilité et le nombre de modèles, mais pas l’équivalence.</translation>
+    </message>
+    <message>
+        <source>This method works on the tree as it is.</source>
+        <translation>Cette méthode travaille sur l’arbre tel qu’il est.</translation>
+    </message>
+    <message>
+        <source>To prove it, the solver will be given the clauses of its negation.</source>
+        <translation>Pour la prouver, on donnera au solveur les clauses de sa négation.</translation>
+    </message>
+    <message>
+        <source>The formula is a conjunction of clauses (CNF) already.</source>
+        <translation>La formule est déjà une conjonction de clauses (FNC).</translation>
+    </message>
+    <message>
+        <source>The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.</source>
+        <translation>Le solveur veut une conjonction de clauses (FNC), donc l’arbre va être réécrit.</translation>
+    </message>
+    <message>
+        <source>Refutation.</source>
+        <translation>Réfutation.</translation>
+    </message>
+    <message>
+        <source>To prove the formula, try to make its negation true.</source>
+        <translation>Pour prouver la formule, on essaie de rendre sa négation vraie.</translation>
+    </message>
+    <message>
+        <source>If that is impossible, the formula is valid. If it works, we have a counterexample.</source>
+        <translation>Si c’est impossible, la formule est valide. Si l’on y arrive, on tient un contre-exemple.</translation>
+    </message>
+    <message>
+        <source>Syntax tree.</source>
+        <translation>Arbre syntaxique.</translation>
+    </message>
+    <message>
+        <source>The formula is just %1.</source>
+        <translation>La formule se réduit à %1.</translation>
+    </message>
+    <message>
+        <source>The main connective, %1, is at the top.</source>
+        <translation>Le connecteur principal, %1, est au sommet.</translation>
+    </message>
+    <message>
+        <source>Solve.</source>
+        <translation>Recherche.</translation>
+    </message>
+    <message>
+        <source>There are no clauses to make true.</source>
+        <translation>Il n’y a aucune clause à rendre vraie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Look for values that make the %Ln clause(s) true.</source>
+        <translation>
+            <numerusform>On cherche des valeurs qui rendent vraie %Ln clause.</numerusform>
+            <numerusform>On cherche des valeurs qui rendent vraies les %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only %1 is left in clause %2, so %3 must be true.</source>
+        <translation>Il ne reste que %1 dans la clause %2, donc %3 doit être vrai.</translation>
+    </message>
+    <message>
+        <source>Only %1 is left in clause %2, so %3 must be false.</source>
+        <translation>Il ne reste que %1 dans la clause %2, donc %3 doit être faux.</translation>
+    </message>
+    <message>
+        <source>Assertion.</source>
+        <translation>Assertion.</translation>
+    </message>
+    <message>
+        <source>Unit propagation.</source>
+        <translation>Propagation unitaire.</translation>
+    </message>
+    <message>
+        <source>Clause %1 has no other literal that could make it true.</source>
+        <translation>La clause %1 n’a pas d’autre littéral qui puisse la rendre vraie.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, and we already have %3.</source>
+        <translation>La clause %1 est %2, et on a déjà %3.</translation>
+    </message>
+    <message>
+        <source>Pure literal.</source>
+        <translation>Littéral pur.</translation>
+    </message>
+    <message>
+        <source>%1 occurs in the clauses left and %2 does not, so set %3.</source>
+        <translation>%1 figure dans les clauses restantes et pas %2, donc on pose %3.</translation>
+    </message>
+    <message>
+        <source>That makes some clauses true and harms none, so the other value never needs a try.</source>
+        <translation>Cela rend des clauses vraies et ne nuit à aucune&#xa0;: l’autre valeur n’a jamais à être essayée.</translation>
+    </message>
+    <message>
+        <source>Flip.</source>
+        <translation>Inversion.</translation>
+    </message>
+    <message>
+        <source>Now try %1.</source>
+        <translation>On essaie maintenant %1.</translation>
+    </message>
+    <message>
+        <source>%1 led only to conflicts, so this is the last chance at level %2.</source>
+        <translation>%1 n’a mené qu’à des conflits&#xa0;: c’est la dernière chance au niveau %2.</translation>
+    </message>
+    <message>
+        <source>Conflict.</source>
+        <translation>Conflit.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is empty: nothing is left that could make it true.</source>
+        <translation>La clause %1 est vide&#xa0;: il ne reste rien qui puisse la rendre vraie.</translation>
+    </message>
+    <message>
+        <source>It had no literals to begin with.</source>
+        <translation>Elle n’avait aucun littéral dès le départ.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2, but we have %3.</source>
+        <translation>La clause %1 est %2, mais on a %3.</translation>
+    </message>
+    <message>
+        <source>Backtrack.</source>
+        <translation>Retour arrière.</translation>
+    </message>
+    <message>
+        <source>Take back the decision %1 and all that followed it.</source>
+        <translation>On annule la décision %1 et tout ce qui l’a suivie.</translation>
+    </message>
+    <message>
+        <source>It is the latest decision whose other value is still untried. We return to level %1.</source>
+        <translation>C’est la dernière décision dont l’autre valeur reste à essayer. On revient au niveau %1.</translation>
+    </message>
+    <message>
+        <source>Truth table.</source>
+        <translation>Table de vérité.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln variable(s), the number of rows is %1.</source>
+        <translation>
+            <numerusform>Avec %Ln variable, le nombre de lignes est %1.</numerusform>
+            <numerusform>Avec %Ln variables, le nombre de lignes est %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The stack machine evaluates the one row.</source>
+        <translation>La machine à pile évalue l’unique ligne.</translation>
+    </message>
+    <message>
+        <source>The stack machine evaluates the row with %1.</source>
+        <translation>La machine à pile évalue la ligne où %1.</translation>
+    </message>
+    <message>
+        <source>%1 pushes its value, %2.</source>
+        <translation>%1 empile sa valeur, %2.</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s value is read from the row; a constant has its own.</source>
+        <translation>La valeur d’une variable se lit dans la ligne&#xa0;; une constante a la sienne.</translation>
+    </message>
+    <message>
+        <source>Operator.</source>
+        <translation>Opérateur.</translation>
+    </message>
+    <message>
+        <source>%1 pops %2 and pushes %3.</source>
+        <translation>%1 dépile %2 et empile %3.</translation>
+    </message>
+    <message>
+        <source>%1 pops %2 and %3, and pushes %4.</source>
+        <translation>%1 dépile %2 et %3, et empile %4.</translation>
+    </message>
+    <message>
+        <source>The one value left on the stack is the formula&apos;s: it is %1 in this row.</source>
+        <translation>La seule valeur restée sur la pile est celle de la formule&#xa0;: elle vaut %1 à cette ligne.</translation>
+    </message>
+    <message>
+        <source>So %1 is %2 in this row.</source>
+        <translation>Donc %1 vaut %2 à cette ligne.</translation>
+    </message>
+    <message>
+        <source>Parse</source>
+        <translation>Analyser</translation>
+    </message>
+    <message>
+        <source>Eliminate</source>
+        <translation>Éliminer</translation>
+    </message>
+    <message>
+        <source>Distribute</source>
+        <translation>Distribuer</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplifier</translation>
+    </message>
+    <message>
+        <source>Tseitin</source>
+        <translation>Tseitin</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Résoudre</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>As the preset has it</source>
+        <translation>Selon le préréglage</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Désactivé</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>What to ask about the formula</source>
+        <translation>Ce que l’on demande sur la formule</translation>
+    </message>
+    <message>
+        <source>Satisfiable?</source>
+        <translation>Satisfiable&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Valid?</source>
+        <translation>Valide&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Classify</source>
+        <translation>Classer</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>How to find the answer</source>
+        <translation>Comment trouver la réponse</translation>
+    </message>
+    <message>
+        <source>DPLL</source>
+        <translation>DPLL</translation>
+    </message>
+    <message>
+        <source>CDCL</source>
+        <translation>CDCL</translation>
+    </message>
+    <message>
+        <source>Truth table</source>
+        <translation>Table de vérité</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codage</translation>
+    </message>
+    <message>
+        <source>How to turn the formula into clauses</source>
+        <translation>Comment mettre la formule en clauses</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Eliminate ↔ as</source>
+        <translation>Éliminer ↔ par</translation>
+    </message>
+    <message>
+        <source>What an equivalence is rewritten to</source>
+        <translation>Ce en quoi une équivalence est réécrite</translation>
+    </message>
+    <message>
+        <source>Negated exclusive or</source>
+        <translation>Ou exclusif nié</translation>
+    </message>
+    <message>
+        <source>Two implications</source>
+        <translation>Deux implications</translation>
+    </message>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristique</translation>
+    </message>
+    <message>
+        <source>How to choose a decision</source>
+        <translation>Comment choisir une décision</translation>
+    </message>
+    <message>
+        <source>Fixed order</source>
+        <translation>Ordre fixe</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aléatoire</translation>
+    </message>
+    <message>
+        <source>DLIS</source>
+        <translation>DLIS</translation>
+    </message>
+    <message>
+        <source>Jeroslow–Wang</source>
+        <translation>Jeroslow–Wang</translation>
+    </message>
+    <message>
+        <source>MOMS</source>
+        <translation>MOMS</translation>
+    </message>
+    <message>
+        <source>VSIDS</source>
+        <translation>VSIDS</translation>
+    </message>
+    <message>
+        <source>CDCL preset</source>
+        <translation>Préréglage de CDCL</translation>
+    </message>
+    <message>
+        <source>Which techniques CDCL uses</source>
+        <translation>Les techniques qu’utilise CDCL</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Chaff</source>
+        <translation>Chaff</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Rapide</translation>
+    </message>
+    <message>
+        <source>Minimise learned clauses</source>
+        <translation>Minimiser les clauses apprises</translation>
+    </message>
+    <message>
+        <source>Drop the literals of a learned clause that its others imply</source>
+        <translation>Retirer d’une clause apprise les littéraux qu’impliquent les autres</translation>
+    </message>
+    <message>
+        <source>Restarts</source>
+        <translation>Redémarrages</translation>
+    </message>
+    <message>
+        <source>Take back all decisions now and then</source>
+        <translation>Annuler toutes les décisions de temps à autre</translation>
+    </message>
+    <message>
+        <source>Clause deletion</source>
+        <translation>Suppression de clauses</translation>
+    </message>
+    <message>
+        <source>Delete unused learned clauses now and then</source>
+        <translation>Supprimer de temps à autre les clauses apprises inutilisées</translation>
+    </message>
+    <message>
+        <source>Preprocessing</source>
+        <translation>Prétraitement</translation>
+    </message>
+    <message>
+        <source>Subsumption, strengthening and variable elimination before the search</source>
+        <translation>Subsomption, renforcement et élimination de variables avant la recherche</translation>
+    </message>
+    <message>
+        <source>Saved phases</source>
+        <translation>Phases mémorisées</translation>
+    </message>
+    <message>
+        <source>Decide a variable with the value that it had last</source>
+        <translation>Décider une variable avec sa dernière valeur</translation>
+    </message>
+    <message>
+        <source>Blocking literals</source>
+        <translation>Littéraux bloquants</translation>
+    </message>
+    <message>
+        <source>Let a watch remember a literal that may show its clause to be true</source>
+        <translation>Laisser un marqueur retenir un littéral qui peut montrer que sa clause est vraie</translation>
+    </message>
+    <message>
+        <source>Conflict interval</source>
+        <translation>Intervalle de conflits</translation>
+    </message>
+    <message>
+        <source>Conflicts before the first restart, deletion and halving; 0 leaves each to its default</source>
+        <translation>Conflits avant le premier redémarrage, la première suppression et la première division par deux&#xa0;; 0 garde les valeurs par défaut</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The number that fixes all random choices</source>
+        <translation>Le nombre qui fixe tous les choix aléatoires</translation>
+    </message>
+    <message>
+        <source>No check</source>
+        <translation>Sans vérification</translation>
+    </message>
+    <message>
+        <source>Leave out the check of the answer</source>
+        <translation>Omettre la vérification de la réponse</translation>
+    </message>
+    <message>
+        <source>Excluded models</source>
+        <translation>Modèles exclus</translation>
+    </message>
+    <message>
+        <source>Models to rule out, such as 011,100, with the variables in natural order</source>
+        <translation>Modèles à écarter, comme 011,100, avec les variables dans l’ordre naturel</translation>
+    </message>
+    <message>
+        <source>Replaced decisions</source>
+        <translation>Décisions remplacées</translation>
+    </message>
+    <message>
+        <source>Literals in place of decisions; 2=!p makes !p the second</source>
+        <translation>Littéraux à la place de décisions&#xa0;; 2=!p fait de !p la deuxième</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>Which steps of a search to show</source>
+        <translation>Les étapes d’une recherche à montrer</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflits</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>Décisions</translation>
+    </message>
+    <message>
+        <source>Propagations</source>
+        <translation>Propagations</translation>
+    </message>
+    <message>
+        <source>Watches</source>
+        <translation>Surveillance</translation>
+    </message>
+    <message>
+        <source>Decision order</source>
+        <translation>Ordre des décisions</translation>
+    </message>
+    <message>
+        <source>Literals to decide first, such as p,!q; the rest follow in natural order</source>
+        <translation>Littéraux à décider d’abord, comme p,!q&#xa0;; les autres suivent dans l’ordre naturel</translation>
+    </message>
+    <message>
+        <source>No pure literals</source>
+        <translation>Sans littéraux purs</translation>
+    </message>
+    <message>
+        <source>Leave out the pure-literal rule</source>
+        <translation>Omettre la règle du littéral pur</translation>
+    </message>
+    <message>
+        <source>Row to evaluate</source>
+        <translation>Ligne à évaluer</translation>
+    </message>
+    <message>
+        <source>The row of the truth table for the stack machine, such as 011</source>
+        <translation>La ligne de la table de vérité pour la machine à pile, comme 011</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite de temps</translation>
+    </message>
+    <message>
+        <source>Give up after this many seconds; 0 is no limit</source>
+        <translation>Abandonner après ce nombre de secondes&#xa0;; 0 signifie sans limite</translation>
+    </message>
+    <message>
+        <source>Random k-SAT</source>
+        <translation>k-SAT aléatoire</translation>
+    </message>
+    <message>
+        <source>Clauses of different variables, with random signs</source>
+        <translation>Des clauses de variables distinctes, aux signes aléatoires</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Clauses</source>
+        <translation>Clauses</translation>
+    </message>
+    <message>
+        <source>Literals in a clause</source>
+        <translation>Littéraux par clause</translation>
+    </message>
+    <message>
+        <source>Pigeonhole</source>
+        <translation>Pigeons et nids</translation>
+    </message>
+    <message>
+        <source>Each pigeon sits in a hole, and no two share one</source>
+        <translation>Chaque pigeon occupe un nid, et aucun nid n’est partagé</translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation>Nids</translation>
+    </message>
+    <message>
+        <source>Pigeons</source>
+        <translation>Pigeons</translation>
+    </message>
+    <message>
+        <source>Queens</source>
+        <translation>Reines</translation>
+    </message>
+    <message>
+        <source>A queen in each row of a board, and no two attack each other</source>
+        <translation>Une reine par rangée d’un échiquier, sans que deux s’attaquent</translation>
+    </message>
+    <message>
+        <source>Size of the board</source>
+        <translation>Taille de l’échiquier</translation>
+    </message>
+    <message>
+        <source>Graph colouring</source>
+        <translation>Coloration de graphe</translation>
+    </message>
+    <message>
+        <source>Each vertex of a random graph has one colour, and neighbours differ</source>
+        <translation>Chaque sommet d’un graphe aléatoire a une couleur, différente de celles de ses voisins</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arêtes</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>Parité</translation>
+    </message>
+    <message>
+        <source>The same bits, summed in two orders, are both odd and even</source>
+        <translation>Les mêmes bits, additionnés dans deux ordres, ont une somme à la fois paire et impaire</translation>
+    </message>
+    <message>
+        <source>Some values make the formula true, and others make it false.</source>
+        <translation>Certaines valeurs rendent la formule vraie, d’autres la rendent fausse.</translation>
+    </message>
+    <message>
+        <source>The formula is true for %1, and false for %2.</source>
+        <translation>La formule est vraie pour %1, et fausse pour %2.</translation>
+    </message>
+    <message>
+        <source>The formula is false.</source>
+        <translation>La formule est fausse.</translation>
+    </message>
+    <message>
+        <source>The formula is true.</source>
+        <translation>La formule est vraie.</translation>
+    </message>
+    <message>
+        <source>These values make the formula false.</source>
+        <translation>Ces valeurs rendent la formule fausse.</translation>
+    </message>
+    <message>
+        <source>These values make the formula true.</source>
+        <translation>Ces valeurs rendent la formule vraie.</translation>
+    </message>
+    <message>
+        <source>The formula is false for %1.</source>
+        <translation>La formule est fausse pour %1.</translation>
+    </message>
+    <message>
+        <source>The formula is true for %1.</source>
+        <translation>La formule est vraie pour %1.</translation>
+    </message>
+    <message>
+        <source>The negation was solved at the same time, and has a model too. Both were checked on the original formula.</source>
+        <translation>La négation a été résolue en même temps, et a aussi un modèle. Les deux ont été vérifiés sur la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>No clause is left. The values were checked on the original formula.</source>
+        <translation>Il ne reste aucune clause. Les valeurs ont été vérifiées sur la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>The negation is never true, so the formula always is.</source>
+        <translation>La négation n’est jamais vraie, donc la formule l’est toujours.</translation>
+    </message>
+    <message>
+        <source>No values make the formula true.</source>
+        <translation>Aucune valuation ne rend la formule vraie.</translation>
+    </message>
+    <message>
+        <source>Checked: an independent checker has replayed the proof down to the empty clause.</source>
+        <translation>Vérifié&#xa0;: un vérificateur indépendant a rejoué la preuve jusqu’à la clause vide.</translation>
+    </message>
+    <message>
+        <source>Not checked: a clause is empty, and no decision is left to take back.</source>
+        <translation>Non vérifié&#xa0;: une clause est vide, et il ne reste aucune décision à annuler.</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it had an answer.</source>
+        <translation>L’exécution a été arrêtée avant d’avoir une réponse.</translation>
+    </message>
+    <message>
+        <source>That says nothing about the formula: either answer is still possible.</source>
+        <translation>Cela ne dit rien de la formule&#xa0;: les deux réponses restent possibles.</translation>
+    </message>
+    <message>
+        <source>With the values found so far excluded, none are left.</source>
+        <translation>Une fois exclues les valeurs déjà trouvées, il n’en reste aucune.</translation>
+    </message>
+    <message>
+        <source>The formula is true in every row.</source>
+        <translation>La formule est vraie à chaque ligne.</translation>
+    </message>
+    <message>
+        <source>No further counterexample</source>
+        <translation>Pas d’autre contre-exemple</translation>
+    </message>
+    <message>
+        <source>No further model</source>
+        <translation>Pas d’autre modèle</translation>
+    </message>
+    <message>
+        <source>Satisfiable</source>
+        <translation>Satisfiable</translation>
+    </message>
+    <message>
+        <source>Unsatisfiable</source>
+        <translation>Insatisfiable</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Valide</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Non valide</translation>
+    </message>
+    <message>
+        <source>Contingent</source>
+        <translation>Contingente</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln decision(s)</source>
+        <translation>
+            <numerusform>%Ln décision</numerusform>
+            <numerusform>%Ln décisions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln propagation(s)</source>
+        <translation>
+            <numerusform>%Ln propagation</numerusform>
+            <numerusform>%Ln propagations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln conflict(s)</source>
+        <translation>
+            <numerusform>%Ln conflit</numerusform>
+            <numerusform>%Ln conflits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>True rows: %1 of %2</source>
+        <translation>Lignes vraies&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Why %1?</source>
+        <translation>Pourquoi %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nothing forced it.</source>
+        <translation>Rien ne l’a forcé.</translation>
+    </message>
+    <message>
+        <source>It is the decision that opens level %1.</source>
+        <translation>C’est la décision qui ouvre le niveau %1.</translation>
+    </message>
+    <message>
+        <source>Its other value led only to conflicts.</source>
+        <translation>Son autre valeur n’a mené qu’à des conflits.</translation>
+    </message>
+    <message>
+        <source>It is the flipped decision of level %1.</source>
+        <translation>C’est la décision inversée du niveau %1.</translation>
+    </message>
+    <message>
+        <source>It was a pure literal.</source>
+        <translation>C’était un littéral pur.</translation>
+    </message>
+    <message>
+        <source>No open clause held %1.</source>
+        <translation>Aucune clause ouverte ne contenait %1.</translation>
+    </message>
+    <message>
+        <source>It is the only literal of clause %1.</source>
+        <translation>C’est le seul littéral de la clause %1.</translation>
+    </message>
+    <message>
+        <source>Clause %1 forces it, because %2.</source>
+        <translation>La clause %1 le force, car %2.</translation>
+    </message>
+    <message>
+        <source>It needs no decision, and follows by %1.</source>
+        <translation>Il ne demande aucune décision, et découle de %1.</translation>
+    </message>
+    <message>
+        <source>The chain of reasons starts at %1 and runs through %2.</source>
+        <translation>La chaîne des raisons part de %1 et passe par %2.</translation>
+    </message>
+    <message>
+        <source>more than 10¹⁹</source>
+        <translation>plus de 10¹⁹</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>OPTIONS</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>COMMANDE</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Start presenting</source>
+        <translation>Démarrer en mode présentation</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Afficher la version</translation>
+    </message>
+    <message>
+        <source>Find a model; exit 10 if there is one, 20 if there is none, 0 if unknown</source>
+        <translation>Chercher un modèle&#xa0;; code 10 s’il y en a un, 20 s’il n’y en a pas, 0 si on l’ignore</translation>
+    </message>
+    <message>
+        <source>Test validity; exit 0 if valid, 10 with a counterexample, 3 if undecided</source>
+        <translation>Tester la validité&#xa0;; code 0 si valide, 10 avec un contre-exemple, 3 si indécis</translation>
+    </message>
+    <message>
+        <source>Say whether the formula is valid, contingent or unsatisfiable</source>
+        <translation>Dire si la formule est valide, contingente ou insatisfiable</translation>
+    </message>
+    <message>
+        <source>Print the conjunctive normal form</source>
+        <translation>Afficher la forme normale conjonctive</translation>
+    </message>
+    <message>
+        <source>Print the truth table</source>
+        <translation>Afficher la table de vérité</translation>
+    </message>
+    <message>
+        <source>Print only the number of models</source>
+        <translation>N’afficher que le nombre de modèles</translation>
+    </message>
+    <message>
+        <source>A column for each subformula</source>
+        <translation>Une colonne par sous-formule</translation>
+    </message>
+    <message>
+        <source>Start with all variables true</source>
+        <translation>Commencer avec toutes les variables vraies</translation>
+    </message>
+    <message>
+        <source>Only the rows where the formula has this value</source>
+        <translation>Seulement les lignes où la formule a cette valeur</translation>
+    </message>
+    <message>
+        <source>Tell every step in words</source>
+        <translation>Raconter chaque étape</translation>
+    </message>
+    <message>
+        <source>Check a proof of unsatisfiability; exit 0 if it is verified, 2 if not</source>
+        <translation>Vérifier une preuve d’insatisfiabilité&#xa0;; code 0 si elle est vérifiée, 2 sinon</translation>
+    </message>
+    <message>
+        <source>Draw a step or the whole run into a file</source>
+        <translation>Dessiner une étape ou toute l’exécution dans un fichier</translation>
+    </message>
+    <message>
+        <source>The file to write: .svg, .png, .dot, .pdf, .html, .tex, .gif or .mp4</source>
+        <translation>Le fichier à écrire&#xa0;: .svg, .png, .dot, .pdf, .html, .tex, .gif ou .mp4</translation>
+    </message>
+    <message>
+        <source>Make an instance of a well-known family</source>
+        <translation>Créer une instance d’une famille connue</translation>
+    </message>
+    <message>
+        <source>The file to write, in place of standard output</source>
+        <translation>Le fichier à écrire, à la place de la sortie standard</translation>
+    </message>
+    <message>
+        <source>Give either “%1” or -e TEXT as the input, not both.</source>
+        <translation>Donnez en entrée soit «&#xa0;%1&#xa0;», soit -e TEXTE, pas les deux.</translation>
+    </message>
+    <message>
+        <source>export needs -o FILE.</source>
+        <translation>export a besoin de -o FICHIER.</translation>
+    </message>
+    <message>
+        <source>Give either --step or --steps, not both.</source>
+        <translation>Donnez soit --step, soit --steps, pas les deux.</translation>
+    </message>
+    <message>
+        <source>check needs the formula and then the proof.</source>
+        <translation>check a besoin de la formule, puis de la preuve.</translation>
+    </message>
+    <message>
+        <source>The formula and the proof cannot both be standard input.</source>
+        <translation>La formule et la preuve ne peuvent pas venir toutes deux de l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>--proof does not go with --all or --models.</source>
+        <translation>--proof ne va pas avec --all ni --models.</translation>
+    </message>
+    <message>
+        <source>SatLens shows how a formula is parsed, rewritten to CNF and solved.
+Without a command it opens the window.</source>
+        <translation>SatLens montre comment une formule est analysée, réécrite en FNC et résolue.
+Sans commande, il ouvre la fenêtre.</translation>
+    </message>
+    <message>
+        <source>See “satlens --help”.</source>
+        <translation>Voir «&#xa0;satlens --help&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 needs exactly one value.</source>
+        <translation>%1 demande exactement une valeur.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>Argument inattendu «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>line %1: the clause “%2” does not follow from those before it</source>
+        <translation>ligne %1&#xa0;: la clause «&#xa0;%2&#xa0;» ne découle pas des précédentes</translation>
+    </message>
+    <message>
+        <source>line %1: the hints of the clause “%2” do not lead to a conflict</source>
+        <translation>ligne %1&#xa0;: les indications de la clause «&#xa0;%2&#xa0;» ne mènent pas à un conflit</translation>
+    </message>
+    <message>
+        <source>line %1: a hint of the clause “%2” names a clause that is not there</source>
+        <translation>ligne %1&#xa0;: une indication de la clause «&#xa0;%2&#xa0;» cite une clause absente</translation>
+    </message>
+    <message>
+        <source>line %1: another clause has this number already</source>
+        <translation>ligne %1&#xa0;: une autre clause porte déjà ce numéro</translation>
+    </message>
+    <message>
+        <source>line %1: the proof ends in the middle of this line</source>
+        <translation>ligne %1&#xa0;: la preuve s’arrête au milieu de cette ligne</translation>
+    </message>
+    <message>
+        <source>the proof is empty</source>
+        <translation>la preuve est vide</translation>
+    </message>
+    <message>
+        <source>line %1: the proof ends here, without the empty clause</source>
+        <translation>ligne %1&#xa0;: la preuve s’arrête ici, sans la clause vide</translation>
+    </message>
+    <message>
+        <source>%1 is binary, and LRAT is read only as text.</source>
+        <translation>%1 est binaire, et LRAT n’est lu qu’en texte.</translation>
+    </message>
+    <message>
+        <source>satlens: notice: %1</source>
+        <translation>satlens&#xa0;: remarque&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>satlens: error: %1</source>
+        <translation>satlens&#xa0;: erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>la sortie standard</translation>
+    </message>
+    <message>
+        <source>Solving for %1 s so far; Ctrl-C stops</source>
+        <translation>Résolution en cours depuis %1 s&#xa0;; Ctrl-C arrête</translation>
+    </message>
+    <message>
+        <source>Counting the true rows: %1 %</source>
+        <translation>Décompte des lignes vraies&#xa0;: %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>SECONDS</source>
+        <translation>SECONDES</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTE</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Afficher cette aide</translation>
+    </message>
+    <message>
+        <source>The language of all messages</source>
+        <translation>La langue de tous les messages</translation>
+    </message>
+    <message>
+        <source>A formula, DIMACS or lesson file, or - for standard input</source>
+        <translation>Un fichier de formule, DIMACS ou de leçon, ou - pour l’entrée standard</translation>
+    </message>
+    <message>
+        <source>The formula itself, in place of INPUT</source>
+        <translation>La formule elle-même, à la place de INPUT</translation>
+    </message>
+    <message>
+        <source>N, from 1</source>
+        <translation>N, dès 1</translation>
+    </message>
+    <message>
+        <source>Which problem of a lesson</source>
+        <translation>Le problème de la leçon à prendre</translation>
+    </message>
+    <message>
+        <source>Print JSON for programs to read</source>
+        <translation>Afficher du JSON, destiné aux programmes</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FICHIER</translation>
+    </message>
+    <message>
+        <source>Write the refutation as .drat or .lrat</source>
+        <translation>Écrire la réfutation en .drat ou .lrat</translation>
+    </message>
+    <message>
+        <source>A DRAT or LRAT file</source>
+        <translation>Un fichier DRAT ou LRAT</translation>
+    </message>
+    <message>
+        <source>Print all models, up to %1</source>
+        <translation>Afficher tous les modèles, jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>The step to show, counted from 0</source>
+        <translation>L’étape à montrer, comptée à partir de 0</translation>
+    </message>
+    <message>
+        <source>The colours</source>
+        <translation>Les couleurs</translation>
+    </message>
+    <message>
+        <source>A..B, with A up to B</source>
+        <translation>A..B, avec A au plus B</translation>
+    </message>
+    <message>
+        <source>The steps to cover, such as 20..35 or 20..last</source>
+        <translation>Les étapes à couvrir, comme 20..35 ou 20..last</translation>
+    </message>
+    <message>
+        <source>How fast a GIF or MP4 plays</source>
+        <translation>La vitesse d’un GIF ou d’un MP4</translation>
+    </message>
+    <message>
+        <source>Families:</source>
+        <translation>Familles&#xa0;:</translation>
+    </message>
+    <message>
+        <source>One of the families below</source>
+        <translation>Une des familles ci-dessous</translation>
+    </message>
+    <message>
+        <source>The family&apos;s numbers in order, in place of its options</source>
+        <translation>Les nombres de la famille dans l’ordre, à la place de ses options</translation>
+    </message>
+    <message>
+        <source>The notation</source>
+        <translation>La notation</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 prend %2, pas «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no step %1; this run has the steps 0 to %2.</source>
+        <translation>Il n’y a pas d’étape %1&#xa0;; cette exécution a les étapes 0 à %2.</translation>
+    </message>
+    <message>
+        <source>Exporting: %1 %; Ctrl-C cancels</source>
+        <translation>Export&#xa0;: %1&#xa0;%&#xa0;; Ctrl-C annule</translation>
+    </message>
+    <message>
+        <source>generate needs a family.</source>
+        <translation>generate a besoin d’une famille.</translation>
+    </message>
+    <message>
+        <source>There is no family “%1”.</source>
+        <translation>La famille «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>The families are %1.</source>
+        <translation>Les familles sont %1.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un nombre entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>The family %1 takes %2.</source>
+        <translation>La famille %1 prend %2.</translation>
+    </message>
+    <message>
+        <source>There is no input. Give a file, - for standard input, or -e TEXT.</source>
+        <translation>Il n’y a pas d’entrée. Donnez un fichier, - pour l’entrée standard, ou -e TEXTE.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There is no problem %1; the input has %Ln problem(s).</source>
+        <translation>
+            <numerusform>Il n’y a pas de problème %1&#xa0;; l’entrée contient %Ln problème.</numerusform>
+            <numerusform>Il n’y a pas de problème %1&#xa0;; l’entrée contient %Ln problèmes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is problem %1 of the lesson&apos;s %2; --problem chooses another.</source>
+        <translation>Ceci est le problème %1 sur %2 de la leçon&#xa0;; --problem en choisit un autre.</translation>
+    </message>
+    <message>
+        <source>A truth table gives no proof to write; use --method cdcl or dpll.</source>
+        <translation>Une table de vérité ne donne pas de preuve à écrire&#xa0;; utilisez --method cdcl ou dpll.</translation>
+    </message>
+    <message>
+        <source>Nothing was refuted, so no proof was written.</source>
+        <translation>Rien n’a été réfuté, donc aucune preuve n’a été écrite.</translation>
+    </message>
+    <message>
+        <source>There is no display, so the window cannot open. The same run as text, or as a picture of any step:</source>
+        <translation>Il n’y a pas d’écran, donc la fenêtre ne peut pas s’ouvrir. La même exécution en texte, ou en image de n’importe quelle étape&#xa0;:</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after %Ln model(s); --models sets the bound.</source>
+        <translation>
+            <numerusform>Arrêt après %Ln modèle&#xa0;; --models fixe la borne.</numerusform>
+            <numerusform>Arrêt après %Ln modèles&#xa0;; --models fixe la borne.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The time limit was reached after %Ln model(s).</source>
+        <translation>
+            <numerusform>La limite de temps a été atteinte après %Ln modèle.</numerusform>
+            <numerusform>La limite de temps a été atteinte après %Ln modèles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This input asks whether a conclusion follows from premises; use “satlens prove”.</source>
+        <translation>Cette entrée demande si une conclusion découle de prémisses&#xa0;; utilisez «&#xa0;satlens prove&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before all rows were counted.</source>
+        <translation>La limite de temps a été atteinte avant la fin du décompte des lignes.</translation>
+    </message>
+    <message>
+        <source>model: %1</source>
+        <translation>modèle&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>counterexample: %1</source>
+        <translation>contre-exemple&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Graphviz has no “dot” layout plugin, so nothing can be drawn. Install the package graphviz (on Debian, libgvc6), then run “dot -c” as root.</source>
+        <translation>Graphviz n’a pas son greffon de disposition «&#xa0;dot&#xa0;», donc rien ne peut être dessiné. Installez le paquet graphviz (sous Debian, libgvc6), puis lancez «&#xa0;dot -c&#xa0;» en tant que root.</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg</source>
+        <translation>Les GIF et MP4 sont produits par le programme ffmpeg, qui est introuvable. Installez-le&#xa0;; sous Debian&#xa0;: sudo apt-get install ffmpeg</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed: %1</source>
+        <translation>ffmpeg a échoué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it ended with code %1</source>
+        <translation>il s’est terminé avec le code %1</translation>
+    </message>
+    <message>
+        <source>A picture, as vectors</source>
+        <translation>Une image vectorielle</translation>
+    </message>
+    <message>
+        <source>A picture, as pixels</source>
+        <translation>Une image en pixels</translation>
+    </message>
+    <message>
+        <source>A picture, for Graphviz</source>
+        <translation>Une image pour Graphviz</translation>
+    </message>
+    <message>
+        <source>Slides, a page for each step</source>
+        <translation>Des diapositives, une page par étape</translation>
+    </message>
+    <message>
+        <source>A web page to step through, offline</source>
+        <translation>Une page web à parcourir, hors ligne</translation>
+    </message>
+    <message>
+        <source>A LaTeX document with TikZ pictures</source>
+        <translation>Un document LaTeX avec des figures TikZ</translation>
+    </message>
+    <message>
+        <source>An animation that loops</source>
+        <translation>Une animation en boucle</translation>
+    </message>
+    <message>
+        <source>A video</source>
+        <translation>Une vidéo</translation>
+    </message>
+    <message>
+        <source>Cannot tell the format of %1; its name must end in one of %2</source>
+        <translation>Impossible de déterminer le format de %1&#xa0;; son nom doit finir par l’un de %2</translation>
+    </message>
+    <message>
+        <source>These are %1 steps, and a .%2 file takes at most %3. Choose fewer steps, or less detail.</source>
+        <translation>Cela fait %1 étapes, et un fichier .%2 en prend au plus %3. Choisissez moins d’étapes, ou moins de détail.</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>plus de %1</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Première étape</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Étape précédente</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Étape suivante</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Dernière étape</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Chronologie</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Étape %1</translation>
+    </message>
+    <message>
+        <source>The export was cancelled, and nothing was written.</source>
+        <translation>L’export a été annulé, et rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>decide</source>
+        <translation>décision</translation>
+    </message>
+    <message>
+        <source>flip</source>
+        <translation>inversion</translation>
+    </message>
+    <message>
+        <source>propagate</source>
+        <translation>propagation</translation>
+    </message>
+    <message>
+        <source>pure literal</source>
+        <translation>littéral pur</translation>
+    </message>
+    <message>
+        <source>learn</source>
+        <translation>apprentissage</translation>
+    </message>
+    <message>
+        <source>backjump</source>
+        <translation>saut arrière</translation>
+    </message>
+    <message>
+        <source>restart</source>
+        <translation>redémarrage</translation>
+    </message>
+    <message>
+        <source>backtrack</source>
+        <translation>retour arrière</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>niveau %1</translation>
+    </message>
+    <message>
+        <source>conflict</source>
+        <translation>conflit</translation>
+    </message>
+    <message>
+        <source>the negation</source>
+        <translation>la négation</translation>
+    </message>
+    <message>
+        <source>the input</source>
+        <translation>l’entrée</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>Dérivation</translation>
+    </message>
+    <message>
+        <source>The search, with decisions underlined</source>
+        <translation>La recherche, décisions soulignées</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Règle</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Clause</translation>
+    </message>
+    <message>
+        <source>Trail</source>
+        <translation>Piste</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Pas à pas</translation>
+    </message>
+    <message>
+        <source>the compressed data is damaged or cut short</source>
+        <translation>les données compressées sont endommagées ou tronquées</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 GiB</source>
+        <translation>il dépasse la limite de %1 Gio</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>Impossible de lire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>l’entrée standard</translation>
+    </message>
+    <message>
+        <source>This instance would have %1 literals; the limit is %2.</source>
+        <translation>Cette instance aurait %1 littéraux&#xa0;; la limite est %2.</translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation>un objet entre { }</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>une liste entre [ ]</translation>
+    </message>
+    <message>
+        <source>%1 is unknown; the fields here are %2</source>
+        <translation>%1 est inconnu&#xa0;; les champs possibles ici sont %2</translation>
+    </message>
+    <message>
+        <source>a text in quotes</source>
+        <translation>un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>l’une des valeurs %1</translation>
+    </message>
+    <message>
+        <source>%1 must be %2</source>
+        <translation>%1 doit être %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing; it must be %2</source>
+        <translation>%1 manque&#xa0;; ce doit être %2</translation>
+    </message>
+    <message>
+        <source>a number of seconds</source>
+        <translation>un nombre de secondes</translation>
+    </message>
+    <message>
+        <source>it must be an object in { }</source>
+        <translation>elle doit être un objet entre { }</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: this is not JSON (%3)</source>
+        <translation>ligne %1, colonne %2&#xa0;: ce n’est pas du JSON (%3)</translation>
+    </message>
+    <message>
+        <source>a list of at least one problem</source>
+        <translation>une liste d’au moins un problème</translation>
+    </message>
+    <message>
+        <source>The lesson is damaged: %1.</source>
+        <translation>La leçon est endommagée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The lesson has format %1 and needs a newer SatLens; this one reads format %2.</source>
+        <translation>La leçon est au format %1 et demande un SatLens plus récent&#xa0;; celui-ci lit le format %2.</translation>
+    </message>
+    <message>
+        <source>Unsaved work would not survive a crash. %1</source>
+        <translation>Le travail non enregistré ne survivrait pas à un plantage. %1</translation>
+    </message>
+    <message>
+        <source>Follow the action</source>
+        <translation>Suivre l’action</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formule</translation>
+    </message>
+    <message>
+        <source>Type a formula, such as p &amp; (q | !r)</source>
+        <translation>Tapez une formule, comme p &amp; (q | !r)</translation>
+    </message>
+    <message>
+        <source>too long to edit here</source>
+        <translation>trop long pour être modifié ici</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Signets</translation>
+    </message>
+    <message>
+        <source>New problem</source>
+        <translation>Nouveau problème</translation>
+    </message>
+    <message>
+        <source>Maximise or restore this pane</source>
+        <translation>Agrandir ou rétablir ce panneau</translation>
+    </message>
+    <message>
+        <source>Hide this pane</source>
+        <translation>Masquer ce panneau</translation>
+    </message>
+    <message>
+        <source>Detail: %1</source>
+        <translation>Détail&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Points d’arrêt</translation>
+    </message>
+    <message>
+        <source>%1; or type %2</source>
+        <translation>%1&#xa0;; ou tapez %2</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>ou</translation>
+    </message>
+    <message>
+        <source>implies</source>
+        <translation>implique</translation>
+    </message>
+    <message>
+        <source>if and only if</source>
+        <translation>si et seulement si</translation>
+    </message>
+    <message>
+        <source>exclusive or</source>
+        <translation>ou exclusif</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>vrai</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>faux</translation>
+    </message>
+    <message>
+        <source>the premises entail</source>
+        <translation>les prémisses ont pour conséquence</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Toutes les lignes</translation>
+    </message>
+    <message>
+        <source>Only the true rows</source>
+        <translation>Seulement les lignes vraies</translation>
+    </message>
+    <message>
+        <source>Only the false rows</source>
+        <translation>Seulement les lignes fausses</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>The count was stopped</source>
+        <translation>Le décompte a été arrêté</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 so far</source>
+        <translation>Étape %1 sur %2 pour l’instant</translation>
+    </message>
+    <message>
+        <source>first: preprocess</source>
+        <translation>d’abord&#xa0;: prétraiter</translation>
+    </message>
+    <message>
+        <source>a clause is unit: propagate it</source>
+        <translation>une clause est unitaire&#xa0;: propager</translation>
+    </message>
+    <message>
+        <source>a clause is empty: conflict</source>
+        <translation>une clause est vide&#xa0;: conflit</translation>
+    </message>
+    <message>
+        <source>at level 0: unsatisfiable</source>
+        <translation>au niveau 0&#xa0;: insatisfiable</translation>
+    </message>
+    <message>
+        <source>resolve back to the first UIP</source>
+        <translation>résoudre jusqu’au premier UIP</translation>
+    </message>
+    <message>
+        <source>learn, jump back and assert</source>
+        <translation>apprendre, sauter, affirmer</translation>
+    </message>
+    <message>
+        <source>now and then: restart, delete</source>
+        <translation>parfois&#xa0;: redémarrer, supprimer</translation>
+    </message>
+    <message>
+        <source>nothing to decide: satisfiable</source>
+        <translation>rien à décider&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>otherwise: decide</source>
+        <translation>sinon&#xa0;: décider</translation>
+    </message>
+    <message>
+        <source>with watches</source>
+        <translation>avec surveillance</translation>
+    </message>
+    <message>
+        <source>without them</source>
+        <translation>sans elle</translation>
+    </message>
+    <message>
+        <source>Clauses visited</source>
+        <translation>Clauses visitées</translation>
+    </message>
+    <message>
+        <source>no clause is left</source>
+        <translation>il ne reste aucune clause</translation>
+    </message>
+    <message numerus="yes">
+        <source>clause(s)</source>
+        <translation>
+            <numerusform>clause</numerusform>
+            <numerusform>clauses</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vide</translation>
+    </message>
+    <message>
+        <source>What is left of the formula</source>
+        <translation>Ce qui reste de la formule</translation>
+    </message>
+    <message>
+        <source>a clause is empty: backtrack and flip</source>
+        <translation>une clause est vide&#xa0;: revenir, inverser</translation>
+    </message>
+    <message>
+        <source>nothing to flip: unsatisfiable</source>
+        <translation>rien à inverser&#xa0;: insatisfiable</translation>
+    </message>
+    <message>
+        <source>no clause is left: satisfiable</source>
+        <translation>plus de clause&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>a literal is pure: assign it</source>
+        <translation>un littéral est pur&#xa0;: l’affecter</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln nœud</numerusform>
+            <numerusform>%Ln nœuds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln de plus</numerusform>
+            <numerusform>%Ln de plus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) around</source>
+        <translation>
+            <numerusform>%Ln nœud autour</numerusform>
+            <numerusform>%Ln nœuds autour</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>decided</source>
+        <translation>décidé</translation>
+    </message>
+    <message>
+        <source>first UIP</source>
+        <translation>premier UIP</translation>
+    </message>
+    <message>
+        <source>UIP</source>
+        <translation>UIP</translation>
+    </message>
+    <message numerus="yes">
+        <source>literal(s)</source>
+        <translation>
+            <numerusform>littéral</numerusform>
+            <numerusform>littéraux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing is assigned</source>
+        <translation>rien n’est affecté</translation>
+    </message>
+    <message>
+        <source>Implication graph: reason @ level</source>
+        <translation>Graphe d’implications&#xa0;: raison @ niveau</translation>
+    </message>
+    <message>
+        <source>The original formula</source>
+        <translation>La formule d’origine</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Pile</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Sortie</translation>
+    </message>
+    <message>
+        <source>operand: output it</source>
+        <translation>opérande&#xa0;: en sortie</translation>
+    </message>
+    <message>
+        <source>operator: pop those that go first,</source>
+        <translation>opérateur&#xa0;: dépiler les prioritaires,</translation>
+    </message>
+    <message>
+        <source>then push it</source>
+        <translation>puis l’empiler</translation>
+    </message>
+    <message>
+        <source>opening bracket: push it</source>
+        <translation>parenthèse ouvrante&#xa0;: l’empiler</translation>
+    </message>
+    <message>
+        <source>closing bracket: pop to its partner</source>
+        <translation>fermante&#xa0;: dépiler jusqu’à l’ouvrante</translation>
+    </message>
+    <message>
+        <source>end: pop everything</source>
+        <translation>fin&#xa0;: tout dépiler</translation>
+    </message>
+    <message>
+        <source>groups to the right</source>
+        <translation>groupe à droite</translation>
+    </message>
+    <message>
+        <source>groups to the left</source>
+        <translation>groupe à gauche</translation>
+    </message>
+    <message>
+        <source>Tightest first</source>
+        <translation>Du plus fort au plus faible</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln occurrence(s)</source>
+        <translation>
+            <numerusform>%Ln occurrence</numerusform>
+            <numerusform>%Ln occurrences</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Prefix form</source>
+        <translation>Forme préfixe</translation>
+    </message>
+    <message>
+        <source>Symbol table</source>
+        <translation>Table des symboles</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln clause(s)</source>
+        <translation>
+            <numerusform>%Ln clause</numerusform>
+            <numerusform>%Ln clauses</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Derived clauses</source>
+        <translation>Clauses déduites</translation>
+    </message>
+    <message>
+        <source>Resolution proof</source>
+        <translation>Preuve par résolution</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lu comme</translation>
+    </message>
+    <message>
+        <source>DIMACS with %1 and %2</source>
+        <translation>DIMACS avec %1 et %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln variable(s)</source>
+        <translation>
+            <numerusform>%Ln variable</numerusform>
+            <numerusform>%Ln variables</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A is valid exactly when %1A is unsatisfiable</source>
+        <translation>A est valide exactement quand %1A est insatisfiable</translation>
+    </message>
+    <message>
+        <source>Negated, to be refuted</source>
+        <translation>Niée, pour être réfutée</translation>
+    </message>
+    <message>
+        <source>The %1 steps before this one did not fit in the recording&apos;s memory.</source>
+        <translation>Les %1 étapes précédentes n’ont pas tenu dans la mémoire de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>no decision yet</source>
+        <translation>pas encore de décision</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Scores</translation>
+    </message>
+    <message>
+        <source>Latest scores</source>
+        <translation>Derniers scores</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln earlier</source>
+        <translation>
+            <numerusform>%Ln précédent</numerusform>
+            <numerusform>%Ln précédents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) above</source>
+        <translation>
+            <numerusform>%Ln nœud au-dessus</numerusform>
+            <numerusform>%Ln nœuds au-dessus</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>début</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>sauté</translation>
+    </message>
+    <message>
+        <source>pure</source>
+        <translation>pur</translation>
+    </message>
+    <message>
+        <source>what if</source>
+        <translation>et si</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>par %1</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modèle</translation>
+    </message>
+    <message>
+        <source>Search tree</source>
+        <translation>Arbre de recherche</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>unit</source>
+        <translation>unitaire</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>retirée</translation>
+    </message>
+    <message>
+        <source>reason</source>
+        <translation>raison</translation>
+    </message>
+    <message>
+        <source>learned</source>
+        <translation>apprise</translation>
+    </message>
+    <message>
+        <source>core</source>
+        <translation>noyau</translation>
+    </message>
+    <message>
+        <source>undone</source>
+        <translation>annulé</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Postfix:</source>
+        <translation>Postfixe&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Stack machine</source>
+        <translation>Machine à pile</translation>
+    </message>
+    <message>
+        <source>The whole formula</source>
+        <translation>La formule entière</translation>
+    </message>
+    <message>
+        <source>Clauses so far</source>
+        <translation>Clauses obtenues</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contre-exemple</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>vérifié</translation>
+    </message>
+    <message>
+        <source>true for some values</source>
+        <translation>vraie pour certaines valeurs</translation>
+    </message>
+    <message>
+        <source>false for others</source>
+        <translation>fausse pour d’autres</translation>
+    </message>
+    <message>
+        <source>Two watches each</source>
+        <translation>Deux marqueurs chacune</translation>
+    </message>
+    <message>
+        <source>Watched literals</source>
+        <translation>Littéraux surveillés</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aid&amp;e</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and symbols</source>
+        <translation>&amp;Touches et symboles</translation>
+    </message>
+    <message>
+        <source>&amp;About SatLens</source>
+        <translation>À &amp;propos de SatLens</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New lesson</source>
+        <translation>&amp;Nouvelle leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Examples…</source>
+        <translation>&amp;Exemples…</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>&amp;Generate an instance…</source>
+        <translation>&amp;Générer une instance…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the lesson</source>
+        <translation>Enregistrer la &amp;leçon</translation>
+    </message>
+    <message>
+        <source>Save the lesson &amp;as…</source>
+        <translation>Enregistrer la leçon &amp;sous…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xporter…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;proof…</source>
+        <translation>Enregistrer la &amp;preuve…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;formula</source>
+        <translation>Modifier la &amp;formule</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>&amp;Copier l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>&amp;Leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Add a problem</source>
+        <translation>&amp;Ajouter un problème</translation>
+    </message>
+    <message>
+        <source>Add from a &amp;file…</source>
+        <translation>Ajouter depuis un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>&amp;Title and note…</source>
+        <translation>&amp;Titre et note…</translation>
+    </message>
+    <message>
+        <source>Move this problem earlier</source>
+        <translation>Avancer ce problème</translation>
+    </message>
+    <message>
+        <source>Move this problem later</source>
+        <translation>Reculer ce problème</translation>
+    </message>
+    <message>
+        <source>Remove this problem</source>
+        <translation>Retirer ce problème</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Problème suivant</translation>
+    </message>
+    <message>
+        <source>Previous problem</source>
+        <translation>Problème précédent</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>&amp;Bookmark this step…</source>
+        <translation>Poser un &amp;signet sur cette étape…</translation>
+    </message>
+    <message>
+        <source>Remove this bookmark</source>
+        <translation>Retirer ce signet</translation>
+    </message>
+    <message>
+        <source>Next bookmark</source>
+        <translation>Signet suivant</translation>
+    </message>
+    <message>
+        <source>Previous bookmark</source>
+        <translation>Signet précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Présenter</translation>
+    </message>
+    <message>
+        <source>&amp;Present on the whole screen</source>
+        <translation>&amp;Présenter en plein écran</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>Arrêter la présentation</translation>
+    </message>
+    <message>
+        <source>Onwards through the lesson</source>
+        <translation>Avancer dans la leçon</translation>
+    </message>
+    <message>
+        <source>Back through the lesson</source>
+        <translation>Reculer dans la leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Ask first</source>
+        <translation>&amp;Demander d’abord</translation>
+    </message>
+    <message>
+        <source>Blank screen</source>
+        <translation>Écran noir</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>Pointeur</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Contraste élevé</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>&amp;Fit and follow</source>
+        <translation>&amp;Ajuster et suivre</translation>
+    </message>
+    <message>
+        <source>&amp;Close opened folds</source>
+        <translation>Refermer les repli&amp;s ouverts</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Texte plus grand</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>Texte plus petit</translation>
+    </message>
+    <message>
+        <source>Normal text size</source>
+        <translation>Taille de texte normale</translation>
+    </message>
+    <message>
+        <source>&amp;Side panes</source>
+        <translation>&amp;Panneaux latéraux</translation>
+    </message>
+    <message>
+        <source>&amp;Restore hidden panes</source>
+        <translation>Ré&amp;tablir les panneaux masqués</translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation>Thème &amp;clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Thème som&amp;bre</translation>
+    </message>
+    <message>
+        <source>&amp;High-contrast theme</source>
+        <translation>Thème à contraste é&amp;levé</translation>
+    </message>
+    <message>
+        <source>Show formulas with %1</source>
+        <translation>Écrire les formules avec %1</translation>
+    </message>
+    <message>
+        <source>Reduce &amp;motion</source>
+        <translation>Réduire les a&amp;nimations</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>E&amp;xécution</translation>
+    </message>
+    <message>
+        <source>&amp;Play or pause</source>
+        <translation>&amp;Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>Étape &amp;suivante</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>Étape &amp;précédente</translation>
+    </message>
+    <message>
+        <source>&amp;Next decision or stage</source>
+        <translation>&amp;Décision ou phase suivante</translation>
+    </message>
+    <message>
+        <source>P&amp;revious decision or stage</source>
+        <translation>Dé&amp;cision ou phase précédente</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;start</source>
+        <translation>Aller au dé&amp;but</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;end</source>
+        <translation>Aller à la &amp;fin</translation>
+    </message>
+    <message>
+        <source>Go to a stage</source>
+        <translation>Aller à une phase</translation>
+    </message>
+    <message>
+        <source>S&amp;top solving</source>
+        <translation>&amp;Arrêter la résolution</translation>
+    </message>
+    <message>
+        <source>&amp;Steer</source>
+        <translation>P&amp;iloter</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Pourquoi&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Run to the next &amp;breakpoint</source>
+        <translation>Au prochain point d&apos;&amp;arrêt</translation>
+    </message>
+    <message>
+        <source>&amp;Next model</source>
+        <translation>&amp;Modèle suivant</translation>
+    </message>
+    <message>
+        <source>Runs so far</source>
+        <translation>Exécutions faites</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Bookmark</source>
+        <translation>Signet</translation>
+    </message>
+    <message>
+        <source>A note on step %1:</source>
+        <translation>Une note sur l’étape %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Every decision</source>
+        <translation>Chaque décision</translation>
+    </message>
+    <message>
+        <source>Every propagation</source>
+        <translation>Chaque propagation</translation>
+    </message>
+    <message>
+        <source>Every pure literal</source>
+        <translation>Chaque littéral pur</translation>
+    </message>
+    <message>
+        <source>Every conflict</source>
+        <translation>Chaque conflit</translation>
+    </message>
+    <message>
+        <source>Every learned clause</source>
+        <translation>Chaque clause apprise</translation>
+    </message>
+    <message>
+        <source>Every backtrack or backjump</source>
+        <translation>Chaque retour ou saut arrière</translation>
+    </message>
+    <message>
+        <source>Every restart</source>
+        <translation>Chaque redémarrage</translation>
+    </message>
+    <message>
+        <source>Every clause deletion</source>
+        <translation>Chaque suppression de clauses</translation>
+    </message>
+    <message>
+        <source>On a variable…</source>
+        <translation>Sur une variable…</translation>
+    </message>
+    <message>
+        <source>On a clause…</source>
+        <translation>Sur une clause…</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Tout effacer</translation>
+    </message>
+    <message>
+        <source>Break when %1 gets a value</source>
+        <translation>S’arrêter quand %1 reçoit une valeur</translation>
+    </message>
+    <message>
+        <source>Break when %1 is used</source>
+        <translation>S’arrêter quand %1 est utilisée</translation>
+    </message>
+    <message>
+        <source>The variable&apos;s name</source>
+        <translation>Le nom de la variable</translation>
+    </message>
+    <message>
+        <source>%1 is no variable of this formula.</source>
+        <translation>%1 n’est pas une variable de cette formule.</translation>
+    </message>
+    <message>
+        <source>The clause&apos;s number</source>
+        <translation>Le numéro de la clause</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>A&amp;bandonner</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Ouvrir</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the lesson</source>
+        <translation>A&amp;jouter à la leçon</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>The whole run</source>
+        <translation>Toute l’exécution</translation>
+    </message>
+    <message>
+        <source>All after the parsing</source>
+        <translation>Tout ce qui suit l’analyse</translation>
+    </message>
+    <message>
+        <source>This stage</source>
+        <translation>Cette phase</translation>
+    </message>
+    <message>
+        <source>From this step on</source>
+        <translation>À partir de cette étape</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Cette étape</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>The run is still going. Wait for its end, or stop it, to export many steps.</source>
+        <translation>L’exécution est encore en cours. Attendez sa fin, ou arrêtez-la, pour exporter plusieurs étapes.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln step(s)</source>
+        <translation>
+            <numerusform>%Ln étape</numerusform>
+            <numerusform>%Ln étapes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The step on show.</source>
+        <translation>L’étape affichée.</translation>
+    </message>
+    <message>
+        <source>The first step comes after the last.</source>
+        <translation>La première étape vient après la dernière.</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exporté vers %1.</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>L’image est dans le presse-papiers.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exporting %Ln step(s)…</source>
+        <translation>
+            <numerusform>Export de %Ln étape…</numerusform>
+            <numerusform>Export de %Ln étapes…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Open a lesson, a formula or a DIMACS file</source>
+        <translation>Ouvrir une leçon, une formule ou un fichier DIMACS</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Vider cette liste</translation>
+    </message>
+    <message>
+        <source>Search, such as: pure literal</source>
+        <translation>Rechercher, par exemple&#xa0;: pur</translation>
+    </message>
+    <message>
+        <source>All topics</source>
+        <translation>Tous les sujets</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln example(s)</source>
+        <translation>
+            <numerusform>%Ln exemple</numerusform>
+            <numerusform>%Ln exemples</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Generate an instance</source>
+        <translation>Générer une instance</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Enter, then Space to play</source>
+        <translation>Entrée, puis Espace pour lire</translation>
+    </message>
+    <message>
+        <source>Space plays, → steps</source>
+        <translation>Espace lit, → avance</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>leave the editor; with Shift, start a new line</source>
+        <translation>quitter l’éditeur&#xa0;; avec Maj, aller à la ligne</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>play or pause</source>
+        <translation>lecture ou pause</translation>
+    </message>
+    <message>
+        <source>one step</source>
+        <translation>une étape</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Page préc., Page suiv.</translation>
+    </message>
+    <message>
+        <source>one step, and on through the whole lesson</source>
+        <translation>une étape, et ainsi dans toute la leçon</translation>
+    </message>
+    <message>
+        <source>Shift with ← →</source>
+        <translation>Maj avec ← →</translation>
+    </message>
+    <message>
+        <source>jump by decision or stage</source>
+        <translation>sauter par décision ou par phase</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Début, Fin</translation>
+    </message>
+    <message>
+        <source>first and last step</source>
+        <translation>première et dernière étape</translation>
+    </message>
+    <message>
+        <source>zoom and fit; the wheel zooms and dragging pans</source>
+        <translation>zoomer et ajuster&#xa0;; la molette zoome et glisser déplace</translation>
+    </message>
+    <message>
+        <source>edit the formula</source>
+        <translation>modifier la formule</translation>
+    </message>
+    <message>
+        <source>present on the whole screen, and stop</source>
+        <translation>présenter en plein écran, et arrêter</translation>
+    </message>
+    <message>
+        <source>while presenting: blank screen, pointer, high contrast, notes</source>
+        <translation>en présentation&#xa0;: écran noir, pointeur, contraste élevé, notes</translation>
+    </message>
+    <message>
+        <source>ask the room before each step</source>
+        <translation>interroger la salle avant chaque étape</translation>
+    </message>
+    <message>
+        <source>larger, smaller and normal text</source>
+        <translation>texte plus grand, plus petit et normal</translation>
+    </message>
+    <message>
+        <source>bookmark this step; Ctrl with ← → goes to a bookmark</source>
+        <translation>poser un signet sur cette étape&#xa0;; Ctrl avec ← → va à un signet</translation>
+    </message>
+    <message>
+        <source>run to the next breakpoint</source>
+        <translation>aller au prochain point d’arrêt</translation>
+    </message>
+    <message>
+        <source>next model</source>
+        <translation>modèle suivant</translation>
+    </message>
+    <message>
+        <source>Right click</source>
+        <translation>Clic droit</translation>
+    </message>
+    <message>
+        <source>on a literal or a clause: why, what if, breakpoints</source>
+        <translation>sur un littéral ou une clause&#xa0;: pourquoi, et si, points d’arrêt</translation>
+    </message>
+    <message>
+        <source>show or hide the side panes</source>
+        <translation>afficher ou masquer les panneaux latéraux</translation>
+    </message>
+    <message>
+        <source>stop a long run</source>
+        <translation>arrêter une longue exécution</translation>
+    </message>
+    <message>
+        <source>Keys and symbols</source>
+        <translation>Touches et symboles</translation>
+    </message>
+    <message>
+        <source>The connectives, tightest first, and how to type them:</source>
+        <translation>Les connecteurs, du plus fort au plus faible, et comment les taper&#xa0;:</translation>
+    </message>
+    <message>
+        <source>About SatLens</source>
+        <translation>À propos de SatLens</translation>
+    </message>
+    <message>
+        <source>SatLens %1 shows how a formula is parsed, rewritten to CNF and solved.
+It is free software under the MIT licence, built on Qt and Graphviz.</source>
+        <translation>SatLens %1 montre comment une formule est analysée, réécrite en FNC et résolue.
+C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>SatLens ended with unsaved work on “%1” (%2).</source>
+        <translation>SatLens s’est arrêté avec du travail non enregistré sur «&#xa0;%1&#xa0;» (%2).</translation>
+    </message>
+    <message>
+        <source>This work is not saved. Save it as a lesson?</source>
+        <translation>Ce travail n’est pas enregistré. L’enregistrer comme leçon&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Enregistrer la leçon</translation>
+    </message>
+    <message>
+        <source>SatLens lessons</source>
+        <translation>Leçons SatLens</translation>
+    </message>
+    <message>
+        <source>The lesson is not saved, and any old file is as it was.</source>
+        <translation>La leçon n’est pas enregistrée, et l’ancien fichier éventuel est intact.</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>leçon</translation>
+    </message>
+    <message>
+        <source>CDCL techniques</source>
+        <translation>Techniques de CDCL</translation>
+    </message>
+    <message>
+        <source>Title and note</source>
+        <translation>Titre et note</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Remove this problem, with its notes and bookmarks, from the lesson?</source>
+        <translation>Retirer ce problème de la leçon, avec ses notes et ses signets&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the proof</source>
+        <translation>Enregistrer la preuve</translation>
+    </message>
+    <message>
+        <source>The proof is saved in %1.</source>
+        <translation>La preuve est enregistrée dans %1.</translation>
+    </message>
+    <message>
+        <source>What if decision %1 is %2?</source>
+        <translation>Et si la décision %1 était %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>This run makes no decision</source>
+        <translation>Cette exécution ne prend aucune décision</translation>
+    </message>
+    <message>
+        <source>Decision %1, in place of %2:</source>
+        <translation>Décision %1, à la place de %2&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Another literal…</source>
+        <translation>Un autre littéral…</translation>
+    </message>
+    <message>
+        <source>The literal to decide, such as !p</source>
+        <translation>Le littéral à décider, comme !p</translation>
+    </message>
+    <message>
+        <source>%1 is no literal that is still open at this decision.</source>
+        <translation>%1 n’est pas un littéral encore libre à cette décision.</translation>
+    </message>
+    <message>
+        <source>Nothing is assigned at this step</source>
+        <translation>Rien n’est affecté à cette étape</translation>
+    </message>
+    <message>
+        <source>Or right-click any assigned literal</source>
+        <translation>Ou faites un clic droit sur un littéral affecté</translation>
+    </message>
+    <message>
+        <source>Decision %1: %2</source>
+        <translation>Décision %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>First run</source>
+        <translation>Première exécution</translation>
+    </message>
+    <message>
+        <source>Model %1</source>
+        <translation>Modèle %1</translation>
+    </message>
+    <message>
+        <source>The saved step is not in this run, so the nearest one is shown.</source>
+        <translation>L’étape enregistrée n’est pas dans cette exécution&#xa0;; la plus proche est affichée.</translation>
+    </message>
+</context>
+</TS>
