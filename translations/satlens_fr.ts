@@ -3731,5 +3731,13 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>The saved step is not in this run, so the nearest one is shown.</source>
         <translation>L’étape enregistrée n’est pas dans cette exécution&#xa0;; la plus proche est affichée.</translation>
     </message>
+    <message>
+        <source>Which literal does the learned clause force?</source>
+        <translation>Quel littéral la clause apprise force-t-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>le texte s’arrête trop tôt</translation>
+    </message>
 </context>
 </TS>

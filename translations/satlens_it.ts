@@ -3731,5 +3731,13 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>The saved step is not in this run, so the nearest one is shown.</source>
         <translation>Il passo salvato non è in questa esecuzione, quindi è mostrato il più vicino.</translation>
     </message>
+    <message>
+        <source>Which literal does the learned clause force?</source>
+        <translation>Quale letterale è forzato dalla clausola appresa?</translation>
+    </message>
+    <message>
+        <source>it ends too early</source>
+        <translation>finisce troppo presto</translation>
+    </message>
 </context>
 </TS>

@@ -30,7 +30,8 @@ QString questionOf(const RewriteStep& step) {
 QString questionOf(const AssignStep& step) {
     switch (step.cause) {
     case Cause::Unit:
-        return Words::tr("Which clause is unit now?");
+        return step.basis == Basis::Learned ? Words::tr("Which literal does the learned clause force?")
+                                            : Words::tr("Which clause is unit now?");
     case Cause::Pure:
         return Words::tr("Which literal is pure now?");
     case Cause::Flip:

@@ -98,8 +98,17 @@ Job loadJob(const Invocation& invocation) {
     for (const Diagnostic& notice : plan.notices) {
         printNotice(describeAt(notice, {}));
     }
+    // What the user has typed must fit. A lesson's own leftovers are passed over, as in the window.
     if (!plan.misfits.empty()) {
-        throw Refusal(plan.misfits.front());
+        Options typed = invocation.options;
+        typed.method = job.options.method;
+        typed.question = job.options.question;
+        if (const auto misfits = planRun(*job.problem, typed).misfits; !misfits.empty()) {
+            throw Refusal(misfits.front());
+        }
+    }
+    for (const Diagnostic& misfit : plan.misfits) {
+        printNotice(describeAt(misfit, {}));
     }
     job.options = plan.options;
     return job;

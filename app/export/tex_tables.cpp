@@ -11,6 +11,7 @@ namespace {
 /// Of a longer table, the last rows are kept, since they lead to the pictures.
 constexpr std::size_t mostRows = 600;
 
+/// Columns of fixed width line up after one run of LaTeX.
 QString tableOf(const QString& title, const char* columns, const QStringList& heads,
                 const QList<QStringList>& rows, bool shortened) {
     if (rows.isEmpty()) {
@@ -51,6 +52,19 @@ QString wholeFormula(const Formula& formula, const Speller& spell) {
     const bool fits = countNodes(formula, formula.root(), mostNodes) < mostNodes;
     return texFormula(fits ? fromUtf8(toText(formula, spell.symbols(), spell.notation()))
                            : spell(formula, formula.root()));
+}
+
+QString clauseSection(const QString& title, std::size_t first, std::size_t end, const Storyboard& story) {
+    if (first == end) {
+        return {};
+    }
+    QString tex = texSection(title) + "\\begin{multicols}{3}\\raggedright\n";
+    for (std::size_t index = first; index < std::min(end, first + mostRows); ++index) {
+        const auto id = idAt<ClauseId>(index);
+        tex += "\\makebox[3.5em][l]{" + clauseTag(id) + u'}' +
+               texFormula(spellerOf(story)(story.run().clauses()[id])) + "\\par\n";
+    }
+    return tex + (end > first + mostRows ? "$\\vdots$\n" : "") + "\\end{multicols}\n\n";
 }
 
 /// Decisions and flips are underlined.
@@ -110,22 +124,18 @@ QString texDerivation(const Storyboard& story) {
                             "\\raggedright " + wholeFormula(history.formula(), spellerOf(story)),
                             "\\small " + texText(rewrite ? ruleTitle(rewrite->rule) : start)};
     }
-    return tableOf(Words::tr("Derivation"), "@{}cp{.68\\linewidth}l@{}", {}, rows, shortened);
+    return tableOf(Words::tr("Derivation"), "@{}p{1em}p{.7\\linewidth}p{.2\\linewidth}@{}", {}, rows,
+                   shortened);
 }
 
 QString texClauses(const Storyboard& story) {
     const Timeline& run = story.run();
-    if (run.cnf() == nullptr || run.startOf(Stage::Solve) > story.steps().back() || run.cnf()->size() == 0) {
+    if (run.cnf() == nullptr || run.startOf(Stage::Solve) > story.steps().back()) {
         return {};
     }
-    const std::size_t count = run.clauses().countAt(story.steps().back());
-    QString tex = texSection(Words::tr("Clauses")) + "\\begin{multicols}{3}\\raggedright\n";
-    for (std::size_t index = 0; index < std::min(count, mostRows); ++index) {
-        const auto id = idAt<ClauseId>(index);
-        tex += "\\makebox[3em][l]{" + clauseTag(id) + u'}' + texFormula(spellerOf(story)(run.clauses()[id])) +
-               "\\par\n";
-    }
-    return tex + (count > mostRows ? "$\\vdots$\n" : "") + "\\end{multicols}\n\n";
+    return clauseSection(Words::tr("Clauses"), 0, run.cnf()->size(), story) +
+           clauseSection(Words::tr("Derived clauses"), run.cnf()->size(),
+                         run.clauses().countAt(story.steps().back()), story);
 }
 
 QString texSearchTable(const Storyboard& story) {
@@ -143,9 +153,10 @@ QString texSearchTable(const Storyboard& story) {
                             clause ? clauseTag(*clause) : QString(),
                             "\\raggedright " + trailAt(run, step, spell)};
     }
-    return tableOf(
-        Words::tr("The search, with decisions underlined"), "@{}rlp{.17\\linewidth}lp{.4\\linewidth}@{}",
-        {Words::tr("Step"), Words::tr("Rule"), {}, Words::tr("Clause"), Words::tr("Trail")}, rows, shortened);
+    return tableOf(Words::tr("The search, with decisions underlined"),
+                   "@{}p{3.5em}p{7.5em}p{.17\\linewidth}p{4em}p{.4\\linewidth}@{}",
+                   {Words::tr("Step"), Words::tr("Rule"), {}, Words::tr("Clause"), Words::tr("Trail")}, rows,
+                   shortened);
 }
 
 } // namespace satlens

@@ -17,7 +17,7 @@ Table commands() {
     Table table{{"\\", R"(\textbackslash{})"},
                 {"{", R"(\{)"},
                 {"}", R"(\})"},
-                {"_", R"(\_)"},
+                {"_", R"(\texttt{\char95})"},
                 {"%", R"(\%)"},
                 {"&", R"(\&)"},
                 {"#", R"(\#)"},
@@ -26,8 +26,8 @@ Table commands() {
                 {"<", R"(\textless{})"},
                 {">", R"(\textgreater{})"},
                 {"|", R"(\textbar{})"},
-                {"^", R"(\textasciicircum{})"},
-                {"~", R"(\textasciitilde{})"},
+                {"^", R"(\texttt{\char94})"},
+                {"~", R"(\texttt{\char126})"},
                 // These would join their neighbours, or pass for an optional argument.
                 {"-", "-{}"},
                 {"`", "{}`"},
@@ -58,8 +58,8 @@ Table commands() {
                         {"≡", R"(\equiv)"},  {"≠", R"(\neq)"},     {"≤", R"(\leq)"},
                         {"≥", R"(\geq)"},    {"□", R"(\square)"},  {"✓", R"(\checkmark)"},
                         {"✗", R"(\times)"},  {"×", R"(\times)"},   {"·", R"(\cdot)"},
-                        {"−", "-"},          {"²", "^2"},          {"¹", "^1"},
-                        {"⁹", "^9"}};
+                        {"−", "-"},          {"²", "^2"},          {"ⁿ", "^n"},
+                        {"′", "{}'"},        {"¹", "^1"},          {"⁹", "^9"}};
     for (const auto& [symbol, command] : symbols.asKeyValueRange()) {
         table[symbol] = u'$' + command + u'$';
     }
@@ -98,6 +98,9 @@ QString texCharacter(const QString& character) {
     }
     if (character.size() == 1 && character >= " " && character <= "~") {
         return character;
+    }
+    if (character.front().isSpace()) {
+        return "\\ ";
     }
     const QString letter = accented(character);
     return letter.isEmpty() ? outlineOf(character) : letter;

@@ -44,8 +44,8 @@ QString pictureOf(const Panel& panel, double scale, const Theme& theme) {
            commands + "\\end{tikzpicture}";
 }
 
-/// Side by side if they can be read that way. A page may end between pictures that stand alone.
-QString picturesOf(const std::vector<Panel>& panels, const Theme& theme) {
+/// One row if the pictures can be read side by side, or else a row for each.
+QStringList pictureRows(const std::vector<Panel>& panels, const Theme& theme) {
     QSizeF total(0, 1);
     for (const Panel& panel : panels) {
         total = {total.width() + panel.bounds.width(), std::max(total.height(), panel.bounds.height())};
@@ -62,21 +62,25 @@ QString picturesOf(const std::vector<Panel>& panels, const Theme& theme) {
                      shared >= smallestScale ? shared : scaleFor(panel.bounds.size(), pictureRoom.width())),
             theme);
     }
-    return "{\\centering\n" +
-           pictures.join(shared >= smallestScale ? QString("\\hspace{%1pt}%\n").arg(gap) : "\\par\n") +
-           "\\par}\n";
+    QStringList rows = shared >= smallestScale
+                           ? QStringList{pictures.join(QString("\\hspace{%1pt}%\n").arg(gap))}
+                           : pictures;
+    for (QString& row : rows) {
+        row = "\\smallskip{\\centering\n" + row + "\\par}\n";
+    }
+    return rows;
 }
 
 QString stepOf(const Page& page, const Storyboard& story) {
     const Caption& caption = page.scene.caption;
-    QString tex = "\\par\\bigskip\\begin{samepage}\n\\textbf{" +
-                  texText(Words::tr("Step %1").arg(page.step) + ". " + caption.title) + "} " +
-                  texText(caption.sentence) + "\\par\n{\\small " + texText(caption.reason) + "\\par}\n";
-    if (!page.note.isEmpty()) {
-        tex += "\\textsl{" + texText(page.note) + "}\\par\n";
-    }
-    return tex + "\\end{samepage}\\nopagebreak\n" +
-           picturesOf(panelsOf(page.scene, story.layouts(), story.look().theme), story.look().theme) + u'\n';
+    const QStringList rows =
+        pictureRows(panelsOf(page.scene, story.layouts(), story.look().theme), story.look().theme);
+    // The minipage keeps a caption on the page of its first picture.
+    const QString tex = "\\bigskip\\begin{minipage}{\\linewidth}\n\\textbf{" +
+                        texText(Words::tr("Step %1").arg(page.step) + ". " + caption.title) + "} " +
+                        texText(caption.sentence) + "\\par\n{\\small " + texText(caption.reason) +
+                        "\\par}\n" + rows.value(0) + "\\end{minipage}\\par\n" + rows.mid(1).join("");
+    return tex + (page.note.isEmpty() ? "\n" : "\\textsl{" + texText(page.note) + "}\n\n");
 }
 
 } // namespace

@@ -109,10 +109,13 @@ NamedBreakpoints breakpointsOf(const JsonField& field) {
 LessonProblem problemOf(const JsonField& field) {
     field.allowOnly(
         {"title", "note", "input", "options", "answer", "runs", "breakpoints", "step", "bookmarks"});
-    LessonProblem problem{
-        {inputOf(field["input"]), optionsOf(field["options"]), {}, breakpointsOf(field["breakpoints"])},
-        wordingOf(field["title"]),
-        wordingOf(field["note"])};
+    // Field by field, because GCC 12 destroys a nested aggregate twice if a later initialiser throws.
+    LessonProblem problem;
+    problem.setup.input = inputOf(field["input"]);
+    problem.setup.options = optionsOf(field["options"]);
+    problem.setup.breakpoints = breakpointsOf(field["breakpoints"]);
+    problem.title = wordingOf(field["title"]);
+    problem.note = wordingOf(field["note"]);
     std::vector<Choices>& runs = problem.setup.runs;
     const auto addRun = [&](const Choices& run) {
         if (std::ranges::count(runs, run) == 0) {
@@ -149,16 +152,22 @@ JsonField parsed(std::string_view text) {
     }
     const Position position =
         positionOf(text, std::min(static_cast<std::size_t>(std::max(error.offset - 1, 0)), text.size()));
-    throw Failure(document.isArray() ? Words::tr("it must be an object in { }")
-                                     : Words::tr("line %1, column %2: this is not JSON (%3)")
-                                           .arg(position.line)
-                                           .arg(position.column)
-                                           .arg(error.errorString()));
+    // At the end of the text, Qt's reason names whatever it read last.
+    const bool cutShort =
+        error.error != QJsonParseError::GarbageAtEnd && std::cmp_greater_equal(error.offset, text.size());
+    throw Failure(document.isArray()
+                      ? Words::tr("it must be an object in { }")
+                      : Words::tr("line %1, column %2: this is not JSON (%3)")
+                            .arg(position.line)
+                            .arg(position.column)
+                            .arg(cutShort ? Words::tr("it ends too early") : error.errorString()));
 }
 
 Lesson lessonOf(const JsonField& root) {
     root.allowOnly({"format", "topic", "current", "problems"});
-    Lesson lesson{{}, 0, wordingOf(root["topic"])};
+    Lesson lesson;
+    lesson.problems.clear();
+    lesson.topic = wordingOf(root["topic"]);
     std::ranges::transform(root["problems"].elements(), std::back_inserter(lesson.problems), problemOf);
     if (lesson.problems.empty()) {
         root["problems"].expect(Words::tr("a list of at least one problem"));

@@ -16,6 +16,8 @@ public:
     const Highlight& highlight() const { return highlight_; }
     bool reducedMotion() const { return reducedMotion_; }
     double textScale() const { return textScale_; }
+    /// How much sooner than usual a camera stops shrinking a picture.
+    double leastScaleFactor() const { return forBackRow_ ? 1.3 : 1; }
 
     void setTheme(const Theme& theme) {
         theme_ = theme;
@@ -27,6 +29,7 @@ public:
     }
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
     void setTextScale(double scale) { textScale_ = scale; }
+    void setForBackRow(bool distant) { forBackRow_ = distant; }
     void pointAt(const Link& link) { emit pointed(link); }
 
 signals:
@@ -38,6 +41,7 @@ private:
     Highlight highlight_;
     bool reducedMotion_ = false;
     double textScale_ = 1;
+    bool forBackRow_ = false;
 };
 
 /// A widget that paints itself from the ambience and reports what the mouse is over.

@@ -71,7 +71,8 @@ void Canvas::aim(const std::optional<View>& from, bool cut) {
         return;
     }
     const View target =
-        follow(from, size(), bounds, motion_.focus(), motion_.rest.leastScale, ambience().textScale());
+        follow(from, size(), bounds, motion_.focus(), motion_.rest.leastScale * ambience().leastScaleFactor(),
+               ambience().textScale());
     if (cut || !view_ || ambience().reducedMotion()) {
         easing_.stop();
         view_ = target_ = target;

@@ -54,9 +54,9 @@ FloatingBar::FloatingBar(const QList<QAction*>& actions, QWidget& window) : QWid
     });
 }
 
-void FloatingBar::showForAWhile() {
+void FloatingBar::showForAWhile(int bottom) {
     adjustSize();
-    move((parentWidget()->width() - width()) / 2, parentWidget()->height() - height() - 4);
+    move((parentWidget()->width() - width()) / 2, bottom - height() - 4);
     show();
     raise();
     timer_.start();

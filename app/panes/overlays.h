@@ -18,12 +18,13 @@ private:
     const Ambience& ambience_;
 };
 
-/// Buttons that float at the bottom of the window for a moment after the mouse has moved.
+/// Buttons that float over the window for a moment after the mouse has moved.
 class FloatingBar : public QWidget {
 
 public:
     FloatingBar(const QList<QAction*>& actions, QWidget& window);
-    void showForAWhile();
+    /// With its lower edge at `bottom`.
+    void showForAWhile(int bottom);
 
 private:
     QTimer timer_;

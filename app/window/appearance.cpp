@@ -48,7 +48,8 @@ Appearance::Appearance(QWidget& window, Ambience& ambience, const Actions& actio
     restoreSwitches();
     workbench.board().restoreLayout(settings.panes());
     if (!window.restoreGeometry(settings.geometry())) {
-        window.resize(QSize(1440, 860).boundedTo(window.screen()->availableSize()));
+        constexpr QSize roomForFrame(4, 40);
+        window.resize(QSize(1440, 860).boundedTo(window.screen()->availableSize() - roomForFrame));
     }
     // A window manager may not have left the whole screen by the time that the layout was saved.
     window.setWindowState(window.windowState() & ~Qt::WindowFullScreen);

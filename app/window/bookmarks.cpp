@@ -2,7 +2,7 @@
 
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
-#include <QInputDialog>
+#include "app/window/dialogs.h"
 #include <QMenu>
 
 namespace satlens {
@@ -88,12 +88,11 @@ void Bookmarks::write() {
     Bookmark bookmark =
         existing ? all()[place]
                  : Bookmark{anchorOf(*workbench_.run(), step), Choices::of(workbench_.run()->options())};
-    bool accepted = false;
-    bookmark.note.set(QInputDialog::getMultiLineText(&window_, Words::tr("Bookmark"),
-                                                     Words::tr("A note on step %1:").arg(numberText(step)),
-                                                     bookmark.note.text(), &accepted)
-                          .trimmed());
-    if (accepted) {
+    FormDialog dialog(window_, Words::tr("Bookmark"));
+    const QPlainTextEdit& note =
+        dialog.addNote(Words::tr("A note on step %1:").arg(numberText(step)), bookmark.note.text());
+    if (dialog.exec() == QDialog::Accepted) {
+        bookmark.note.set(note.toPlainText().trimmed());
         lesson_.changeProblem([&](LessonProblem& problem) {
             if (existing) {
                 problem.bookmarks[place] = bookmark;

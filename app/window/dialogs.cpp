@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 #include <QFileDialog>
+#include <QLabel>
 #include <QPushButton>
 
 namespace satlens {
@@ -44,6 +45,17 @@ FormDialog::FormDialog(QWidget& window, const QString& title)
     column->addWidget(buttons_);
     connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+QPlainTextEdit& FormDialog::addNote(const QString& label, const QString& text) {
+    auto* note = new QPlainTextEdit(text);
+    note->setTabChangesFocus(true);
+    note->setAccessibleName(label);
+    note->moveCursor(QTextCursor::End);
+    form_->addRow(new QLabel(label));
+    form_->addRow(note);
+    note->setFocus();
+    return *note;
 }
 
 void offerUses(QDialogButtonBox& buttons, Use& use) {

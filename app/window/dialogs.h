@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 
 namespace satlens {
 
@@ -27,6 +28,8 @@ public:
 
     QFormLayout& form() { return *form_; }
     QDialogButtonBox& buttons() { return *buttons_; }
+    /// A field for prose, under its label. It takes the focus.
+    QPlainTextEdit& addNote(const QString& label, const QString& text);
 
 private:
     QFormLayout* form_;

@@ -48,7 +48,7 @@ QMenu* methodMenu(const OptionMenus& options, QWidget* parent) {
 }
 
 RichText messageText(const QString& message, Tone tone) {
-    RichText text{{.text = tone == Tone::False ? "✗ " : "ⓘ ", .tone = tone}};
+    RichText text{{.text = tone == Tone::False ? "✗ " : "ℹ ", .tone = tone}};
     appendWords(text, message, tone);
     return text;
 }

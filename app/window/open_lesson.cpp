@@ -118,6 +118,10 @@ void OpenLesson::takeSetup() {
 
 void OpenLesson::showCurrent() {
     workbench_.open(lesson_.problem().setup, lesson_.problem().step);
+    // Undo must not put one problem's input into another.
+    if (lesson_.problems.size() > 1 || !path_.isEmpty()) {
+        workbench_.header().editor().document()->clearUndoRedoStacks();
+    }
     emit changed();
 }
 

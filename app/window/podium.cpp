@@ -85,9 +85,11 @@ bool Podium::wakes(const QEvent& event) {
 }
 
 void Podium::followMouse(QPoint position) {
-    // With the pointer on, the mouse is for pointing, and the bar would be in the way until it is sought.
-    if (ring_->isHidden() || position.y() > window_.height() - 2 * bar_->sizeHint().height()) {
-        bar_->showForAWhile();
+    // With the pointer on, the mouse is for pointing, and the bar would be in the way until the mouse goes to
+    // the caption.
+    const int bottom = workbench_.board().geometry().bottom();
+    if (ring_->isHidden() || position.y() > bottom) {
+        bar_->showForAWhile(bottom);
     }
     ring_->centreOn(position);
 }

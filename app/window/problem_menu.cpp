@@ -2,11 +2,8 @@
 
 #include "app/captions/words.h"
 #include "app/window/dialogs.h"
-#include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
-#include <QPlainTextEdit>
 
 namespace satlens {
 
@@ -59,15 +56,13 @@ void ProblemMenu::fillMenu() {
 void ProblemMenu::describe() {
     FormDialog dialog(window_, Words::tr("Title and note"));
     auto* title = new QLineEdit(lesson_.lesson().problem().title.text());
-    auto* note = new QPlainTextEdit(lesson_.lesson().problem().note.text());
-    note->setTabChangesFocus(true);
     dialog.form().addRow(Words::tr("Title"), title);
-    dialog.form().addRow(Words::tr("Note"), note);
+    const QPlainTextEdit& note = dialog.addNote(Words::tr("Note"), lesson_.lesson().problem().note.text());
     title->setFocus();
     if (dialog.exec() == QDialog::Accepted) {
         lesson_.changeProblem([&](LessonProblem& problem) {
             problem.title.set(title->text().trimmed());
-            problem.note.set(note->toPlainText().trimmed());
+            problem.note.set(note.toPlainText().trimmed());
         });
     }
 }

@@ -18,6 +18,14 @@ namespace {
 constexpr std::size_t mostVariablesListed = 12;
 constexpr std::size_t mostLiteralsListed = 24;
 
+/// What makes a what-if mean the same.
+Options basisOf(Options options) {
+    Choices().applyTo(options);
+    options.detail = {};
+    options.row.clear();
+    return options;
+}
+
 void addRemark(QMenu& menu, const QString& text) {
     // A disabled entry would be too faint to read.
     auto* label = new QLabel(text);
@@ -48,7 +56,7 @@ Steering::Steering(QWidget& window, const SteeringActions& actions, const Sessio
             breakNames_.insert(spell().symbols().name(variable));
         }
         refresh();
-        emit breakpointsChanged();
+        emit changed();
     });
     connect(&breakpointMenu_, &BreakpointMenu::failed, this, &Steering::failed);
     connect(bar_, &SteeringBar::runChosen, this, &Steering::returnTo);
@@ -85,6 +93,7 @@ void Steering::meetRun() {
     if (!session_.timeline() || session_.isReading()) {
         return;
     }
+    unshelve(*session_.timeline());
     std::set<Variable>& variables = navigator_.breakpoints().variables;
     variables.clear();
     for (const std::string& name : breakNames_) {
@@ -95,7 +104,23 @@ void Steering::meetRun() {
     bar_->showRuns(runs_, runTitles());
 }
 
+void Steering::unshelve(const Timeline& run) {
+    if (auto runs =
+            runs_.all().empty() ? shelvedRuns_.take(run.problem(), basisOf(run.options())) : std::nullopt) {
+        runs_ = std::move(*runs);
+        runs_.visit(runs_.add({Choices::of(run.options())}));
+        emit changed();
+    }
+    if (auto breakpoints = shelvedBreakpoints_.take(run.problem())) {
+        breakNames_.merge(breakpoints->variables);
+        navigator_.breakpoints().clauses.merge(breakpoints->clauses);
+        emit changed();
+    }
+}
+
 void Steering::restore(const Setup& setup) {
+    shelvedRuns_ = {};
+    shelvedBreakpoints_ = {};
     forgetRuns();
     for (const Choices& choices : setup.runs) {
         runs_.visit(runs_.add({choices}));
@@ -118,6 +143,9 @@ void Steering::forgetRuns() {
 }
 
 void Steering::forgetChoices() {
+    if (const auto& run = session_.timeline(); run && !runs_.all().empty()) {
+        shelvedRuns_.put(runs_, run->problem(), basisOf(run->options()));
+    }
     Options options = options_.options();
     Choices().applyTo(options);
     options_.setOptions(options);
@@ -125,6 +153,10 @@ void Steering::forgetChoices() {
 }
 
 void Steering::forgetInput() {
+    const std::set<ClauseId>& clauses = navigator_.breakpoints().clauses;
+    if (const auto& run = session_.timeline(); run && breakNames_.size() + clauses.size() > 0) {
+        shelvedBreakpoints_.put({breakNames_, clauses, {}}, run->problem());
+    }
     navigator_.breakpoints().variables.clear();
     breakNames_.clear();
     navigator_.breakpoints().clauses.clear();

@@ -2,6 +2,7 @@
 
 #include "app/lesson/lesson.h"
 #include "app/panes/steering_bar.h"
+#include "app/playback/shelf.h"
 #include "app/window/breakpoint_menu.h"
 #include "app/window/option_menus.h"
 #include "core/run/decision_point.h"
@@ -36,7 +37,7 @@ public:
     void showRun(const Choices& choices);
 
     void forgetRuns();
-    /// Takes the user's choices out of the options too.
+    /// Takes the user's choices out of the options too. The runs come back if their input and options do.
     void forgetChoices();
     /// And the breakpoints that name a variable or a clause.
     void forgetInput();
@@ -45,7 +46,8 @@ public:
 signals:
     /// The options hold other choices now.
     void rerunRequested();
-    void breakpointsChanged();
+    /// The breakpoints or the list of runs.
+    void changed();
     void explanationRequested(satlens::Variable variable);
     void failed(const QString& message);
 
@@ -62,6 +64,7 @@ private:
     void whatIf(const DecisionPoint& point, Literal literal);
     void nextModel();
     void returnTo(std::size_t run);
+    void unshelve(const Timeline& run);
     QStringList runTitles() const;
 
     QWidget& window_;
@@ -76,6 +79,8 @@ private:
     Alternatives runs_;
     /// Of the variables with breakpoints, which have no numbers until their input is read.
     std::set<std::string> breakNames_;
+    Shelf<Alternatives> shelvedRuns_;
+    Shelf<NamedBreakpoints> shelvedBreakpoints_;
     Notation notation_ = Notation::Unicode;
 };
 

@@ -8,7 +8,8 @@ namespace satlens {
 namespace {
 
 constexpr const char* styleSheet = R"(
-QToolButton, QLabel, QMenuBar, QMenu { font-family: "DejaVu Sans"; font-size: 14px; }
+QToolButton, QLabel, QMenuBar, QMenu, QPushButton, QComboBox, QLineEdit, QSpinBox, QDialog QPlainTextEdit { font-family: "DejaVu Sans"; font-size: 14px; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QWidget[role="canvas"] { background: @canvas; }
 QWidget#caption { background: @canvas; border-top: 1px solid @border; border-bottom: 1px solid @border; }
 QWidget#header { border-bottom: 1px solid @border; }
@@ -21,6 +22,8 @@ QLabel[role="muted"] { color: @muted; }
 QPlainTextEdit { background: @canvas; border: 1px solid @disabled; border-radius: 7px; }
 QPlainTextEdit:focus { border-color: @accent; }
 QToolButton { background: @canvas; border: 1px solid @border; border-radius: 7px; padding: 6px 10px; }
+QDialog QToolButton { padding: 0; }
+QLineEdit QToolButton { background: transparent; border: none; }
 QToolButton:hover, QToolButton:focus { border-color: @accent; }
 QToolButton:pressed { background: @lit; }
 QToolButton::menu-indicator { image: none; width: 0; }

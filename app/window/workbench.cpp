@@ -132,7 +132,7 @@ void Workbench::connectSteering() {
         reload();
         emit edited();
     });
-    connect(&steering_, &Steering::breakpointsChanged, this, &Workbench::edited);
+    connect(&steering_, &Steering::changed, this, &Workbench::edited);
     connect(&steering_, &Steering::explanationRequested, &presenter_, &Presenter::explain);
     connect(&steering_, &Steering::failed, this, &Workbench::showError);
     board_->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -194,6 +194,8 @@ void Workbench::setBare(bool bare) {
     transport_->setVisible(!bare);
     steering_.allowBar(!bare);
     captions_->setLarge(bare);
+    ambience_.setForBackRow(bare);
+    board_->fit();
     board_->setFocus();
 }
 

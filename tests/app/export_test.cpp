@@ -93,13 +93,14 @@ private slots:
         QTest::newRow("DPLL") << QStringList{"-e", "(a -> b) & !(b & a) & (a | b) & (!b | a)"}
                               << QStringList{"Derivation", "Implication", "decide", "backtrack",
                                              "Unsatisfiable"};
-        QTest::newRow("awkward words") << awkwardLesson + QStringList{"--steps", "68..72", "--theme", "dark"}
-                                       << QStringList{"% & \\ < \"", "<b>50% of $x", "</script>"};
+        QTest::newRow("awkward words")
+            << awkwardLesson + QStringList{"--steps", "68..72", "--theme", "dark"}
+            << QStringList{"% & \\ < \"", "<b>50% of $x_1$</b>", "~ ^", "</script>"};
         QTest::newRow("CDCL in French")
             << QStringList{"-e",       samples::handbook, "--order", samples::handbookOrder,
                            "--preset", "chaff",           "--lang",  "fr",
                            "--steps",  "76..84"}
-            << QStringList{"saut arri", "conflit"};
+            << QStringList{"saut arri", "conflit", "Clauses d"};
         QTest::newRow("other scripts")
             << QStringList{"-e", "α_1 & (жук' | 日本) ^ ç", "--method", "table", "--step", "last"}
             << QStringList{"Satisfiable"};

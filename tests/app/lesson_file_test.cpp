@@ -6,6 +6,7 @@
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -72,6 +73,7 @@ private slots:
         const std::vector<std::pair<std::string, QString>> cases{
             {"", "line 1, column 1: this is not JSON"},
             {"{\"format\": 1,\n \"problems\" [", "line 2, column 13: this is not JSON"},
+            {"{\"format\": 1, \"topic\": \"a\"", "it ends too early"},
             {"[]", "it must be an object"},
             {"{}", "format is missing"},
             {R"({"format": "1"})", "format must be a whole number"},
@@ -95,6 +97,21 @@ private slots:
                          complaintAbout(text).contains(message),
                      qPrintable(complaintAbout(text)));
         }
+    }
+
+    static void nullInPlaceOfAnyValueIsNamed() {
+        const QString whole = QString::fromStdString(contentsOf(formatOneLesson));
+        const QRegularExpression field("\"([a-z-]+)\": (\"([^\"\\\\]|\\\\.)*\"|[0-9.]+|true)");
+        std::size_t tried = 0;
+        for (const QRegularExpressionMatch& match : field.globalMatch(whole)) {
+            const QString complaint =
+                complaintAbout(QString(whole)
+                                   .replace(match.capturedStart(2), match.capturedLength(2), "null")
+                                   .toStdString());
+            QVERIFY2(complaint.contains(match.captured(1) + " must be"), qPrintable(complaint));
+            ++tried;
+        }
+        QVERIFY(tried > 50);
     }
 
     static void noCutShortLessonPassesForAnythingElse() {
@@ -133,6 +150,13 @@ private slots:
         writeWholeFile(folder.filePath("a"), lessonJson(Lesson::of("p & !p", {})));
         QCOMPARE(runSatlens({"solve", folder.filePath("a"), "--proof", folder.filePath("a.drat")}).code, 20);
         QCOMPARE(runSatlens({"check", folder.filePath("a"), folder.filePath("a.drat")}).out, "s VERIFIED\n");
+    }
+
+    static void aLessonsOwnMisfitsAreOnlyNotices() {
+        const QByteArray lesson = lessonJson(Lesson::of("p | q", {.order = "gone"}));
+        const Outcome outcome = runSatlens({"trace", "-"}, lesson);
+        QVERIFY(outcome.code == 0 && outcome.err.contains("notice: The decision order names gone"));
+        QCOMPARE(runSatlens({"trace", "-", "--order", "typo"}, lesson).code, 1);
     }
 
     /// The limit on file sizes stands for a full disk. What is written is small enough to sit in Qt's buffer

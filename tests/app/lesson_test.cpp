@@ -5,7 +5,6 @@
 #include "tests/app/program.h"
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
-#include <QInputDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QTemporaryDir>
@@ -17,7 +16,7 @@ namespace {
 
 bool bookmark(Driver& user, const QString& note) {
     user.inDialog([note](QDialog& dialog) {
-        dynamic_cast<QInputDialog&>(dialog).setTextValue(note);
+        dialog.findChild<QPlainTextEdit*>()->setPlainText(note);
         dialog.accept();
     });
     user.choose("bookmark");
@@ -92,6 +91,23 @@ private slots:
         QVERIFY(user.text("captionLine").startsWith("Learning."));
         QCOMPARE(user.text("noteLine"), "⚑ The first learned clause.");
         QVERIFY(user.window().close());
+    }
+
+    static void runsAndBreakpointsComeBackWithTheirFormula() {
+        Driver user;
+        QVERIFY(user.openFile(formatOneLesson));
+        const Setup& setup = user.window().lesson().lesson().problem().setup;
+        const Setup before = setup;
+        const auto isWhole = [&] {
+            return setup.runs == before.runs && setup.breakpoints == before.breakpoints;
+        };
+        QVERIFY(user.type(fromUtf8(before.input) + "  // a comment") && isWhole());
+        QVERIFY(user.type("x4 & x31") && setup.runs.empty() && setup.breakpoints.variables.empty());
+        QVERIFY(user.type("x4 &") && user.type(fromUtf8(before.input)) && isWhole());
+        user.choose("method=dpll");
+        QVERIFY(user.settle() && setup.runs.empty());
+        user.choose("method=cdcl");
+        QVERIFY(user.settle() && isWhole());
     }
 
     static void unsavedWorkIsAskedAbout() {
@@ -171,6 +187,8 @@ private slots:
         QVERIFY(user.type("a"));
         user.choose("addProblem");
         QVERIFY(user.settle());
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.part<Editor>().toPlainText(), "");
         QCOMPARE(user.text("captionLine"), "");
         QVERIFY(!user.part<QAction>("export").isEnabled());
         QVERIFY(user.type("b"));

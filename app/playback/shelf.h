@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/run/timeline.h"
+#include <optional>
+
+namespace satlens {
+
+/// The same for two texts that are read alike.
+std::size_t fingerprintOf(const Problem& problem);
+
+/// Keeps what the user made for one problem while another is on show, so that a slip of the keyboard loses
+/// nothing.
+template <class Value>
+class Shelf {
+public:
+    /// `options` are those that the value depends on.
+    void put(Value value, const Problem& problem, const Options& options = {}) {
+        item_ = Item{std::move(value), fingerprintOf(problem), options};
+    }
+
+    /// Empty unless it was put there for this very problem and these options.
+    std::optional<Value> take(const Problem& problem, const Options& options = {}) {
+        if (!item_ || item_->options != options || item_->problem != fingerprintOf(problem)) {
+            return std::nullopt;
+        }
+        Value value = std::move(item_->value);
+        item_.reset();
+        return value;
+    }
+
+private:
+    struct Item {
+        Value value;
+        std::size_t problem;
+        Options options;
+    };
+
+    std::optional<Item> item_;
+};
+
+} // namespace satlens
