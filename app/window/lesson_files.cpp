@@ -75,7 +75,7 @@ void LessonFiles::makeBanner() {
 void LessonFiles::wordBanner() {
     if (leftover_) {
         const QString name = leftover_->origin.isEmpty()
-                                 ? problemLabel(leftover_->lesson.problem()).replace("&&", "&")
+                                 ? problemLabel(leftover_->lesson.problems.front()).replace("&&", "&")
                                  : QFileInfo(leftover_->origin).fileName();
         bannerText_->setText(Words::tr("SatLens ended with unsaved work on “%1” (%2).")
                                  .arg(name, QLocale().toString(leftover_->time, QLocale::ShortFormat)));
