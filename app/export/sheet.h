@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/export/page.h"
+#include <QImage>
 
 namespace satlens {
 

@@ -5,8 +5,10 @@
 #include "app/export/tikz.h"
 #include "core/formula/greek.h"
 #include <QFontMetricsF>
+#include <QHash>
 #include <QRegularExpression>
 #include <QTextBoundaryFinder>
+#include <ranges>
 
 namespace satlens {
 namespace {

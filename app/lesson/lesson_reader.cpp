@@ -145,8 +145,7 @@ LessonProblem problemOf(const JsonField& field) {
 
 JsonField parsed(std::string_view text) {
     QJsonParseError error;
-    const QJsonDocument document =
-        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+    const QJsonDocument document = QJsonDocument::fromJson(QByteArrayView(text).toByteArray(), &error);
     if (document.isObject()) {
         return JsonField(document.object());
     }

@@ -4,6 +4,7 @@
 #include "app/captions/words.h"
 #include "app/window/dialogs.h"
 #include <QMenu>
+#include <ranges>
 
 namespace satlens {
 
@@ -113,7 +114,7 @@ void Bookmarks::remove(std::size_t index) {
 
 void Bookmarks::goTo(const Bookmark& bookmark) {
     if (bookmark.choices != Choices::of(lesson_.lesson().problem().setup.options)) {
-        workbench_.steering().showRun(bookmark.choices);
+        workbench_.steering().runs().show(bookmark.choices);
     }
     workbench_.goTo(bookmark.step);
 }

@@ -18,14 +18,6 @@ namespace {
 constexpr std::size_t mostVariablesListed = 12;
 constexpr std::size_t mostLiteralsListed = 24;
 
-/// What makes a what-if mean the same.
-Options basisOf(Options options) {
-    Choices().applyTo(options);
-    options.detail = {};
-    options.row.clear();
-    return options;
-}
-
 void addRemark(QMenu& menu, const QString& text) {
     // A disabled entry would be too faint to read.
     auto* label = new QLabel(text);
@@ -42,10 +34,11 @@ void addRemark(QMenu& menu, const QString& text) {
 Steering::Steering(QWidget& window, const SteeringActions& actions, const Session& session,
                    const Player& player, Navigator& navigator, OptionMenus& options)
     : window_(window), actions_(actions), session_(session), player_(player), navigator_(navigator),
-      options_(options), breakpointMenu_(window, navigator.breakpoints()), bar_(new SteeringBar(actions)) {
+      options_(options), breakpointMenu_(window, navigator.breakpoints()), bar_(new SteeringBar(actions)),
+      runs_(*bar_, *actions.runs, session, player, navigator, options) {
     connect(actions.whatIf, &QMenu::aboutToShow, this, &Steering::fillWhatIfMenu);
     connect(actions.why, &QMenu::aboutToShow, this, &Steering::fillWhyMenu);
-    connect(actions.runs, &QMenu::aboutToShow, this, &Steering::fillRunsMenu);
+
     connect(actions.breakpoints, &QMenu::aboutToShow, this,
             [this] { breakpointMenu_.fill(*actions_.breakpoints, session_.timeline(), spell()); });
     connect(actions.runToBreakpoint, &QAction::triggered, this, [this] { navigator_.runToBreakpoint(); });
@@ -59,7 +52,7 @@ Steering::Steering(QWidget& window, const SteeringActions& actions, const Sessio
         emit changed();
     });
     connect(&breakpointMenu_, &BreakpointMenu::failed, this, &Steering::failed);
-    connect(bar_, &SteeringBar::runChosen, this, &Steering::returnTo);
+    connect(&runs_, &RunList::cameBack, this, &Steering::changed);
     refresh();
 }
 
@@ -72,7 +65,7 @@ void Steering::refresh() {
     for (QMenu* menu : {actions_.whatIf, actions_.why, actions_.breakpoints}) {
         menu->setEnabled(hasSearch());
     }
-    actions_.runs->setEnabled(run != nullptr && !runs_.all().empty());
+    actions_.runs->setEnabled(run != nullptr && !runs_.isEmpty());
     actions_.runToBreakpoint->setEnabled(hasSearch() && navigator_.breakpoints().size() > 0);
     actions_.nextModel->setEnabled(
         hasSearch() && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
@@ -81,7 +74,7 @@ void Steering::refresh() {
     actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
     bar_->setVisible(barAllowed_ && hasSearch() &&
-                     (player_.step() >= run->search()[rootBranch].first || !runs_.all().empty()));
+                     (player_.step() >= run->search()[rootBranch].first || !runs_.isEmpty()));
 }
 
 void Steering::setNotation(Notation notation) {
@@ -93,7 +86,12 @@ void Steering::meetRun() {
     if (!session_.timeline() || session_.isReading()) {
         return;
     }
-    unshelve(*session_.timeline());
+    runs_.meet(*session_.timeline(), notation_);
+    if (auto breakpoints = shelvedBreakpoints_.take(session_.timeline()->problem())) {
+        breakNames_.merge(breakpoints->variables);
+        navigator_.breakpoints().clauses.merge(breakpoints->clauses);
+        emit changed();
+    }
     std::set<Variable>& variables = navigator_.breakpoints().variables;
     variables.clear();
     for (const std::string& name : breakNames_) {
@@ -101,55 +99,18 @@ void Steering::meetRun() {
             variables.insert(literal->variable());
         }
     }
-    bar_->showRuns(runs_, runTitles());
-}
-
-void Steering::unshelve(const Timeline& run) {
-    if (auto runs =
-            runs_.all().empty() ? shelvedRuns_.take(run.problem(), basisOf(run.options())) : std::nullopt) {
-        runs_ = std::move(*runs);
-        runs_.visit(runs_.add({Choices::of(run.options())}));
-        emit changed();
-    }
-    if (auto breakpoints = shelvedBreakpoints_.take(run.problem())) {
-        breakNames_.merge(breakpoints->variables);
-        navigator_.breakpoints().clauses.merge(breakpoints->clauses);
-        emit changed();
-    }
 }
 
 void Steering::restore(const Setup& setup) {
-    shelvedRuns_ = {};
     shelvedBreakpoints_ = {};
-    forgetRuns();
-    for (const Choices& choices : setup.runs) {
-        runs_.visit(runs_.add({choices}));
-    }
-    if (!setup.runs.empty()) {
-        runs_.visit(runs_.add({Choices::of(setup.options)}));
-    }
+    runs_.restore(setup.runs, Choices::of(setup.options));
     navigator_.breakpoints() = {{}, setup.breakpoints.clauses, setup.breakpoints.events};
     breakNames_ = setup.breakpoints.variables;
 }
 
 void Steering::store(Setup& setup) const {
-    std::ranges::transform(runs_.all(), std::back_inserter(setup.runs), &Alternatives::Run::choices);
+    setup.runs = runs_.choices();
     setup.breakpoints = {breakNames_, navigator_.breakpoints().clauses, navigator_.breakpoints().events};
-}
-
-void Steering::forgetRuns() {
-    runs_.clear();
-    bar_->showRuns(runs_, {});
-}
-
-void Steering::forgetChoices() {
-    if (const auto& run = session_.timeline(); run && !runs_.all().empty()) {
-        shelvedRuns_.put(runs_, run->problem(), basisOf(run->options()));
-    }
-    Options options = options_.options();
-    Choices().applyTo(options);
-    options_.setOptions(options);
-    forgetRuns();
 }
 
 void Steering::forgetInput() {
@@ -164,7 +125,7 @@ void Steering::forgetInput() {
     Options options = options_.options();
     options.row.clear();
     options_.setOptions(options);
-    forgetChoices();
+    runs_.forgetChoices();
 }
 
 Assignment Steering::assignmentOnShow() const {
@@ -262,15 +223,6 @@ void Steering::addWhyEntry(QMenu& menu, Literal literal, const QString& pattern)
                    [this, literal] { emit explanationRequested(literal.variable()); });
 }
 
-void Steering::fillRunsMenu() {
-    actions_.runs->clear();
-    for (std::size_t index = 0; const QString& title : runTitles()) {
-        QAction* entry = actions_.runs->addAction(title, this, [this, index] { returnTo(index); });
-        entry->setCheckable(true);
-        entry->setChecked(index++ == runs_.current());
-    }
-}
-
 void Steering::whatIf(const DecisionPoint& point, Literal literal) {
     const Timeline& run = *session_.timeline();
     WhatIfs whatIfs = readWhatIfs(run.options().whatIf, run.problem()).value;
@@ -278,7 +230,7 @@ void Steering::whatIf(const DecisionPoint& point, Literal literal) {
     whatIfs.erase(whatIfs.upper_bound(point.number), whatIfs.end());
     whatIfs[point.number] = literal;
     const Choices choices{whatIfsText(whatIfs, run.problem().symbols), run.options().exclude};
-    showRun(choices);
+    runs_.show(choices);
     navigator_.await(0, openingOf(choices));
 }
 
@@ -287,52 +239,8 @@ void Steering::nextModel() {
     const std::string& excluded = run.options().exclude;
     const std::string exclude =
         excluded + (excluded.empty() ? "" : ",") + modelBits(run.answer().model, run.problem().symbols);
-    showRun({{}, exclude});
+    runs_.show({{}, exclude});
     navigator_.awaitAnchor(Anchor::verdict());
-}
-
-void Steering::showRun(const Choices& choices) {
-    const Timeline* shown = session_.timeline().get();
-    if (shown != nullptr && !session_.isReading()) {
-        runs_.visit(runs_.add({Choices::of(shown->options()), anchorOf(*shown, player_.step())}));
-    }
-    runs_.visit(runs_.add({choices}));
-    Options options = options_.options();
-    choices.applyTo(options);
-    options_.setOptions(options);
-    emit rerunRequested();
-}
-
-void Steering::returnTo(std::size_t run) {
-    const auto [choices, place] = runs_.all()[run];
-    if (run == runs_.current()) {
-        // Its chip has been clicked off.
-        meetRun();
-        return;
-    }
-    showRun(choices);
-    if (place) {
-        navigator_.awaitAnchor(*place);
-    } else {
-        navigator_.await(0, openingOf(choices));
-    }
-}
-
-QStringList Steering::runTitles() const {
-    QStringList titles;
-    for (const auto& [choices, place] : runs_.all()) {
-        const WhatIfs whatIfs = readWhatIfs(choices.whatIf, session_.timeline()->problem()).value;
-        if (!whatIfs.empty()) {
-            titles << Words::tr("Decision %1: %2")
-                          .arg(whatIfs.rbegin()->first)
-                          .arg(spell()(whatIfs.rbegin()->second));
-        } else {
-            titles << (choices.exclude.empty()
-                           ? Words::tr("First run")
-                           : Words::tr("Model %1").arg(std::ranges::count(choices.exclude, ',') + 2));
-        }
-    }
-    return titles;
 }
 
 } // namespace satlens

@@ -1,10 +1,8 @@
 #pragma once
 
 #include "app/lesson/lesson.h"
-#include "app/panes/steering_bar.h"
-#include "app/playback/shelf.h"
 #include "app/window/breakpoint_menu.h"
-#include "app/window/option_menus.h"
+#include "app/window/run_list.h"
 #include "core/run/decision_point.h"
 
 namespace satlens {
@@ -32,20 +30,12 @@ public:
     /// Takes over a setup's runs and breakpoints, or puts its own there.
     void restore(const Setup& setup);
     void store(Setup& setup) const;
-    /// Runs with these choices, and keeps the run on show one click away. The caller says which step to go
-    /// to.
-    void showRun(const Choices& choices);
-
-    void forgetRuns();
-    /// Takes the user's choices out of the options too. The runs come back if their input and options do.
-    void forgetChoices();
-    /// And the breakpoints that name a variable or a clause.
+    RunList& runs() { return runs_; }
+    /// Sets aside the runs, and the breakpoints that name a variable or a clause.
     void forgetInput();
     void showMenuFor(const Link& link, QPoint position);
 
 signals:
-    /// The options hold other choices now.
-    void rerunRequested();
     /// The breakpoints or the list of runs.
     void changed();
     void explanationRequested(satlens::Variable variable);
@@ -57,15 +47,12 @@ private:
     Assignment assignmentOnShow() const;
     void fillWhatIfMenu();
     void fillWhyMenu();
-    void fillRunsMenu();
+
     void addWhatIfEntries(QMenu& menu, const DecisionPoint& point, Variable variable, const QString& pattern);
     void addWhyEntry(QMenu& menu, Literal literal, const QString& pattern);
     void askWhatIf(const DecisionPoint& point);
     void whatIf(const DecisionPoint& point, Literal literal);
     void nextModel();
-    void returnTo(std::size_t run);
-    void unshelve(const Timeline& run);
-    QStringList runTitles() const;
 
     QWidget& window_;
     SteeringActions actions_;
@@ -76,10 +63,10 @@ private:
     BreakpointMenu breakpointMenu_;
     SteeringBar* bar_;
     bool barAllowed_ = true;
-    Alternatives runs_;
+    RunList runs_;
     /// Of the variables with breakpoints, which have no numbers until their input is read.
     std::set<std::string> breakNames_;
-    Shelf<Alternatives> shelvedRuns_;
+
     Shelf<NamedBreakpoints> shelvedBreakpoints_;
     Notation notation_ = Notation::Unicode;
 };

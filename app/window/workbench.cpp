@@ -128,7 +128,7 @@ void Workbench::connectView() {
 }
 
 void Workbench::connectSteering() {
-    connect(&steering_, &Steering::rerunRequested, this, [this] {
+    connect(&steering_.runs(), &RunList::rerunRequested, this, [this] {
         reload();
         emit edited();
     });
@@ -224,9 +224,9 @@ void Workbench::applyOption(OptionId id) {
     } else {
         questionIsImplied_ = questionIsImplied_ && id != OptionId::Question;
         if (id == OptionId::WhatIf || id == OptionId::Exclude) {
-            steering_.forgetRuns();
+            steering_.runs().forget();
         } else {
-            steering_.forgetChoices();
+            steering_.runs().forgetChoices();
         }
         reload();
     }
