@@ -75,7 +75,7 @@ bool Podium::eventFilter(QObject* watched, QEvent* event) {
     return curtain_->isVisible() && wakes(*event);
 }
 
-bool Podium::wakes(const QEvent& event) {
+bool Podium::wakes(const QEvent& event) const {
     const bool isInput = event.type() == QEvent::Shortcut || event.type() == QEvent::KeyPress ||
                          event.type() == QEvent::MouseButtonRelease;
     if (isInput) {

@@ -19,7 +19,7 @@ protected:
 private:
     void refresh();
     /// Returns whether the event has served to end the blank screen, and should do no more.
-    bool wakes(const QEvent& event);
+    bool wakes(const QEvent& event) const;
     void followMouse(QPoint position);
 
     QMainWindow& window_;

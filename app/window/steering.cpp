@@ -62,18 +62,19 @@ bool Steering::hasSearch() const {
 
 void Steering::refresh() {
     const Timeline* run = session_.timeline().get();
+    const bool searches = run != nullptr && hasSearch();
     for (QMenu* menu : {actions_.whatIf, actions_.why, actions_.breakpoints}) {
-        menu->setEnabled(hasSearch());
+        menu->setEnabled(searches);
     }
     actions_.runs->setEnabled(run != nullptr && !runs_.isEmpty());
-    actions_.runToBreakpoint->setEnabled(hasSearch() && navigator_.breakpoints().size() > 0);
+    actions_.runToBreakpoint->setEnabled(searches && navigator_.breakpoints().size() > 0);
     actions_.nextModel->setEnabled(
-        hasSearch() && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
+        searches && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
         run->options().question != Question::Classify && run->problem().symbols.size() > 0);
     // Only CDCL has watches.
     actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
-    bar_->setVisible(barAllowed_ && hasSearch() &&
+    bar_->setVisible(barAllowed_ && searches &&
                      (player_.step() >= run->search()[rootBranch].first || !runs_.isEmpty()));
 }
 

@@ -73,7 +73,7 @@ private slots:
         const std::vector<std::pair<std::string, QString>> cases{
             {"", "line 1, column 1: this is not JSON"},
             {"{\"format\": 1,\n \"problems\" [", "line 2, column 13: this is not JSON"},
-            {"{\"format\": 1, \"topic\": \"a\"", "it ends too early"},
+            {R"({"format": 1, "topic": "a")", "it ends too early"},
             {"[]", "it must be an object"},
             {"{}", "format is missing"},
             {R"({"format": "1"})", "format must be a whole number"},
@@ -101,7 +101,8 @@ private slots:
 
     static void nullInPlaceOfAnyValueIsNamed() {
         const QString whole = QString::fromStdString(contentsOf(formatOneLesson));
-        const QRegularExpression field("\"([a-z-]+)\": (\"([^\"\\\\]|\\\\.)*\"|[0-9.]+|true)");
+        // \x22 is a quotation mark, of which moc wants an even number.
+        const QRegularExpression field(R"(\x22([a-z-]+)\x22: (\x22([^\x22\\]|\\.)*\x22|[0-9.]+|true))");
         std::size_t tried = 0;
         for (const QRegularExpressionMatch& match : field.globalMatch(whole)) {
             const QString complaint =
