@@ -26,22 +26,24 @@ Storyboard::Storyboard(const std::shared_ptr<const Timeline>& run, StepRange ran
       title_(problem.title.text().simplified()), introduction_(problem.note.text()) {
     scenes_.chooseRow(look.row.value_or(scenes_.row()));
     for (const Bookmark& bookmark : problem.bookmarks) {
+        if (bookmark.note.isEmpty() || bookmark.choices != Choices::of(run->options())) {
+            continue;
+        }
         // A note is about its own step, and might be false of the nearest one.
-        if (const auto match = AnchorFinder(bookmark.step).find(*run, true);
-            match && match->exact && bookmark.choices == Choices::of(run->options()) &&
-            !bookmark.note.isEmpty()) {
+        if (const auto match = AnchorFinder(bookmark.step).find(*run, true); match && match->exact) {
             notes_[match->step] << bookmark.note.text();
         }
     }
 }
 
 QString Storyboard::heading() const {
-    constexpr qsizetype longest = 120;
-    const RichText reading = readingOf(run().problem(), look_.notation);
-    const QString formula = plainTextOf({reading.begin() + 1, reading.end()});
     if (!title_.isEmpty()) {
         return title_;
     }
+    constexpr qsizetype longest = 120;
+    const RichText reading = readingOf(run().problem(), look_.notation);
+    const QString formula = plainTextOf({reading.begin() + 1, reading.end()});
+
     return formula.size() > longest ? formula.left(longest) + ellipsis : formula;
 }
 

@@ -2,15 +2,16 @@
 
 #include "app/lesson/lesson_reader.h"
 #include <QDir>
-#include <QRegularExpression>
 
 namespace satlens {
 namespace {
 
 QStringList examplePaths() {
-    return QDir(":/examples")
-        .entryList(QDir::Files, QDir::Name)
-        .replaceInStrings(QRegularExpression("^"), ":/examples/");
+    QStringList paths;
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+        paths << file.filePath();
+    }
+    return paths;
 }
 
 } // namespace

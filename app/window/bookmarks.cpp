@@ -46,8 +46,11 @@ void Bookmarks::refresh() {
     const auto run = workbench_.run();
     found_.clear();
     for (std::size_t index = 0; run && index < std::min(finders_.size(), all().size()); ++index) {
+        if (all()[index].choices != Choices::of(run->options())) {
+            continue;
+        }
         if (const auto match = finders_[index].find(*run, !workbench_.session().isRunning());
-            match && match->exact && all()[index].choices == Choices::of(run->options())) {
+            match && match->exact) {
             found_.emplace(match->step, index);
         }
     }

@@ -133,7 +133,10 @@ void Gallery::filter() {
                               return text.contains(word);
                           });
         cards_->setRowHidden(row, !fits);
-        rows.insert(rows.size(), fits ? 1 : 0, row++);
+        if (fits) {
+            rows << row;
+        }
+        ++row;
     }
     cards_->setCurrentIndex(model_.index(rows.value(0, -1), 0));
     count_->setText(Words::tr("%Ln example(s)", nullptr, static_cast<int>(rows.size())));
