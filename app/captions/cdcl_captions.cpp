@@ -62,7 +62,9 @@ Caption captionOf(const RestartStep& step, const SolverFacts& /*facts*/) {
     return {
         Words::tr("Restart."),
         Words::tr("After %Ln conflict(s), take back every decision.", nullptr, pluralCount(step.conflicts)),
-        Words::tr("The learned clauses and the scores stay, so the search begins again knowing more.")};
+        (step.byGlue ? Words::tr("The latest learned clauses span more levels than usual.") + u' '
+                     : QString()) +
+            Words::tr("The learned clauses and the scores stay, so the search begins again knowing more.")};
 }
 
 Caption captionOf(const DeleteStep& step, const SolverFacts& /*facts*/) {
@@ -70,7 +72,8 @@ Caption captionOf(const DeleteStep& step, const SolverFacts& /*facts*/) {
         Words::tr("Clause deletion."),
         Words::tr("Delete %Ln learned clause(s), and keep %1.", nullptr, pluralCount(step.deleted))
             .arg(numberText(step.kept)),
-        Words::tr("These have gone unused for longest. They follow from the formula, so no answer changes.")};
+        Words::tr(
+            "These span many levels and have had little use. They follow from the formula, so no answer changes.")};
 }
 
 Caption captionOf(const ScanStep& step, const SolverFacts& facts) {

@@ -74,6 +74,10 @@ QString questionOf(const EvaluateStep& /*step*/) {
     return Words::tr("Which value goes on the stack next?");
 }
 
+QString questionOf(const GapStep& /*step*/) {
+    return Words::tr("What happens next?");
+}
+
 QString questionOf(const StartStep& /*step*/) {
     return Words::tr("What are the clauses?");
 }

@@ -3,7 +3,7 @@
 #include "app/captions/caption.h"
 #include "app/captions/speller.h"
 #include "core/read/problem.h"
-#include "core/run/clause_book.h"
+#include "core/record/clause_book.h"
 #include "core/solve/solver.h"
 
 namespace satlens {

@@ -107,6 +107,12 @@ Declarer& Declarer::picture() {
               invocation.step = stepNamed(fromUtf8(text));
               return invocation.step.has_value();
           });
+    value("--memory", Words::tr("MIB, from 1"),
+          Words::tr("How many MiB of recorded steps to keep; a rerun reaches the others"),
+          [&invocation](const std::string& text) {
+              invocation.recordingBytes = std::size_t{fromUtf8(text).toUInt()} << 20;
+              return invocation.recordingBytes > 0;
+          });
     return choice("--theme", Theme::names(), Words::tr("The colours"), [&invocation](const QString& name) {
         invocation.theme = static_cast<Theme::Kind>(Theme::names().indexOf(name));
     });

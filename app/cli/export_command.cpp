@@ -7,10 +7,12 @@ namespace satlens {
 namespace {
 
 /// Runs the job only as far as the export needs it.
-class Recorder {
+class ExportRun {
 public:
-    Recorder(const Job& job, const ExportFormat& format, const Invocation& invocation)
-        : format_(format), timeline_(std::make_shared<Timeline>(job.problem, job.options)),
+    ExportRun(const Job& job, const ExportFormat& format, const Invocation& invocation)
+        : format_(format),
+          timeline_(std::make_shared<Timeline>(job.problem, job.options,
+                                               invocation.recordingBytes.value_or(limits::recordingBytes))),
           range_(invocation.steps) {
         if (invocation.step) {
             range_ = {*invocation.step, *invocation.step};
@@ -28,8 +30,8 @@ public:
 
     StepRange record() {
         try {
-            run(timeline_->problem(), timeline_->options(), timeline_.get(),
-                Budget([this] { return hasEnough(); }));
+            timeline_->focusOn(range_ && range_->first != lastStep ? range_->first : 0);
+            satlens::record(*timeline_, [this] { return hasEnough(); });
         } catch (const Refusal&) {
             // The steps before a refusal can still be drawn.
             if (!hasEnough()) {
@@ -50,11 +52,13 @@ private:
             return false;
         }
         if (!range_) {
-            return !savedStep_ || savedStep_->find(*timeline_, false);
+            const bool found = !savedStep_ || savedStep_->find(*timeline_, false);
+            timeline_->focusOn(savedStep_ ? savedStep_->position() : 0);
+            return found;
         }
         for (counted_ = std::max(counted_, range_->first);
              counted_ < timeline_->size() && counted_ <= range_->last; ++counted_) {
-            shown_ += isShown(*timeline_, counted_) ? 1U : 0U;
+            shown_ += isShown((*timeline_)[counted_], timeline_->options().detail) ? 1U : 0U;
         }
         // A run that is too long gets a moment to end, so that the refusal can say how long it is.
         if (Budget::Clock::now() - start_ > std::chrono::seconds(1)) {
@@ -87,12 +91,13 @@ int exportCommand(const Invocation& invocation) {
     const QString path = QString::fromLocal8Bit(invocation.output.c_str());
     const ExportFormat& format = exportFormatOf(path);
     const Job job = loadJob(invocation);
-    Recorder recorder(job, format, invocation);
-    const StepRange range = recorder.record();
+    ExportRun exportRun(job, format, invocation);
+    const StepRange range = exportRun.record();
+    checkedStepCount(format, *exportRun.timeline(), range);
 
     LayoutService layouts;
     Storyboard story(
-        recorder.timeline(), range, job.lesson,
+        exportRun.timeline(), range, job.lesson,
         {.theme = Theme(invocation.theme.value_or(Theme::Kind::Light)), .speed = invocation.speed}, layouts);
     const Interruption interruption;
     ProgressLine progress(Words::later("Exporting: %1 %; Ctrl-C cancels"));

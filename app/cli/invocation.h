@@ -39,6 +39,7 @@ struct Invocation {
     double speed = 1;
     std::optional<Theme::Kind> theme;
     bool present = false;
+    std::optional<std::size_t> recordingBytes;
     QString language;
     /// What to generate. The values are by the parameters' names, or else in their order.
     std::string family;

@@ -53,6 +53,7 @@ public:
     void operator()(const EvaluateStep& step) {
         object_.flag("value", narrator_.rowValues()[step.instruction]);
     }
+    void operator()(const GapStep& /*step*/) {}
     void operator()(const StartStep& /*step*/) { object_.raw("clauses", json(*facts_.clauses.input())); }
     void operator()(const AssignStep& step) {
 

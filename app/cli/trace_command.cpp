@@ -25,21 +25,26 @@ public:
     void answerReady(const Answer& answer) override { answer_ = answer; }
 
     void note(const Note& note) override {
-        std::visit(Overloaded{
-                       [&](const ClauseNote& added) { clauses_.add(index_, added.literals); },
-                       [&](const RemovalNote& removal) { clauses_.remove(index_, removal.clause); },
-                       [&](const ScoresNote& shown) { scores_ = shown.scores; },
-                       [](const auto&) {},
-                   },
-                   note);
+        std::visit(
+            Overloaded{
+                [&](const ClauseNote& added) { clauses_.add(index_, added.literals); },
+                [&](const RemovalNote& removal) { clauses_.remove(index_, removal.clause); },
+                [&](const ScoresNote& shown) { scores_.assign(shown.scores.begin(), shown.scores.end()); },
+                [](const auto&) {},
+            },
+            note);
     }
 
     void record(const Step& step) override {
         if (stageOf(step) < Stage::Solve) {
             history().advance(step);
         }
+        if (isDecision(step) && clauses_.bytes() > bytesToShedAt_) {
+            clauses_ = clauses_.continued(index_);
+            bytesToShedAt_ = std::max(bytesToShedAt_, 2 * clauses_.bytes());
+        }
         advanceResolvent(resolvent_, step, clauses_);
-        if (detailOf(step) <= detail_) {
+        if (isShown(step, detail_)) {
             print(step);
         }
         ++index_;
@@ -99,6 +104,8 @@ private:
     Detail detail_;
     Narrator narrator_;
     ClauseBook clauses_;
+    /// When the book grows beyond this, the clauses that have been deleted leave it.
+    std::size_t bytesToShedAt_ = std::size_t{1} << 20;
     std::vector<Literal> resolvent_;
     std::vector<Score> scores_;
     Answer answer_;

@@ -30,6 +30,9 @@ int windowCommand(const Invocation& invocation) {
     if (invocation.theme) {
         window.appearance().showTheme(*invocation.theme);
     }
+    if (invocation.recordingBytes) {
+        window.workbench().setRecordingBytes(*invocation.recordingBytes);
+    }
     window.files().adopt(std::move(source.lesson), invocation.fileName(), source.isLesson);
     if (invocation.step) {
         window.workbench().navigator().awaitStep(*invocation.step);

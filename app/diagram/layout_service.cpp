@@ -2,22 +2,14 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/captions/words.h"
-
-#include <QSemaphore>
+#include <future>
 
 namespace satlens {
-
-LayoutService::LayoutService() {
-    worker_.setMaxThreadCount(1);
-    worker_.setExpiryTimeout(-1);
-    // dot recurses along chains of nodes.
-    worker_.setStackSize(32U << 20);
-}
 
 LayoutService::~LayoutService() {
     worker_.clear();
     worker_.start([this] { graphviz_.reset(); });
-    worker_.waitForDone();
+    worker_.wait();
 }
 
 void LayoutService::request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done) {
@@ -31,7 +23,7 @@ void LayoutService::request(std::vector<Skeleton> skeletons, std::function<void(
             if (generation != generation_) {
                 return;
             }
-            QMetaObject::invokeMethod(this, [this, done, generation, result = compute(skeletons)] {
+            worker_.reply([this, done, generation, result = compute(skeletons)] {
                 if (generation == generation_) {
                     done(result);
                 }
@@ -53,13 +45,10 @@ void LayoutService::prefetch(std::vector<Skeleton> skeletons) {
 }
 
 std::vector<Layout> LayoutService::layOutNow(const std::vector<Skeleton>& skeletons) {
-    Result result;
-    QSemaphore finished;
-    worker_.start([&] {
-        result = compute(skeletons);
-        finished.release();
-    });
-    finished.acquire();
+    std::packaged_task<Result()> task([&] { return compute(skeletons); });
+    std::future<Result> future = task.get_future();
+    worker_.start([task = std::make_shared<decltype(task)>(std::move(task))] { (*task)(); });
+    const Result result = future.get();
     if (!result) {
         throw Failure(failureMessage());
     }

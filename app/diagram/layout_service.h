@@ -4,8 +4,8 @@
 
 #include <QCache>
 #include <QObject>
-#include <QThreadPool>
 
+#include "app/threads/worker.h"
 #include <atomic>
 #include <functional>
 #include <mutex>
@@ -13,13 +13,12 @@
 namespace satlens {
 
 /// Runs Graphviz on its one worker thread and remembers recent layouts. A process needs one of these.
-class LayoutService : public QObject {
+class LayoutService {
 public:
     /// One layout for each skeleton, or nothing if Graphviz failed.
     using Result = std::optional<std::vector<Layout>>;
 
-    LayoutService();
-    ~LayoutService() override;
+    ~LayoutService();
 
     /// Calls `done` on this object's thread, at once if all is cached. A later request, or `cancel`, drops
     /// it.
@@ -40,7 +39,7 @@ private:
     std::mutex mutex_;
     QCache<Skeleton, Layout> cache_{256};
     std::unique_ptr<Graphviz> graphviz_;
-    QThreadPool worker_;
+    Worker worker_;
     std::atomic<std::uint64_t> generation_ = 0;
 };
 

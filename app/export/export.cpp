@@ -62,13 +62,33 @@ void checkStepCount(const ExportFormat& format, std::uint64_t steps, bool more) 
     }
 }
 
+std::size_t checkedStepCount(const ExportFormat& format, const Timeline& run, StepRange range) {
+    if (run.options().detail >= Detail::Propagations) {
+        checkStepCount(format, range.last - range.first + 1);
+    }
+    constexpr std::size_t mostCounted = 500'000;
+    std::size_t count = 0;
+    for (StepIndex step = range.first; step <= range.last; ++step) {
+        if (count == mostCounted) {
+            checkStepCount(format, count, true);
+        }
+        if (!run.holds(step)) {
+            throw Failure(
+                Words::tr("Step %1 no longer fits in the recording's memory.").arg(numberText(step)));
+        }
+        count += range.shows(step, run) ? 1U : 0U;
+    }
+    checkStepCount(format, count);
+    return count;
+}
+
 void exportPage(const Page& page, const QString& path, LayoutService& layouts, const Theme& theme) {
     writeWholeFile(path, exportFormatOf(path).drawPage(page, layouts, theme));
 }
 
 void exportStory(Storyboard& story, const QString& path, Budget& budget) {
     const ExportFormat& format = exportFormatOf(path);
-    checkStepCount(format, story.steps().size());
+
     if (format.drawPage) {
         exportPage(story.pageAt(story.steps().front()), path, story.layouts(), story.look().theme);
         return;

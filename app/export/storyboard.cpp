@@ -6,24 +6,15 @@
 
 namespace satlens {
 
-bool isShown(const Timeline& run, StepIndex step) {
-    return detailOf(run[step]) <= run.options().detail;
-}
-
-std::vector<StepIndex> stepsIn(const Timeline& run, StepRange range) {
-    std::vector<StepIndex> steps;
-    for (StepIndex step = range.first; step <= range.last; ++step) {
-        if (step == range.first || step == range.last || isShown(run, step)) {
-            steps.push_back(step);
-        }
-    }
-    return steps;
-}
-
 Storyboard::Storyboard(const std::shared_ptr<const Timeline>& run, StepRange range,
                        const LessonProblem& problem, const Look& look, LayoutService& layouts)
-    : scenes_(run, look.notation), steps_(stepsIn(*run, range)), look_(look), layouts_(layouts),
-      title_(problem.title.text().simplified()), introduction_(problem.note.text()) {
+    : scenes_(run, look.notation), look_(look), layouts_(layouts), title_(problem.title.text().simplified()),
+      introduction_(problem.note.text()) {
+    for (StepIndex step = range.first; step <= range.last; ++step) {
+        if (range.shows(step, *run)) {
+            steps_.push_back(step);
+        }
+    }
     scenes_.chooseRow(look.row.value_or(scenes_.row()));
     for (const Bookmark& bookmark : problem.bookmarks) {
         if (bookmark.note.isEmpty() || bookmark.choices != Choices::of(run->options())) {

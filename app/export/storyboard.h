@@ -10,6 +10,11 @@ namespace satlens {
 struct StepRange {
     StepIndex first = 0;
     StepIndex last = 0;
+
+    /// Its ends are shown, and between them the steps of the run's level of detail.
+    bool shows(StepIndex step, const Timeline& run) const {
+        return step == first || step == last || isShown(run[step], run.options().detail);
+    }
 };
 
 struct Look {
@@ -21,15 +26,10 @@ struct Look {
     std::optional<Row> row{};
 };
 
-/// Whether a step is shown at its run's level of detail.
-bool isShown(const Timeline& run, StepIndex step);
-/// The range's ends, and the steps between them that are shown.
-std::vector<StepIndex> stepsIn(const Timeline& run, StepRange range);
-
 /// The pages of an export. It builds its own scenes, so it can work on any thread.
 class Storyboard {
 public:
-    /// Precondition: the run has the steps, and no longer grows.
+    /// Precondition: the run holds the steps, and does not change any more.
     Storyboard(const std::shared_ptr<const Timeline>& run, StepRange range, const LessonProblem& problem,
                const Look& look, LayoutService& layouts);
 
@@ -38,9 +38,8 @@ public:
     const std::vector<StepIndex>& steps() const { return steps_; }
     const Look& look() const { return look_; }
     LayoutService& layouts() const { return layouts_; }
-    /// Empty if the problem has none.
-    const QString& title() const { return title_; }
-    /// The title, or else the formula.
+
+    /// The problem's title, or else its formula.
     QString heading() const;
     /// About the whole problem.
     const QString& introduction() const { return introduction_; }

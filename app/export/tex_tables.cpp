@@ -32,9 +32,10 @@ QString tableOf(const QString& title, const char* columns, const QStringList& he
 
 /// In order. `shortened` tells whether there were more before them.
 template <class Wanted>
-std::vector<StepIndex> lastSteps(const Storyboard& story, Wanted wanted, bool& shortened) {
+std::vector<StepIndex> lastSteps(const Timeline& run, StepIndex last, Wanted wanted, bool& shortened) {
     std::vector<StepIndex> steps;
-    for (StepIndex step = story.steps().back() + 1; step-- > 0 && !shortened;) {
+    for (StepIndex step = last + 1; step-- > 0 && !shortened;) {
+        shortened = !run.holds(step);
         if (wanted(step)) {
             shortened = steps.size() == mostRows;
             steps.insert(steps.begin(), shortened ? 0 : 1, step);
@@ -61,33 +62,34 @@ QString clauseSection(const QString& title, std::size_t first, std::size_t end, 
     QString tex = texSection(title) + "\\begin{multicols}{3}\\raggedright\n";
     for (std::size_t index = first; index < std::min(end, first + mostRows); ++index) {
         const auto id = idAt<ClauseId>(index);
+        const std::optional<Clause> clause = story.run().findClause(id);
         tex += "\\makebox[3.5em][l]{" + clauseTag(id) + u'}' +
-               texFormula(spellerOf(story)(story.run().clauses()[id])) + "\\par\n";
+               (clause ? texFormula(spellerOf(story)(*clause)) : "\\dots{}") + "\\par\n";
     }
     return tex + (end > first + mostRows ? "$\\vdots$\n" : "") + "\\end{multicols}\n\n";
 }
 
 /// Decisions and flips are underlined.
-QString trailAt(const Timeline& run, StepIndex step, const Speller& spell) {
+QString trailAt(const Reel& reel, StepIndex step, const Speller& spell) {
     constexpr std::size_t mostLiterals = 16;
-    const std::vector<StepIndex> trail = run.solverStateAt(step).trail;
+    const std::vector<StepIndex> trail = reel.stateAt(step).trail;
     QStringList literals(trail.size() > mostLiterals ? 1 : 0, "\\dots{}");
     for (const StepIndex index : std::span(trail).last(std::min(trail.size(), mostLiterals))) {
-        const QString literal = texFormula(spell(std::get<AssignStep>(run[index]).literal));
-        literals << (isBranching(run[index]) ? "\\underline{" + literal + u'}' : literal);
+        const QString literal = texFormula(spell(reel.assignmentAt(index).literal));
+        literals << (isBranching(reel[index]) ? "\\underline{" + literal + u'}' : literal);
     }
     return literals.join("\\enskip ");
 }
 
 /// What happens, and to which literal or level.
-std::pair<QString, QString> moveOf(const Step& step, const Timeline& run, const Speller& spell) {
+std::pair<QString, QString> moveOf(const Step& step, const ClauseBook& clauses, const Speller& spell) {
     if (const auto* assign = std::get_if<AssignStep>(&step)) {
         const std::array causes{Words::tr("decide"), Words::tr("flip"), Words::tr("propagate"),
                                 Words::tr("pure literal")};
         return {causes.at(indexOf(assign->cause)), texFormula(spell(assign->literal))};
     }
     if (const auto* learn = std::get_if<LearnStep>(&step)) {
-        return {Words::tr("learn"), texFormula(spell(run.clauses()[learn->clause]))};
+        return {Words::tr("learn"), texFormula(spell(clauses[learn->clause]))};
     }
     if (const auto kept = levelKeptBy(step)) {
         const QString jump =
@@ -108,8 +110,8 @@ QString texDerivation(const Storyboard& story) {
     const Timeline& run = story.run();
     bool shortened = false;
     const std::vector<StepIndex> steps = lastSteps(
-        story, [&](StepIndex step) { return isAnyOf<ReadStep, NegateStep, RewriteStep>(run[step]); },
-        shortened);
+        run, std::min(story.steps().back(), run.startOf(Stage::Solve).value_or(run.size())),
+        [&](StepIndex step) { return isAnyOf<ReadStep, NegateStep, RewriteStep>(run[step]); }, shortened);
     if (steps.empty()) {
         return {};
     }
@@ -117,7 +119,7 @@ QString texDerivation(const Storyboard& story) {
     QList<QStringList> rows;
     for (const StepIndex step : steps) {
         history.seek(run, step);
-        const auto* rewrite = std::get_if<RewriteStep>(&run[step]);
+        const auto rewrite = run.stepIf<RewriteStep>(step);
         const QString start = std::holds_alternative<NegateStep>(run[step]) ? Words::tr("the negation")
                                                                             : Words::tr("the input");
         rows << QStringList{rewrite ? "$\\equiv$" : "",
@@ -135,7 +137,7 @@ QString texClauses(const Storyboard& story) {
     }
     return clauseSection(Words::tr("Clauses"), 0, run.cnf()->size(), story) +
            clauseSection(Words::tr("Derived clauses"), run.cnf()->size(),
-                         run.clauses().countAt(story.steps().back()), story);
+                         run.reelAt(story.steps().back())->clauses().countAt(story.steps().back()), story);
 }
 
 QString texSearchTable(const Storyboard& story) {
@@ -146,12 +148,12 @@ QString texSearchTable(const Storyboard& story) {
         return isAnyOf<AssignStep, ConflictStep, LearnStep>(run[step]) || levelKeptBy(run[step]);
     };
     QList<QStringList> rows;
-    for (const StepIndex step : lastSteps(story, isMove, shortened)) {
-        const auto [action, subject] = moveOf(run[step], run, spell);
+    for (const StepIndex step : lastSteps(run, story.steps().back(), isMove, shortened)) {
+        const auto [action, subject] = moveOf(run[step], run.reelAt(step)->clauses(), spell);
         const std::optional<ClauseId> clause = clauseOf(run[step]);
         rows << QStringList{QString::number(step), texText(action), "\\raggedright " + subject,
                             clause ? clauseTag(*clause) : QString(),
-                            "\\raggedright " + trailAt(run, step, spell)};
+                            "\\raggedright " + trailAt(*run.reelAt(step), step, spell)};
     }
     return tableOf(Words::tr("The search, with decisions underlined"),
                    "@{}p{3.5em}p{7.5em}p{.17\\linewidth}p{4em}p{.4\\linewidth}@{}",

@@ -12,7 +12,7 @@ QImage thumbnailOf(const LessonProblem& problem, QSize size, double pixelRatio, 
                    const Theme& theme) {
     const auto read = std::make_shared<const Problem>(readProblem(problem.setup.input));
     const auto timeline = std::make_shared<Timeline>(read, planRun(*read, problem.setup.options).options);
-    run(*read, timeline->options(), timeline.get());
+    record(*timeline);
     const auto match = problem.bookmarks.empty()
                            ? std::nullopt
                            : AnchorFinder(problem.bookmarks.front().step).find(*timeline, true);

@@ -31,13 +31,7 @@ void removeCopy(const QString& stem) {
 
 } // namespace
 
-Recovery::Recovery() : stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))) {
-    worker_.setMaxThreadCount(1);
-}
-
-Recovery::~Recovery() {
-    worker_.waitForDone();
-}
+Recovery::Recovery() : stem_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128))) {}
 
 void Recovery::keep(Lesson lesson, const QString& origin) {
     if (!lock_) {
@@ -50,14 +44,16 @@ void Recovery::keep(Lesson lesson, const QString& origin) {
             writeWholeFile(stem_ + ".origin", origin.toUtf8());
             writeWholeFile(stem_ + ".satlens", lessonJson(lesson));
         } catch (const Failure& failure) {
-            emit failed(Words::tr("Unsaved work would not survive a crash. %1").arg(failure.message()));
+            worker_.reply([this, cause = failure.message()] {
+                emit failed(Words::tr("Unsaved work would not survive a crash. %1").arg(cause));
+            });
         }
     });
 }
 
 void Recovery::drop() {
     worker_.clear();
-    worker_.waitForDone();
+    worker_.wait();
     removeCopy(stem_);
 }
 
@@ -79,7 +75,7 @@ std::optional<Recovery::Leftover> Recovery::claimLeftover() {
 
 void Recovery::discardLeftover() {
     // Work that has been restored is not safe until its new copy is written.
-    worker_.waitForDone();
+    worker_.wait();
     removeCopy(claimedStem_);
     claim_.reset();
 }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/lesson/lesson.h"
+#include "app/threads/worker.h"
 #include <QDateTime>
 #include <QLockFile>
 #include <QObject>
-#include <QThreadPool>
 
 namespace satlens {
 
@@ -21,7 +21,6 @@ public:
     };
 
     Recovery();
-    ~Recovery() override;
 
     /// Writes on a worker thread.
     void keep(Lesson lesson, const QString& origin);
@@ -41,7 +40,7 @@ private:
     std::unique_ptr<QLockFile> lock_;
     QString claimedStem_;
     std::unique_ptr<QLockFile> claim_;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace satlens

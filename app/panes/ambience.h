@@ -15,6 +15,7 @@ public:
     const Theme& theme() const { return theme_; }
     const Highlight& highlight() const { return highlight_; }
     bool reducedMotion() const { return reducedMotion_; }
+    bool showsMinimaps() const { return minimaps_; }
     double textScale() const { return textScale_; }
     /// How much sooner than usual a camera stops shrinking a picture.
     double leastScaleFactor() const { return forBackRow_ ? 1.3 : 1; }
@@ -27,6 +28,11 @@ public:
         highlight_ = highlight;
         emit changed();
     }
+    void setMinimaps(bool shown) {
+        minimaps_ = shown;
+        emit changed();
+    }
+
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
     void setTextScale(double scale) { textScale_ = scale; }
     void setForBackRow(bool distant) { forBackRow_ = distant; }
@@ -40,6 +46,7 @@ private:
     Theme theme_;
     Highlight highlight_;
     bool reducedMotion_ = false;
+    bool minimaps_ = true;
     double textScale_ = 1;
     bool forBackRow_ = false;
 };

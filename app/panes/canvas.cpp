@@ -97,13 +97,27 @@ QPointF Canvas::toFigure(QPointF position) const {
     return view().transform(size()).inverted().map(position);
 }
 
+std::optional<Minimap> Canvas::minimap() const {
+    if (steered_ || !ambience().showsMinimaps()) {
+        return steered_;
+    }
+    // Not by the view of the moment, or it would flash up whenever the camera is on its way.
+    const View settled = manual_ ? view() : target_.value_or(view());
+    return Minimap::of(motion_.bounds(), settled.visible(size()), size());
+}
+
+const Sprite* Canvas::spriteAt(QPointF position) const {
+    const std::optional<Minimap> map = minimap();
+    return map && map->frame().contains(position) ? nullptr : figure_.spriteAt(toFigure(position));
+}
+
 const Sprite* Canvas::foldAt(QPointF position) const {
-    const Sprite* sprite = figure_.spriteAt(toFigure(position));
+    const Sprite* sprite = spriteAt(position);
     return sprite != nullptr && sprite->item.opens ? sprite : nullptr;
 }
 
 Link Canvas::linkAt(QPointF position) const {
-    const Sprite* sprite = figure_.spriteAt(toFigure(position));
+    const Sprite* sprite = spriteAt(position);
     return sprite ? sprite->item.link : Link();
 }
 
@@ -112,6 +126,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), ambience().theme()[Role::Canvas]);
     painter.setTransform(view().transform(size()));
     paintFigure(painter, figure_, view().visible(size()), ambience().theme(), ambience().highlight());
+    if (const std::optional<Minimap> map = minimap()) {
+        map->paint(painter, figure_, view().visible(size()), ambience().theme());
+    }
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
@@ -123,13 +140,24 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
+    if (const std::optional<Minimap> map = minimap();
+        map && event->button() == Qt::LeftButton && map->frame().contains(event->position())) {
+        steered_ = map;
+        mouseMoveEvent(event);
+    } else if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
         grabbed_ = event->position();
         dragged_ = false;
     }
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (steered_) {
+        const QRectF& frame = steered_->frame();
+        const QPointF within(std::clamp(event->position().x(), frame.left(), frame.right()),
+                             std::clamp(event->position().y(), frame.top(), frame.bottom()));
+        takeOver({steered_->toFigure(within), view().scale});
+        return;
+    }
     if (!grabbed_) {
         setCursor(foldAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
         LinkedWidget::mouseMoveEvent(event);
@@ -147,6 +175,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     const Sprite* fold = grabbed_ && !dragged_ ? foldAt(event->position()) : nullptr;
     grabbed_.reset();
+    steered_.reset();
+    update();
     unsetCursor();
     if (fold) {
         emit foldClicked(fold->item.key);

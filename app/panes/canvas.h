@@ -4,6 +4,7 @@
 #include "app/diagram/transition.h"
 #include "app/panes/ambience.h"
 
+#include "app/diagram/minimap.h"
 #include <QVariantAnimation>
 
 class QToolButton;
@@ -28,6 +29,8 @@ public:
     const Figure& figure() const { return figure_; }
     View view() const { return view_.value_or(View()); }
     QPointF toWidget(QPointF point) const { return view().transform(size()).map(point); }
+    /// Empty while the picture fits.
+    std::optional<Minimap> minimap() const;
 
 signals:
     void foldClicked(satlens::Key key);
@@ -43,6 +46,8 @@ protected:
 
 private:
     QPointF toFigure(QPointF position) const;
+    /// Null under the minimap.
+    const Sprite* spriteAt(QPointF position) const;
     const Sprite* foldAt(QPointF position) const;
     void aim(const std::optional<View>& from, bool cut);
     void takeOver(const View& view);
@@ -57,6 +62,8 @@ private:
     bool manual_ = false;
     std::optional<QPointF> grabbed_;
     bool dragged_ = false;
+    /// The minimap that the mouse is pressed on. It stays as it is until the release.
+    std::optional<Minimap> steered_;
     QToolButton* followButton_;
 };
 

@@ -4,8 +4,9 @@ namespace satlens {
 
 namespace {
 
-/// Qt counts a view's pixels in an `int`.
-constexpr std::size_t mostRows = 20'000'000;
+constexpr std::size_t mostRows = 600;
+/// More than a screen holds.
+constexpr std::size_t windowMargin = 150;
 constexpr std::size_t mostCachedRows = 256;
 
 } // namespace
@@ -18,14 +19,30 @@ void ListModel::setPanel(ListPanel panel) {
         endRemoveRows();
     }
     panel_ = std::move(panel);
+    offset_ = std::min(offset_, panel_.rowCount - static_cast<std::size_t>(rows));
     cache_.clear();
     if (rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;
         endInsertRows();
     }
-    if (rows > 0) {
-        emit dataChanged(index(0), index(rows - 1));
+    refreshRows();
+}
+
+int ListModel::reach(std::size_t row) {
+    if (isWindow() && (row < offset_ + windowMargin || row >= offset_ + mostRows - windowMargin)) {
+        const std::size_t offset = std::min(row - std::min(row, mostRows / 2), panel_.rowCount - mostRows);
+        if (offset != std::exchange(offset_, offset)) {
+            cache_.clear();
+            refreshRows();
+        }
+    }
+    return static_cast<int>(row - offset_);
+}
+
+void ListModel::refreshRows() {
+    if (rows_ > 0) {
+        emit dataChanged(index(0), index(rows_ - 1));
     }
 }
 
@@ -34,7 +51,7 @@ const ListRow& ListModel::rowAt(int row) const {
         if (cache_.size() >= mostCachedRows) {
             cache_.clear();
         }
-        cache_.emplace(row, panel_.row(static_cast<std::size_t>(row)));
+        cache_.emplace(row, panel_.row(offset_ + static_cast<std::size_t>(row)));
     }
     return cache_.at(row);
 }

@@ -3,10 +3,13 @@
 #include "app/scenes/scene.h"
 
 #include <QAbstractListModel>
+#include <utility>
 
 namespace satlens {
 
 /// A scene's list as a Qt model. It keeps the few rows that the view has asked for.
+///
+/// Qt's views spend time on every row of a model, so of a long list it has only a window.
 class ListModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -14,6 +17,12 @@ public:
     using QAbstractListModel::QAbstractListModel;
 
     void setPanel(ListPanel panel);
+    /// Moves the window, unless that row of the list lies well inside it. Returns the row's place in the
+    /// model.
+    int reach(std::size_t row);
+    /// The row of the list that is the model's first.
+    std::size_t offset() const { return offset_; }
+    bool isWindow() const { return std::cmp_greater(panel_.rowCount, rows_); }
     const ListPanel& panel() const { return panel_; }
     const ListRow& rowAt(int row) const;
 
@@ -21,8 +30,11 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
+    void refreshRows();
+
     ListPanel panel_{{}, {}, ListPanel::Style::Scrolling, 0, {}};
     int rows_ = 0;
+    std::size_t offset_ = 0;
     mutable std::map<int, ListRow> cache_;
 };
 

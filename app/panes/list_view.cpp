@@ -5,7 +5,9 @@
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QScrollBar>
+#include <limits>
 
 namespace satlens {
 
@@ -23,7 +25,7 @@ double smallWidth(const QString& text) {
 
 } // namespace
 
-ListView::ListView(Ambience& ambience) : ambience_(ambience) {
+ListView::ListView(Ambience& ambience) : ambience_(ambience), longBar_(new QScrollBar(this)) {
     setModel(&model_);
     horizontalHeader()->hide();
     horizontalHeader()->setStretchLastSection(true);
@@ -38,7 +40,10 @@ ListView::ListView(Ambience& ambience) : ambience_(ambience) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumHeight(40);
     connect(&ambience, &Ambience::changed, viewport(), qOverload<>(&QWidget::update));
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ListView::fitVisibleRows);
+    longBar_->hide();
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ListView::followScrolling);
+    connect(longBar_, &QScrollBar::valueChanged, this,
+            [this](int row) { scrollToRow(static_cast<std::size_t>(row)); });
     connect(this, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
         if (const auto jump = model_.rowAt(index.row()).jump) {
             emit jumpRequested(*jump);
@@ -59,7 +64,7 @@ void ListView::setMagnification(double factor) {
 
 ListView::RowLayout ListView::layOutRow(int row) const {
     const ListRow& content = model_.rowAt(row);
-    const double width = viewport()->width() / magnification_ - 2 * padding;
+    const double width = rowWidth() / magnification_ - 2 * padding;
     if (model_.panel().style == ListPanel::Style::Framed) {
         const bool prose = content.text.front().text.endsWith(u' ');
         TextBlock text =
@@ -86,7 +91,7 @@ void ListView::paintRow(QPainter& painter, int row) const {
     const ListRow& content = model_.rowAt(row);
     const RowLayout layout = layOutRow(row);
     const QRectF rect(QPointF(0, rowViewportPosition(row)) / magnification_,
-                      QSizeF(viewport()->width(), rowHeight(row)) / magnification_);
+                      QSizeF(rowWidth(), rowHeight(row)) / magnification_);
     const bool lit = ambience_.highlight().lights(content.link);
     if (model_.panel().style == ListPanel::Style::Framed) {
         painter.setPen(QPen(theme[content.current ? Role::Glow : Role::Border], 2));
@@ -139,8 +144,19 @@ void ListView::followFocus() {
         setFixedHeight(verticalHeader()->length());
         return;
     }
-    if (panel.focus && std::cmp_less(*panel.focus, model_.rowCount())) {
-        const auto focus = static_cast<int>(*panel.focus);
+    const QScopedValueRollback quiet(scrolling_, true);
+    setVerticalScrollBarPolicy(model_.isWindow() ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
+    longBar_->setVisible(model_.isWindow());
+    if (panel.focus && *panel.focus < panel.rowCount) {
+        const std::size_t top = model_.offset() + static_cast<std::size_t>(std::max(rowAt(0), 0));
+        const int focus = model_.reach(*panel.focus);
+        // The window may have moved under the view.
+        if (const int now = std::max(rowAt(0), 0); model_.offset() + static_cast<std::size_t>(now) != top) {
+            const std::size_t kept = std::clamp(
+                top, model_.offset(), model_.offset() + static_cast<std::size_t>(model_.rowCount()) - 1);
+            verticalScrollBar()->setValue(
+                verticalHeader()->sectionPosition(static_cast<int>(kept - model_.offset())));
+        }
         for (int row = focus, above = 0; row >= 0 && above < viewport()->height();
              above += rowHeight(row--)) {
             fitRow(row);
@@ -150,6 +166,52 @@ void ListView::followFocus() {
                  rowHeight(focus) > viewport()->height() ? PositionAtBottom : EnsureVisible);
     }
     fitVisibleRows();
+    placeLongBar();
+}
+
+int ListView::rowWidth() const {
+    return viewport()->width() - (model_.isWindow() ? longBar_->sizeHint().width() : 0);
+}
+
+void ListView::scrollToRow(std::size_t row, int pixels) {
+    const QScopedValueRollback quiet(scrolling_, true);
+    const int top = model_.reach(row);
+    for (int below = top, height = -pixels; below < model_.rowCount() && height < viewport()->height();
+         height += rowHeight(below++)) {
+        fitRow(below);
+    }
+    updateGeometries();
+    verticalScrollBar()->setValue(verticalHeader()->sectionPosition(top) + pixels);
+    fitVisibleRows();
+    placeLongBar();
+}
+
+void ListView::followScrolling() {
+    if (scrolling_) {
+        return;
+    }
+    if (const int top = rowAt(0); model_.isWindow() && top >= 0) {
+        scrollToRow(model_.offset() + static_cast<std::size_t>(top), -rowViewportPosition(top));
+    } else {
+        fitVisibleRows();
+    }
+}
+
+void ListView::placeLongBar() {
+    if (!model_.isWindow()) {
+        return;
+    }
+    const auto asInt = [](std::size_t row) {
+        return static_cast<int>(std::min<std::size_t>(row, std::numeric_limits<int>::max()));
+    };
+    const QSignalBlocker quiet(longBar_);
+    const int barWidth = longBar_->sizeHint().width();
+    longBar_->setGeometry(width() - barWidth, 0, barWidth, height());
+    longBar_->setPageStep(std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize()));
+    longBar_->setMaximum(asInt(model_.panel().rowCount - 1));
+    if (!longBar_->isSliderDown()) {
+        longBar_->setValue(asInt(model_.offset() + static_cast<std::size_t>(std::max(rowAt(0), 0))));
+    }
 }
 
 void ListView::resizeEvent(QResizeEvent* event) {

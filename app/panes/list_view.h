@@ -17,6 +17,9 @@ public:
     void setPanel(ListPanel panel);
     void setMagnification(double factor);
     const ListModel& rows() const { return model_; }
+    /// For a list that is longer than the model's window. It counts in rows, and takes the place of the usual
+    /// bar.
+    QScrollBar& longBar() { return *longBar_; }
 
 signals:
     void jumpRequested(satlens::StepIndex step);
@@ -39,9 +42,16 @@ private:
     void fitRow(int row);
     void fitVisibleRows();
     void followFocus();
+    /// Puts a row of the list at the top, scrolled up by `pixels`.
+    void scrollToRow(std::size_t row, int pixels = 0);
+    void followScrolling();
+    void placeLongBar();
+    int rowWidth() const;
 
     Ambience& ambience_;
     ListModel model_;
+    QScrollBar* longBar_;
+    bool scrolling_ = false;
     double magnification_ = 1;
 };
 

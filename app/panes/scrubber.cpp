@@ -6,32 +6,37 @@
 #include <QPainter>
 
 #include "app/captions/language.h"
+#include "core/run/subtree.h"
 #include <cmath>
 
 namespace satlens {
 
 namespace {
 
-constexpr double knobRadius = 9;
-constexpr double inset = knobRadius + 2;
 constexpr int pixelsPerMark = 8;
 
 /// The decisions and conflicts of the search tree's upper levels, as far down as there is room for all of
 /// them.
 std::vector<StepIndex> markedSteps(const Timeline& timeline, std::size_t room) {
-    const SearchTree& tree = timeline.search();
     std::vector<StepIndex> steps;
-    std::vector<BranchId> level(tree.size() > 0 ? 1 : 0, rootBranch);
+    std::vector<Subtree> level;
+    if (const StepIndex last = timeline.size() - 1; timeline.searchStart()) {
+        level = {subtreeAt(timeline.lastReel().search().pathTo(last).front(), last, timeline.reelAt(last))};
+    }
     while (!level.empty() && steps.size() + 2 * level.size() <= room) {
-        std::vector<BranchId> below;
-        for (const BranchId id : level) {
-            steps.push_back(tree[id].first);
-            if (tree[id].leaf < timeline.size()) {
-                steps.push_back(tree[id].leaf);
+        std::vector<Subtree> below;
+        bool complete = true;
+        for (const Subtree& subtree : level) {
+            steps.push_back(subtree.top.first);
+            if (const auto leaf = subtree.course().leaf) {
+                steps.push_back(*leaf);
             }
-            std::ranges::copy(tree.childrenAt(id, timeline.size()), std::back_inserter(below));
+            const Children children =
+                childrenOf(subtree, (room - std::min(room, below.size())) / 2, timeline);
+            complete = complete && children.earlier.branches == 0;
+            std::ranges::copy(children.latest, std::back_inserter(below));
         }
-        level = std::move(below);
+        level = complete ? std::move(below) : std::vector<Subtree>();
     }
     return steps;
 }
@@ -47,6 +52,9 @@ Scrubber::Scrubber(const Ambience& ambience) : ambience_(ambience) {
 }
 
 void Scrubber::showRun(std::shared_ptr<const Timeline> timeline, StepIndex step) {
+    if (timeline != timeline_) {
+        marks_ = {};
+    }
     timeline_ = std::move(timeline);
     step_ = step;
     update();
@@ -68,6 +76,13 @@ void Scrubber::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const QPointF knob(positionOf(step_), height() / 2.0 + 5);
+    if (zoomed_) {
+        QRectF band(QPointF(positionOf(zoomed_->first), knob.y() - 11),
+                    QPointF(positionOf(zoomed_->second), knob.y() + 11));
+        painter.setPen(QPen(theme[Role::Accent], 1));
+        painter.setBrush(theme[Role::AccentFill]);
+        painter.drawRoundedRect(band.adjusted(-2, 0, 2, 0), 2, 2);
+    }
     painter.setPen(QPen(theme[Role::Border], 6, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QLineF(inset, knob.y(), width() - inset, knob.y()));
     painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));
@@ -80,7 +95,7 @@ void Scrubber::paintEvent(QPaintEvent* /*event*/) {
     painter.drawEllipse(knob, knobRadius, knobRadius);
 }
 
-void Scrubber::paintMarks(QPainter& painter, double top) const {
+void Scrubber::paintMarks(QPainter& painter, double top) {
     const Theme& theme = ambience_.theme();
     painter.setPen(QPen(theme[Role::Muted], 2));
     for (std::size_t stage = 0; stage < stageCount; ++stage) {
@@ -91,7 +106,11 @@ void Scrubber::paintMarks(QPainter& painter, double top) const {
             painter.drawLine(QLineF(positionOf(*start), top, positionOf(*start), top + 11));
         }
     }
-    for (const StepIndex step : markedSteps(*timeline_, static_cast<std::size_t>(width() / pixelsPerMark))) {
+    if (const auto room = static_cast<std::size_t>(width() / pixelsPerMark);
+        marks_.room != room || marks_.runSize != timeline_->size()) {
+        marks_ = {markedSteps(*timeline_, room), room, timeline_->size()};
+    }
+    for (const StepIndex step : marks_.steps) {
         const QPointF centre(positionOf(step), top + 7);
         if (isBranching((*timeline_)[step])) {
             painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));

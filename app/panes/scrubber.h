@@ -10,6 +10,10 @@ class Scrubber : public QWidget {
     Q_OBJECT
 
 public:
+    static constexpr double knobRadius = 9;
+    /// The first and the last step stand this far from the sides.
+    static constexpr double inset = knobRadius + 2;
+
     explicit Scrubber(const Ambience& ambience);
 
     void showRun(std::shared_ptr<const Timeline> timeline, StepIndex step);
@@ -18,6 +22,11 @@ public:
         update();
     }
     double positionOf(StepIndex step) const;
+    /// The first and the last step of the overview, unless it shows all.
+    void showZoom(std::optional<std::pair<StepIndex, StepIndex>> steps) {
+        zoomed_ = steps;
+        update();
+    }
 
 signals:
     void sought(satlens::StepIndex step);
@@ -28,13 +37,22 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    struct Marks {
+        std::vector<StepIndex> steps;
+        /// What they were chosen for.
+        std::size_t room = 0;
+        std::size_t runSize = 0;
+    };
+
     StepIndex stepAt(double x) const;
-    void paintMarks(QPainter& painter, double top) const;
+    void paintMarks(QPainter& painter, double top);
 
     const Ambience& ambience_;
     std::shared_ptr<const Timeline> timeline_;
     StepIndex step_ = 0;
     std::vector<StepIndex> bookmarks_;
+    std::optional<std::pair<StepIndex, StepIndex>> zoomed_;
+    Marks marks_;
 };
 
 } // namespace satlens

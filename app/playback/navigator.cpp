@@ -2,13 +2,29 @@
 
 namespace satlens {
 
-Navigator::Navigator(const Session& session, Player& player) : session_(session), player_(player) {
-    const auto stops = [this](StepIndex step) { return breakpoints_.hits(*session_.timeline(), step); };
+namespace {
+
+/// A few milliseconds' worth.
+constexpr std::size_t stepsSearchedAtATime = 200'000;
+
+} // namespace
+
+Navigator::Navigator(Session& session, Player& player) : session_(session), player_(player) {
+    // Playing stops where the record does, since a breakpoint may lie just beyond.
+    const auto stops = [this](StepIndex step) {
+        const Timeline& run = *session_.timeline();
+        return !run.holds(step) || breakpoints_.hits(run, step);
+    };
     const auto shows = [this, stops](StepIndex step) {
         const Timeline& run = *session_.timeline();
-        return step >= run.size() || detailOf(run[step]) <= run.options().detail || stops(step);
+        return isShown(run[step], run.options().detail) || stops(step);
     };
     player.setGait({shows, stops});
+    connect(&player, &Player::moved, this, [this] { session_.focusOn(player_.step()); });
+    connect(&session, &Session::rerunGivenUp, this,
+            [this] { goTo(session_.timeline()->nearestHeld(player_.step())); });
+    resume_.setSingleShot(true);
+    connect(&resume_, &QTimer::timeout, this, &Navigator::follow);
 }
 
 void Navigator::goTo(StepIndex step) {
@@ -23,18 +39,20 @@ void Navigator::awaitStep(StepIndex step) {
 
 void Navigator::awaitAnchor(const Anchor& anchor, const std::function<void()>& ifNearest) {
     awaited_ = anchor;
-    search_ = [finder = AnchorFinder(anchor), ifNearest](const Timeline& run, bool ended) mutable {
-        const auto match = finder.find(run, ended);
+    const auto finder = std::make_shared<AnchorFinder>(anchor);
+    const auto advance = [finder, ifNearest](const Timeline& run, bool ended) {
+        const auto match = finder->find(run, ended);
         if (match && !match->exact && ifNearest) {
             ifNearest();
         }
         return match ? std::optional(match->step) : std::nullopt;
     };
+    search_ = {advance, [finder] { return finder->position(); }};
     follow();
 }
 
 void Navigator::giveUp() {
-    search_ = nullptr;
+    search_.reset();
     awaited_.reset();
 }
 
@@ -45,12 +63,16 @@ void Navigator::runToBreakpoint() {
 
 void Navigator::await(StepIndex from, Goal goal) {
     awaited_.reset();
-    search_ = [next = from, goal = std::move(goal)](const Timeline& run, bool ended) mutable {
-        while (next < run.size() && !goal(run, next)) {
-            ++next;
+    const auto next = std::make_shared<StepIndex>(from);
+    const auto advance = [next, goal = std::move(goal)](const Timeline& run, bool ended) {
+        for (const StepIndex stop = *next + stepsSearchedAtATime; *next < stop && run.holds(*next); ++*next) {
+            if (goal(run, *next)) {
+                return std::optional(*next);
+            }
         }
-        return next < run.size() || ended ? std::optional(next) : std::nullopt;
+        return *next >= run.size() && ended ? std::optional(*next) : std::nullopt;
     };
+    search_ = {advance, [next] { return *next; }};
     follow();
 }
 
@@ -58,8 +80,14 @@ void Navigator::follow() {
     if (!search_ || session_.isReading() || !session_.timeline()) {
         return;
     }
-    if (const auto step = search_(*session_.timeline(), !session_.isRunning())) {
+    const Timeline& run = *session_.timeline();
+    if (const auto step = search_->advance(run, !session_.isRunning())) {
         goTo(*step);
+    } else if (const StepIndex next = search_->position(); run.holds(next)) {
+        resume_.start();
+    } else if (next < run.size() && next != player_.step()) {
+        player_.setPlaying(false);
+        player_.seek(next);
     }
 }
 

@@ -4,17 +4,18 @@
 #include "app/playback/session.h"
 #include "core/run/anchor.h"
 #include "core/run/breakpoints.h"
+#include <QTimer>
 
 namespace satlens {
 
 /// Moves the play head to steps that a run may not have reached yet, and tells the player which steps to show
 /// and where to stop.
-class Navigator {
+class Navigator : public QObject {
 public:
     /// It is asked about each step once, in order.
     using Goal = std::function<bool(const Timeline&, StepIndex)>;
 
-    Navigator(const Session& session, Player& player);
+    Navigator(Session& session, Player& player);
 
     Breakpoints& breakpoints() { return breakpoints_; }
 
@@ -29,15 +30,24 @@ public:
     /// The anchor that has not been reached yet, if there is one.
     const std::optional<Anchor>& awaited() const { return awaited_; }
 
-    /// The run has grown or ended.
+    /// The run has grown or ended. A search that has come to steps that are not held takes the play head
+    /// there.
     void follow();
 
 private:
-    const Session& session_;
+    struct Search {
+        /// Reads on, and gives the step as soon as it knows it. It is told whether the run has ended.
+        std::function<std::optional<StepIndex>(const Timeline&, bool)> advance;
+        /// The step that it reads next.
+        std::function<StepIndex()> position;
+    };
+
+    Session& session_;
     Player& player_;
     Breakpoints breakpoints_;
-    /// Is told whether the run has ended, and gives the step as soon as it knows it.
-    std::function<std::optional<StepIndex>(const Timeline&, bool)> search_;
+    std::optional<Search> search_;
+    /// Lets a long search go on after the window has had its turn.
+    QTimer resume_;
     std::optional<Anchor> awaited_;
 };
 

@@ -9,8 +9,8 @@ Navigator::Goal openingOf(const Choices& choices) {
         };
     }
     return [left = std::ranges::count(choices.whatIf, '=')](const Timeline& run, StepIndex step) mutable {
-        const auto* assign = std::get_if<AssignStep>(&run[step]);
-        return assign != nullptr && assign->basis == Basis::WhatIf && --left == 0;
+        const auto assign = run.stepIf<AssignStep>(step);
+        return assign && assign->basis == Basis::WhatIf && --left == 0;
     };
 }
 

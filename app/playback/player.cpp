@@ -2,6 +2,7 @@
 
 #include "app/diagram/transition.h"
 #include <algorithm>
+#include <cmath>
 
 namespace satlens {
 
@@ -11,6 +12,8 @@ namespace {
 constexpr double fastestAnimatedSpeed = 8;
 /// After a stall the motion goes on from where it was, instead of leaping.
 constexpr qint64 longestTick = 100;
+/// Fast playback keeps its pace instead, unless the machine has slept.
+constexpr qint64 longestFastTick = 2000;
 
 } // namespace
 
@@ -77,12 +80,12 @@ void Player::stepForward() {
     beginForward();
 }
 
-void Player::beginForward() {
+void Player::beginForward(double progress) {
     if (direction_ == Direction::Backward) {
         direction_ = Direction::Forward;
     } else if (motionStep_ < lastStep() && animates()) {
         motionStep_ = stepAfter(motionStep_);
-        progress_ = 0;
+        progress_ = progress;
         direction_ = Direction::Forward;
     } else {
         land(stepAfter(motionStep_), false);
@@ -124,7 +127,9 @@ void Player::tick() {
     if (waiting_) {
         return;
     }
-    const double milliseconds = static_cast<double>(std::min(sinceTick_.restart(), longestTick)) * speed_;
+    const qint64 elapsed =
+        std::min(sinceTick_.restart(), playing_ && speed_ > 1 ? longestFastTick : longestTick);
+    const double milliseconds = static_cast<double>(elapsed) * speed_;
     if (isMoving()) {
         advanceMotion(milliseconds);
     } else if (playing_) {
@@ -135,15 +140,15 @@ void Player::tick() {
 
 void Player::advanceMotion(double milliseconds) {
     const bool forward = direction_ == Direction::Forward;
-    progress_ =
-        std::clamp(progress_ + (forward ? milliseconds : -milliseconds) / Motion::milliseconds, 0.0, 1.0);
+    const double reached = progress_ + (forward ? milliseconds : -milliseconds) / Motion::milliseconds;
+    progress_ = std::clamp(reached, 0.0, 1.0);
     if (!forward && progress_ == 0) {
         land(stepBefore(motionStep_), false);
         return;
     }
     if (forward && progress_ == 1) {
         direction_ = Direction::Still;
-        rested_ = 0;
+        rested_ = (reached - 1) * Motion::milliseconds;
     }
     emit progressed();
 }
@@ -155,21 +160,24 @@ void Player::playOn(double milliseconds) {
         return;
     }
     rested_ += milliseconds;
-    const double pause =
-        animates() ? Motion::restMilliseconds : Motion::restMilliseconds + Motion::milliseconds;
-    const auto due = static_cast<std::size_t>(rested_ / pause);
-    if (due > 0 && animates()) {
-        beginForward();
-    } else if (due > 0) {
-        const double surplus = rested_ - static_cast<double>(due) * pause;
+    // How long ago the next motion was due.
+    const double late = rested_ - Motion::restMilliseconds;
+    if (late < 0) {
+        return;
+    }
+    if (animates() && late < Motion::milliseconds / 2) {
+        beginForward(late / Motion::milliseconds);
+    } else {
+        constexpr double period = Motion::milliseconds + Motion::restMilliseconds;
+        const auto due = 1 + static_cast<std::size_t>(late / period);
         StepIndex target = stepAfter(motionStep_);
         for (std::size_t taken = 1; taken < due && target < end && !gait_.stops(target); ++taken) {
             target = stepAfter(target);
         }
         land(std::min(target, end), true);
-        rested_ = surplus;
+        rested_ = std::fmod(late, period) - Motion::milliseconds;
     }
-    if (due > 0 && gait_.stops(motionStep_)) {
+    if (gait_.stops(motionStep_)) {
         setPlaying(false);
     }
 }

@@ -72,7 +72,7 @@ private:
     void tick();
     void advanceMotion(double milliseconds);
     void playOn(double milliseconds);
-    void beginForward();
+    void beginForward(double progress = 0);
     void land(StepIndex step, bool jumped);
     void keepTime();
     bool animates() const;
@@ -89,7 +89,7 @@ private:
     bool waiting_ = false;
     bool reducedMotion_ = false;
     double speed_ = 1;
-    /// Time spent at rest, in milliseconds at normal speed.
+    /// Time spent at rest, in milliseconds at normal speed. The time of a motion that was cut is owed.
     double rested_ = 0;
     QTimer timer_;
     QElapsedTimer sinceTick_;

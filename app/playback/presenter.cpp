@@ -76,6 +76,13 @@ void Presenter::refresh() {
     present(false);
 }
 
+void Presenter::followRun() {
+    if (builder_ && showsGap_ && builder_->timeline().holds(player_.motionStep())) {
+        scenes_.clear();
+        present(true);
+    }
+}
+
 void Presenter::present(bool jumped) {
     if (!builder_) {
         return;
@@ -85,17 +92,20 @@ void Presenter::present(bool jumped) {
         scenes_.clear();
         emit highlightChanged({});
     }
-    std::erase_if(scenes_, [before = player_.stepBefore(index), after = player_.stepAfter(index)](
-                               const auto& entry) { return entry.first < before || entry.first > after; });
+    std::erase_if(scenes_,
+                  [before = player_.stepBefore(index), after = player_.stepAfter(index)](const auto& entry) {
+                      return entry.first < before || entry.first > after || entry.second.isGap;
+                  });
     pointAt({});
     // While a step is being undone, the words are still about that step.
     emit sceneChanged(sceneAt(index));
     retired_.reset();
 
     const StagePlan plan = planOf(index, player_.isMoving());
+    showsGap_ = sceneAt(index).isGap;
     player_.setWaiting(true);
     layouts_.request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& layouts) {
-        player_.setWaiting(false);
+        player_.setWaiting(showsGap_ && !player_.isMoving());
         if (!layouts) {
             emit layoutFailed(LayoutService::failureMessage());
             return;

@@ -32,6 +32,8 @@ public:
     const Scene& scene() { return sceneAt(player_.step()); }
     /// Words the scenes again.
     void refresh();
+    /// The timeline has changed, and may now hold a step that it lacked.
+    void followRun();
 
 signals:
     /// Comes at once; the pictures follow when Graphviz is done.
@@ -56,6 +58,7 @@ private:
     /// The scenes next to the play head.
     std::map<StepIndex, Scene> scenes_;
     Link pointed_;
+    bool showsGap_ = false;
 };
 
 } // namespace satlens

@@ -1,80 +1,21 @@
 #include "app/playback/session.h"
 
-#include <QElapsedTimer>
+#include "app/playback/attempt.h"
+#include <QDeadlineTimer>
+#include <utility>
 
 namespace satlens {
+namespace {
 
-/// Carries the steps from the worker to the GUI thread's timeline in batches.
-class Session::Courier : public RunObserver {
-public:
-    using Delivery = std::function<void(Timeline&)>;
+constexpr qint64 millisecondsBetweenNews = 40;
 
-    explicit Courier(std::function<void(Delivery)> send) : send_(std::move(send)) { sinceFlush_.start(); }
-
-    void record(const Step& step) override { batch_.emplace_back(step); }
-    void note(const Note& note) override { notes_.emplace_back(batch_.size(), note); }
-    void clausesReady(std::shared_ptr<const Cnf> cnf) override { cnf_ = std::move(cnf); }
-    void answerReady(const Answer& answer) override { answer_ = answer; }
-
-    void setProgress(double fraction) { progress_ = fraction; }
-
-    void flushIfDue() {
-        constexpr qint64 millisecondsBetweenBatches = 25;
-        if (sinceFlush_.hasExpired(millisecondsBetweenBatches)) {
-            flush();
-        }
-    }
-
-    void flush() {
-        if (batch_.empty() && progress_ == 0) {
-            return;
-        }
-        sinceFlush_.restart();
-        // A note waits for its step.
-        const auto waiting = std::ranges::lower_bound(notes_, batch_.size(), {}, &Notes::value_type::first);
-        Notes due(std::make_move_iterator(notes_.begin()), std::make_move_iterator(waiting));
-        notes_.erase(notes_.begin(), waiting);
-        for (auto& entry : notes_) {
-            entry.first = 0;
-        }
-        send_([steps = std::exchange(batch_, {}), notes = std::move(due), cnf = cnf_, answer = answer_,
-               progress = progress_](Timeline& timeline) {
-            timeline.setProgress(progress);
-            timeline.clausesReady(cnf);
-            timeline.answerReady(answer);
-            auto note = notes.begin();
-            for (std::size_t index = 0; index < steps.size(); ++index) {
-                for (; note != notes.end() && note->first == index; ++note) {
-                    timeline.note(note->second);
-                }
-                timeline.record(steps[index]);
-            }
-        });
-    }
-
-private:
-    /// Each with the place of its step in the batch.
-    using Notes = std::vector<std::pair<std::size_t, Note>>;
-
-    std::function<void(Delivery)> send_;
-    Notes notes_;
-    std::vector<Step> batch_;
-    std::shared_ptr<const Cnf> cnf_;
-    Answer answer_;
-    double progress_ = 0;
-    QElapsedTimer sinceFlush_;
-};
-
-Session::Session() {
-    // One for the run on show, one to read the next input, and one while an outdated reading ends.
-    workers_.setMaxThreadCount(3);
-}
+} // namespace
 
 Session::~Session() {
     running_.request_stop();
     pending_.request_stop();
+    dropRerun();
     workers_.clear();
-    workers_.waitForDone();
 }
 
 void Session::load(std::string text, const Options& options) {
@@ -82,50 +23,52 @@ void Session::load(std::string text, const Options& options) {
     reading_ = true;
     std::exchange(pending_, {}).request_stop();
     workers_.clear();
-    workers_.start([this, shared = text_, options, ticket = ++ticket_, stop = pending_] {
-        work(*shared, options, ticket, stop);
-    });
+    workers_.start([this, load = Load{text_, options, byteBudget_, pending_, ++ticket_}] { work(load); });
 }
 
-void Session::work(const std::string& text, const Options& options, std::uint64_t ticket,
-                   const std::stop_source& stop) {
-    const auto post = [this](auto call) {
-        QMetaObject::invokeMethod(this, std::move(call), Qt::QueuedConnection);
-    };
-    std::shared_ptr<const Problem> problem;
-    std::shared_ptr<const Plan> plan;
-    std::shared_ptr<Timeline> timeline;
-    Courier courier([&](Courier::Delivery deliver) {
-        post([this, timeline, plan, ticket, stop, deliver = std::move(deliver)] {
-            if (timeline == timeline_) {
-                deliver(*timeline);
-                emit grew();
-            } else if (ticket == ticket_) {
-                deliver(*timeline);
-                plan_ = *plan;
-                adopt(timeline, stop);
-            }
-        });
-    });
-    std::optional<Diagnostic> refusal;
-    try {
-        problem = std::make_shared<const Problem>(readProblem(text));
-        plan = std::make_shared<const Plan>(planRun(*problem, options));
-        timeline = std::make_shared<Timeline>(problem, plan->options);
-        Budget budget([&] {
-            courier.flushIfDue();
-            return stop.stop_requested();
-        });
-        budget.onProgress([&](double fraction) { courier.setProgress(fraction); });
-        run(*problem, plan->options, &courier, budget);
-    } catch (const Refusal& refused) {
-        refusal = refused.diagnostic();
-    } catch (const std::bad_alloc&) {
-        refusal = Diagnostic{Finding::OutOfMemory};
+void Session::stop() {
+    if (rerunProgress()) {
+        dropRerun();
+        emit rerunGivenUp();
+    } else {
+        running_.request_stop();
     }
-    courier.flush();
-    post([this, timeline, ticket, refusal] {
-        if (timeline && timeline == timeline_) {
+}
+
+void Session::forget() {
+    running_.request_stop();
+    dropRerun();
+    ticketOnShow_.reset();
+    finished_ = true;
+    discard(std::exchange(timeline_, nullptr));
+}
+
+void Session::work(Load load) {
+    Recorder recorder(load.byteBudget);
+    const auto send = [&] {
+        if (recorder.size() > 0) {
+            workers_.reply(
+                [this, load, news = recorder.take()]() mutable { receive(load, std::move(news)); });
+        }
+    };
+    const std::optional<Diagnostic> refusal = attempt([&] {
+        load.problem = std::make_shared<const Problem>(readProblem(*load.text));
+        load.plan = planRun(*load.problem, load.options);
+        // It has expired, so the first steps go out at once.
+        QDeadlineTimer nextNews;
+        Budget budget([&] {
+            if (nextNews.hasExpired()) {
+                nextNews.setRemainingTime(millisecondsBetweenNews);
+                send();
+            }
+            return load.stop.stop_requested();
+        });
+        budget.onProgress([&](double fraction) { recorder.setProgress(fraction); });
+        run(*load.problem, load.plan.options, &recorder, budget);
+    });
+    send();
+    workers_.reply([this, ticket = load.ticket, refusal] {
+        if (ticket == ticketOnShow_) {
             finished_ = true;
             emit finished();
         }
@@ -136,13 +79,86 @@ void Session::work(const std::string& text, const Options& options, std::uint64_
     });
 }
 
-void Session::adopt(const std::shared_ptr<Timeline>& timeline, const std::stop_source& stop) {
-    std::exchange(running_, stop).request_stop();
+void Session::receive(const Load& load, Recorded news) {
+    if (load.ticket == ticketOnShow_) {
+        timeline_->extend(std::move(news));
+        emit grew();
+    } else if (load.ticket == ticket_ && reading_) {
+        adopt(load, std::move(news));
+    }
+}
+
+void Session::adopt(const Load& load, Recorded news) {
+    std::exchange(running_, load.stop).request_stop();
+    dropRerun();
     pending_ = {};
-    timeline_ = timeline;
+    plan_ = load.plan;
+    ticketOnShow_ = load.ticket;
     reading_ = false;
     finished_ = false;
+    focus_ = 0;
+    auto old =
+        std::exchange(timeline_, std::make_shared<Timeline>(load.problem, plan_.options, load.byteBudget));
+    timeline_->extend(std::move(news));
     emit started();
+    discard(std::move(old));
+}
+
+void Session::discard(std::shared_ptr<Timeline> timeline) {
+    helpers_.start([timeline = std::move(timeline)] {});
+}
+
+void Session::focusOn(StepIndex step) {
+    if (!timeline_) {
+        return;
+    }
+    focus_ = step;
+    timeline_->focusOn(step);
+    if (timeline_->holds(step)) {
+        if (rerun_) {
+            rerun_->want(0);
+        }
+    } else if (!rerun_ || !rerun_->want(step)) {
+        startRerun();
+    }
+}
+
+void Session::startRerun() {
+    dropRerun();
+    rerun_ = std::make_shared<Rerun>(*timeline_, focus_);
+    rerunReached_ = 0;
+    helpers_.start([this, rerun = rerun_] {
+        rerun->work([&](const std::shared_ptr<const Reel>& reel) {
+            helpers_.reply([this, rerun, reel] {
+                if (rerun == rerun_) {
+                    rerunReached_ = reel->end();
+                    timeline_->restore(reel);
+                    emit grew();
+                }
+            });
+        });
+        helpers_.reply([this, rerun] {
+            if (rerun == rerun_) {
+                rerun_.reset();
+                if (!timeline_->holds(focus_)) {
+                    emit rerunGivenUp();
+                }
+            }
+        });
+    });
+}
+
+void Session::dropRerun() {
+    if (const auto rerun = std::exchange(rerun_, nullptr)) {
+        rerun->cancel();
+    }
+}
+
+std::optional<double> Session::rerunProgress() const {
+    if (!rerun_ || timeline_->holds(focus_)) {
+        return std::nullopt;
+    }
+    return static_cast<double>(rerunReached_) / static_cast<double>(focus_ + 1);
 }
 
 } // namespace satlens

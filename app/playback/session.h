@@ -4,8 +4,9 @@
 #include "core/run/timeline.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include "app/playback/rerun.h"
+#include "app/threads/worker.h"
 #include <stop_token>
 
 namespace satlens {
@@ -17,23 +18,24 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
-    Session();
     ~Session() override;
 
     void load(std::string text, const Options& options);
-    /// Ends the run with the verdict "unknown".
-    void stop() { running_.request_stop(); }
+    /// Ends the rerun, if one is on its way to a step, and otherwise the run, with the verdict "unknown".
+    void stop();
     /// Drops the run on show.
-    void forget() {
-        stop();
-        timeline_.reset();
-        finished_ = true;
-    }
+    void forget();
+    /// For the runs that are loaded from now on.
+    void setByteBudget(std::size_t bytes) { byteBudget_ = bytes; }
+    /// Keeps this step of the run on show, and reruns to it if it has been dropped.
+    void focusOn(StepIndex step);
 
     /// Null until an input has been read.
     const std::shared_ptr<Timeline>& timeline() const { return timeline_; }
     bool isReading() const { return reading_; }
     bool isRunning() const { return !finished_; }
+    /// How far the rerun has come on its way to the step in focus, if there is one.
+    std::optional<double> rerunProgress() const;
     /// Of the timeline's run.
     const Plan& plan() const { return plan_; }
     /// The text that the latest `load` was given.
@@ -42,29 +44,56 @@ public:
 signals:
     /// There is a new timeline, which has landed.
     void started();
+    /// The timeline has more steps, or has got dropped ones back.
     void grew();
+    /// The step in focus is not held, and no longer on its way.
+    void rerunGivenUp();
     /// The text could not be read, or its run could not go on.
     void refused(const satlens::Diagnostic& diagnostic);
     void finished();
 
 private:
-    class Courier;
+    /// One input under one set of options.
+    struct Load {
+        std::shared_ptr<const std::string> text;
+        Options options;
+        std::size_t byteBudget;
+        std::stop_source stop;
+        std::uint64_t ticket;
+        /// These two once it has been read.
+        std::shared_ptr<const Problem> problem{};
+        Plan plan{};
+    };
 
-    void work(const std::string& text, const Options& options, std::uint64_t ticket,
-              const std::stop_source& stop);
-    void adopt(const std::shared_ptr<Timeline>& timeline, const std::stop_source& stop);
+    void work(Load load);
+    void receive(const Load& load, Recorded news);
+    void adopt(const Load& load, Recorded news);
+    void startRerun();
+    void dropRerun();
+    /// Giving back a gigabyte takes several frames.
+    void discard(std::shared_ptr<Timeline> timeline);
 
     std::shared_ptr<const std::string> text_ = std::make_shared<const std::string>();
     std::shared_ptr<Timeline> timeline_;
     Plan plan_;
     /// Counts the loads, so that the news of an outdated one is dropped.
     std::uint64_t ticket_ = 0;
+    std::optional<std::uint64_t> ticketOnShow_;
+    std::size_t byteBudget_ = limits::recordingBytes;
     /// For the run on show, and for the one that is being read.
     std::stop_source running_;
     std::stop_source pending_;
     bool reading_ = false;
     bool finished_ = true;
-    QThreadPool workers_;
+
+    StepIndex focus_ = 0;
+    std::shared_ptr<Rerun> rerun_;
+    StepIndex rerunReached_ = 0;
+
+    /// One for the run on show, one to read the next input, and one while an outdated reading ends.
+    Worker workers_{3};
+    /// One for a rerun, and one for discarding.
+    Worker helpers_{2};
 };
 
 } // namespace satlens

@@ -219,9 +219,10 @@ struct Frames {
 };
 
 /// For a step that assigns, or for the start.
-Frames assignmentFrames(const Timeline& timeline, StepIndex index, const Chooser& chooser) {
-    Frame rest{timeline.solverStateAt(index).assignment, {}};
-    const auto* step = std::get_if<AssignStep>(&timeline[index]);
+Frames assignmentFrames(const Reel& reel, StepIndex index, const Chooser& chooser) {
+    Frame rest{reel.stateAt(index).assignment, {}};
+    const Step taken = reel[index];
+    const auto* step = std::get_if<AssignStep>(&taken);
     if (!step) {
         rest.selection = chooser.choose(rest.assignment, {});
         return {rest, rest};
@@ -236,29 +237,30 @@ Frames assignmentFrames(const Timeline& timeline, StepIndex index, const Chooser
     // Nothing comes out of the fold now, so that the formula is seen only to shrink.
     rest.selection.hidden += std::erase_if(rest.selection.clauses, [&](ClauseId id) {
         return !pointed.selection.clauses.contains(id) &&
-               !statusOf((*timeline.cnf())[id], rest.assignment).empty();
+               !statusOf(reel.clauses()[id], rest.assignment).empty();
     });
     std::ranges::copy_if(rest.selection.clauses, std::inserter(rest.glowing, rest.glowing.end()),
-                         [&](ClauseId id) { return holds((*timeline.cnf())[id], ~step->literal); });
+                         [&](ClauseId id) { return holds(reel.clauses()[id], ~step->literal); });
     return {pointed, rest};
 }
 
 Frames framesOf(const SceneContext& context, const Chooser& chooser) {
-    const Timeline& timeline = context.timeline;
+    const Reel& reel = *context.reel;
     // Conflicts and verdicts change no clause, so they keep the picture of the assignment before.
-    const StepIndex assigning = timeline.search().latestAssignmentAt(context.index);
-    Frames frames = assignmentFrames(timeline, assigning, chooser);
+    const Branch branch = reel.search().latestAt(context.index);
+    const Course course = reel.courseOf(branch, context.index);
+    const StepIndex assigning = course.assignments.empty() ? branch.first : course.assignments.back();
+    Frames frames = assignmentFrames(reel, assigning, chooser);
     if (assigning == context.index) {
         return frames;
     }
     frames.rest.glowing.clear();
-    if (const auto* conflict =
-            assigning + 1 < timeline.size() ? std::get_if<ConflictStep>(&timeline[assigning + 1]) : nullptr) {
-        frames.rest.glowing = {conflict->clause};
+    if (const auto conflict = course.leaf ? clauseOf(reel[*course.leaf]) : std::nullopt) {
+        frames.rest.glowing = {*conflict};
     }
     frames.pointed = frames.rest;
     if (const auto* backtrack = context.stepIf<BacktrackStep>()) {
-        frames.rest = {timeline.solverStateAt(context.index).assignment, {}};
+        frames.rest = {reel.stateAt(context.index).assignment, {}};
         frames.rest.selection = chooser.choose(frames.rest.assignment, {}, ~backtrack->decision);
         frames.rest.regrown = true;
     }

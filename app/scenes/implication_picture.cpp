@@ -16,6 +16,7 @@ constexpr std::size_t shownPerClick = 12;
 constexpr std::size_t mostShown = 74;
 constexpr std::size_t mostEdges = 240;
 constexpr Key foldKey = keyOf(Family::GraphFold);
+constexpr StepIndex never = std::numeric_limits<StepIndex>::max();
 
 /// How far the run has come within its episode.
 struct Moment {
@@ -27,15 +28,12 @@ struct Moment {
     std::vector<Literal> resolvent;
 };
 
-Episode episodeOf(const Timeline& timeline, BranchId branch) {
-    const SearchTree& tree = timeline.search();
-    const auto assignments = tree.assignmentsOf(branch);
-    Episode episode{ImplicationGraph(timeline, assignments.empty() ? tree[branch].first : assignments.back()),
-                    std::nullopt};
-    if (const auto* conflict = tree[branch].leaf < timeline.size()
-                                   ? std::get_if<ConflictStep>(&timeline[tree[branch].leaf])
-                                   : nullptr) {
-        episode.conflict = episode.graph.conflictOf(timeline.clauses()[conflict->clause]);
+Episode episodeOf(const Reel& reel, const Branch& branch, const Course& course) {
+    Episode episode{
+        ImplicationGraph(reel, course.assignments.empty() ? branch.first : course.assignments.back()),
+        std::nullopt};
+    if (const auto conflict = course.leaf ? clauseOf(reel[*course.leaf]) : std::nullopt) {
+        episode.conflict = episode.graph.conflictOf(reel.clauses()[*conflict]);
     }
     return episode;
 }
@@ -43,12 +41,10 @@ Episode episodeOf(const Timeline& timeline, BranchId branch) {
 class GraphDrawer {
 public:
     explicit GraphDrawer(const SceneContext& context)
-        : context_(context), timeline_(context.timeline),
-          branch_(timeline_.search()[timeline_.search().latestAt(context.index)]),
-          episode_(episodeOf(timeline_, timeline_.search().latestAt(context.index))),
-          nodes_(episode_.graph.nodes()),
-          before_(momentAt(context.stepIf<StartStep>() ? context.index : context.index - 1)),
-          after_(momentAt(context.index)) {
+        : context_(context), reel_(*context.reel), branch_(reel_.search().latestAt(context.index)),
+          course_(reel_.courseOf(branch_)), leaf_(course_.leaf.value_or(never)),
+          episode_(episodeOf(reel_, branch_, course_)), nodes_(episode_.graph.nodes()),
+          before_(momentAt(context.previous())), after_(momentAt(context.index)) {
         choose();
     }
 
@@ -57,15 +53,16 @@ public:
 
 private:
     Moment momentAt(StepIndex step) const {
-        Moment moment{timeline_.solverStateAt(step).trail.size(),
-                      episode_.conflict && step >= branch_.leaf && step < branch_.undoneAt &&
+        Moment moment{reel_.stateAt(step).trail.size(),
+                      episode_.conflict && step >= leaf_ && step < course_.undoing.value_or(never) &&
                           context_.chain.empty(),
                       nodes_.size(),
                       {}};
-        for (StepIndex index = branch_.leaf;
-             moment.conflict && index <= step && !timeline_.isAfterSearch(index); ++index) {
-            advanceResolvent(moment.resolvent, timeline_[index], timeline_.clauses());
-            if (const auto* resolve = std::get_if<ResolveStep>(&timeline_[index])) {
+        for (StepIndex index = leaf_;
+             moment.conflict && index <= step && !context_.timeline.isAfterSearch(index); ++index) {
+            const Step taken = reel_[index];
+            advanceResolvent(moment.resolvent, taken, reel_.clauses());
+            if (const auto* resolve = std::get_if<ResolveStep>(&taken)) {
                 moment.resolvedFrom = episode_.graph.nodeOf(resolve->pivot.variable()).value_or(0);
             }
         }
@@ -94,7 +91,7 @@ private:
         } else if (before_.conflict || after_.conflict) {
             boundary_ = (after_.conflict ? after_ : before_).resolvedFrom;
             const bool atUip =
-                firstUip() && context_.index > branch_.leaf && context_.stepIf<ResolveStep>() == nullptr;
+                firstUip() && context_.index > leaf_ && context_.stepIf<ResolveStep>() == nullptr;
             chosen_ = coneAround(episode_, atUip ? firstUip().value_or(0) : boundary_, budget);
         } else {
             chosen_ = stretchAround(
@@ -135,8 +132,7 @@ private:
                 [&](const TrimStep& step) { return is(step.literal); },
                 [&](const LearnStep&) { return isInResolvent(node, after_); },
                 [&](const BackjumpStep& step) {
-                    return node < after_.assigned &&
-                           std::ranges::any_of(timeline_.clauses()[step.learned], is);
+                    return node < after_.assigned && std::ranges::any_of(reel_.clauses()[step.learned], is);
                 },
                 [&](const ScanStep& step) { return is(step.falsified); },
                 [&](const WatchStep& step) { return is(step.falsified); },
@@ -146,8 +142,8 @@ private:
     }
 
     Item conflictItem() const {
-        const ClauseId clause = std::get<ConflictStep>(timeline_[branch_.leaf]).clause;
-        return {.key = keyOf(Family::ConflictNode, branch_.leaf),
+        const ClauseId clause = std::get<ConflictStep>(reel_[leaf_]).clause;
+        return {.key = keyOf(Family::ConflictNode, leaf_),
                 .shape = Shape::Named,
                 .label = "κ",
                 .note = "✗ " + clauseTag(clause),
@@ -227,8 +223,10 @@ private:
     }
 
     const SceneContext& context_;
-    const Timeline& timeline_;
-    const SearchTree::Branch& branch_;
+    const Reel& reel_;
+    Branch branch_;
+    Course course_;
+    StepIndex leaf_;
     Episode episode_;
     const std::vector<ImplicationGraph::Node>& nodes_;
     Moment before_;

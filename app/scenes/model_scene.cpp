@@ -105,7 +105,7 @@ Diagram clausesWithValues(const SceneContext& context, std::uint32_t reached) {
 
 Scene modelScene(const SceneContext& context) {
     const auto after = [&](StepIndex index) {
-        const auto* step = std::get_if<ValueStep>(&context.timeline[index]);
+        const auto step = context.timeline.stepIf<ValueStep>(index);
         return (context.timeline.problem().dimacs ? clausesWithValues
                                                   : formulaWithValues)(context, step ? step->height + 1 : 0);
     };

@@ -24,7 +24,7 @@ public:
     explicit YardDrawer(const SceneContext& context)
         : context_(context), problem_(context.timeline.problem()) {
         for (StepIndex index = 0; index < context.timeline.landing(); ++index) {
-            if (const ParseStep& step = stepAt(index); step.action == ParseAction::Pop) {
+            if (const ParseStep step = stepAt(index); step.action == ParseAction::Pop) {
                 poppedAs_.emplace(step.token.begin, step.node);
             }
         }
@@ -33,7 +33,7 @@ public:
     /// The yard after step `shown`, which is the scene's step or the one before.
     Diagram draw(StepIndex shown) const {
         const ParseState state = parseStateAt(context_.timeline, shown);
-        const ParseStep& step = stepAt(context_.index);
+        const ParseStep step = stepAt(context_.index);
         const bool before = shown != context_.index;
         Tray input{keyOf(Family::Tray, 0), TrayPlace::Above, Words::tr("Input")};
         Tray stack{keyOf(Family::Tray, 1), TrayPlace::Left, Words::tr("Stack")};
@@ -65,11 +65,11 @@ public:
     }
 
 private:
-    const ParseStep& stepAt(StepIndex index) const { return std::get<ParseStep>(context_.timeline[index]); }
+    ParseStep stepAt(StepIndex index) const { return std::get<ParseStep>(context_.timeline[index]); }
 
     /// A token has the key of the node that it will become.
     Item tokenItem(StepIndex index) const {
-        const ParseStep& step = stepAt(index);
+        const ParseStep step = stepAt(index);
         const NodeId node = step.action == ParseAction::Wait ? poppedAs_.at(step.token.begin) : step.node;
         const bool connective = step.action == ParseAction::Wait || step.action == ParseAction::Postfix;
         return {.key = node == noNode ? keyOf(Family::Bracket, index) : keyOf(Family::Node, node),
@@ -133,7 +133,7 @@ RichText tokenLine(const SceneContext& context) {
     const StepIndex end = std::min(context.timeline.landing(), first + 2 * tokensAroundTheCurrent);
     RichText text{{.text = first > 1 ? "… " : "", .tone = Tone::Muted}};
     for (StepIndex index = first; index < end; ++index) {
-        const auto& step = std::get<ParseStep>(context.timeline[index]);
+        const auto step = std::get<ParseStep>(context.timeline[index]);
         if (step.action == ParseAction::Pop) {
             continue;
         }

@@ -13,7 +13,7 @@ constexpr std::size_t mostInAColumn = 6;
 class PreprocessDrawer {
 public:
     PreprocessDrawer(const SceneContext& context, bool done)
-        : context_(context), book_(context.timeline.clauses()), done_(done) {}
+        : context_(context), book_(context.clauses()), done_(done) {}
 
     Diagram draw() && {
         if (const auto* subsume = context_.stepIf<SubsumeStep>()) {

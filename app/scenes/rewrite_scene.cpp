@@ -120,7 +120,7 @@ ListPanel derivationPanel(const SceneContext& context) {
                                 {}, context.spell),
             .current = index == context.index,
             .jump = index};
-        if (const auto* step = std::get_if<RewriteStep>(&context.timeline[index])) {
+        if (const auto step = context.timeline.stepIf<RewriteStep>(index)) {
             result.lead = "≡";
             result.detail = ruleTitle(step->rule);
         } else if (line > 0) {

@@ -80,6 +80,8 @@ struct Scene {
     std::vector<Picture> pictures;
     std::vector<ListPanel> lists;
     std::optional<TableContent> table;
+    /// It only says that its step is not held.
+    bool isGap = false;
 };
 
 /// The folds that the user has clicked, in order. A fold that is clicked again opens further.
@@ -136,7 +138,10 @@ enum class Family : std::uint8_t {
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
 struct SceneContext {
     const Timeline& timeline;
+    /// Holds the step, and knows the solver's state before and after it.
+    std::shared_ptr<const Reel> reel;
     StepIndex index;
+    Step shown;
     Speller spell;
     const OpenedFolds& opened;
 
@@ -149,7 +154,10 @@ struct SceneContext {
         return narrator.history();
     }
 
-    const Step& step() const { return timeline[index]; }
+    const Step& step() const { return shown; }
+    const ClauseBook& clauses() const { return reel->clauses(); }
+    /// The step whose state this one starts from.
+    StepIndex previous() const { return stepIf<StartStep>() ? index : index - 1; }
     bool hasEnded(Verdict verdict) const {
         return timeline.isAfterSearch(index) && timeline.answer().verdict == verdict;
     }

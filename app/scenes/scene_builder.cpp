@@ -22,11 +22,26 @@ constexpr std::array methodScenes{dpllScene, cdclScene, tableScene};
 
 constexpr std::size_t mostLitNodes = 5000;
 
-/// For a run whose last steps are not on record, so that there is no state to show.
+/// For a run that was stopped before its search began.
 Scene bareVerdictScene(const SceneContext& context) {
     Scene scene;
     scene.pictures = {{"verdict", {}, {}, verdictDiagram(context)}};
     scene.lists = witnessLists(context);
+    return scene;
+}
+
+Scene gapScene(StepIndex index) {
+    Diagram diagram;
+    diagram.add({{.key = keyOf(Family::Verdict),
+                  .shape = Shape::Banner,
+                  .label = Words::tr("Rerunning…"),
+                  .tone = Tone::Operator}});
+    Scene scene;
+    scene.caption = {Words::tr("Rerun."),
+                     Words::tr("Step %1 no longer fits in the recording's memory.").arg(numberText(index)),
+                     Words::tr("The solver always takes the same steps, so it runs again up to this one.")};
+    scene.pictures = {{"gap", {}, diagram, diagram}};
+    scene.isGap = true;
     return scene;
 }
 
@@ -36,25 +51,27 @@ SceneBuilder::SceneBuilder(std::shared_ptr<const Timeline> timeline, Notation no
     : timeline_(std::move(timeline)), narrator_(timeline_->problem(), timeline_->options(), notation) {}
 
 Scene SceneBuilder::sceneAt(StepIndex index) {
+    const std::shared_ptr<const Reel> reel = timeline_->reelAt(index);
+    if (!reel) {
+        return gapScene(index);
+    }
     static const std::set<Variable> noChain;
     const Explanation* explanation = explanation_ && explanation_->step == index ? &*explanation_ : nullptr;
-    const SceneContext context{*timeline_, index,     narrator_.spell(),
-                               opened_,    narrator_, explanation ? explanation->chain.variables : noChain};
+    const SceneContext context{
+        *timeline_,        reel,    index,     (*reel)[index],
+        narrator_.spell(), opened_, narrator_, explanation ? explanation->chain.variables : noChain};
     Scene scene = picturesOf(context);
     if (stageOf(context.step()) < Stage::Solve) {
         context.historyAt(index);
     }
     const std::vector<Literal> resolvent = timeline_->resolventAt(index);
-    const std::vector<Score> scores = timeline_->scores().at(index);
-    scene.caption = explanation ? explanation->caption
-                                : narrator_.caption(context.step(), {narrator_.spell(), narrator_.strategy(),
-                                                                     index, timeline_->clauses(),
-                                                                     timeline_->answer(), resolvent, scores});
-    if (context.stepIf<VerdictStep>() != nullptr && timeline_->droppedSteps() > 0) {
-        scene.caption.reason =
-            Words::tr("The %1 steps before this one did not fit in the recording's memory.")
-                .arg(numberText(timeline_->droppedSteps()));
-    }
+    const std::vector<Score> scores = reel->scores().at(index);
+    scene.caption =
+        explanation
+            ? explanation->caption
+            : narrator_.caption(context.step(), {narrator_.spell(), narrator_.strategy(), index,
+                                                 reel->clauses(), timeline_->answer(), resolvent, scores});
+
     return scene;
 }
 
@@ -73,8 +90,7 @@ Scene SceneBuilder::picturesOf(const SceneContext& context) const {
         return context.stepIf<ParseStep>() ? parseScene(context) : rewriteScene(context);
     }
     const bool cutShort =
-        context.stepIf<VerdictStep>() != nullptr &&
-        (timeline_->startOf(Stage::Solve) == context.index || timeline_->droppedSteps() > 0);
+        context.stepIf<VerdictStep>() != nullptr && timeline_->startOf(Stage::Solve) == context.index;
     return cutShort ? bareVerdictScene(context)
                     : methodScenes.at(indexOf(timeline_->options().method))(context);
 }
@@ -97,7 +113,10 @@ Highlight SceneBuilder::highlightFor(const Link& link, StepIndex index) {
 }
 
 void SceneBuilder::explain(Variable variable, StepIndex index) {
-    const ImplicationGraph graph(*timeline_, index);
+    if (!timeline_->hasStateAt(index)) {
+        return;
+    }
+    const ImplicationGraph graph(*timeline_->reelAt(index), index);
     if (const auto node = graph.nodeOf(variable)) {
         Chain chain;
         for (const std::size_t link : graph.chainOf(*node)) {

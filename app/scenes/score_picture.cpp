@@ -17,7 +17,7 @@ Diagram bars(const SceneContext& context, std::vector<Score> scores, bool pointi
     const auto* decision = context.stepIf<AssignStep>();
     const bool decides = decision != nullptr && decision->cause == Cause::Decision;
     const Assignment assignment =
-        context.timeline.solverStateAt(decides ? context.index - 1 : context.index).assignment;
+        context.reel->stateAt(decides ? context.index - 1 : context.index).assignment;
     // One scale before and after, so that bars are seen to grow and shrink.
     float longest = 0;
     for (const Score& score : scores) {
@@ -58,7 +58,7 @@ std::optional<Picture> scorePicture(const SceneContext& context) {
     if (heuristic == Heuristic::Order) {
         return std::nullopt;
     }
-    const std::vector<Score> scores = context.timeline.scores().at(context.index);
+    const std::vector<Score> scores = context.reel->scores().at(context.index);
     return Picture{"scores", heuristic == Heuristic::Vsids ? Words::tr("Scores") : Words::tr("Latest scores"),
                    bars(context, scores, true), bars(context, scores, false), 3};
 }

@@ -1,12 +1,11 @@
 #include "app/scenes/search_picture.h"
 
 #include "app/captions/words.h"
-
+#include "core/run/subtree.h"
 #include <algorithm>
 #include <ranges>
 
 namespace satlens {
-
 namespace {
 
 constexpr std::size_t mostUnfoldedBranches = 7;
@@ -20,21 +19,31 @@ constexpr std::size_t mostRows = 200;
 constexpr std::size_t childrenShown = 2;
 constexpr std::size_t childrenPerClick = 4;
 constexpr std::size_t mostChildren = 40;
-
 constexpr Key levelsKey = keyOf(Family::LevelsFold);
+
+Key branchKey(Family family, const Branch& branch) {
+    return keyOf(family, branch.before.branches);
+}
+
+bool isOn(const std::vector<Branch>& path, const Branch& branch) {
+    return std::ranges::binary_search(path, branch.first, {}, &Branch::first);
+}
+
+QString extentText(Extent extent) {
+    return Words::tr("%Ln node(s)", nullptr, pluralCount(extent.branches)) + u'\n' +
+           Words::tr("%Ln conflict(s)", nullptr, pluralCount(extent.conflicts));
+}
 
 /// Draws the tree as it is after step `shown`, folded as the scene's own step needs it.
 class SearchDrawer {
 public:
     SearchDrawer(const SceneContext& context, StepIndex shown)
-        : context_(context), timeline_(context.timeline), tree_(timeline_.search()), shown_(shown),
-          live_(tree_.pathAt(shown)) {
-        for (BranchId id = tree_.latestAt(context.index); id != rootBranch; id = tree_[id].parent) {
-            spine_.push_back(id);
-        }
-        spine_.push_back(rootBranch);
-        std::ranges::reverse(spine_);
-        if (refutedAt(shown)) {
+        : context_(context), timeline_(context.timeline), shown_(shown),
+          before_(context.reel->livePathAt(context.previous())),
+          after_(context.reel->livePathAt(context.index)), live_(shown == context.index ? after_ : before_),
+          spine_(context.reel->search().pathTo(context.index)),
+          isSmall_(spine_.back().before.branches < mostUnfoldedBranches) {
+        if (isRefuted()) {
             spine_.resize(1);
         }
     }
@@ -43,80 +52,77 @@ public:
         diagram_.spacing = 36;
         // A backjump is seen best with all the levels that it skips in view.
         diagram_.leastScale = timeline_.options().method == Method::Cdcl ? 0.68 : 0.85;
-        std::vector<std::pair<BranchId, std::optional<std::size_t>>> pending{top()};
+        std::vector<std::pair<Subtree, std::optional<std::size_t>>> pending{top()};
         while (!pending.empty()) {
-            const auto [id, parent] = pending.back();
+            const auto [subtree, parent] = pending.back();
             pending.pop_back();
-            const bool open =
-                isUnfolded(id) && (onSpine(id) || diagram_.nodes.size() + 3 * mostLevels < mostDiagramNodes);
-            const std::size_t node = diagram_.add(open ? card(id) : fold(id), parent);
+            const bool open = isUnfolded(subtree.top);
+            const Course course = open ? subtree.course() : Course();
+            const std::size_t node = diagram_.add(open ? card(subtree, course) : fold(subtree), parent);
             if (parent) {
-                styleEdge(id, diagram_.edges.back());
+                styleEdge(subtree, diagram_.edges.back());
             }
             if (open) {
-                addLeaf(id, node);
-                const std::vector<BranchId> children = foldEarlierChildren(id, node);
-                for (const BranchId child : std::views::reverse(children)) {
+                addLeaf(subtree, course, node);
+                const std::vector<Subtree> children = foldEarlierChildren(subtree, node);
+                for (const Subtree& child : std::views::reverse(children)) {
                     pending.emplace_back(child, node);
                 }
             }
         }
         diagram_.marker =
-            diagram_.marker.value_or(keyOf(Family::Branch, refutedAt(shown_) ? rootBranch : live_.back()));
+            diagram_.marker.value_or(branchKey(Family::Branch, isRefuted() ? live_.front() : live_.back()));
         return std::move(diagram_);
     }
 
 private:
-    bool refutedAt(StepIndex index) const {
-        return timeline_.isAfterSearch(index) && timeline_.answer().verdict == Verdict::Unsatisfiable;
+    bool isRefuted() const {
+        return timeline_.isAfterSearch(shown_) && timeline_.answer().verdict == Verdict::Unsatisfiable;
+    }
+    bool isDead(const Branch& branch) const {
+        return !branch.isRoot() && (isRefuted() || !isOn(live_, branch));
+    }
+    bool isCurrent(const Branch& branch) const { return branch.first == live_.back().first; }
+    bool isUndoneNow(const Branch& branch) const { return isOn(before_, branch) && !isOn(after_, branch); }
+
+    bool isUnfolded(const Branch& branch) const {
+        const bool wanted = isSmall_ || context_.opened.clicks(branchKey(Family::Branch, branch)) > 0;
+        return isOn(spine_, branch) || (wanted && diagram_.nodes.size() + 3 * mostLevels < mostDiagramNodes);
     }
 
     /// Returns the children that are left to draw.
-    std::vector<BranchId> foldEarlierChildren(BranchId id, std::size_t node) {
-        const Key key = keyOf(Family::BranchFold, id);
-        std::vector<BranchId> children = tree_.childrenAt(id, shown_);
+    std::vector<Subtree> foldEarlierChildren(const Subtree& subtree, std::size_t node) {
+        const Key key = branchKey(Family::BranchFold, subtree.top);
         const bool roomy = diagram_.nodes.size() + 3 * mostLevels + mostChildren < mostDiagramNodes;
         const std::size_t room = std::min(
             childrenShown + (roomy ? childrenPerClick * context_.opened.clicks(key) : 0), mostChildren);
-        if (children.size() > room) {
-            const std::size_t hidden = children.size() - room;
-            children.erase(children.begin(), children.end() - static_cast<std::ptrdiff_t>(room));
+        Children children = childrenOf(subtree, room, timeline_);
+        if (children.earlier.branches > 0) {
             diagram_.add({{.key = key,
                            .shape = Shape::Fold,
                            .label = ellipsis,
-                           .note = Words::tr("%Ln earlier", nullptr, pluralCount(hidden)),
+                           .note = extentText(children.earlier),
                            .tone = Tone::Muted,
-                           .opens = true}},
+                           .opens = children.earlierAreHeld}},
                          node);
             diagram_.edges.back().tone = Tone::Muted;
         }
-        return children;
-    }
-
-    bool onSpine(BranchId id) const { return std::ranges::binary_search(spine_, id); }
-    bool isDead(BranchId id) const {
-        return id != rootBranch && (refutedAt(shown_) || !std::ranges::binary_search(live_, id));
-    }
-
-    bool isUnfolded(BranchId id) const {
-        return onSpine(id) || tree_.firstAfter(context_.index) <= mostUnfoldedBranches ||
-               context_.opened.clicks(keyOf(Family::Branch, id)) > 0;
+        return std::move(children.latest);
     }
 
     /// The first branch to draw, under a fold for the levels above it if the path is long.
-    std::pair<BranchId, std::optional<std::size_t>> top() {
+    std::pair<Subtree, std::optional<std::size_t>> top() {
         const std::size_t wanted = levelsShown + shownPerClick * context_.opened.clicks(levelsKey);
-        const std::size_t backtracked =
-            spine_.size() - std::min(spine_.size(), tree_.pathAt(context_.index).size());
+        const std::size_t backtracked = spine_.size() - std::min(spine_.size(), after_.size());
         const std::size_t levels = std::min(std::max(wanted, backtracked + 1), mostLevels);
         if (spine_.size() <= levels + 1) {
-            return {rootBranch, std::nullopt};
+            return {subtreeAt(spine_.front(), shown_, context_.reel), std::nullopt};
         }
         const std::size_t hidden = spine_.size() - levels;
         if (live_.size() <= hidden) {
             diagram_.marker = levelsKey;
         }
-        return {spine_[hidden],
+        return {subtreeAt(spine_[hidden], shown_, context_.reel),
                 diagram_.add({{.key = levelsKey,
                                .shape = Shape::Fold,
                                .label = ellipsis,
@@ -125,44 +131,43 @@ private:
                                .opens = true}})};
     }
 
-    const AssignStep& assignmentAt(StepIndex index) const { return std::get<AssignStep>(timeline_[index]); }
+    static AssignStep openerOf(const Subtree& subtree) {
+        return subtree.reel->assignmentAt(subtree.top.first);
+    }
 
-    Diagram::Node fold(BranchId id) const {
-        const SearchTree::Extent extent = tree_.extentOf(id);
-        const Literal literal = assignmentAt(tree_[id].first).literal;
-        return {{.key = keyOf(Family::Branch, id),
+    Diagram::Node fold(const Subtree& subtree) const {
+        const Literal literal = openerOf(subtree).literal;
+        return {{.key = branchKey(Family::Branch, subtree.top),
                  .shape = Shape::Fold,
                  .label = context_.spell(literal) + " ✗",
-                 .note = Words::tr("%Ln node(s)", nullptr, pluralCount(extent.branches)) + u'\n' +
-                         Words::tr("%Ln conflict(s)", nullptr, pluralCount(extent.conflicts)),
+                 .note = extentText(subtree.extent()),
                  .tone = Tone::Muted,
                  .opens = true,
                  .link = {.variable = literal.variable()}}};
     }
 
-    Diagram::Node card(BranchId id) const {
-        const SearchTree::Branch& branch = tree_[id];
-        const bool current = id == live_.back() && !isDead(id);
-        Diagram::Node node{{.key = keyOf(Family::Branch, id), .shape = Shape::Card}, rows(id)};
-        const Tone liveTone = current ? Tone::Accent : Tone::Plain;
-        node.item.tone = isDead(id) ? Tone::Muted : liveTone;
-        if (id == rootBranch) {
+    Diagram::Node card(const Subtree& subtree, const Course& course) const {
+        const Branch& branch = subtree.top;
+        Diagram::Node node{{.key = branchKey(Family::Branch, branch), .shape = Shape::Card},
+                           rows(subtree, course)};
+        const Tone liveTone = isCurrent(branch) ? Tone::Accent : Tone::Plain;
+        node.item.tone = isDead(branch) ? Tone::Muted : liveTone;
+        if (branch.isRoot()) {
             node.item.shape = node.rows.empty() ? Shape::Dot : Shape::Card;
             node.item.label = node.rows.empty() ? QString() : Words::tr("start");
             node.item.tone = node.rows.empty() ? Tone::Plain : liveTone;
             return node;
         }
-        const Literal literal = assignmentAt(branch.first).literal;
+        const AssignStep opener = openerOf(subtree);
         const auto* backtrack = context_.stepIf<BacktrackStep>();
-        node.item.label = context_.spell(literal);
-        node.item.link.variable = literal.variable();
+        node.item.label = context_.spell(opener.literal);
+        node.item.link.variable = opener.literal.variable();
         node.item.watched =
-            backtrack != nullptr && branch.undoneAt == context_.index && literal == backtrack->decision;
-        node.item.glows = branch.first == context_.index || (node.item.watched && !isDead(id));
-        if (const auto* jump = context_.stepIf<BackjumpStep>();
-            jump != nullptr && branch.undoneAt == context_.index) {
+            backtrack != nullptr && isUndoneNow(branch) && opener.literal == backtrack->decision;
+        node.item.glows = branch.first == context_.index || (node.item.watched && !isDead(branch));
+        if (const auto* jump = context_.stepIf<BackjumpStep>(); jump != nullptr && isUndoneNow(branch)) {
             node.item.watched = true;
-            node.item.tag = isDead(id) && branch.level < jump->from && isBranching(timeline_[branch.first])
+            node.item.tag = isDead(branch) && branch.level < jump->from && isBranching(opener)
                                 ? Words::tr("skipped")
                                 : QString();
         }
@@ -170,13 +175,15 @@ private:
     }
 
     /// The latest assignments of a branch, after a row that counts the earlier ones.
-    std::vector<Item> rows(BranchId id) const {
-        const Key moreKey = keyOf(Family::BranchRowsFold, id);
+    std::vector<Item> rows(const Subtree& subtree, const Course& course) const {
+        const Branch& branch = subtree.top;
+        const Key moreKey = branchKey(Family::BranchRowsFold, branch);
         // The first assignment is the card's title.
-        const auto assignments = tree_.assignmentsOf(id, shown_) | std::views::drop(id == rootBranch ? 0 : 1);
-        const std::size_t room = std::min((id == spine_.back() ? rowsOfCurrentCard : rowsOfOtherCards) +
-                                              shownPerClick * context_.opened.clicks(moreKey),
-                                          mostRows);
+        const auto assignments = std::span(course.assignments).subspan(branch.isRoot() ? 0 : 1);
+        const std::size_t room =
+            std::min((branch.first == spine_.back().first ? rowsOfCurrentCard : rowsOfOtherCards) +
+                         shownPerClick * context_.opened.clicks(moreKey),
+                     mostRows);
         const std::size_t hidden = assignments.size() > room ? assignments.size() - room + 1 : 0;
         std::vector<Item> items;
         if (hidden > 0) {
@@ -185,25 +192,24 @@ private:
                              .note = Words::tr("%Ln more", nullptr, pluralCount(hidden)),
                              .opens = true});
         }
-        for (const StepIndex index : assignments | std::views::drop(hidden)) {
-            const AssignStep& step = assignmentAt(index);
-            const bool unit = step.cause == Cause::Unit;
+        for (const StepIndex index : assignments.subspan(hidden)) {
+            const AssignStep step = subtree.reel->assignmentAt(index);
+            const std::optional<ClauseId> reason = clauseOf(step);
             items.push_back({.key = keyOf(Family::BranchRow, index),
                              .shape = Shape::CardRow,
                              .label = context_.spell(step.literal),
-                             .note = unit ? clauseTag(step.reason) : Words::tr("pure"),
-                             .tone = isDead(id) ? Tone::Muted : Tone::Plain,
+                             .note = reason ? clauseTag(*reason) : Words::tr("pure"),
+                             .tone = isDead(branch) ? Tone::Muted : Tone::Plain,
                              .glows = index == context_.index,
-                             .link = {.variable = step.literal.variable(),
-                                      .clause = unit ? std::optional(step.reason) : std::nullopt}});
+                             .link = {.variable = step.literal.variable(), .clause = reason}});
         }
         return items;
     }
 
-    void styleEdge(BranchId id, Diagram::Edge& edge) const {
-        const AssignStep& step = assignmentAt(tree_[id].first);
+    void styleEdge(const Subtree& subtree, Diagram::Edge& edge) const {
+        const AssignStep step = openerOf(subtree);
         edge.dashed = step.cause != Cause::Decision;
-        edge.tone = isDead(id) ? Tone::Muted : Tone::Accent;
+        edge.tone = isDead(subtree.top) ? Tone::Muted : Tone::Accent;
         if (step.basis == Basis::WhatIf) {
             edge.label = Words::tr("what if");
         } else if (timeline_.options().method == Method::Cdcl) {
@@ -215,44 +221,45 @@ private:
     }
 
     /// The conflict or the model that ends a branch.
-    void addLeaf(BranchId id, std::size_t parent) {
-        const StepIndex end = tree_[id].leaf;
-        if (end > shown_ || (timeline_.droppedSteps() > 0 && end + 1 == timeline_.size())) {
+    void addLeaf(const Subtree& subtree, const Course& course, std::size_t parent) {
+        if (!course.leaf) {
             return;
         }
-        Item leaf{.key = keyOf(Family::Leaf, id), .shape = Shape::Pill, .glows = end == context_.index};
-
-        if (const auto* conflict = std::get_if<ConflictStep>(&timeline_[end])) {
-            leaf.label = "✗ " + clauseTag(conflict->clause);
+        Item leaf{.key = branchKey(Family::Leaf, subtree.top),
+                  .shape = Shape::Pill,
+                  .glows = course.leaf == context_.index};
+        if (const auto conflict = clauseOf((*subtree.reel)[*course.leaf])) {
+            leaf.label = "✗ " + clauseTag(*conflict);
             leaf.tone = Tone::False;
-            leaf.link.clause = conflict->clause;
+            leaf.link.clause = conflict;
         } else if (timeline_.answer().verdict == Verdict::Satisfiable) {
             leaf.label = "✓ " + Words::tr("model");
             leaf.tone = Tone::True;
         } else {
             return;
         }
-        diagram_.marker = id == live_.back() && !refutedAt(shown_) ? leaf.key : diagram_.marker;
+        diagram_.marker = isCurrent(subtree.top) && !isRefuted() ? leaf.key : diagram_.marker;
         diagram_.add({leaf}, parent);
-        diagram_.edges.back().tone = isDead(id) ? Tone::Muted : Tone::Accent;
+        diagram_.edges.back().tone = isDead(subtree.top) ? Tone::Muted : Tone::Accent;
     }
 
     const SceneContext& context_;
     const Timeline& timeline_;
-    const SearchTree& tree_;
     StepIndex shown_;
-    /// The branches that hold after `shown_`.
-    std::vector<BranchId> live_;
+    /// The branches that hold before the scene's step, after it, and after `shown_`.
+    std::vector<Branch> before_;
+    std::vector<Branch> after_;
+    const std::vector<Branch>& live_;
     /// The path to the latest branch, which stays unfolded even when the step has just undone it.
-    std::vector<BranchId> spine_;
+    std::vector<Branch> spine_;
+    bool isSmall_;
     Diagram diagram_;
 };
 
 } // namespace
 
 Picture searchPicture(const SceneContext& context) {
-    const StepIndex before = context.stepIf<StartStep>() ? context.index : context.index - 1;
-    return {"search", Words::tr("Search tree"), SearchDrawer(context, before).draw(),
+    return {"search", Words::tr("Search tree"), SearchDrawer(context, context.previous()).draw(),
             SearchDrawer(context, context.index).draw(), 4};
 }
 

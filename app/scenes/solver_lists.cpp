@@ -14,14 +14,16 @@ constexpr std::size_t mostChips = 18;
 
 /// A refutation rests on the last conflict.
 std::optional<ClauseId> currentClause(const SceneContext& context) {
-    const SearchTree& tree = context.timeline.search();
+
     if (isAnyOf<DeleteStep, EliminationStep>(context.step())) {
-        const std::vector<ClauseId> removed = context.timeline.clauses().removedBy(context.index);
+        const std::vector<ClauseId> removed = context.clauses().removedBy(context.index);
         return removed.empty() ? std::nullopt : std::optional(removed.front());
     }
-    return clauseOf(context.hasEnded(Verdict::Unsatisfiable)
-                        ? context.timeline[tree[tree.latestAt(context.index)].leaf]
-                        : context.step());
+    const Reel& reel = *context.reel;
+    const auto end = context.hasEnded(Verdict::Unsatisfiable)
+                         ? reel.courseOf(reel.search().latestAt(context.index)).leaf
+                         : std::nullopt;
+    return clauseOf(reel[end.value_or(context.index)]);
 }
 
 QString statusNote(ClauseStatus status) {
@@ -41,7 +43,7 @@ std::vector<Literal> watchesOf(ClauseId id, const SceneContext& context) {
                            !timeline.isAfterSearch(context.index) &&
                            !isAnyOf<SubsumeStep, StrengthenStep, EliminationStep>(context.step());
     const auto watches =
-        searching ? timeline.watches().watchesAt(id, context.index, timeline.clauses()) : std::nullopt;
+        searching ? context.reel->watches().watchesAt(id, context.index, context.clauses()) : std::nullopt;
     return watches ? std::vector(watches->begin(), watches->end()) : std::vector<Literal>();
 }
 
@@ -53,7 +55,7 @@ void mute(RichText& text, bool struck) {
 }
 
 Span trailChip(const SceneContext& context, StepIndex index) {
-    const auto& step = std::get<AssignStep>(context.timeline[index]);
+    const AssignStep step = context.reel->assignmentAt(index);
     const bool branching = isBranching(step);
     return {.text = context.spell(step.literal),
             .tone = branching ? Tone::Accent : Tone::Plain,
@@ -63,12 +65,13 @@ Span trailChip(const SceneContext& context, StepIndex index) {
             .link = {.variable = step.literal.variable(), .clause = clauseOf(step)}};
 }
 
-ListRow clauseRow(const SceneContext& context, ClauseId id, const Assignment& assignment) {
-    const ClauseBook& book = context.timeline.clauses();
-    const bool current = id == currentClause(context);
-    const ClauseStatus status = statusOf(book[id], assignment);
+ListRow clauseRow(const SceneContext& context, ClauseId id, bool current, const Assignment& assignment) {
+    const ClauseBook& book = context.clauses();
+    const std::optional<Clause> clause = book.knows(id) ? book[id] : context.timeline.findClause(id);
+    const ClauseStatus status = statusOf(clause.value_or(Clause()), assignment);
     const auto& proof = context.timeline.answer().proof;
-    ListRow row{.text = clauseText(book[id], id, assignment, context.spell, watchesOf(id, context)),
+    ListRow row{.text = clause ? clauseText(*clause, id, assignment, context.spell, watchesOf(id, context))
+                               : RichText{{.text = ellipsis}},
                 .lead = clauseTag(id),
                 .note = statusNote(status),
                 .current = current,
@@ -112,11 +115,11 @@ RichText clauseText(Clause clause, std::optional<ClauseId> id, const Assignment&
 }
 
 ListPanel clauseList(const SceneContext& context) {
-    const auto state = std::make_shared<const SolverState>(context.timeline.solverStateAt(context.index));
-    const std::size_t count = context.timeline.clauses().countAt(context.index);
+    const auto state = std::make_shared<const SolverState>(context.reel->stateAt(context.index));
+    const std::size_t count = context.clauses().countAt(context.index);
     const std::optional<ClauseId> current = currentClause(context);
-    const auto row = [context, state](std::size_t index) {
-        return clauseRow(context, idAt<ClauseId>(index), state->assignment);
+    const auto row = [context, state, current](std::size_t index) {
+        return clauseRow(context, idAt<ClauseId>(index), idAt<ClauseId>(index) == current, state->assignment);
     };
     return {"clauses",
             Words::tr("Clauses"),
@@ -150,12 +153,11 @@ ListPanel coreList(const SceneContext& context) {
 ListPanel trailList(const SceneContext& context) {
     const std::optional<Level> kept =
         isAnyOf<BackjumpStep, RestartStep>(context.step()) ? levelKeptBy(context.step()) : std::nullopt;
-    const auto state = std::make_shared<const SolverState>(
-        context.timeline.solverStateAt(kept ? context.index - 1 : context.index));
-    const auto stepAt = [&timeline = context.timeline](StepIndex index) {
-        return std::get<AssignStep>(timeline[index]);
+    const auto state =
+        std::make_shared<const SolverState>(context.reel->stateAt(kept ? context.index - 1 : context.index));
+    const auto levelOf = [reel = context.reel](StepIndex index) {
+        return std::size_t{reel->assignmentAt(index).level};
     };
-    const auto levelOf = [stepAt](StepIndex index) { return std::size_t{stepAt(index).level}; };
     const auto leadOf = [](std::size_t level) { return Words::tr("level %1").arg(level); };
     const std::vector<StepIndex>& trail = state->trail;
     const std::size_t lowest = trail.empty() ? 0 : levelOf(trail.front());

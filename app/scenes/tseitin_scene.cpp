@@ -21,13 +21,13 @@ struct Definition {
 
 Definition definitionAt(const SceneContext& context, StepIndex index) {
     const Speller& spell = context.spell;
-    if (const auto* demand = std::get_if<DemandStep>(&context.timeline[index])) {
+    if (const auto demand = context.timeline.stepIf<DemandStep>(index)) {
         Definition unit{
             Words::tr("The whole formula"), {}, {}, demand->clause, {.variable = demand->literal.variable()}};
         unit.clauses.add(std::array{demand->literal});
         return unit;
     }
-    const auto& step = std::get<NameStep>(context.timeline[index]);
+    const auto step = std::get<NameStep>(context.timeline[index]);
     return context.historyAt(index).before([&](const Formula& formula) {
         const QString text = spell(formula, step.node);
         const bool binary = operatorOf(formula[step.node].op).arity == 2;

@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 
 #include <algorithm>
+#include <map>
 #include <ranges>
 
 namespace satlens {
@@ -15,19 +16,18 @@ constexpr std::size_t mostLiterals = 5;
 constexpr std::size_t longestSearch = 5000;
 
 /// One page of the clauses that the latest scan with any visits, or the one that is beginning, visits.
-std::vector<ClauseId> visitedClauses(const Timeline& timeline, StepIndex index) {
-    const StepIndex earliest = index - std::min(index, longestSearch);
+std::vector<ClauseId> visitedClauses(const Reel& reel, StepIndex index) {
+    const StepIndex earliest = index - std::min(index - reel.first(), longestSearch);
     StepIndex scan = index;
     for (; scan > earliest; --scan) {
-        if (const auto* step = std::get_if<ScanStep>(&timeline[scan]);
-            step != nullptr && step->watching > 0) {
+        const Step earlier = reel[scan];
+        if (const auto* step = std::get_if<ScanStep>(&earlier); step != nullptr && step->watching > 0) {
             break;
         }
     }
     std::vector<ClauseId> page;
-    for (StepIndex at = scan + 1; at < timeline.size() && isAnyOf<WatchStep, AssignStep>(timeline[at]);
-         ++at) {
-        if (const auto* visit = std::get_if<WatchStep>(&timeline[at])) {
+    for (StepIndex at = scan + 1; at < reel.end() && isAnyOf<WatchStep, AssignStep>(reel[at]); ++at) {
+        if (const Step step = reel[at]; const auto* visit = std::get_if<WatchStep>(&step)) {
             if (page.size() == mostClauses && at > index) {
                 break;
             }
@@ -38,30 +38,26 @@ std::vector<ClauseId> visitedClauses(const Timeline& timeline, StepIndex index) 
     return page;
 }
 
-std::vector<ClauseId> clausesToShow(const Timeline& timeline, StepIndex index) {
-    const ClauseBook& book = timeline.clauses();
-    std::vector<ClauseId> first;
-    for (std::size_t clause = 0; clause < book.countAt(index) && first.size() <= mostClauses; ++clause) {
-        if (!book.isRemovedAt(idAt<ClauseId>(clause), index)) {
-            first.push_back(idAt<ClauseId>(clause));
-        }
-    }
+std::vector<ClauseId> clausesToShow(const Reel& reel, StepIndex index) {
+    std::vector<ClauseId> first = reel.clauses().liveAt(index, mostClauses + 1);
     if (first.size() <= mostClauses) {
         return first;
     }
     first.pop_back();
-    const std::vector<ClauseId> visited = visitedClauses(timeline, index);
+    const std::vector<ClauseId> visited = visitedClauses(reel, index);
     return visited.empty() ? first : visited;
 }
 
 class WatchDrawer {
 public:
     explicit WatchDrawer(const SceneContext& context)
-        : context_(context), timeline_(context.timeline),
-          before_(context.stepIf<StartStep>() ? context.index : context.index - 1),
-          clauses_(clausesToShow(timeline_, context.index)) {
+        : context_(context), reel_(*context.reel), before_(context.previous()),
+          clauses_(clausesToShow(reel_, context.index)) {
         for (const ClauseId id : clauses_) {
-            columns_ = std::max(columns_, 1 + std::min(timeline_.clauses()[id].size(), mostLiterals + 1));
+            columns_ = std::max(columns_, 1 + std::min(reel_.clauses()[id].size(), mostLiterals + 1));
+            for (const StepIndex step : {before_, context.index}) {
+                watches_[{id, step}] = reel_.watches().watchesAt(id, step, reel_.clauses());
+            }
         }
     }
 
@@ -71,7 +67,7 @@ public:
 private:
     /// Which of the clause's two watches is on the literal, if one is.
     std::optional<std::size_t> watchOn(ClauseId id, Literal literal, StepIndex step) const {
-        const auto watches = timeline_.watches().watchesAt(id, step, timeline_.clauses());
+        const auto& watches = watches_.at({id, step});
         if (!watches || std::ranges::count(*watches, literal) == 0) {
             return std::nullopt;
         }
@@ -80,7 +76,7 @@ private:
 
     /// Of a long clause, the literals that the step is about and the first others.
     std::vector<Literal> literalsOf(ClauseId id) const {
-        const Clause clause = timeline_.clauses()[id];
+        const Clause clause = reel_.clauses()[id];
         const auto* visit = context_.stepIf<WatchStep>();
         const auto matters = [&](Literal literal) {
             return watchOn(id, literal, before_) || watchOn(id, literal, context_.index) ||
@@ -125,7 +121,7 @@ private:
                  .link = {.variable = literal.variable(), .clause = id},
                  .ring = watch ? std::optional(keyOf(Family::WatchRing, id, *watch)) : std::nullopt});
         }
-        if (const std::size_t hidden = timeline_.clauses()[id].size() - literals.size(); hidden > 0) {
+        if (const std::size_t hidden = reel_.clauses()[id].size() - literals.size(); hidden > 0) {
             label(u'+' + numberText(hidden));
         }
         while (cells.size() < end) {
@@ -134,8 +130,8 @@ private:
     }
 
     Diagram draw(StepIndex step) const {
-        const Assignment assignment = timeline_.solverStateAt(step).assignment;
-        const std::size_t existing = timeline_.clauses().countAt(step);
+        const Assignment assignment = reel_.stateAt(step).assignment;
+        const std::size_t existing = reel_.clauses().countAt(step);
         Diagram::Node card{.item = {.key = keyOf(Family::Watches),
                                     .shape = Shape::Card,
                                     .label = Words::tr("Two watches each")},
@@ -151,9 +147,10 @@ private:
     }
 
     const SceneContext& context_;
-    const Timeline& timeline_;
+    const Reel& reel_;
     StepIndex before_;
     std::vector<ClauseId> clauses_;
+    std::map<std::pair<ClauseId, StepIndex>, std::optional<WatchLog::Watches>> watches_;
     std::size_t columns_ = 1;
 };
 

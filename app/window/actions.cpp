@@ -12,7 +12,7 @@ namespace satlens {
 
 namespace {
 
-constexpr std::array speeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 256.0, 2048.0};
+constexpr std::array speeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 256.0, 2048.0, 32768.0};
 
 using Label = std::function<QString()>;
 
@@ -155,6 +155,12 @@ void Actions::addViewMenu(QMainWindow& window) {
     view->addSeparator();
     sidePanes = checkable(add(view, "sidePanes", Words::later("&Side panes"), {Qt::Key_F9}), true);
     restorePanes = add(view, "restorePanes", Words::later("&Restore hidden panes"));
+    minimap = checkable(add(view, "minimap", Words::later("Minimap")), true);
+    QMenu* overviewMenu = addMenu(view, "overviewMenu", Words::later("Overview of the run"));
+    overview.show = checkable(add(overviewMenu, "showOverview", Words::later("Show it"), {Qt::Key_O}));
+    overview.zoomIn = add(overviewMenu, "overviewIn", Words::later("Zoom &in"), {Qt::ALT | Qt::Key_Up});
+    overview.zoomOut = add(overviewMenu, "overviewOut", Words::later("Zoom &out"), {Qt::ALT | Qt::Key_Down});
+    overview.whole = add(overviewMenu, "overviewWhole", Words::later("The whole run"));
     view->addSeparator();
     themes = new QActionGroup(view);
     themes->addAction(checkable(add(view, "lightTheme", Words::later("&Light theme"))));
@@ -203,6 +209,13 @@ void Actions::addRunMenu(QMainWindow& window, const OptionMenus& options) {
             ->setData(speed);
     }
     transport.stop = add(run, "stop", Words::later("S&top solving"), {Qt::CTRL | Qt::Key_Period});
+    QMenu* memoryMenu = addMenu(run, "memoryMenu", Words::later("Memory for recorded steps"));
+    memory = new QActionGroup(memoryMenu);
+    for (const qint64 mebibytes : {256, 1024, 4096}) {
+        const auto size = [mebibytes] { return QLocale().formattedDataSize(mebibytes << 20, 0); };
+        memory->addAction(checkable(add(memoryMenu, QString("memory=%1").arg(mebibytes), size)))
+            ->setData(mebibytes << 20);
+    }
     run->addSeparator();
     run->addAction(options.entry(OptionId::Question));
     run->addAction(options.entry(OptionId::Method));

@@ -39,6 +39,8 @@ struct Actions {
     QAction* closeFolds;
     QAction* sidePanes;
     QAction* restorePanes;
+    QAction* minimap;
+    OverviewActions overview{};
     /// In the order of `Theme::Kind`.
     QActionGroup* themes;
     QAction* reduceMotion;
@@ -65,6 +67,8 @@ struct Actions {
     QAction* previousLandmark;
     /// In the order of `Stage`.
     QActionGroup* stages;
+    /// Each entry's data is a number of bytes.
+    QActionGroup* memory;
     SteeringActions steering{};
 
     QAction* guide;

@@ -42,6 +42,12 @@ Appearance::Appearance(QWidget& window, Ambience& ambience, const Actions& actio
             [this] { setTextScale(settings_.textScale() - textStep); });
     connect(actions.normalText, &QAction::triggered, this, [this] { setTextScale(100); });
 
+    connect(actions.memory, &QActionGroup::triggered, this, [this](const QAction* entry) {
+        settings_.setRecordingBytes(entry->data().toULongLong());
+        workbench_.setRecordingBytes(settings_.recordingBytes());
+    });
+
+    workbench.setRecordingBytes(settings.recordingBytes());
     showTheme(settings.theme().value_or(usualTheme_));
     showNotation();
     ambience.setTextScale(settings.textScale() / 100.0);
@@ -70,8 +76,8 @@ void Appearance::saveLayout() {
 }
 
 void Appearance::restoreSwitches() {
-    QList<QAction*> switches{actions_.sidePanes, actions_.reduceMotion, actions_.askFirst, actions_.pointer,
-                             actions_.showNotes};
+    QList<QAction*> switches{actions_.sidePanes, actions_.minimap, actions_.reduceMotion,
+                             actions_.askFirst,  actions_.pointer, actions_.showNotes};
     // Not the table's filter, which would hide rows of the next table unasked.
     std::ranges::copy_if(
         workbench_.board().table().menu()->actions(), std::back_inserter(switches),

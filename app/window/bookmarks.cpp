@@ -59,7 +59,7 @@ void Bookmarks::refresh() {
     workbench_.transport().showBookmarks(std::move(steps));
     const auto index = here();
     workbench_.lessonBar().showLesson(lesson_.lesson(), index ? &all()[*index] : nullptr);
-    actions_.bookmark->setEnabled(run != nullptr);
+    actions_.bookmark->setEnabled(run && run->holds(workbench_.player().step()));
     actions_.removeBookmark->setEnabled(index.has_value());
     actions_.bookmarks->setEnabled(!all().empty());
     actions_.nextBookmark->setEnabled(!found_.empty());

@@ -6,20 +6,20 @@ namespace satlens {
 namespace {
 
 StepRange stageAround(const Timeline& run, StepIndex step) {
-    StepRange range{run.startOf(run.stageAt(step)).value_or(step), step};
-    while (range.last + 1 < run.size() && run.stageAt(range.last + 1) == run.stageAt(step)) {
-        ++range.last;
+    const Stage stage = run.stageAt(step);
+    StepRange range{run.startOf(stage).value_or(step), run.size() - 1};
+    for (std::size_t later = stageCount - 1; later > indexOf(stage); --later) {
+        range.last = run.startOf(idAt<Stage>(later)).value_or(range.last + 1) - 1;
     }
     return range;
 }
 
 } // namespace
 
-ExportDialog::ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run, StepIndex step, bool running,
+ExportDialog::ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run, StepIndex step,
                            std::size_t format)
-    : FormDialog(window, Words::tr("Export")), run_(std::move(run)), running_(running),
-      formats_(new QComboBox), stretches_(new QComboBox), first_(new QSpinBox), last_(new QSpinBox),
-      summary_(new QLabel) {
+    : FormDialog(window, Words::tr("Export")), run_(std::move(run)), formats_(new QComboBox),
+      stretches_(new QComboBox), first_(new QDoubleSpinBox), last_(new QDoubleSpinBox), summary_(new QLabel) {
     for (const ExportFormat& each : exportFormats()) {
         formats_->addItem(QString(each.extension).toUpper() + " – " + each.title());
     }
@@ -28,8 +28,10 @@ ExportDialog::ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run,
     stretches_->addItems({Words::tr("The whole run"), Words::tr("All after the parsing"),
                           Words::tr("This stage"), Words::tr("From this step on"), Words::tr("This step")});
     ranges_ = {{0, end}, {run_->landing(), end}, stageAround(*run_, step), {step, end}, {step, step}};
-    first_->setMaximum(static_cast<int>(end));
-    last_->setMaximum(static_cast<int>(end));
+    for (QDoubleSpinBox* field : {first_, last_}) {
+        field->setDecimals(0);
+        field->setMaximum(static_cast<double>(end));
+    }
     summary_->setWordWrap(true);
     summary_->setMinimumHeight(56);
     summary_->setAlignment(Qt::AlignTop);
@@ -41,20 +43,16 @@ ExportDialog::ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run,
     form().addRow(summary_);
     connect(formats_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(stretches_, &QComboBox::activated, this, &ExportDialog::chooseStretch);
-    connect(first_, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-    connect(last_, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(first_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(last_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
     chooseStretch();
     formats_->setFocus();
 }
 
-QString ExportDialog::stillRunningMessage() {
-    return Words::tr("The run is still going. Wait for its end, or stop it, to export many steps.");
-}
-
 void ExportDialog::chooseStretch() {
     const StepRange chosen = ranges_.at(static_cast<std::size_t>(stretches_->currentIndex()));
-    first_->setValue(static_cast<int>(chosen.first));
-    last_->setValue(static_cast<int>(chosen.last));
+    first_->setValue(static_cast<double>(chosen.first));
+    last_->setValue(static_cast<double>(chosen.last));
     refresh();
 }
 
@@ -76,15 +74,11 @@ void ExportDialog::refresh() {
 }
 
 std::size_t ExportDialog::checkedCount(const ExportFormat& chosen) const {
-    if (running_) {
-        throw Failure(stillRunningMessage());
-    }
+
     if (range().first > range().last) {
         throw Failure(Words::tr("The first step comes after the last."));
     }
-    const std::size_t count = stepsIn(*run_, range()).size();
-    checkStepCount(chosen, count);
-    return count;
+    return checkedStepCount(chosen, *run_, range());
 }
 
 } // namespace satlens

@@ -3,24 +3,21 @@
 #include "app/export/export.h"
 #include "app/window/dialogs.h"
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QLabel>
-#include <QSpinBox>
 
 namespace satlens {
 
 /// Asks for a format and for the steps, and says at once what is too much.
 class ExportDialog : public FormDialog {
 public:
-    ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run, StepIndex step, bool running,
-                 std::size_t format);
+    ExportDialog(QWidget& window, std::shared_ptr<const Timeline> run, StepIndex step, std::size_t format);
 
     /// An index into the export formats.
     std::size_t format() const { return static_cast<std::size_t>(formats_->currentIndex()); }
     StepRange range() const {
         return {static_cast<StepIndex>(first_->value()), static_cast<StepIndex>(last_->value())};
     }
-
-    static QString stillRunningMessage();
 
 private:
     void chooseStretch();
@@ -29,12 +26,13 @@ private:
     std::size_t checkedCount(const ExportFormat& chosen) const;
 
     std::shared_ptr<const Timeline> run_;
-    bool running_;
+
     QComboBox* formats_;
     QComboBox* stretches_;
     std::vector<StepRange> ranges_;
-    QSpinBox* first_;
-    QSpinBox* last_;
+    /// A run can have more steps than an `int` counts.
+    QDoubleSpinBox* first_;
+    QDoubleSpinBox* last_;
     QLabel* summary_;
 };
 

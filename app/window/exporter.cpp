@@ -16,13 +16,12 @@ Exporter::Exporter(QWidget& window, const Ambience& ambience, const OpenLesson& 
 
 Exporter::~Exporter() {
     cancelled_ = true;
-    worker_.waitForDone();
+    worker_.wait();
 }
 
 void Exporter::ask(const QString& suggestion) {
     workbench_.player().setPlaying(false);
-    ExportDialog dialog(window_, workbench_.session().timeline(), workbench_.player().step(),
-                        workbench_.session().isRunning(), lastFormat_);
+    ExportDialog dialog(window_, workbench_.session().timeline(), workbench_.player().step(), lastFormat_);
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
@@ -45,8 +44,7 @@ void Exporter::start(const QString& path, StepRange range) {
         if (exportFormatOf(path).drawPage) {
             exportPage(pageOnShow(), path, layouts_, ambience_.theme());
             workbench_.showNotice(Words::tr("Exported to %1.").arg(path));
-        } else if (workbench_.session().isRunning()) {
-            workbench_.showError(ExportDialog::stillRunningMessage());
+
         } else {
             startStory(path, range);
         }
@@ -76,8 +74,10 @@ Page Exporter::pageOnShow() {
 void Exporter::startStory(const QString& path, StepRange range) {
     const Look look{ambience_.theme(), workbench_.notation(), workbench_.player().speed(),
                     workbench_.presenter().row()};
-    const auto story = std::make_shared<Storyboard>(workbench_.session().timeline(), range,
-                                                    lesson_.lesson().problem(), look, layouts_);
+    // A copy, since the run may go on.
+    const auto run = std::make_shared<const Timeline>(*workbench_.session().timeline());
+    checkedStepCount(exportFormatOf(path), *run, range);
+    const auto story = std::make_shared<Storyboard>(run, range, lesson_.lesson().problem(), look, layouts_);
     cancelled_ = false;
     percent_ = 0;
     progress_ =
@@ -105,7 +105,7 @@ void Exporter::startStory(const QString& path, StepRange range) {
         } catch (const Failure& failure) {
             problem = failure.message();
         }
-        QMetaObject::invokeMethod(this, [this, path, problem] {
+        worker_.reply([this, path, problem] {
             progress_->hide();
             std::exchange(progress_, nullptr)->deleteLater();
             if (problem && !cancelled_) {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/export/export.h"
+#include "app/threads/worker.h"
 #include "app/window/bookmarks.h"
 #include <QProgressDialog>
-#include <QThreadPool>
 #include <atomic>
 
 namespace satlens {
@@ -36,7 +36,7 @@ private:
     QProgressDialog* progress_ = nullptr;
     std::atomic<int> percent_ = 0;
     std::atomic<bool> cancelled_ = false;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace satlens

@@ -15,7 +15,6 @@ namespace satlens {
 
 FileOpener::FileOpener(QWidget& window, QMenu& recent, Settings& settings)
     : window_(window), recent_(recent), settings_(settings) {
-    worker_.setMaxThreadCount(1);
     window.setAcceptDrops(true);
     window.installEventFilter(this);
     keepWorded(this, [this] { fillRecentMenu(); });
@@ -23,7 +22,7 @@ FileOpener::FileOpener(QWidget& window, QMenu& recent, Settings& settings)
 
 FileOpener::~FileOpener() {
     worker_.clear();
-    worker_.waitForDone();
+    worker_.wait();
 }
 
 void FileOpener::ask(Use use) {
@@ -50,7 +49,7 @@ void FileOpener::open(const QString& path, Use use) {
         } catch (const Failure& failure) {
             problem = failure.message();
         }
-        QMetaObject::invokeMethod(this, [this, path, problem, isLesson, use, lesson = std::move(lesson)] {
+        worker_.reply([this, path, problem, isLesson, use, lesson = std::move(lesson)] {
             if (pending_ != path) {
                 return;
             }

@@ -3,8 +3,8 @@
 #include "app/window/settings.h"
 
 #include "app/lesson/lesson.h"
+#include "app/threads/worker.h"
 #include "app/window/dialogs.h"
-#include <QThreadPool>
 
 class QMenu;
 
@@ -42,7 +42,7 @@ private:
     QMenu& recent_;
     Settings& settings_;
     std::optional<QString> pending_;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace satlens

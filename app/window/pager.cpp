@@ -64,7 +64,7 @@ Navigator::Goal Pager::opening(Stop stop) const {
 bool Pager::hasStepsBehind() const {
     const auto run = workbench_.run();
     const Navigator::Goal opens = opening(here());
-    for (StepIndex step = 0; run && step <= workbench_.player().step(); ++step) {
+    for (StepIndex step = 0; run && run->holds(step) && step <= workbench_.player().step(); ++step) {
         if (opens(*run, step)) {
             return step < workbench_.player().step();
         }

@@ -9,7 +9,7 @@ namespace satlens {
 
 ProofSaver::~ProofSaver() {
     stop_.request_stop();
-    worker_.waitForDone();
+    worker_.wait();
 }
 
 void ProofSaver::ask(QWidget& window, const Timeline& run) {
@@ -40,7 +40,7 @@ void ProofSaver::save(const QString& path, const Timeline& run) {
         } catch (const Refusal& refusal) {
             message = describeAt(refusal.diagnostic(), {});
         }
-        QMetaObject::invokeMethod(this, [this, message, saved] { emit finished(message, saved); });
+        worker_.reply([this, message, saved] { emit finished(message, saved); });
     });
 }
 

@@ -3,8 +3,8 @@
 #include "core/run/timeline.h"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include "app/threads/worker.h"
 #include <stop_token>
 
 class QWidget;
@@ -16,7 +16,6 @@ class ProofSaver : public QObject {
     Q_OBJECT
 
 public:
-    ProofSaver() { worker_.setMaxThreadCount(1); }
     ~ProofSaver() override;
 
     /// Precondition for both: the run has refuted its clauses.
@@ -28,7 +27,7 @@ signals:
 
 private:
     std::stop_source stop_;
-    QThreadPool worker_;
+    Worker worker_;
 };
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #include "app/window/settings.h"
 
 #include "app/captions/language.h"
+#include "core/read/limits.h"
 #include <QFileInfo>
 #include <QJsonDocument>
 
@@ -39,6 +40,11 @@ QString Settings::language() const {
 int Settings::textScale() const {
     const int percent = store_.value("textScale").toInt();
     return percent >= leastTextScale && percent <= mostTextScale ? percent : 100;
+}
+
+std::size_t Settings::recordingBytes() const {
+    const std::size_t mebibytes = store_.value("recordingMiB").toUInt();
+    return mebibytes > 0 ? mebibytes << 20 : limits::recordingBytes;
 }
 
 QVariantMap Settings::panes() const {

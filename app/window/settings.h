@@ -23,6 +23,10 @@ public:
 
     /// In percent.
     int textScale() const;
+    std::size_t recordingBytes() const;
+    void setRecordingBytes(std::size_t bytes) {
+        store_.setValue("recordingMiB", static_cast<uint>(bytes >> 20));
+    }
     void setTextScale(int percent) { store_.setValue("textScale", percent); }
     static constexpr int leastTextScale = 70;
     static constexpr int mostTextScale = 200;

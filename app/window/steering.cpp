@@ -57,15 +57,16 @@ Steering::Steering(QWidget& window, const SteeringActions& actions, const Sessio
 }
 
 bool Steering::hasSearch() const {
-    return session_.timeline() && session_.timeline()->search().size() > 0;
+    return session_.timeline() && session_.timeline()->searchStart();
 }
 
 void Steering::refresh() {
     const Timeline* run = session_.timeline().get();
     const bool searches = run != nullptr && hasSearch();
-    for (QMenu* menu : {actions_.whatIf, actions_.why, actions_.breakpoints}) {
-        menu->setEnabled(searches);
+    for (QMenu* menu : {actions_.whatIf, actions_.why}) {
+        menu->setEnabled(searches && run->holds(player_.step()));
     }
+    actions_.breakpoints->setEnabled(searches);
     actions_.runs->setEnabled(run != nullptr && !runs_.isEmpty());
     actions_.runToBreakpoint->setEnabled(searches && navigator_.breakpoints().size() > 0);
     actions_.nextModel->setEnabled(
@@ -74,8 +75,7 @@ void Steering::refresh() {
     // Only CDCL has watches.
     actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
-    bar_->setVisible(barAllowed_ && searches &&
-                     (player_.step() >= run->search()[rootBranch].first || !runs_.isEmpty()));
+    bar_->setVisible(barAllowed_ && searches && (player_.step() >= run->searchStart() || !runs_.isEmpty()));
 }
 
 void Steering::setNotation(Notation notation) {
@@ -131,9 +131,7 @@ void Steering::forgetInput() {
 
 Assignment Steering::assignmentOnShow() const {
     const Timeline& run = *session_.timeline();
-    return player_.step() >= run.search()[rootBranch].first && run.droppedSteps() == 0
-               ? run.solverStateAt(player_.step()).assignment
-               : Assignment();
+    return run.hasStateAt(player_.step()) ? run.solverStateAt(player_.step()).assignment : Assignment();
 }
 
 void Steering::showMenuFor(const Link& link, QPoint position) {
@@ -204,12 +202,11 @@ void Steering::fillWhyMenu() {
     QMenu& menu = *actions_.why;
     menu.clear();
     const Timeline& run = *session_.timeline();
-    const Assignment shown = assignmentOnShow();
-    const std::vector<StepIndex> trail =
-        run.solverStateAt(std::max(player_.step(), run.search()[rootBranch].first)).trail;
-    for (const StepIndex step : trail | std::views::reverse | std::views::take(mostLiteralsListed)) {
-        if (const Literal literal = std::get<AssignStep>(run[step]).literal; shown[literal] == Truth::True) {
-            addWhyEntry(menu, literal, "%1");
+    if (run.hasStateAt(player_.step())) {
+        const std::shared_ptr<const Reel> reel = run.reelAt(player_.step());
+        const std::vector<StepIndex> trail = reel->stateAt(player_.step()).trail;
+        for (const StepIndex step : trail | std::views::reverse | std::views::take(mostLiteralsListed)) {
+            addWhyEntry(menu, reel->assignmentAt(step).literal, "%1");
         }
     }
     if (menu.isEmpty()) {

@@ -23,7 +23,7 @@ Workbench::Workbench(QWidget& window, Ambience& ambience, const Actions& actions
       steering_(window, actions.steering, session_, player_, navigator_, options),
       header_(new Header(ambience, options, actions.examples)), board_(new Board(ambience)),
       lessonBar_(new LessonBar(ambience, actions.lesson)), captions_(new CaptionPane(ambience)),
-      transport_(new Transport(ambience, actions.transport)) {
+      transport_(new Transport(ambience, actions.transport, actions.overview)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
@@ -113,6 +113,7 @@ void Workbench::connectView() {
     connect(actions_.closeFolds, &QAction::triggered, &presenter_, &Presenter::closeFolds);
     connect(actions_.zoomIn, &QAction::triggered, this, [this] { board_->zoomBy(zoomStep); });
     connect(actions_.zoomOut, &QAction::triggered, this, [this] { board_->zoomBy(1 / zoomStep); });
+    connect(actions_.minimap, &QAction::toggled, &ambience_, &Ambience::setMinimaps);
     connect(actions_.fit, &QAction::triggered, board_, &Board::fit);
     connect(actions_.sidePanes, &QAction::toggled, board_, &Board::setListsVisible);
     connect(actions_.restorePanes, &QAction::triggered, this, [this] {
@@ -213,14 +214,8 @@ void Workbench::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void Workbench::applyOption(OptionId id) {
-    if (id == OptionId::Detail && run()) {
-        // Only the watches come and go as steps.
-        StepIndex step = player_.step();
-        while (detailOf((*run())[step]) == Detail::Watches) {
-            --step;
-        }
-        reload();
-        navigator_.awaitAnchor(anchorOf(*run(), step));
+    if (id == OptionId::Detail) {
+        reloadInPlace();
     } else {
         questionIsImplied_ = questionIsImplied_ && id != OptionId::Question;
         if (id == OptionId::WhatIf || id == OptionId::Exclude) {
@@ -245,6 +240,32 @@ void Workbench::reload() {
     session_.load(header_->editor().source(), askedOptions());
 }
 
+void Workbench::reloadInPlace() {
+    std::optional<Anchor> place = navigator_.awaited();
+    if (!place && run()) {
+        // Only the watches come and go as steps.
+        StepIndex step = player_.step();
+        while (detailOf((*run())[step]) == Detail::Watches) {
+            --step;
+        }
+        place = anchorOf(*run(), step);
+    }
+    reload();
+    if (place) {
+        navigator_.awaitAnchor(*place);
+    }
+}
+
+void Workbench::setRecordingBytes(std::size_t bytes) {
+    session_.setByteBudget(bytes);
+    for (QAction* entry : actions_.memory->actions()) {
+        entry->setChecked(entry->data().toULongLong() == bytes);
+    }
+    if (run()) {
+        reloadInPlace();
+    }
+}
+
 void Workbench::startRun() {
     isOwnRun_ = true;
     emit runStarted();
@@ -266,6 +287,7 @@ void Workbench::followRun() {
     player_.setStepCount(session_.timeline()->size(), session_.isRunning());
     board_->table().refresh();
     navigator_.follow();
+    presenter_.followRun();
     showPosition();
 }
 
@@ -293,8 +315,8 @@ void Workbench::showPosition() {
     if (run) {
         header_->stages().showRun(*run, player_.step());
     }
-    transport_->showRun(run, player_.step(), session_.isRunning());
-    actions_.transport.stop->setEnabled(session_.isRunning());
+    transport_->showRun(run, player_.step(), session_.isRunning(), session_.rerunProgress());
+    actions_.transport.stop->setEnabled(session_.isRunning() || session_.rerunProgress());
     actions_.saveProof->setEnabled(run && run->cnf() != nullptr &&
                                    run->answer().verdict == Verdict::Unsatisfiable);
     actions_.exportSteps->setEnabled(run != nullptr);

@@ -46,6 +46,8 @@ public:
     void showNotice(const QString& message) { header_->showNotice(message, Tone::Accent); }
     void showError(const QString& message);
     void setNotation(Notation notation);
+    /// The timeline's budget. The run on show starts again under it.
+    void setRecordingBytes(std::size_t bytes);
     /// Leaves only the pictures, the formula and the caption.
     void setBare(bool bare);
     /// Takes up the window's size and the ambience's text scale.
@@ -71,6 +73,7 @@ private:
     void applyOption(OptionId id);
     Options askedOptions() const;
     void reload();
+    void reloadInPlace();
     void startRun();
     void followRun();
     void showRefusal(const Diagnostic& diagnostic);

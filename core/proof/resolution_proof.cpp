@@ -24,6 +24,7 @@ ResolutionProof neededFor(std::size_t goal, PremisesOf premisesOf, LineAt lineAt
         }
     }
     ResolutionProof proof;
+    proof.lines.reserve(static_cast<std::size_t>(std::count(needed.begin(), needed.end(), true)));
     std::vector<Index> renumbered(goal + 1);
     for (std::size_t index = 0; index <= goal; ++index) {
         if (needed[index] && premisesOf(index).size() == 1) {

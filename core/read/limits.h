@@ -18,6 +18,7 @@ inline constexpr std::size_t tableVariables = 40;
 inline constexpr std::size_t subformulaColumns = 64;
 /// The parsing of a longer text is not recorded.
 inline constexpr std::size_t animatedParseBytes = 20'000;
+/// Unless the user sets another budget.
 inline constexpr std::size_t recordingBytes = std::size_t{1} << 30;
 /// A longer proof is checked, but not drawn.
 inline constexpr std::size_t drawnProofBytes = std::size_t{256} << 20;

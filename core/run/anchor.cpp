@@ -9,18 +9,12 @@ namespace {
 /// Never falls along a run, and depends on the algorithm alone, not on how it is told.
 using Progress = std::tuple<std::size_t, std::uint64_t, std::uint64_t>;
 
-Progress progressOf(Stage stage, std::string_view kind, std::uint64_t conflicts, std::uint64_t decisions) {
+Progress progressOf(Stage stage, std::string_view kind, const Counts& counts) {
     if (kind == "verdict") {
         return {stageCount, 0, 0};
     }
-    return stage == Stage::Solve ? Progress(indexOf(stage), conflicts, decisions)
+    return stage == Stage::Solve ? Progress(indexOf(stage), counts.conflicts, counts.decisions)
                                  : Progress(indexOf(stage), 0, 0);
-}
-
-void count(const Step& step, std::uint64_t& conflicts, std::uint64_t& decisions) {
-    const auto* assign = std::get_if<AssignStep>(&step);
-    conflicts += std::holds_alternative<ConflictStep>(step) ? 1U : 0U;
-    decisions += assign != nullptr && assign->cause == Cause::Decision ? 1U : 0U;
 }
 
 std::string subjectOf(const Step& step, const Problem& problem) {
@@ -47,17 +41,22 @@ std::string subjectOf(const Step& step, const Problem& problem) {
 } // namespace
 
 Anchor anchorOf(const Timeline& timeline, StepIndex index) {
-    const Step& step = timeline[index];
+    index = timeline.nearestHeld(index);
+    const Step step = timeline[index];
     Anchor anchor{stageOf(step), std::string(kindName(step)), subjectOf(step, timeline.problem())};
-    const bool counts = anchor.stage == Stage::Solve && !std::holds_alternative<VerdictStep>(step);
-    anchor.nth = 0;
-    for (StepIndex earlier = timeline.startOf(anchor.stage).value_or(0); earlier <= index; ++earlier) {
-        const Step& other = timeline[earlier];
-        const std::uint64_t before = anchor.conflicts + anchor.decisions;
-        if (counts) {
-            count(other, anchor.conflicts, anchor.decisions);
-        }
-        anchor.nth = anchor.conflicts + anchor.decisions == before ? anchor.nth : 0;
+    if (std::holds_alternative<VerdictStep>(step)) {
+        return anchor;
+    }
+    if (anchor.stage == Stage::Solve && timeline.hasStateAt(index)) {
+        const Counts counts = timeline.reelAt(index)->countsAt(index);
+        anchor.conflicts = counts.conflicts;
+        anchor.decisions = counts.decisions;
+    }
+    // Its twins are those since the counts last changed.
+    const StepIndex start = timeline.startOf(anchor.stage).value_or(0);
+    for (Step other = step;
+         index > start && !isDecision(other) && !std::holds_alternative<ConflictStep>(other);) {
+        other = timeline[--index];
         if (other.index() == step.index() && kindName(other) == anchor.kind &&
             subjectOf(other, timeline.problem()) == anchor.subject) {
             ++anchor.nth;
@@ -67,21 +66,43 @@ Anchor anchorOf(const Timeline& timeline, StepIndex index) {
 }
 
 std::optional<AnchorFinder::Match> AnchorFinder::find(const Timeline& timeline, bool ended) {
-    for (; !match_ && next_ < timeline.size(); ++next_) {
+    if (!match_ && !nearest_) {
+        skipAhead(timeline);
+    }
+    for (; !match_ && timeline.holds(next_); ++next_) {
         consider(timeline);
     }
-    if (!match_ && ended) {
+    if (!match_ && ended && next_ == timeline.size()) {
         match_ = {nearest_.value_or(timeline.size() - 1), false};
     }
     return match_;
 }
 
+void AnchorFinder::skipAhead(const Timeline& timeline) {
+    if (anchor_.stage < Stage::Solve) {
+        return;
+    }
+
+    const bool afterSearch = anchor_.stage == Stage::Check || anchor_.kind == "verdict";
+    const Counts& final = timeline.overview().counts();
+    const Overview::Mark mark = timeline.overview().latestMark([&](const Counts& counts) {
+        // Once the counts are final, the search may be over.
+        return counts != final && (afterSearch || std::tie(counts.conflicts, counts.decisions) <
+                                                      std::tie(anchor_.conflicts, anchor_.decisions));
+    });
+    const Reel& last = timeline.lastReel();
+    if (const StepIndex step = afterSearch ? std::max(mark.step, last.first()) : mark.step; step > next_) {
+        next_ = step;
+        counts_ = mark.before;
+    }
+}
+
 void AnchorFinder::consider(const Timeline& timeline) {
-    const Step& step = timeline[next_];
+    const Step step = timeline[next_];
     const std::string_view kind = kindName(step);
-    count(step, conflicts_, decisions_);
-    const Progress here = progressOf(stageOf(step), kind, conflicts_, decisions_);
-    const Progress wanted = progressOf(anchor_.stage, anchor_.kind, anchor_.conflicts, anchor_.decisions);
+    counts_.add(step);
+    const Progress here = progressOf(stageOf(step), kind, counts_);
+    const Progress wanted = progressOf(anchor_.stage, anchor_.kind, {anchor_.conflicts, anchor_.decisions});
     if (here > wanted) {
         match_ = {nearest_.value_or(next_), false};
     }

@@ -24,6 +24,7 @@ struct Anchor {
     bool operator==(const Anchor&) const = default;
 };
 
+/// For a step that is not held, that of the nearest one that is.
 Anchor anchorOf(const Timeline& timeline, StepIndex index);
 
 /// Looks for an anchor's step in a run that may still be growing.
@@ -37,16 +38,19 @@ public:
 
     explicit AnchorFinder(Anchor anchor) : anchor_(std::move(anchor)) {}
 
-    /// Reads on from where it stopped. Empty while a better step may still come.
+    /// Reads on from where it stopped. Empty while a better step may still come, or lie among steps that are
+    /// not held.
     std::optional<Match> find(const Timeline& timeline, bool ended);
+    /// The step that it reads next.
+    StepIndex position() const { return next_; }
 
 private:
+    void skipAhead(const Timeline& timeline);
     void consider(const Timeline& timeline);
 
     Anchor anchor_;
     StepIndex next_ = 0;
-    std::uint64_t conflicts_ = 0;
-    std::uint64_t decisions_ = 0;
+    Counts counts_;
     std::uint64_t twins_ = 0;
     /// Of the steps at the anchor's place in the run, the one that is most like it, and how much.
     std::optional<StepIndex> nearest_;

@@ -44,12 +44,12 @@ bool holds(const std::set<Value>& values, std::optional<Value> value) {
 } // namespace
 
 bool Breakpoints::hits(const Timeline& timeline, StepIndex index) const {
-    const Step& step = timeline[index];
+    const Step step = timeline[index];
     if (holds(events, eventOf(step)) || holds(variables, variableOf(step))) {
         return true;
     }
     if (isAnyOf<DeleteStep, EliminationStep, StrengthenStep>(step) &&
-        std::ranges::any_of(timeline.clauses().removedBy(index),
+        std::ranges::any_of(timeline.reelAt(index)->clauses().removedBy(index),
                             [&](ClauseId clause) { return clauses.contains(clause); })) {
         return true;
     }

@@ -14,7 +14,7 @@ struct DecisionPoint {
     std::vector<Variable> free;
 };
 
-/// The latest decision at or before a step, or else the first one.
+/// The latest decision at or before a step, or else the first one. Empty if the step is not held.
 std::optional<DecisionPoint> decisionNear(const Timeline& timeline, StepIndex index);
 
 } // namespace satlens

@@ -4,12 +4,12 @@
 
 namespace satlens {
 
-ImplicationGraph::ImplicationGraph(const Timeline& timeline, StepIndex step) {
-    for (const StepIndex index : timeline.solverStateAt(step).trail) {
-        const auto& assignment = std::get<AssignStep>(timeline[index]);
+ImplicationGraph::ImplicationGraph(const Reel& reel, StepIndex step) {
+    for (const StepIndex index : reel.stateAt(step).trail) {
+        const AssignStep assignment = reel.assignmentAt(index);
         nodes_.push_back(
             {index, assignment,
-             nodesOf(assignment.cause == Cause::Unit ? timeline.clauses()[assignment.reason] : Clause())});
+             nodesOf(assignment.cause == Cause::Unit ? reel.clauses()[assignment.reason] : Clause())});
         byVariable_[assignment.literal.variable()] = nodes_.size() - 1;
     }
 }

@@ -17,6 +17,7 @@ Strategy strategyOf(const Options& options) {
             .pureLiterals = !cdcl && !options.noPure,
             .minimise = settled(options.minimise, fast),
             .restarts = settled(options.restarts, chaff || fast),
+            .glueRestarts = fast && options.interval == 0,
             .deletion = settled(options.deletion, chaff || fast),
             .preprocess = settled(options.preprocess, fast),
             .savedPhases = settled(options.phases, fast && heuristic == Heuristic::Vsids),

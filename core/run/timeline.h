@@ -1,94 +1,113 @@
 #pragma once
 
 #include "core/read/limits.h"
-#include "core/run/clause_book.h"
-#include "core/run/pipeline.h"
-#include "core/run/score_log.h"
-#include "core/run/search_tree.h"
-#include "core/run/watch_log.h"
+#include "core/run/recorder.h"
+#include <map>
 
 namespace satlens {
 
-/// The solver's state after a step.
-struct SolverState {
-    /// The assignment steps that hold, oldest first.
-    std::vector<StepIndex> trail;
-    Assignment assignment;
-};
-
-/// The record of a run, which may still be growing.
+/// The record of a run, which may still be growing. A copy is cheap, stays as it is, and can go to another
+/// thread.
 ///
-/// Past its memory budget it keeps only the verdict.
-class Timeline : public RunObserver {
+/// Past its memory budget it drops the reels that lie farthest from the step in focus and from the end. Their
+/// steps keep their numbers, and a rerun can restore them.
+class Timeline {
 public:
     Timeline(std::shared_ptr<const Problem> problem, Options options,
              std::size_t byteBudget = limits::recordingBytes);
 
-    void record(const Step& step) override;
-    void note(const Note& note) override;
-    void clausesReady(std::shared_ptr<const Cnf> cnf) override { clauses_.setInput(std::move(cnf)); }
-    void answerReady(const Answer& answer) override { answer_ = answer; }
+    void extend(Recorded news);
+    /// Takes a finished reel from another run of the same problem, options and budget.
+    void restore(std::shared_ptr<const Reel> reel);
+    void focusOn(StepIndex step) { focus_ = step; }
 
     const Problem& problem() const { return *problem_; }
     const std::shared_ptr<const Problem>& sharedProblem() const { return problem_; }
     const Options& options() const { return options_; }
-    /// Null until the solver has started.
-    const Cnf* cnf() const { return clauses_.input(); }
-    const ClauseBook& clauses() const { return clauses_; }
-    const ScoreLog& scores() const { return scores_; }
-    const WatchLog& watches() const { return watches_; }
-    /// Its verdict is Unknown until the run has ended.
-    const Answer& answer() const { return answer_; }
-    const SearchTree& search() const { return search_; }
+    std::size_t byteBudget() const { return byteBudget_; }
+    /// Of the reels that are kept.
+    std::size_t bytes() const;
 
-    std::size_t size() const { return steps_.size(); }
-    const Step& operator[](StepIndex index) const { return steps_[index]; }
-    /// How many steps before the verdict did not fit in the budget.
-    std::uint64_t droppedSteps() const { return droppedSteps_; }
+    /// Null until the solver has started.
+    const Cnf* cnf() const { return lastReel().clauses().input(); }
+    /// Its verdict is Unknown until the run has ended.
+    const Answer& answer() const { return *outline_.answer; }
+    const Overview& overview() const { return outline_.overview; }
     /// Of a method that can tell, as a fraction.
-    double progress() const { return progress_; }
-    void setProgress(double fraction) { progress_ = fraction; }
+    double progress() const { return outline_.progress; }
+
+    std::size_t size() const { return lastReel().end(); }
+    bool holds(StepIndex index) const { return findReel(index) != nullptr; }
+    StepIndex nearestHeld(StepIndex index) const;
+    /// The first and the last step of each stretch that is not held.
+    std::vector<std::pair<StepIndex, StepIndex>> gaps() const;
+    /// A GapStep unless it is held.
+    Step operator[](StepIndex index) const {
+        const auto* reel = findReel(index);
+        return reel ? (**reel)[index] : GapStep();
+    }
+    template <class Kind>
+    std::optional<Kind> stepIf(StepIndex index) const {
+        const Step step = (*this)[index];
+        const auto* kind = std::get_if<Kind>(&step);
+        return kind ? std::optional(*kind) : std::nullopt;
+    }
+
+    /// Null unless the step is held. The first reel and the last are always there.
+    std::shared_ptr<const Reel> reelAt(StepIndex index) const {
+        const auto* reel = findReel(index);
+        return reel ? *reel : nullptr;
+    }
+    const Reel& lastReel() const { return *reels_.rbegin()->second; }
+    /// Empty if it is in none of the reels that are kept. It is valid until the timeline changes.
+    std::optional<Clause> findClause(ClauseId id) const;
 
     /// Where a viewer starts: on the finished syntax tree, with the parsing behind it.
-    StepIndex landing() const { return landing_; }
+    StepIndex landing() const { return outline_.landing; }
     /// Whether the record has come as far as that.
-    bool hasLanded() const { return size() > 0 && !std::holds_alternative<ParseStep>(steps_.back()); }
+    bool hasLanded() const { return size() > 0 && !std::holds_alternative<ParseStep>((*this)[size() - 1]); }
     /// The first step of a stage, if it has any.
-    std::optional<StepIndex> startOf(Stage stage) const { return stageStarts_.at(indexOf(stage)); }
-    /// The nearest step that begins a stage, decides, flips or ends the record.
+    std::optional<StepIndex> startOf(Stage stage) const { return outline_.stageStarts.at(indexOf(stage)); }
+    /// The nearest step that begins a stage, decides, flips, ends the record or is not held.
     StepIndex nextLandmark(StepIndex from) const;
     StepIndex previousLandmark(StepIndex from) const;
 
-    /// Precondition: the solver has started by `index`.
-    SolverState solverStateAt(StepIndex index) const;
+    /// Of a method that searches.
+    std::optional<StepIndex> searchStart() const { return outline_.searchStart; }
+    /// Whether there is a solver's state to look at: the search has started by this step, and the step is
+    /// held.
+    bool hasStateAt(StepIndex index) const { return searchStart() && index >= searchStart() && holds(index); }
+    /// Precondition: `hasStateAt(index)`.
+    SolverState solverStateAt(StepIndex index) const { return reelAt(index)->stateAt(index); }
     /// The clause under analysis, from a conflict until its backjump; otherwise empty.
     std::vector<Literal> resolventAt(StepIndex index) const;
+
     /// Whether the solver has ended by this step.
-    bool isAfterSearch(StepIndex index) const {
-        return stageOf(steps_[index]) == Stage::Check || std::holds_alternative<VerdictStep>(steps_[index]);
-    }
+    bool isAfterSearch(StepIndex index) const { return outline_.searchEnd && index >= outline_.searchEnd; }
     /// As `stageOf`, but the verdict belongs to the Check stage if there is one.
     Stage stageAt(StepIndex index) const {
-        return isAfterSearch(index) && startOf(Stage::Check) ? Stage::Check : stageOf(steps_[index]);
+        return isAfterSearch(index) && startOf(Stage::Check) ? Stage::Check : stageOf((*this)[index]);
     }
 
 private:
+    const std::shared_ptr<const Reel>* findReel(StepIndex index) const {
+        const auto& reel = std::prev(reels_.upper_bound(index))->second;
+        return index < reel->end() ? &reel : nullptr;
+    }
     bool isLandmark(StepIndex index) const;
-    bool isFull() const;
+    void keepToBudget();
 
     std::shared_ptr<const Problem> problem_;
     Options options_;
     std::size_t byteBudget_;
-    std::deque<Step> steps_;
-    std::array<std::optional<StepIndex>, stageCount> stageStarts_;
-    SearchTree search_;
-    ClauseBook clauses_;
-    ScoreLog scores_;
-    WatchLog watches_;
-    Answer answer_;
-    std::uint64_t droppedSteps_ = 0;
-    StepIndex landing_ = 0;
-    double progress_ = 0;
+    Outline outline_;
+    /// By their first steps.
+    std::map<StepIndex, std::shared_ptr<const Reel>> reels_{{0, std::make_shared<const Reel>()}};
+    StepIndex focus_ = 0;
 };
+
+/// Runs a timeline's problem on this thread, to its end or until `hasEnough` says so. Throws Refusal, and the
+/// timeline keeps the steps before it.
+void record(Timeline& timeline, const std::function<bool()>& hasEnough = {});
 
 } // namespace satlens

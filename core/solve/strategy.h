@@ -16,6 +16,8 @@ struct Strategy {
     bool pureLiterals = false;
     bool minimise = false;
     bool restarts = false;
+    /// Restarts that follow the quality of the learned clauses take turns with those of a fixed sequence.
+    bool glueRestarts = false;
     bool deletion = false;
     bool preprocess = false;
     bool savedPhases = false;

@@ -15,16 +15,16 @@ struct Score {
 
 /// A clause is derived, and gets the next number. Its first two literals are watched.
 struct ClauseNote {
-    std::vector<Literal> literals;
+    Clause literals;
 };
 
 struct RemovalNote {
     ClauseId clause;
 };
 
-/// The best few, best first.
+/// The best few, best first. A DecayStep has none, and multiplies those of the bump before it.
 struct ScoresNote {
-    std::vector<Score> scores;
+    std::span<const Score> scores;
 };
 
 /// A ScanStep or a WatchStep of a run whose level of detail does not number them.
@@ -38,7 +38,8 @@ struct TallyNote {
     std::uint64_t without = 0;
 };
 
-/// What is too large for a step, or no step of its own. It belongs to the step that is recorded next.
+/// What is too large for a step, or no step of its own. It belongs to the step that is recorded next. What it
+/// points to lasts only for the call.
 using Note = std::variant<ClauseNote, RemovalNote, ScoresNote, AsideNote, TallyNote>;
 
 /// Receives the steps of an algorithm. Algorithms take a pointer, and null means that nobody watches.

@@ -79,6 +79,8 @@ struct RestartStep {
     Level from;
     /// Since the last restart.
     std::uint32_t conflicts;
+    /// The latest learned clauses have been worse than usual. Otherwise its time had come.
+    bool byGlue = false;
 };
 
 struct DeleteStep {

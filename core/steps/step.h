@@ -125,11 +125,15 @@ struct EvaluateStep {
     std::uint32_t instruction;
 };
 
-using Step = std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep,
-                          TableStep, EvaluateStep, StartStep, AssignStep, ConflictStep, BacktrackStep,
-                          ResolveStep, TrimStep, LearnStep, BackjumpStep, RestartStep, DeleteStep, BumpStep,
-                          DecayStep, ScanStep, WatchStep, SubsumeStep, StrengthenStep, EliminationStep,
-                          RestoreStep, ClaimStep, CoreStep, ProofStep, ValueStep, VerdictStep>;
+/// Stands for a step of the search that a timeline has dropped. No algorithm reports it.
+struct GapStep {};
+
+using Step =
+    std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep, TableStep,
+                 EvaluateStep, GapStep, StartStep, AssignStep, ConflictStep, BacktrackStep, ResolveStep,
+                 TrimStep, LearnStep, BackjumpStep, RestartStep, DeleteStep, BumpStep, DecayStep, ScanStep,
+                 WatchStep, SubsumeStep, StrengthenStep, EliminationStep, RestoreStep, ClaimStep, CoreStep,
+                 ProofStep, ValueStep, VerdictStep>;
 
 Stage stageOf(const Step& step);
 bool isBranching(const Step& step);
@@ -139,6 +143,9 @@ std::optional<Level> levelKeptBy(const Step& step);
 /// The clause that the step is about.
 std::optional<ClauseId> clauseOf(const Step& step);
 Detail detailOf(const Step& step);
+inline bool isShown(const Step& step, Detail detail) {
+    return detailOf(step) <= detail;
+}
 
 template <class... Kinds>
 bool isAnyOf(const Step& step) {

@@ -75,10 +75,12 @@ private slots:
     static void itWaitsForARunThatGrows() {
         const auto whole = recordRun(samples::lecture);
         Timeline growing(whole->sharedProblem(), {});
+        Recorder recorder(growing.byteBudget());
         const StepIndex wanted = whole->landing() + 2;
         AnchorFinder finder(anchorOf(*whole, wanted));
         for (StepIndex step = 0; step <= wanted; ++step) {
-            growing.record((*whole)[step]);
+            recorder.record((*whole)[step]);
+            growing.extend(recorder.take());
             QCOMPARE(finder.find(growing, false).has_value(), step == wanted);
         }
     }

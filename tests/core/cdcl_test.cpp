@@ -14,9 +14,9 @@ const Options handbookOptions{.method = Method::Cdcl, .order = samples::handbook
 
 QStringList uipsOfFirstConflict(const Timeline& timeline) {
     const auto [index, conflict] = stepsOf<ConflictStep>(timeline).at(0);
-    const ImplicationGraph graph(timeline, index);
+    const ImplicationGraph graph(timeline.lastReel(), index);
     QStringList uips;
-    for (const std::size_t node : graph.conflictOf(timeline.clauses()[conflict.clause]).uips) {
+    for (const std::size_t node : graph.conflictOf(timeline.lastReel().clauses()[conflict.clause]).uips) {
         uips << literalText(graph.nodes()[node].assignment.literal, timeline.problem().symbols);
     }
     return uips;
@@ -26,7 +26,7 @@ QStringList uipsOfFirstConflict(const Timeline& timeline) {
 std::vector<Level> falseLevels(const Timeline& timeline, StepIndex index, Clause clause) {
     std::vector<Level> levels;
     for (const StepIndex entry : timeline.solverStateAt(index).trail) {
-        const auto& step = std::get<AssignStep>(timeline[entry]);
+        const auto step = std::get<AssignStep>(timeline[entry]);
         if (std::ranges::count(clause, ~step.literal) > 0) {
             levels.insert(levels.begin(), step.level);
         }
@@ -35,7 +35,7 @@ std::vector<Level> falseLevels(const Timeline& timeline, StepIndex index, Clause
 }
 
 void checkAsserting(const Timeline& timeline, StepIndex index, const LearnStep& learn) {
-    const Clause clause = timeline.clauses()[learn.clause];
+    const Clause clause = timeline.lastReel().clauses()[learn.clause];
     QVERIFY(std::ranges::is_permutation(clause, timeline.resolventAt(index - 1)));
     const std::vector<Level> levels = falseLevels(timeline, index, clause);
     QVERIFY(!levels.empty());
@@ -54,12 +54,14 @@ void checkAsserting(const Timeline& timeline, StepIndex index, const LearnStep& 
 void checkWatchInvariant(const Timeline& timeline, StepIndex index) {
     const Assignment assignment = timeline.solverStateAt(index - 1).assignment;
     for (const ClauseId id : liveClauses(timeline, index)) {
-        const Clause clause = timeline.clauses()[id];
+        const Clause clause = timeline.lastReel().clauses()[id];
         const ClauseStatus status = statusOf(clause, assignment);
         QVERIFY(!status.empty() && !status.unit());
         if (clause.size() >= 2) {
-            const auto [first, second] =
-                timeline.watches().watchesAt(id, index, timeline.clauses()).value_or(WatchLog::Watches());
+            const auto [first, second] = timeline.lastReel()
+                                             .watches()
+                                             .watchesAt(id, index, timeline.lastReel().clauses())
+                                             .value_or(WatchLog::Watches());
             QVERIFY(first != second && std::ranges::count(clause, first) == 1 &&
                     std::ranges::count(clause, second) == 1);
             QVERIFY(status.satisfied ||
@@ -69,7 +71,8 @@ void checkWatchInvariant(const Timeline& timeline, StepIndex index) {
 }
 
 bool isWatched(const Timeline& timeline, StepIndex index, ClauseId clause, Literal literal) {
-    const auto watches = timeline.watches().watchesAt(clause, index, timeline.clauses());
+    const auto watches =
+        timeline.lastReel().watches().watchesAt(clause, index, timeline.lastReel().clauses());
     return watches && std::ranges::count(*watches, literal) == 1;
 }
 
@@ -79,15 +82,17 @@ void checkScan(const Timeline& timeline, StepIndex index, const ScanStep& scan) 
     QCOMPARE(std::ranges::count_if(
                  live, [&](ClauseId id) { return isWatched(timeline, index, id, scan.falsified); }),
              scan.watching);
-    QCOMPARE(std::ranges::count_if(
-                 live,
-                 [&](ClauseId id) { return std::ranges::count(timeline.clauses()[id], scan.falsified) > 0; }),
+    QCOMPARE(std::ranges::count_if(live,
+                                   [&](ClauseId id) {
+                                       return std::ranges::count(timeline.lastReel().clauses()[id],
+                                                                 scan.falsified) > 0;
+                                   }),
              scan.holding);
 }
 
 void checkVisit(const Timeline& timeline, StepIndex index, const WatchStep& visit) {
     const Assignment assignment = timeline.solverStateAt(index).assignment;
-    const ClauseStatus status = statusOf(timeline.clauses()[visit.clause], assignment);
+    const ClauseStatus status = statusOf(timeline.lastReel().clauses()[visit.clause], assignment);
     QVERIFY(assignment[visit.falsified] == Truth::False &&
             isWatched(timeline, index - 1, visit.clause, visit.falsified));
     QCOMPARE(isWatched(timeline, index, visit.clause, visit.falsified), visit.outcome != Visited::Moved);
@@ -104,9 +109,9 @@ void checkAssignment(const Timeline& timeline, StepIndex index, const AssignStep
         checkWatchInvariant(timeline, index);
         return;
     }
-    const Clause reason = timeline.clauses()[step.reason];
+    const Clause reason = timeline.lastReel().clauses()[step.reason];
     QCOMPARE(step.cause, Cause::Unit);
-    QVERIFY(!timeline.clauses().isRemovedAt(step.reason, index));
+    QVERIFY(!timeline.lastReel().clauses().isRemovedAt(step.reason, index));
     QVERIFY(statusOf(reason, before).unit() && std::ranges::count(reason, step.literal) == 1);
 }
 
@@ -115,7 +120,7 @@ void checkSteps(const Timeline& timeline) {
         std::visit(Overloaded{
                        [&](const AssignStep& step) { checkAssignment(timeline, index, step); },
                        [&](const ConflictStep& step) {
-                           QVERIFY(statusOf(timeline.clauses()[step.clause],
+                           QVERIFY(statusOf(timeline.lastReel().clauses()[step.clause],
                                             timeline.solverStateAt(index).assignment)
                                        .empty());
                        },
@@ -237,14 +242,15 @@ private slots:
             QCOMPARE(timeline->answer().verdict,
                      models.empty() ? Verdict::Unsatisfiable : Verdict::Satisfiable);
             for (std::size_t clause = timeline->cnf()->size();
-                 clause < timeline->clauses().countAt(timeline->size()); ++clause) {
-                QVERIFY2(
-                    std::ranges::all_of(
-                        models,
-                        [&](const Assignment& model) {
-                            return statusOf(timeline->clauses()[idAt<ClauseId>(clause)], model).satisfied;
-                        }),
-                    qPrintable(argumentsOf(timeline->options())));
+                 clause < timeline->lastReel().clauses().countAt(timeline->size()); ++clause) {
+                QVERIFY2(std::ranges::all_of(
+                             models,
+                             [&](const Assignment& model) {
+                                 return statusOf(timeline->lastReel().clauses()[idAt<ClauseId>(clause)],
+                                                 model)
+                                     .satisfied;
+                             }),
+                         qPrintable(argumentsOf(timeline->options())));
             }
             learned += models.empty() ? 0 : stepsOf<LearnStep>(*timeline).size();
         }
@@ -294,7 +300,7 @@ private slots:
             holding += scan.holding;
         }
         for (const auto& timeline : {coarse, fine}) {
-            const TallyNote tally = timeline->watches().tallyAt(timeline->size());
+            const TallyNote tally = timeline->lastReel().watches().tallyAt(timeline->size());
             QCOMPARE(tally.withWatches, stepsOf<WatchStep>(*fine).size());
             QCOMPARE(tally.without, holding);
             QVERIFY(tally.withWatches < tally.without);

@@ -140,9 +140,9 @@ private slots:
                 recordRun(random.dimacs(9, 10 + random.below(35)), {.noPure = round % 3 == 0});
             for (StepIndex index = 1; index < timeline->size(); ++index) {
                 const Survey before(*timeline->cnf(), timeline->solverStateAt(index - 1).assignment);
-                if (const auto* assign = std::get_if<AssignStep>(&(*timeline)[index])) {
+                if (const auto assign = timeline->stepIf<AssignStep>(index)) {
                     checkAssignment(*timeline, *assign, before);
-                } else if (const auto* conflict = std::get_if<ConflictStep>(&(*timeline)[index])) {
+                } else if (const auto conflict = timeline->stepIf<ConflictStep>(index)) {
                     QVERIFY(before.firstEmpty == conflict->clause);
                 }
                 QVERIFY(!QTest::currentTestFailed());

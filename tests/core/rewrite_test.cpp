@@ -21,7 +21,7 @@ void forEachRewrite(const Timeline& timeline, Visitor visit) {
     for (StepIndex index = 0; stageOf(timeline[index]) != Stage::Solve && !QTest::currentTestFailed();
          ++index) {
         history.advance(timeline[index]);
-        if (const auto* step = std::get_if<RewriteStep>(&timeline[index])) {
+        if (const auto step = timeline.stepIf<RewriteStep>(index)) {
             visit(*step, history);
         }
     }

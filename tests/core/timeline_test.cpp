@@ -4,6 +4,7 @@
 #include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
+#include "core/run/subtree.h"
 #include <QTest>
 
 namespace satlens {
@@ -68,13 +69,18 @@ private slots:
 
     static void theSearchTreeCountsItsSubtrees() {
         const auto timeline = recordRun(samples::pigeonhole(4));
-        const SearchTree& search = timeline->search();
-        const std::vector<BranchId> children = search.childrenAt(rootBranch, timeline->size() - 1);
+        const auto childrenAt = [&](StepIndex step, std::size_t most) {
+            const Branch root = timeline->lastReel().search().pathTo(step).front();
+            return childrenOf(subtreeAt(root, step, timeline->reelAt(step)), most, *timeline);
+        };
+        const std::vector<Subtree> children = childrenAt(timeline->size() - 1, 9).latest;
         QCOMPARE(children.size(), 2U);
         // Three pigeons in two holes take two conflicts, and four in three take three times as many.
-        QCOMPARE(search.extentOf(children[0]).conflicts, 6U);
-        QCOMPARE(search.extentOf(children[0]).branches, 11U);
-        QCOMPARE(search.childrenAt(rootBranch, search[children[1]].first - 1).size(), 1U);
+        QCOMPARE(children[0].extent().conflicts, 6U);
+        QCOMPARE(children[0].extent().branches, 11U);
+        QCOMPARE(childrenAt(children[1].top.first - 1, 9).latest.size(), 1U);
+        QCOMPARE(childrenAt(timeline->size() - 1, 1).earlier.conflicts, 6U);
+        QCOMPARE(childrenAt(timeline->size() - 1, 1).earlier.branches, 11U);
     }
 
     static void landmarksAreStagesAndDecisions() {
@@ -90,11 +96,11 @@ private slots:
     }
 
     static void pastItsBudgetItStillHasTheVerdict() {
-        Timeline timeline(std::make_shared<const Problem>(readProblem(samples::pigeonhole(5))), {}, 2000);
-        run(timeline.problem(), {}, &timeline);
-        QVERIFY(timeline.size() <= 2000 / sizeof(Step) + 2);
-        QCOMPARE(timeline.size() + timeline.droppedSteps(), recordRun(samples::pigeonhole(5))->size());
-        QCOMPARE(std::get<VerdictStep>(timeline[timeline.size() - 1]).verdict, Verdict::Unsatisfiable);
+        const auto timeline = recordRun(samples::pigeonhole(7), {.noCheck = true}, 40'000);
+        QVERIFY(timeline->bytes() <= 40'000);
+        QVERIFY(!timeline->holds(timeline->size() / 2));
+        QCOMPARE(timeline->size(), recordRun(samples::pigeonhole(7), {.noCheck = true})->size());
+        QCOMPARE(std::get<VerdictStep>((*timeline)[timeline->size() - 1]).verdict, Verdict::Unsatisfiable);
     }
 };
 

@@ -100,9 +100,10 @@ std::string repeated(std::string_view text, std::size_t times) {
     return result;
 }
 
-std::shared_ptr<Timeline> recordRun(const std::string& text, const Options& options) {
-    auto timeline = std::make_shared<Timeline>(std::make_shared<const Problem>(readProblem(text)), options);
-    run(timeline->problem(), options, timeline.get());
+std::shared_ptr<Timeline> recordRun(const std::string& text, const Options& options, std::size_t byteBudget) {
+    auto timeline =
+        std::make_shared<Timeline>(std::make_shared<const Problem>(readProblem(text)), options, byteBudget);
+    record(*timeline);
     return timeline;
 }
 

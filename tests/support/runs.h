@@ -18,7 +18,7 @@ template <class Kind>
 std::vector<std::pair<StepIndex, Kind>> stepsOf(const Timeline& timeline) {
     std::vector<std::pair<StepIndex, Kind>> found;
     for (StepIndex index = 0; index < timeline.size(); ++index) {
-        if (const auto* step = std::get_if<Kind>(&timeline[index])) {
+        if (const auto step = timeline.stepIf<Kind>(index)) {
             found.emplace_back(index, *step);
         }
     }

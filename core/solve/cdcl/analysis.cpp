@@ -9,8 +9,7 @@ namespace satlens {
 Analysis::Analysis(const SolverTask& task, ClauseStore& store, const Trail& trail)
     : task_(task), store_(store), trail_(trail), marks_(task.order.size(), Mark::None) {}
 
-const Analysis::Lesson& Analysis::analyze(ClauseRef conflict, std::uint64_t conflictNumber) {
-    conflictNumber_ = conflictNumber;
+const Analysis::Lesson& Analysis::analyze(ClauseRef conflict) {
     resolveToFirstUip(conflict);
     for (const Literal literal : fixed_) {
         reportTrim(literal, true);
@@ -60,7 +59,7 @@ void Analysis::resolveToFirstUip(ClauseRef conflict) {
 
 std::uint32_t Analysis::absorb(ClauseRef clause) {
     resolved_.push_back(clause);
-    store_.info(clause).lastUsed = conflictNumber_;
+    store_.bumpActivity(clause);
     std::uint32_t ofThisLevel = 0;
     for (const Literal literal : store_[clause]) {
         if (markOf(literal) != Mark::None) {

@@ -22,7 +22,7 @@ public:
 
     /// Resolves backwards along the trail until one literal of the current level is left.
     /// Precondition: the level is above 0, and `proveFixed` has seen all of level 0.
-    const Lesson& analyze(ClauseRef conflict, std::uint64_t conflictNumber);
+    const Lesson& analyze(ClauseRef conflict);
 
     /// Derives a unit clause for each new literal on the trail. Precondition: the level is 0.
     void proveFixed();
@@ -49,7 +49,7 @@ private:
     ClauseStore& store_;
     const Trail& trail_;
     Lesson lesson_;
-    std::uint64_t conflictNumber_ = 0;
+
     /// By variable; all None between conflicts.
     std::vector<Mark> marks_;
     std::vector<Literal> marked_;

@@ -100,18 +100,22 @@ private:
 
     void noteConflict(ClauseRef conflict) {
         ++statistics_.conflicts;
-        schedule_.conflict();
+
         report(task_.sink, ConflictStep{store_.info(conflict).name.id, trail_.level()});
     }
 
     void learnFrom(ClauseRef conflict) {
-        const Analysis::Lesson& lesson = analysis_.analyze(conflict, statistics_.conflicts);
+        const Analysis::Lesson& lesson = analysis_.analyze(conflict);
+        schedule_.conflict(lesson.glue);
         const ClauseName name = registry_.add(lesson.clause, lesson.hints);
         report(task_.sink, LearnStep{name.id, trail_.level()});
         decider_.afterConflict(lesson.involved, lesson.clause);
         report(task_.sink, BackjumpStep{lesson.jumpTo, trail_.level(), name.id});
         backjump(lesson.jumpTo);
-        assertNew(store_.add(lesson.clause, {name, lesson.glue, statistics_.conflicts}));
+        const ClauseRef learned = store_.add(lesson.clause, {name, lesson.glue});
+        store_.decayActivity();
+        store_.bumpActivity(learned);
+        assertNew(learned);
     }
 
     void assertNew(ClauseRef clause) {
@@ -131,8 +135,9 @@ private:
 
     void restart() {
         if (trail_.level() > 0) {
-            report(task_.sink, RestartStep{trail_.level(),
-                                           static_cast<std::uint32_t>(schedule_.conflictsSinceRestart())});
+            report(task_.sink,
+                   RestartStep{trail_.level(), static_cast<std::uint32_t>(schedule_.conflictsSinceRestart()),
+                               schedule_.followsGlue()});
             backjump(0);
         }
         schedule_.restarted();

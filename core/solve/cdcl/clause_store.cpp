@@ -17,8 +17,20 @@ ClauseRef ClauseStore::add(Clause literals, Info info) {
     return info.ref;
 }
 
+void ClauseStore::decayActivity() {
+    constexpr float largestBump = 0x1p60F;
+    bump_ *= 1.0001F;
+    if (bump_ > largestBump) {
+        bump_ /= largestBump;
+        for (Info& entry : infos_) {
+            entry.activity /= largestBump;
+        }
+    }
+}
+
 void ClauseStore::compact(const std::function<void(const Relocation&)>& update) {
     ClauseStore compacted;
+    compacted.bump_ = bump_;
     compacted.words_.reserve(words_.size());
     compacted.infos_.reserve(infos_.size());
     for (Info& entry : infos_) {

@@ -25,8 +25,8 @@ public:
         ClauseName name;
         /// How many decision levels a learned clause spans; 0 for a clause that must stay.
         std::uint32_t glue = 0;
-        /// The latest conflict in whose analysis it took part.
-        std::uint64_t lastUsed = 0;
+        /// Its uses in the analysis of conflicts, with the recent ones counting for more.
+        float activity = 0;
         ClauseRef ref = noClause;
         bool deleted = false;
     };
@@ -41,6 +41,10 @@ public:
     }
     Info& info(ClauseRef ref) { return infos_[word(indexOf(ref) + 1)]; }
     const Info& info(ClauseRef ref) const { return infos_[word(indexOf(ref) + 1)]; }
+    void bumpActivity(ClauseRef ref) { info(ref).activity += bump_; }
+    /// Makes later bumps larger.
+    void decayActivity();
+
     /// Oldest first.
     std::span<const Info> all() const { return infos_; }
 
@@ -57,6 +61,7 @@ private:
 
     std::vector<Literal> words_;
     std::vector<Info> infos_;
+    float bump_ = 1;
 };
 
 } // namespace satlens

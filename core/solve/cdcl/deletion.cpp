@@ -5,20 +5,23 @@
 namespace satlens {
 
 std::vector<ClauseRef> clausesToDelete(const ClauseStore& store, const Trail& trail) {
-    constexpr std::uint32_t keptGlue = 2;
-    std::vector<ClauseRef> candidates;
+    // Equal worth goes by age, so that the choice is the same everywhere.
+    std::vector<std::pair<float, ClauseRef>> candidates;
     for (const ClauseStore::Info& info : store.all()) {
-        if (info.glue > keptGlue) {
-            const Literal first = store[info.ref].front();
-            if (!trail.isTrue(first) || trail.origin(first).reason != info.ref) {
-                candidates.push_back(info.ref);
-            }
+        if (const Clause literals = store[info.ref];
+            info.glue > 0 && literals.size() > 2 &&
+            !(trail.isTrue(literals.front()) && trail.origin(literals.front()).reason == info.ref)) {
+            const auto glue = static_cast<float>(info.glue);
+            candidates.emplace_back(info.activity / (glue * glue * glue), info.ref);
         }
     }
-    std::ranges::stable_sort(candidates, {}, [&](ClauseRef clause) { return store.info(clause).lastUsed; });
-    candidates.resize((candidates.size() + 1) / 2);
-    std::ranges::sort(candidates);
-    return candidates;
+    const auto middle = candidates.begin() + (std::ssize(candidates) + 1) / 2;
+    std::ranges::nth_element(candidates, middle);
+    std::vector<ClauseRef> doomed;
+    std::transform(candidates.begin(), middle, std::back_inserter(doomed),
+                   [](const auto& entry) { return entry.second; });
+    std::ranges::sort(doomed);
+    return doomed;
 }
 
 } // namespace satlens

@@ -4,8 +4,8 @@
 
 namespace satlens {
 
-/// The half of the learned clauses that has gone unused for longest. Reasons stay, and so do clauses that
-/// span at most two decision levels.
+/// The worse half of the learned clauses, by their activity over the cube of their glue. Reasons stay, and so
+/// do clauses of two literals.
 std::vector<ClauseRef> clausesToDelete(const ClauseStore& store, const Trail& trail);
 
 } // namespace satlens

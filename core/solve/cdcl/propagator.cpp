@@ -30,24 +30,34 @@ ClauseRef Propagator::visitWatches(Literal falsified) {
                 [&] { return WatchStep{outcome, store_.info(clause).name.id, falsified, other}; });
         }
     };
+    const auto finish = [&](auto kept, auto next) {
+        if (!Observed && reporter_) {
+            reporter_->count(falsified, static_cast<std::size_t>(next - watches.begin()));
+        }
+        watches.erase(kept, next);
+    };
+    // Unlike the trail's own, this pointer can stay in a register.
+    const std::span<const Truth> values = trail_.values();
+    const auto is = [values](Literal literal, Truth value) { return values[literal.index()] == value; };
+
     auto kept = watches.begin();
     for (auto next = watches.begin(), end = watches.end(); next != end;) {
         const auto [clause, blocker] = *next++;
-        if (blockers && trail_.isTrue(blocker)) {
+        if (blockers && is(blocker, Truth::True)) {
             tell(Visited::Satisfied, clause, blocker);
             *kept++ = {clause, blocker};
             continue;
         }
         const std::span<Literal> literals = store_[clause];
         const Literal other = literals[literals[0] == falsified ? 1 : 0];
-        if (trail_.isTrue(other)) {
+        if (is(other, Truth::True)) {
             tell(Visited::Satisfied, clause, other);
             *kept++ = {clause, other};
             continue;
         }
         literals[0] = other;
         auto spare = literals.begin() + 2;
-        while (spare != literals.end() && trail_.isFalse(*spare)) {
+        while (spare != literals.end() && is(*spare, Truth::False)) {
             ++spare;
         }
         if (spare != literals.end()) {
@@ -58,24 +68,25 @@ ClauseRef Propagator::visitWatches(Literal falsified) {
         }
         literals[1] = falsified;
         *kept++ = {clause, other};
-        if (trail_.isFalse(other)) {
+        if (is(other, Truth::False)) {
             tell(Visited::Conflict, clause, other);
-            watches.erase(kept, next);
+            finish(kept, next);
             return clause;
         }
         tell(Visited::Unit, clause, other);
         imply(clause);
     }
-    watches.erase(kept, watches.end());
+    finish(kept, watches.end());
     return noClause;
 }
 
 ClauseRef Propagator::propagate() {
     while (const auto literal = trail_.nextToPropagate()) {
-        if (reporter_) {
+        const bool observed = reporter_ && reporter_->isListening();
+        if (observed) {
             reporter_->scan(~*literal, watches_[(~*literal).index()].size());
         }
-        const ClauseRef conflict = reporter_ ? visitWatches<true>(~*literal) : visitWatches<false>(~*literal);
+        const ClauseRef conflict = observed ? visitWatches<true>(~*literal) : visitWatches<false>(~*literal);
         if (conflict != noClause) {
             if (reporter_) {
                 reporter_->conflict();

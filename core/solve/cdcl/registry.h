@@ -13,7 +13,7 @@ public:
     ClauseName add(Clause literals, Hints hints) {
         const auto id = idAt<ClauseId>(clauses_++);
         if (task_.sink) {
-            task_.sink->note(ClauseNote{{literals.begin(), literals.end()}});
+            task_.sink->note(ClauseNote{literals});
         }
         return {id, task_.proof.derive(literals, hints, id)};
     }

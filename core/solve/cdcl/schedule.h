@@ -7,40 +7,42 @@ namespace satlens {
 /// When to restart and when to delete learned clauses. Both intervals grow, so that the search ends.
 class Schedule {
 public:
-    explicit Schedule(const Strategy& strategy)
-        : strategy_(strategy), restartUnit_(strategy.interval > 0 ? strategy.interval : 100),
-          deletionInterval_(strategy.interval > 0 ? strategy.interval : 2000) {}
+    explicit Schedule(const Strategy& strategy);
 
-    void conflict() {
-        ++sinceRestart_;
-        ++sinceDeletion_;
+    /// `glue` is the number of decision levels in the clause that the conflict teaches.
+    void conflict(std::uint32_t glue);
+
+    bool restartIsDue() const {
+        return strategy_.restarts &&
+               (followsGlue_ ? glueHasRisen() : sinceRestart_ >= restartUnit_ * lubyTerm_);
     }
-
-    bool restartIsDue() const { return strategy_.restarts && sinceRestart_ >= restartUnit_ * lubyTerm_; }
     bool deletionIsDue() const { return strategy_.deletion && sinceDeletion_ >= deletionInterval_; }
+    bool followsGlue() const { return followsGlue_; }
     std::uint64_t conflictsSinceRestart() const { return sinceRestart_; }
 
-    /// The intervals follow Luby's sequence 1, 1, 2, 1, 1, 2, 4, …, by Knuth's reluctant doubling.
-    void restarted() {
-        sinceRestart_ = 0;
-        const bool runEnds = (lubyRun_ & (~lubyRun_ + 1)) == lubyTerm_;
-        lubyRun_ += runEnds ? 1 : 0;
-        lubyTerm_ = runEnds ? 1 : 2 * lubyTerm_;
-    }
-
-    void deleted() {
-        sinceDeletion_ = 0;
-        deletionInterval_ += strategy_.interval > 0 ? 1 : 100;
-    }
+    void restarted();
+    void deleted();
 
 private:
+    bool glueHasRisen() const { return sinceRestart_ >= 2 && recentGlue_ > 1.1 * usualGlue_; }
+
     const Strategy& strategy_;
+    std::uint64_t conflicts_ = 0;
+
     std::uint64_t restartUnit_;
-    std::uint64_t deletionInterval_;
     std::uint64_t sinceRestart_ = 0;
-    std::uint64_t sinceDeletion_ = 0;
     std::uint64_t lubyRun_ = 1;
     std::uint64_t lubyTerm_ = 1;
+
+    /// Restarts by glue refute sooner, and Luby's rarer ones find models sooner, so the two take turns.
+    bool followsGlue_;
+    std::uint64_t turnLength_ = 1000;
+    std::uint64_t sinceTurn_ = 0;
+    double recentGlue_ = 0;
+    double usualGlue_ = 0;
+
+    std::uint64_t deletionInterval_;
+    std::uint64_t sinceDeletion_ = 0;
 };
 
 } // namespace satlens

@@ -23,6 +23,8 @@ public:
     bool isAssigned(Variable variable) const {
         return values_[Literal(variable, true).index()] != Truth::Unassigned;
     }
+    /// By literal.
+    std::span<const Truth> values() const { return values_; }
     /// Precondition: its variable is assigned.
     const Origin& origin(Literal literal) const { return origins_[indexOf(literal.variable())]; }
 

@@ -39,6 +39,14 @@ public:
         }
     }
 
+    /// Stands for a scan and its visits once they are only counted.
+    void count(Literal falsified, std::size_t visits) {
+        tally_.without += holding_[falsified.index()];
+        tally_.withWatches += visits;
+    }
+
+    bool isListening() const { return asides_ < mostAsides; }
+
     void conflict() {
         if (!isListening()) {
             task_.sink->note(tally_);
@@ -47,8 +55,6 @@ public:
 
 private:
     static constexpr std::size_t mostAsides = 100'000;
-
-    bool isListening() const { return asides_ < mostAsides; }
 
     void tell(const Step& step) {
         if (task_.strategy.watchSteps) {

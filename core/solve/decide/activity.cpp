@@ -1,7 +1,5 @@
 #include "core/solve/decide/activity.h"
 
-#include <queue>
-
 namespace satlens {
 
 void Activity::setTie(Slot slot, std::uint32_t tie) {
@@ -40,26 +38,16 @@ void Activity::dropBest() {
     }
 }
 
-std::vector<Activity::Slot> Activity::leaders(std::size_t count,
-                                              const std::function<bool(Slot)>& accept) const {
-    const auto worse = [this](std::size_t a, std::size_t b) { return before(heap_[b], heap_[a]); };
-    std::priority_queue<std::size_t, std::vector<std::size_t>, decltype(worse)> frontier(worse);
-    if (!heap_.empty()) {
-        frontier.push(0);
+void Activity::Ranking::offer(Slot slot) {
+    if (!hasRoomFor(slot) || contains(slot)) {
+        return;
     }
-    std::vector<Slot> found;
-    while (found.size() < count && !frontier.empty()) {
-        const std::size_t position = frontier.top();
-        frontier.pop();
-        if (accept(heap_[position])) {
-            found.push_back(heap_[position]);
-        }
-        for (std::size_t child = 2 * position + 1; child < std::min(2 * position + 3, heap_.size());
-             ++child) {
-            frontier.push(child);
-        }
+    size_ = std::min(size_ + 1, capacity);
+    std::size_t place = size_ - 1;
+    for (; place > 0 && activity_.before(slot, slots_[place - 1]); --place) {
+        slots_[place] = slots_[place - 1];
     }
-    return found;
+    slots_[place] = slot;
 }
 
 void Activity::rise(std::size_t position) {

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/solve/decide/search_view.h"
+#include <algorithm>
+#include <array>
+#include <bit>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace satlens {
@@ -14,6 +18,24 @@ namespace satlens {
 class Activity {
 public:
     using Slot = std::uint32_t;
+
+    /// The best few of the slots that are offered, best first. Of exact ties the earlier offer wins.
+    class Ranking {
+    public:
+        static constexpr std::size_t capacity = scoresShown;
+
+        explicit Ranking(const Activity& activity) : activity_(activity) {}
+
+        std::span<const Slot> slots() const { return std::span(slots_).first(size_); }
+        bool contains(Slot slot) const { return std::ranges::find(slots(), slot) != slots().end(); }
+        bool hasRoomFor(Slot slot) const { return size_ < capacity || activity_.before(slot, slots_.back()); }
+        void offer(Slot slot);
+
+    private:
+        const Activity& activity_;
+        std::array<Slot, capacity> slots_{};
+        std::size_t size_ = 0;
+    };
 
     explicit Activity(std::size_t slots) : entries_(slots) {}
 
@@ -37,8 +59,22 @@ public:
     }
     std::optional<Slot> best() const { return heap_.empty() ? std::nullopt : std::optional(heap_.front()); }
     void dropBest();
-    /// The best `count` waiting slots that `accept` takes, best first.
-    std::vector<Slot> leaders(std::size_t count, const std::function<bool(Slot)>& accept) const;
+    /// Offers the waiting slots that `accept` takes to `ranking`, but skips those that could not enter it.
+    template <class Accept>
+    void offerTo(Ranking& ranking, Accept accept) const {
+        // A walk through the heap in preorder. Positions count from 1 here, so that a left child's is even.
+        for (std::size_t position = 1; position > 0;) {
+            if (position <= heap_.size() && ranking.hasRoomFor(heap_[position - 1])) {
+                if (accept(heap_[position - 1])) {
+                    ranking.offer(heap_[position - 1]);
+                }
+                position *= 2;
+            } else {
+                position >>= std::countr_one(position);
+                position += position > 0 ? 1 : 0;
+            }
+        }
+    }
 
 private:
     static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();

@@ -15,11 +15,11 @@ Decider::Decider(const SolverTask& task, const SearchView& view, Candidates cand
 }
 
 std::optional<AssignStep> Decider::decide(Level level) {
-    ScoresNote shown{best(task_.sink ? scoresShown : 1)};
-    if (shown.scores.empty()) {
+    const std::span<const Score> scores = best(task_.sink ? scoresShown : 1);
+    if (scores.empty()) {
         return std::nullopt;
     }
-    AssignStep step{Cause::Decision, Basis::Rule, shown.scores.front().literal, level};
+    AssignStep step{Cause::Decision, Basis::Rule, scores.front().literal, level};
     const Variable favourite = step.literal.variable();
     const auto isFree = [&](Literal literal) { return !view_.isAssigned(literal.variable()); };
     if (const auto whatIf = task_.whatIfs.find(++decisions_); whatIf != task_.whatIfs.end()) {
@@ -37,32 +37,35 @@ std::optional<AssignStep> Decider::decide(Level level) {
                 level};
     }
     if (task_.sink) {
-        task_.sink->note(std::move(shown));
+        task_.sink->note(ScoresNote{scores});
     }
     return step;
 }
 
-std::vector<Score> Decider::best(std::size_t count) {
+std::span<const Score> Decider::best(std::size_t count) {
     if (vsids_) {
-        return candidates_ == Candidates::Open ? vsids_->bestOpen(count) : vsids_->best(count);
+        return candidates_ == Candidates::Open ? vsids_->bestOpen() : vsids_->best(count > 1);
     }
-    return task_.strategy.heuristic == Heuristic::Order ? nextInOrder(std::min(count, scoresShown / 2))
-                                                        : counting_.best(count);
+    if (task_.strategy.heuristic == Heuristic::Order) {
+        takeNextInOrder(std::min(count, scoresShown / 2));
+    } else {
+        scores_ = counting_.best(count);
+    }
+    return scores_;
 }
 
-std::vector<Score> Decider::nextInOrder(std::size_t count) {
+void Decider::takeNextInOrder(std::size_t count) {
     const std::vector<Variable>& order = task_.order;
     while (firstOpenRank_ < order.size() && !view_.isOpen(order[firstOpenRank_])) {
         ++firstOpenRank_;
     }
-    std::vector<Score> scores;
-    for (std::size_t rank = firstOpenRank_; rank < order.size() && scores.size() < count; ++rank) {
+    scores_.clear();
+    for (std::size_t rank = firstOpenRank_; rank < order.size() && scores_.size() < count; ++rank) {
         if (rank == firstOpenRank_ || view_.isOpen(order[rank])) {
-            scores.push_back(
+            scores_.push_back(
                 {{order[rank], true}, static_cast<float>(rank + 1), static_cast<float>(rank + 1)});
         }
     }
-    return scores;
 }
 
 } // namespace satlens

@@ -34,9 +34,10 @@ public:
     }
 
 private:
-    std::vector<Score> best(std::size_t count);
+    /// They last until the next call.
+    std::span<const Score> best(std::size_t count);
     /// A variable's score is its place in the order.
-    std::vector<Score> nextInOrder(std::size_t count);
+    void takeNextInOrder(std::size_t count);
 
     const SolverTask& task_;
     const SearchView& view_;
@@ -44,6 +45,7 @@ private:
     Counting counting_;
     std::optional<Vsids> vsids_;
     std::vector<Truth> phases_;
+    std::vector<Score> scores_;
     /// No variable before this one is open.
     std::size_t firstOpenRank_ = 0;
     std::uint64_t decisions_ = 0;

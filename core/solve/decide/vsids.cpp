@@ -39,10 +39,8 @@ void Vsids::afterConflict(Clause involved, Clause learned) {
             activity_.setTie(slotOf(literal), random_.next());
         }
     }
-    ScoresNote shown;
     if (task_.sink) {
-        shown.scores = standings(bumped);
-        task_.sink->note(shown);
+        task_.sink->note(ScoresNote{standings(bumped)});
         task_.sink->record(BumpStep{static_cast<std::uint32_t>(bumped.size())});
     }
     const std::uint64_t interval =
@@ -52,75 +50,69 @@ void Vsids::afterConflict(Clause involved, Clause learned) {
     }
     const double factor = perLiteral_ ? 0.5 : variableDecay;
     activity_.decay(factor);
-    if (task_.sink) {
-        for (Score& score : shown.scores) {
-            score = {score.literal, static_cast<float>(activity_.score(slotOf(score.literal))), score.value};
-        }
-        task_.sink->note(shown);
-        task_.sink->record(DecayStep{static_cast<float>(factor)});
-    }
+    report(task_.sink, DecayStep{static_cast<float>(factor)});
 }
 
-std::vector<Score> Vsids::best(std::size_t count) {
+std::span<const Score> Vsids::best(bool withRivals) {
     const auto isFree = [&](Slot slot) { return !view_.isAssigned(literalOf(slot).variable()); };
     for (auto slot = activity_.best(); slot && !isFree(*slot); slot = activity_.best()) {
         activity_.dropBest();
     }
-    if (const auto slot = activity_.best(); slot && count == 1) {
-        return {{literalOf(*slot), 0, 0}};
+    if (const auto slot = activity_.best(); slot && !withRivals) {
+        return scoresOf({&*slot, 1});
     }
-    return ranked(activity_.leaders(count, isFree), count);
+    Activity::Ranking ranking(activity_);
+    activity_.offerTo(ranking, isFree);
+    return scoresOf(ranking.slots());
 }
 
-std::vector<Score> Vsids::bestOpen(std::size_t count) const {
-    std::vector<Slot> slots;
+std::span<const Score> Vsids::bestOpen() {
+    Activity::Ranking ranking(activity_);
     for (const Variable variable : task_.order) {
         if (view_.isOpen(variable)) {
-            slots.insert(slots.end(), {slotOf({variable, true}), slotOf({variable, false})});
+            ranking.offer(slotOf({variable, true}));
+            ranking.offer(slotOf({variable, false}));
         }
     }
-    return ranked(std::move(slots), count);
+    return scoresOf(ranking.slots());
 }
 
-std::vector<Score> Vsids::ranked(std::vector<Slot> slots, std::size_t count) const {
-    // Stable, so that of exact ties the heap's own choice stays first.
-    std::ranges::stable_sort(slots, [&](Slot a, Slot b) { return activity_.before(a, b); });
-    std::vector<Score> scores;
+std::span<const Score> Vsids::scoresOf(std::span<const Slot> slots) {
+    shown_.clear();
     for (const Slot slot : slots) {
-        if (scores.size() < count &&
-            std::ranges::find(scores, literalOf(slot), &Score::literal) == scores.end()) {
-            const auto value = static_cast<float>(activity_.score(slot));
-            scores.push_back({literalOf(slot), value, value});
-        }
+        const auto value = static_cast<float>(activity_.score(slot));
+        shown_.push_back({literalOf(slot), value, value});
     }
-    return scores;
+    return shown_;
 }
 
-std::vector<Score> Vsids::standings(Clause bumped) const {
-    std::vector<Slot> slots = activity_.leaders(scoresShown, [](Slot) { return true; });
+std::span<const Score> Vsids::standings(Clause bumped) {
+    Activity::Ranking risers(activity_);
     for (const Literal literal : bumped) {
-        slots.push_back(slotOf(literal));
+        risers.offer(slotOf(literal));
     }
+    Activity::Ranking all = risers;
+    activity_.offerTo(all, [](Slot) { return true; });
     for (std::size_t index = 0; task_.order.size() <= fewVariables && index < task_.order.size(); ++index) {
         if (const Variable variable = task_.order[index]; view_.isAssigned(variable)) {
-            slots.insert(slots.end(), {slotOf({variable, true}), slotOf({variable, false})});
+            all.offer(slotOf({variable, true}));
+            all.offer(slotOf({variable, false}));
         }
     }
-    const auto rose = [&](const Score& score) {
-        return std::ranges::any_of(bumped,
-                                   [&](Literal literal) { return slotOf(literal) == slotOf(score.literal); });
-    };
-    std::vector<Score> scores = ranked(std::move(slots), 4 * scoresShown);
-    if (scores.size() > scoresShown) {
-        // After the leaders, the room goes to those that have risen.
-        std::stable_partition(scores.begin() + scoresShown / 2, scores.end(), rose);
-        scores.resize(scoresShown);
-        std::ranges::stable_sort(scores, std::greater(), &Score::value);
+
+    // After the leaders, the room goes to those that have risen.
+    Activity::Ranking chosen(activity_);
+    for (const auto slots :
+         {all.slots().first(std::min(all.slots().size(), scoresShown / 2)), risers.slots(), all.slots()}) {
+        for (std::size_t next = 0; next < slots.size() && chosen.slots().size() < scoresShown; ++next) {
+            chosen.offer(slots[next]);
+        }
     }
-    for (Score& score : scores) {
-        score.before -= rose(score) ? 1.0F : 0.0F;
+    scoresOf(chosen.slots());
+    for (Score& score : shown_) {
+        score.before -= risers.contains(slotOf(score.literal)) ? 1.0F : 0.0F;
     }
-    return scores;
+    return shown_;
 }
 
 } // namespace satlens

@@ -23,10 +23,12 @@ public:
         }
     }
 
-    /// The best unassigned literals, best first. A variable's score goes by its positive literal.
-    std::vector<Score> best(std::size_t count);
+    /// The best unassigned literal, and if `withRivals` the next best too. A variable's score goes by its
+    /// positive
+    /// literal. They last until the next call.
+    std::span<const Score> best(bool withRivals);
     /// The same among the variables of open clauses.
-    std::vector<Score> bestOpen(std::size_t count) const;
+    std::span<const Score> bestOpen();
 
 private:
     using Slot = Activity::Slot;
@@ -37,9 +39,8 @@ private:
     Literal literalOf(Slot slot) const {
         return perLiteral_ ? Literal(Variable{slot / 2}, slot % 2 == 0) : Literal(Variable{slot}, true);
     }
-    /// The best `count` of the slots, which may repeat.
-    std::vector<Score> ranked(std::vector<Slot> slots, std::size_t count) const;
-    std::vector<Score> standings(Clause bumped) const;
+    std::span<const Score> scoresOf(std::span<const Slot> slots);
+    std::span<const Score> standings(Clause bumped);
 
     const SolverTask& task_;
     const SearchView& view_;
@@ -47,6 +48,7 @@ private:
     Activity activity_;
     Random random_;
     std::uint64_t conflicts_ = 0;
+    std::vector<Score> shown_;
 };
 
 } // namespace satlens

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/diagram/theme.h"
+#include "core/run/timeline.h"
+#include <QRectF>
+#include <QString>
+
+class QPainter;
+
+namespace satlens {
+
+/// One quantity of the overview.
+enum class Lane : std::uint8_t { Depth, Conflicts, LearnedSize, Restarts };
+
+/// Those that a run under these options can have, from the top.
+std::vector<Lane> lanesOf(const Options& options);
+int heightOf(Lane lane);
+QString titleOf(Lane lane);
+Role colourOf(Lane lane);
+/// The lane's figure for a stretch of steps, such as "up to 31".
+QString figureOf(Lane lane, const Summary& summary);
+
+/// Draws a bar for each column, to the scale of the tallest.
+void paintLane(QPainter& painter, Lane lane, const std::vector<Summary>& columns, const QRectF& area,
+               const Theme& theme);
+
+} // namespace satlens

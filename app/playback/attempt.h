@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/read/diagnostic.h"
+#include <new>
+#include <optional>
+
+namespace satlens {
+
+/// Does a worker's job, and returns why it failed, if it did.
+template <class Job>
+std::optional<Diagnostic> attempt(Job job) {
+    try {
+        job();
+        return std::nullopt;
+    } catch (const Refusal& refused) {
+        return refused.diagnostic();
+    } catch (const std::bad_alloc&) {
+        return Diagnostic{Finding::OutOfMemory};
+    }
+}
+
+} // namespace satlens

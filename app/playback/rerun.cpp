@@ -1,0 +1,49 @@
+#include "app/playback/rerun.h"
+#include "app/playback/attempt.h"
+
+namespace satlens {
+
+Rerun::Rerun(const Timeline& run, StepIndex wanted)
+    : problem_(run.sharedProblem()), options_(run.options()), byteBudget_(run.byteBudget()), wanted_(wanted) {
+    // Neither changes a step of the search.
+    options_.timeLimit = 0;
+    options_.noCheck = true;
+}
+
+void Rerun::work(const Delivery& deliver) {
+    Recorder recorder(byteBudget_);
+    const auto deliverFinished = [&] {
+        std::vector<std::shared_ptr<const Reel>> reels = recorder.take().reels;
+        const StepIndex reached = reels.back()->first();
+        reels.pop_back();
+        std::ranges::for_each(reels, deliver);
+        return reached;
+    };
+    const Budget budget(
+        [&] { return cancelled_ || (recorder.hasFinishedAReel() && !pass(deliverFinished())); });
+    // If it fails, so did the first run, or else its caller sees that the step has not come.
+    attempt([&] { run(*problem_, options_, &recorder, budget); });
+    deliverFinished();
+}
+
+bool Rerun::pass(StepIndex reached) {
+    std::unique_lock lock(mutex_);
+    reached_ = reached;
+    changed_.wait(lock, [&] { return cancelled_ || wanted_ >= reached; });
+    return !cancelled_;
+}
+
+bool Rerun::want(StepIndex step) {
+    const std::scoped_lock lock(mutex_);
+    wanted_ = step;
+    changed_.notify_one();
+    return step >= reached_;
+}
+
+void Rerun::cancel() {
+    const std::scoped_lock lock(mutex_);
+    cancelled_ = true;
+    changed_.notify_one();
+}
+
+} // namespace satlens

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/record/offset.h"
+#include "core/record/tape.h"
+#include <atomic>
+#include <memory_resource>
+
+namespace satlens {
+
+/// The clauses of one reel by their numbers: the input, the derived ones that were there at its start, and
+/// those that came since, with the steps at which they come and go. It is copied like a Tape.
+class ClauseBook {
+public:
+    void setInput(std::shared_ptr<const Cnf> input);
+    void add(StepIndex step, Clause literals);
+    void remove(StepIndex step, ClauseId clause);
+    /// A book that goes on from `first`, without the derived clauses that have gone by then.
+    ClauseBook continued(StepIndex first) const;
+
+    /// Null until the solver has started.
+    const Cnf* input() const { return input_.get(); }
+    bool knows(ClauseId id) const { return slotOf(id).has_value(); }
+    /// Empty unless the book knows it.
+    Clause operator[](ClauseId id) const;
+
+    /// How many clauses have come by the end of a step, the removed ones included.
+    std::size_t countAt(StepIndex step) const;
+    bool isRemovedAt(ClauseId id, StepIndex step) const;
+    std::vector<ClauseId> removedBy(StepIndex step) const;
+    /// The first `most` of the clauses that have come and not gone by the end of a step.
+    std::vector<ClauseId> liveAt(StepIndex step,
+                                 std::size_t most = std::numeric_limits<std::size_t>::max()) const;
+
+    std::size_t bytes() const {
+        return literalCount_ * sizeof(Literal) + derived_.bytes() + inherited_.bytes() + removals_.bytes() +
+               presentUntil_.bytes();
+    }
+
+private:
+    struct Derived {
+        const Literal* literals;
+        std::uint32_t size;
+        Offset added;
+    };
+
+    struct Removal {
+        Offset step;
+        ClauseId clause;
+    };
+
+    struct Lifetime {
+        std::atomic<Offset> end{Offset{std::numeric_limits<std::uint32_t>::max()}};
+    };
+
+    /// The known clauses are numbered without gaps.
+    std::optional<std::size_t> slotOf(ClauseId id) const;
+    ClauseId idOf(std::size_t slot) const;
+    bool isGone(std::size_t slot, Offset step) const;
+    void store(Clause literals, Offset added);
+    void markGone(std::size_t slot, Offset step);
+
+    ReelStart start_;
+    std::shared_ptr<const Cnf> input_;
+    std::shared_ptr<std::pmr::monotonic_buffer_resource> literals_ =
+        std::make_shared<std::pmr::monotonic_buffer_resource>();
+    std::size_t literalCount_ = 0;
+    /// The inherited clauses come first.
+    Tape<Derived> derived_;
+    Tape<ClauseId> inherited_;
+    /// The number of the first clause that this book has not inherited.
+    std::size_t firstNew_ = 0;
+    Tape<Removal> removals_;
+    /// By slot, as far as any has been removed.
+    Tape<Lifetime> presentUntil_;
+};
+
+/// Follows the clause under analysis through a step: a conflict sets it, resolving and trimming change it,
+/// and learning puts it in the order of the clause list.
+void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const ClauseBook& clauses);
+
+} // namespace satlens

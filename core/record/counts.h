@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/steps/step.h"
+
+namespace satlens {
+
+inline bool isDecision(const Step& step) {
+    const auto* assign = std::get_if<AssignStep>(&step);
+    return assign != nullptr && assign->cause == Cause::Decision;
+}
+
+/// Whether a step is a node of the search tree: the start, a decision, a flip, or the assertion of a learned
+/// clause.
+inline bool opensBranch(const Step& step) {
+    const auto* assign = std::get_if<AssignStep>(&step);
+    return assign ? assign->cause == Cause::Decision || assign->cause == Cause::Flip ||
+                        assign->basis == Basis::Learned
+                  : std::holds_alternative<StartStep>(step);
+}
+
+/// How far a search has come.
+struct Counts {
+    std::uint64_t conflicts = 0;
+    std::uint64_t decisions = 0;
+    std::uint64_t branches = 0;
+
+    void add(const Step& step) {
+        conflicts += std::holds_alternative<ConflictStep>(step) ? 1U : 0U;
+        decisions += isDecision(step) ? 1U : 0U;
+        branches += opensBranch(step) ? 1U : 0U;
+    }
+
+    bool operator==(const Counts&) const = default;
+};
+
+} // namespace satlens

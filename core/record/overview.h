@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/record/clause_book.h"
+#include "core/record/counts.h"
+#include "core/record/tape.h"
+#include <functional>
+
+namespace satlens {
+
+/// What happened in a stretch of steps.
+struct Summary {
+    std::uint64_t steps = 0;
+    /// Of the decision levels after those steps.
+
+    Level highest = 0;
+    std::uint64_t levelSum = 0;
+    std::uint64_t conflicts = 0;
+    std::uint64_t restarts = 0;
+    std::uint64_t learned = 0;
+    std::uint64_t learnedLiterals = 0;
+
+    /// Moves `level` on to what it is after the step.
+    void add(const Step& step, Level& level, const ClauseBook& clauses) {
+        if (const auto* assign = std::get_if<AssignStep>(&step)) {
+            level = assign->level;
+        } else if (std::holds_alternative<ConflictStep>(step)) {
+            ++conflicts;
+        } else if (const auto* learn = std::get_if<LearnStep>(&step)) {
+            ++learned;
+            learnedLiterals += clauses[learn->clause].size();
+        } else if (isAnyOf<BacktrackStep, BackjumpStep, RestartStep>(step)) {
+            level = levelKeptBy(step).value_or(0);
+            restarts += std::holds_alternative<RestartStep>(step) ? 1U : 0U;
+        } else if (std::holds_alternative<ClaimStep>(step)) {
+            level = 0;
+        }
+        ++steps;
+
+        highest = std::max(highest, level);
+        levelSum += level;
+    }
+
+    void add(const Summary& other);
+    bool operator==(const Summary&) const = default;
+};
+
+/// A whole run in a bounded number of samples, which cover twice as many steps whenever they become too many.
+/// It is copied like a Tape.
+class Overview {
+public:
+    struct Mark {
+        StepIndex step = 0;
+        Counts before;
+    };
+
+    void add(const Step& step, const ClauseBook& clauses) {
+        open_.summary.add(step, level_, clauses);
+        counts_.add(step);
+        if (open_.summary.steps == stepsPerSample_) {
+            closeSample();
+        }
+    }
+
+    const Counts& counts() const { return counts_; }
+
+    std::size_t stepsPerSample() const { return stepsPerSample_; }
+    /// Of the samples that begin in the range, or else of the one that it lies in.
+    Summary summaryOf(StepIndex first, StepIndex end) const;
+    /// The start of the latest sample before which the counts are too early, or else of the first.
+    Mark latestMark(const std::function<bool(const Counts&)>& isTooEarly) const;
+
+private:
+    struct Sample {
+        Counts before;
+        Summary summary;
+    };
+
+    void closeSample();
+    const Sample& sampleAt(std::size_t index) const {
+        return index < samples_.size() ? samples_[index] : open_;
+    }
+
+    Tape<Sample> samples_;
+    Sample open_;
+
+    std::size_t stepsPerSample_ = 256;
+    Counts counts_;
+    Level level_ = 0;
+};
+
+} // namespace satlens

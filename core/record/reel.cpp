@@ -1,0 +1,129 @@
+#include "core/record/reel.h"
+
+namespace satlens {
+
+void Reel::record(const Step& step) {
+    const StepIndex index = end();
+    if (isAnyOf<ScanStep, WatchStep>(step)) {
+        watches_.add(index, step);
+    } else if (const auto* decay = std::get_if<DecayStep>(&step)) {
+        scores_.decay(index, decay->factor);
+    } else if (isAnyOf<SubsumeStep, StrengthenStep, EliminationStep>(step)) {
+        afterPreprocessing_ = index + 1;
+    }
+    watches_.finish(index);
+    search_.add(index, step);
+    steps_.append(step);
+}
+
+void Reel::note(const Note& note) {
+    std::visit(Overloaded{
+                   [&](const ClauseNote& added) { clauses_.add(end(), added.literals); },
+                   [&](const RemovalNote& removal) { clauses_.remove(end(), removal.clause); },
+                   [&](const ScoresNote& shown) { scores_.add(end(), shown.scores); },
+                   [&](const AsideNote& aside) { watches_.add(end(), aside.step); },
+                   [&](const TallyNote& tally) { watches_.add(end(), tally); },
+               },
+               note);
+}
+
+Reel Reel::continued() const {
+    Reel next;
+    next.first_ = end();
+    for (const StepIndex index : stateAt(end() - 1).trail) {
+        next.trail_.append() = {index, assignmentAt(index)};
+    }
+    next.search_ = search_.continued(end());
+    next.clauses_ = clauses_.continued(end());
+    next.scores_ = scores_.continued(end());
+    next.watches_ = watches_.continued(end(), clauses_);
+    next.snapshotBytes_ = next.bytes();
+    return next;
+}
+
+std::size_t Reel::bytes() const {
+    return trail_.bytes() + steps_.bytes() + search_.bytes() + clauses_.bytes() + scores_.bytes() +
+           watches_.bytes();
+}
+
+AssignStep Reel::inheritedAt(StepIndex index) const {
+    return trail_[trail_.countWhile([&](const Inherited& entry) { return entry.index < index; })].step;
+}
+
+template <class Visitor>
+void Reel::follow(const Branch& branch, StepIndex last, Visitor visit) const {
+    const StepIndex stop = std::min(search_.nextAfter(branch.first).value_or(end()) - 1, last) + 1;
+    if (branch.first < first_) {
+        for (std::size_t place =
+                 trail_.countWhile([&](const Inherited& entry) { return entry.index < branch.first; });
+             place < trail_.size() && trail_[place].index < stop; ++place) {
+            visit(trail_[place].index, trail_[place].step);
+        }
+        return;
+    }
+    for (StepIndex index = std::max(branch.first, afterPreprocessing_); index < stop; ++index) {
+        const Step step = steps_[index - first_];
+        visit(index, step);
+        if (std::holds_alternative<ClaimStep>(step)) {
+            return;
+        }
+    }
+}
+
+Course Reel::courseOf(const Branch& branch, StepIndex last) const {
+    Course course;
+    follow(branch, last, [&](StepIndex index, const Step& step) {
+        if (std::holds_alternative<AssignStep>(step)) {
+            course.assignments.push_back(index);
+        } else if (isAnyOf<ConflictStep, ClaimStep, VerdictStep>(step)) {
+            course.leaf = course.leaf.value_or(index);
+        } else if (isAnyOf<BacktrackStep, BackjumpStep, RestartStep>(step)) {
+            course.undoing = index;
+        }
+    });
+    return course;
+}
+
+std::vector<Branch> Reel::livePathAt(StepIndex index) const {
+    std::vector<Branch> path = search_.pathTo(index);
+    if (const auto undoing = courseOf(path.back(), index).undoing) {
+        const Level kept = levelKeptBy((*this)[*undoing]).value_or(0);
+        std::erase_if(path, [&](const Branch& branch) { return branch.level > kept; });
+    }
+    return path;
+}
+
+SolverState Reel::stateAt(StepIndex index) const {
+    SolverState state;
+    for (const Branch& branch : livePathAt(index)) {
+        follow(branch, index, [&](StepIndex entry, const Step& step) {
+            if (const auto* assign = std::get_if<AssignStep>(&step)) {
+                state.trail.push_back(entry);
+                state.assignment.makeTrue(assign->literal);
+            }
+        });
+    }
+    return state;
+}
+
+Counts Reel::countsAt(StepIndex index) const {
+    if (index < first_) {
+        return search_.latestAt(first_).before;
+    }
+    const Branch branch = search_.latestAt(index);
+    Counts counts = branch.before;
+    counts.add((*this)[branch.first]);
+    if (const auto leaf = courseOf(branch, index).leaf) {
+        counts.add((*this)[*leaf]);
+    }
+    return counts;
+}
+
+std::vector<Literal> Reel::resolventAt(StepIndex index) const {
+    std::vector<Literal> resolvent;
+    follow(search_.latestAt(index), index,
+           [&](StepIndex, const Step& step) { advanceResolvent(resolvent, step, clauses_); });
+    return resolvent;
+}
+
+} // namespace satlens

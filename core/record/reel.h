@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/cnf/assignment.h"
+#include "core/record/score_log.h"
+#include "core/record/search_tree.h"
+#include "core/record/step_tape.h"
+#include "core/record/watch_log.h"
+
+namespace satlens {
+
+/// The solver's state after a step.
+struct SolverState {
+    /// The assignment steps that hold, oldest first.
+    std::vector<StepIndex> trail;
+    Assignment assignment;
+};
+
+/// What happens in a branch before the next one is opened.
+struct Course {
+    std::vector<StepIndex> assignments;
+    /// The conflict that ends it, or the step that ends the search.
+    std::optional<StepIndex> leaf;
+    /// The backtrack, backjump or restart that leaves it.
+    std::optional<StepIndex> undoing;
+};
+
+/// A stretch of a run: a snapshot of the solver, then packed steps. It needs no other reel to tell the state
+/// after any of its steps, or just before its first. It is copied like a Tape.
+///
+/// Every reel but the first begins with a decision, so a branch's own steps lie in one reel.
+class Reel {
+public:
+    void setInput(std::shared_ptr<const Cnf> cnf) { clauses_.setInput(std::move(cnf)); }
+    void record(const Step& step);
+    void note(const Note& note);
+    /// Whether it has `stepBytes` of steps, and so many that its snapshot weighs little beside them.
+    bool isFull(std::size_t stepBytes) const {
+        return steps_.bytes() >= std::max(stepBytes, 3 * snapshotBytes_);
+    }
+    /// The reel that follows. Precondition: the next step is a decision.
+    Reel continued() const;
+
+    StepIndex first() const { return first_; }
+    StepIndex end() const { return first_ + steps_.size(); }
+    std::size_t bytes() const;
+
+    /// Precondition: it is one of the reel's steps, or an assignment that held when the reel began.
+    Step operator[](StepIndex index) const {
+        return index < first_ ? inheritedAt(index) : steps_[index - first_];
+    }
+    AssignStep assignmentAt(StepIndex index) const { return std::get<AssignStep>((*this)[index]); }
+
+    const ClauseBook& clauses() const { return clauses_; }
+    const ScoreLog& scores() const { return scores_; }
+    const WatchLog& watches() const { return watches_; }
+    const SearchTree& search() const { return search_; }
+
+    // Precondition for all below: the search has started by that step.
+
+    /// As far as the step `last`.
+    Course courseOf(const Branch& branch, StepIndex last = std::numeric_limits<StepIndex>::max()) const;
+    /// The branches whose assignments hold, from the root down.
+    std::vector<Branch> livePathAt(StepIndex index) const;
+    SolverState stateAt(StepIndex index) const;
+    Counts countsAt(StepIndex index) const;
+    /// The clause under analysis, from a conflict until the next branch; otherwise empty.
+    std::vector<Literal> resolventAt(StepIndex index) const;
+
+private:
+    struct Inherited {
+        StepIndex index;
+        AssignStep step;
+    };
+
+    AssignStep inheritedAt(StepIndex index) const;
+    /// Calls `visit(index, step)` for the steps of a branch up to `last`, from its first assignment or
+    /// conflict to the end of the search.
+    template <class Visitor>
+    void follow(const Branch& branch, StepIndex last, Visitor visit) const;
+
+    StepIndex first_ = 0;
+    /// The trail when the reel began.
+    Tape<Inherited> trail_;
+    std::size_t snapshotBytes_ = 0;
+    /// Preprocessing lies before this step, however long it is.
+    StepIndex afterPreprocessing_ = 0;
+    StepTape steps_;
+    SearchTree search_;
+    ClauseBook clauses_;
+    ScoreLog scores_;
+    WatchLog watches_;
+};
+
+} // namespace satlens

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/record/counts.h"
+#include "core/record/offset.h"
+#include "core/record/tape.h"
+
+namespace satlens {
+
+/// A node of the search tree, with the assignments that follow from it. It goes by the step that opens it.
+struct Branch {
+    StepIndex first;
+    Level level;
+    Counts before;
+
+    bool isRoot() const { return before.branches == 0; }
+};
+
+/// The branches that one reel opens, under the path that it inherits. It is copied like a Tape.
+///
+/// Precondition for all that take a step: the search has started by then.
+class SearchTree {
+public:
+    void add(StepIndex index, const Step& step) {
+        if (opensBranch(step)) {
+            open(index, step);
+        } else if (isAnyOf<BacktrackStep, BackjumpStep, RestartStep>(step)) {
+            climbTo(levelKeptBy(step).value_or(0));
+        }
+        counts_.add(step);
+    }
+    /// A tree that goes on from `first`.
+    SearchTree continued(StepIndex first) const;
+
+    /// The latest branch opened at or before a step, which may have been undone since.
+    Branch latestAt(StepIndex step) const { return branchAt(placeAt(step)); }
+    /// From the root down to that branch.
+    std::vector<Branch> pathTo(StepIndex step) const { return pathFrom(placeAt(step)); }
+    /// The branch that follows `parent` on that path, if any does.
+    std::optional<Branch> childTowards(const Branch& parent, StepIndex step) const;
+    /// The step that opens the next branch known to this reel.
+    std::optional<StepIndex> nextAfter(StepIndex step) const;
+
+    std::size_t bytes() const { return inherited_.bytes() + opened_.bytes(); }
+
+private:
+    /// The inherited branches come first.
+    using Place = std::uint32_t;
+
+    struct Opened {
+        Offset first;
+        Place parent;
+        Level level;
+        /// Since the reel began.
+        std::uint32_t earlierConflicts;
+        std::uint32_t earlierDecisions;
+    };
+
+    void open(StepIndex index, const Step& step);
+    void climbTo(Level level);
+    std::size_t size() const { return inherited_.size() + opened_.size(); }
+    Place placeAt(StepIndex step) const;
+    Branch branchAt(Place place) const;
+    Place parentOf(Place place) const;
+    std::vector<Branch> pathFrom(Place lowest) const;
+
+    ReelStart start_;
+    Counts before_;
+    Tape<Branch> inherited_;
+    Tape<Opened> opened_;
+    Counts counts_;
+    /// The lowest branch that holds.
+    Place current_ = 0;
+};
+
+} // namespace satlens

@@ -1,0 +1,115 @@
+#include "core/record/step_tape.h"
+
+#include <optional>
+#include <type_traits>
+
+namespace satlens {
+namespace {
+
+/// A word begins with the step's place in this list. The word of a whole step has `monostate`'s, and its
+/// index.
+using Packed = std::variant<std::monostate, AssignStep, ConflictStep, BacktrackStep, ResolveStep, TrimStep,
+                            LearnStep, BackjumpStep, BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep,
+                            EliminationStep, RestoreStep, ProofStep>;
+
+constexpr unsigned kindBits = 4;
+constexpr unsigned literalBits = 20;
+constexpr unsigned clauseBits = 23;
+constexpr unsigned levelBits = 12;
+static_assert(std::variant_size_v<Packed> <= 1U << kindBits);
+
+// Each names a step's fields with their widths, for packing and unpacking alike.
+// clang-format off
+void lay(auto& io, AssignStep& s) {
+    io(s.cause, 2)(s.basis, 3)(s.literal, literalBits)(s.level, levelBits)(s.reason, clauseBits);
+}
+void lay(auto& io, ConflictStep& s)  { io(s.clause, 32)(s.level, 28); }
+void lay(auto& io, BacktrackStep& s) { io(s.decision, 32)(s.level, 28); }
+void lay(auto& io, ResolveStep& s)   { io(s.pivot, literalBits)(s.reason, clauseBits)(s.remaining, 17); }
+void lay(auto& io, TrimStep& s)      { io(s.literal, 27)(s.reason, 32)(s.fixed, 1); }
+void lay(auto& io, LearnStep& s)     { io(s.clause, 32)(s.level, 28); }
+void lay(auto& io, BackjumpStep& s)  { io(s.level, 16)(s.from, 16)(s.learned, 28); }
+void lay(auto& io, BumpStep& s)      { io(s.count, 32); }
+void lay(auto& io, DecayStep& s)     { io(s.factor, 32); }
+void lay(auto& io, ScanStep& s)      { io(s.falsified, literalBits)(s.watching, 20)(s.holding, 20); }
+void lay(auto& io, WatchStep& s)     { io(s.outcome, 2)(s.clause, 24)(s.falsified, 17)(s.other, 17); }
+void lay(auto& io, SubsumeStep& s)   { io(s.clause, 30)(s.by, 30); }
+void lay(auto& io, EliminationStep& s) { io(s.variable, 28)(s.removed, 16)(s.added, 16); }
+void lay(auto& io, RestoreStep& s)   { io(s.literal, 32); }
+void lay(auto& io, ProofStep& s)     { io(s.line, 32); }
+// clang-format on
+
+template <class Field>
+using BitsOf = std::conditional_t<sizeof(Field) == 1, std::uint8_t, std::uint32_t>;
+
+struct Packer {
+    std::uint64_t word;
+    unsigned used = kindBits;
+    bool fits = true;
+
+    template <class Field>
+    Packer& operator()(const Field& field, unsigned width) {
+        const std::uint64_t bits = std::bit_cast<BitsOf<Field>>(field);
+        fits = fits && bits >> width == 0;
+        word |= bits << used;
+        used += width;
+        return *this;
+    }
+};
+
+struct Unpacker {
+    std::uint64_t rest;
+
+    template <class Field>
+    Unpacker& operator()(Field& field, unsigned width) {
+        field = std::bit_cast<Field>(static_cast<BitsOf<Field>>(rest & ((std::uint64_t{1} << width) - 1)));
+        rest >>= width;
+        return *this;
+    }
+};
+
+/// 0 if the step has to be kept whole.
+template <class Kind>
+std::uint64_t packed(Kind step) {
+    if constexpr (requires(Packer packer) { lay(packer, step); }) {
+        constexpr std::size_t kind = Packed(Kind()).index();
+        Packer packer{kind};
+        lay(packer, step);
+        return packer.fits ? packer.word : 0;
+    } else {
+        return 0;
+    }
+}
+
+template <class Kind>
+Step unpacked(std::uint64_t fields) {
+    Kind step{};
+    Unpacker unpacker{fields};
+    lay(unpacker, step);
+    return step;
+}
+
+template <class... Kinds>
+constexpr auto unpackersOf(std::variant<std::monostate, Kinds...> /*kinds*/) {
+    return std::array{unpacked<Kinds>...};
+}
+
+} // namespace
+
+void StepTape::append(const Step& step) {
+    std::uint64_t word = std::visit([](const auto& kind) { return packed(kind); }, step);
+    if (word == 0) {
+        word = whole_.size() << kindBits;
+        whole_.append() = step;
+    }
+    words_.append() = word;
+}
+
+Step StepTape::operator[](std::size_t index) const {
+    static constexpr auto unpackers = unpackersOf(Packed());
+    const std::uint64_t word = words_[index];
+    const std::size_t kind = word % (1U << kindBits);
+    return kind == 0 ? whole_[word >> kindBits] : unpackers.at(kind - 1)(word >> kindBits);
+}
+
+} // namespace satlens

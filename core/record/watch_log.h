@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/record/clause_book.h"
+#include "core/steps/sink.h"
+#include <array>
+#include <unordered_map>
+#include <utility>
+
+namespace satlens {
+
+/// Where the watches of each clause stand after any step of one reel, and how many visits they have cost. It
+/// is copied like a Tape.
+class WatchLog {
+public:
+    using Watches = std::array<Literal, 2>;
+
+    /// A scan or a visit.
+    void add(StepIndex step, const Step& event);
+    /// From the first tally on, the watches are no longer known.
+    void add(StepIndex step, TallyNote tally);
+    /// All that belongs to this step has been added.
+    void finish(StepIndex step) {
+        if (std::exchange(sumsChanged_, false)) {
+            tallies_.append() = {start_.offsetOf(step), sums_};
+        }
+    }
+    /// A log that goes on from `first`.
+    WatchLog continued(StepIndex first, const ClauseBook& clauses) const;
+
+    /// Each watch keeps its place in the pair when it moves. Empty for a clause that is too short to have
+    /// any.
+    std::optional<Watches> watchesAt(ClauseId clause, StepIndex step, const ClauseBook& clauses) const;
+    TallyNote tallyAt(StepIndex step) const;
+
+    std::size_t bytes() const;
+
+private:
+    struct Tally {
+        Offset step;
+        TallyNote sums;
+    };
+
+    struct Move {
+        Offset step;
+        ClauseId clause;
+        Literal from;
+        Literal to;
+    };
+
+    using Moved = std::unordered_map<ClauseId, Watches>;
+
+    ReelStart start_;
+    /// The watches that had left their first places when the reel began.
+    std::shared_ptr<const Moved> inherited_ = std::make_shared<const Moved>();
+    Tape<Move> moves_;
+    Tape<Tally> tallies_;
+    TallyNote sums_;
+    bool sumsChanged_ = false;
+    std::optional<StepIndex> unknownFrom_;
+};
+
+} // namespace satlens

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/record/overview.h"
+#include "core/record/reel.h"
+#include "core/run/pipeline.h"
+
+namespace satlens {
+
+/// What is known of a whole run, whichever of its reels are kept.
+struct Outline {
+    std::array<std::optional<StepIndex>, stageCount> stageStarts;
+    /// The step that finishes the syntax tree.
+    StepIndex landing = 0;
+    /// The StartStep, and the first step after the solver's last.
+    std::optional<StepIndex> searchStart;
+    std::optional<StepIndex> searchEnd;
+    Overview overview;
+    std::shared_ptr<const Answer> answer = std::make_shared<const Answer>();
+    double progress = 0;
+};
+
+/// The news of a run. Any thread may have it while the run goes on.
+struct Recorded {
+    Outline outline;
+    /// The reels that have been finished since the last news, then the latest one as far as it has come.
+    std::vector<std::shared_ptr<const Reel>> reels;
+};
+
+/// Cuts a run into reels. The same run under the same budget is always cut at the same steps.
+class Recorder : public RunObserver {
+public:
+    /// `byteBudget` is that of the timeline which is to keep the reels.
+    explicit Recorder(std::size_t byteBudget);
+
+    void record(const Step& step) override;
+    void note(const Note& note) override { reel_.note(note); }
+    void clausesReady(std::shared_ptr<const Cnf> cnf) override { reel_.setInput(std::move(cnf)); }
+    void answerReady(const Answer& answer) override {
+        outline_.answer = std::make_shared<const Answer>(answer);
+    }
+    void setProgress(double fraction) { outline_.progress = fraction; }
+
+    std::size_t size() const { return reel_.end(); }
+    bool hasFinishedAReel() const { return !finished_.empty(); }
+    Recorded take();
+
+private:
+    void markStage(const Step& step);
+
+    std::size_t stepBytesPerReel_;
+    Outline outline_;
+    std::vector<std::shared_ptr<const Reel>> finished_;
+    Reel reel_;
+};
+
+} // namespace satlens

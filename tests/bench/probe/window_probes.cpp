@@ -1,0 +1,172 @@
+#include "app/input/text_file.h"
+#include "app/window/main_window.h"
+#include "core/solve/decide/random.h"
+#include "tests/bench/probe/probes.h"
+#include "tests/bench/probe/timed_application.h"
+#include <QJsonArray>
+#include <QWindow>
+
+namespace satlens {
+namespace {
+
+QJsonArray arrayOf(const std::vector<double>& values) {
+    QJsonArray array;
+    std::ranges::copy(values, std::back_inserter(array));
+    return array;
+}
+
+/// The real window, at 1920×1080.
+class Screen {
+public:
+    explicit Screen(const Options& options) : options_(options), window_(layouts_) {
+        // It also wakes `await`.
+        heartbeat_.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&heartbeat_, &QTimer::timeout, [this] {
+            longestStall_ = std::max(longestStall_, millisecondsOf(sinceBeat_));
+            sinceBeat_.start();
+        });
+        heartbeat_.start(4);
+        sinceBeat_.start();
+        window_.setGeometry(0, 0, 1920, 1080);
+        window_.show();
+        await([this] { return window_.windowHandle()->isExposed(); });
+        clear();
+        longestStall_ = 0;
+    }
+
+    Workbench& bench() { return window_.workbench(); }
+    const Session& session() { return bench().session(); }
+    std::size_t steps() { return session().timeline()->size(); }
+    double longestStall() const { return longestStall_; }
+
+    static void await(const std::function<bool()>& done) {
+        while (!done()) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    }
+
+    static void idle(int milliseconds) {
+        await([deadline = QDeadlineTimer(milliseconds)] { return deadline.hasExpired(); });
+    }
+
+    /// Returns once the pictures are laid out and painted.
+    void draw() {
+        await([this] {
+            return !window_.files().opener().isBusy() && !session().isReading() &&
+                   !bench().player().isWaiting();
+        });
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+    }
+
+    /// A file that is opened takes over the options on show.
+    void clear() {
+        window_.files().adopt(Lesson::of("p", options_), {}, false);
+        draw();
+    }
+
+    void open(const QString& file) {
+        window_.files().opener().open(file);
+        draw();
+    }
+
+    /// Stops the run once it has so many steps.
+    void record(std::size_t most) {
+        await([&] { return !session().isRunning() || steps() >= most; });
+        window_.findChild<QAction*>("stop")->trigger();
+        await([this] { return !session().isRunning(); });
+    }
+
+private:
+    Options options_;
+    LayoutService layouts_;
+    MainWindow window_;
+    QTimer heartbeat_;
+    QElapsedTimer sinceBeat_;
+    double longestStall_ = 0;
+};
+
+double timeOf(const std::function<void()>& work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return millisecondsOf(timer);
+}
+
+} // namespace
+
+QJsonObject probeSeeking(const QStringList& files, const Options& options) {
+    constexpr std::size_t seeks = 300;
+    Screen screen(options);
+    screen.open(files.first());
+    screen.record(10'000'000);
+    Random random(1);
+    std::vector<double> times;
+    while (times.size() < seeks) {
+        times.push_back(timeOf([&] {
+            screen.bench().navigator().goTo(random.below(screen.steps()));
+            screen.draw();
+        }));
+    }
+    return {{"times", arrayOf(times)}, {"steps", static_cast<double>(screen.steps())}};
+}
+
+QJsonObject probeOpening(const QStringList& files, const Options& options) {
+    constexpr int rounds = 21;
+    Screen screen(options);
+    std::map<QString, std::vector<double>> times;
+    for (int round = 0; round < rounds; ++round) {
+        for (const QString& file : files) {
+            screen.clear();
+            Screen::idle(60);
+            times[file].push_back(timeOf([&] { screen.open(file); }));
+        }
+    }
+    QJsonObject result;
+    for (const auto& [file, values] : times) {
+        result[file] = arrayOf(values);
+    }
+    return result;
+}
+
+QJsonObject probeFrames(const QStringList& files, const Options& options) {
+    constexpr int millisecondsAtEachSpeed = 4000;
+    Screen screen(options);
+    screen.open(files.first());
+    // Deep enough into the search for pictures of their usual size.
+    screen.bench().navigator().awaitAnchor({Stage::Solve, "conflict", {}, 200});
+    Screen::await([&] { return !screen.bench().navigator().awaited(); });
+    screen.draw();
+    QJsonObject frames;
+    for (const double speed : {1.0, 8.0, 256.0}) {
+        screen.bench().player().setSpeed(speed);
+        screen.bench().player().setPlaying(true);
+        TimedApplication::current().takeFrames();
+        Screen::idle(millisecondsAtEachSpeed);
+        frames[QString::number(speed)] = arrayOf(TimedApplication::current().takeFrames());
+    }
+    const auto steps = static_cast<double>(screen.steps());
+    // Giving the recording's memory back must not stall either.
+    screen.clear();
+    Screen::idle(500);
+    return {{"frames", frames}, {"stall", screen.longestStall()}, {"steps", steps}};
+}
+
+QJsonObject probePlaybackMemory(const QStringList& files, const Options& options) {
+    Screen screen(options);
+    screen.open(files.first());
+    screen.record(std::numeric_limits<std::size_t>::max());
+    QJsonObject peaks;
+    for (const StepIndex step : {1000U, 10'000U}) {
+        // Every step gets its motion laid out and a frame painted, as in playback, but with no time between
+        // them.
+        for (Player& player = screen.bench().player(); player.step() < std::min(step, player.lastStep());) {
+            player.stepForward();
+            screen.draw();
+        }
+        peaks[QString::number(screen.bench().player().step())] = peakResidentBytes();
+    }
+    return peaks;
+}
+
+} // namespace satlens
