@@ -11,7 +11,7 @@ test_packages=(
     # The consumers of the exports.
     ffmpeg poppler-utils texlive-latex-base texlive-pictures chromium
 )
-bench_packages=(python3 time)
+bench_packages=(python3 time minisat cadical xvfb xauth)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 # Installs those of the named packages that are missing. Talks on standard error only.

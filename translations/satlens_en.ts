@@ -214,13 +214,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln earlier</source>
-        <translation>
-            <numerusform>%Ln earlier</numerusform>
-            <numerusform>%Ln earlier</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln node(s) above</source>
         <translation>
             <numerusform>%Ln node above</numerusform>
@@ -253,6 +246,13 @@
         <translation>
             <numerusform>%Ln example</numerusform>
             <numerusform>%Ln examples</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>a clause of %Ln literal(s)</source>
+        <translation>
+            <numerusform>a clause of %Ln literal</numerusform>
+            <numerusform>a clause of %Ln literals</numerusform>
         </translation>
     </message>
 </context>

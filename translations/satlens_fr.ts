@@ -112,10 +112,6 @@
         </translation>
     </message>
     <message>
-        <source>These have gone unused for longest. They follow from the formula, so no answer changes.</source>
-        <translation>Ce sont celles qui n’ont pas servi depuis le plus longtemps. Elles découlent de la formule, donc aucune réponse ne change.</translation>
-    </message>
-    <message>
         <source>Watches.</source>
         <translation>Surveillance.</translation>
     </message>
@@ -2879,10 +2875,6 @@ Sans commande, il ouvre la fenêtre.</translation>
         <translation>Niée, pour être réfutée</translation>
     </message>
     <message>
-        <source>The %1 steps before this one did not fit in the recording&apos;s memory.</source>
-        <translation>Les %1 étapes précédentes n’ont pas tenu dans la mémoire de l’enregistrement.</translation>
-    </message>
-    <message>
         <source>no decision yet</source>
         <translation>pas encore de décision</translation>
     </message>
@@ -2893,13 +2885,6 @@ Sans commande, il ouvre la fenêtre.</translation>
     <message>
         <source>Latest scores</source>
         <translation>Derniers scores</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln earlier</source>
-        <translation>
-            <numerusform>%Ln précédent</numerusform>
-            <numerusform>%Ln précédents</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln node(s) above</source>
@@ -3424,10 +3409,6 @@ Sans commande, il ouvre la fenêtre.</translation>
         <source>Steps</source>
         <translation>Étapes</translation>
     </message>
-    <message>
-        <source>The run is still going. Wait for its end, or stop it, to export many steps.</source>
-        <translation>L’exécution est encore en cours. Attendez sa fin, ou arrêtez-la, pour exporter plusieurs étapes.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln step(s)</source>
         <translation>
@@ -3738,6 +3719,109 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>it ends too early</source>
         <translation>le texte s’arrête trop tôt</translation>
+    </message>
+    <message>
+        <source>The latest learned clauses span more levels than usual.</source>
+        <translation>Les dernières clauses apprises couvrent plus de niveaux que d’habitude.</translation>
+    </message>
+    <message>
+        <source>These span many levels and have had little use. They follow from the formula, so no answer changes.</source>
+        <translation>Elles couvrent beaucoup de niveaux et ont peu servi. Elles découlent de la formule, donc la réponse ne change pas.</translation>
+    </message>
+    <message>
+        <source>What happens next?</source>
+        <translation>Que se passe-t-il ensuite&#xa0;?</translation>
+    </message>
+    <message>
+        <source>MIB, from 1</source>
+        <translation>MIO, à partir de 1</translation>
+    </message>
+    <message>
+        <source>How many MiB of recorded steps to keep; a rerun reaches the others</source>
+        <translation>Combien de Mio d’étapes enregistrées garder&#xa0;; une réexécution atteint les autres</translation>
+    </message>
+    <message>
+        <source>Step %1 no longer fits in the recording&apos;s memory.</source>
+        <translation>L’étape %1 ne tient plus dans la mémoire de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>Decision level</source>
+        <translation>Niveau de décision</translation>
+    </message>
+    <message>
+        <source>Learned-clause size</source>
+        <translation>Taille des clauses apprises</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>%1 en moyenne</translation>
+    </message>
+    <message>
+        <source>%1, up to %2</source>
+        <translation>%1, jusqu’à %2</translation>
+    </message>
+    <message>
+        <source>Steps %1 to %2</source>
+        <translation>Étapes %1 à %2</translation>
+    </message>
+    <message>
+        <source>Overview of the run</source>
+        <translation>Vue d’ensemble de l’exécution</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 % of the tree is done</source>
+        <translation>%1&#xa0;% de l’arbre parcouru</translation>
+    </message>
+    <message>
+        <source>A click seeks; the wheel zooms.</source>
+        <translation>Un clic mène à l’étape&#xa0;; la molette zoome.</translation>
+    </message>
+    <message>
+        <source>These steps take a rerun to reach.</source>
+        <translation>Il faut une réexécution pour atteindre ces étapes.</translation>
+    </message>
+    <message>
+        <source>Rerunning: %1 %</source>
+        <translation>Réexécution&#xa0;: %1&#xa0;%</translation>
+    </message>
+    <message numerus="yes">
+        <source>a clause of %Ln literal(s)</source>
+        <translation>
+            <numerusform>une clause de %Ln littéral</numerusform>
+            <numerusform>une clause de %Ln littéraux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rerunning…</source>
+        <translation>Réexécution…</translation>
+    </message>
+    <message>
+        <source>Rerun.</source>
+        <translation>Réexécution.</translation>
+    </message>
+    <message>
+        <source>The solver always takes the same steps, so it runs again up to this one.</source>
+        <translation>Le solveur fait toujours les mêmes étapes, il recommence donc jusqu’à celle-ci.</translation>
+    </message>
+    <message>
+        <source>Minimap</source>
+        <translation>Mini-carte</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>L’afficher</translation>
+    </message>
+    <message>
+        <source>Memory for recorded steps</source>
+        <translation>Mémoire pour les étapes enregistrées</translation>
+    </message>
+    <message>
+        <source>overview of the run; Alt with ↑ ↓ zooms it</source>
+        <translation>vue d’ensemble de l’exécution&#xa0;; Alt avec ↑ ↓ l’agrandit</translation>
     </message>
 </context>
 </TS>

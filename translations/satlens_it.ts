@@ -925,10 +925,6 @@ Senza un comando apre la finestra.</translation>
         <translation>Derivazione</translation>
     </message>
     <message>
-        <source>The %1 steps before this one did not fit in the recording&apos;s memory.</source>
-        <translation>I %1 passi prima di questo non sono entrati nella memoria della registrazione.</translation>
-    </message>
-    <message>
         <source>pure</source>
         <translation>puro</translation>
     </message>
@@ -1847,10 +1843,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         </translation>
     </message>
     <message>
-        <source>These have gone unused for longest. They follow from the formula, so no answer changes.</source>
-        <translation>Sono quelle inutilizzate da più tempo. Seguono dalla formula, quindi la risposta non cambia.</translation>
-    </message>
-    <message>
         <source>Watches.</source>
         <translation>Sentinelle.</translation>
     </message>
@@ -2656,13 +2648,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Latest scores</source>
         <translation>Ultimi punteggi</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln earlier</source>
-        <translation>
-            <numerusform>%Ln precedente</numerusform>
-            <numerusform>%Ln precedenti</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%Ln node(s) above</source>
@@ -3582,10 +3567,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>Steps</source>
         <translation>Passi</translation>
     </message>
-    <message>
-        <source>The run is still going. Wait for its end, or stop it, to export many steps.</source>
-        <translation>L&apos;esecuzione è ancora in corso. Attendine la fine, o fermala, per esportare più passi.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln step(s)</source>
         <translation>
@@ -3738,6 +3719,109 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>it ends too early</source>
         <translation>finisce troppo presto</translation>
+    </message>
+    <message>
+        <source>The latest learned clauses span more levels than usual.</source>
+        <translation>Le ultime clausole apprese coprono più livelli del solito.</translation>
+    </message>
+    <message>
+        <source>These span many levels and have had little use. They follow from the formula, so no answer changes.</source>
+        <translation>Coprono molti livelli e sono state usate poco. Seguono dalla formula, quindi la risposta non cambia.</translation>
+    </message>
+    <message>
+        <source>What happens next?</source>
+        <translation>Che cosa succede ora?</translation>
+    </message>
+    <message>
+        <source>MIB, from 1</source>
+        <translation>MIB, da 1</translation>
+    </message>
+    <message>
+        <source>How many MiB of recorded steps to keep; a rerun reaches the others</source>
+        <translation>Quanti MiB di passi registrati conservare; gli altri si raggiungono rieseguendo</translation>
+    </message>
+    <message>
+        <source>Step %1 no longer fits in the recording&apos;s memory.</source>
+        <translation>Il passo %1 non sta più nella memoria della registrazione.</translation>
+    </message>
+    <message>
+        <source>Decision level</source>
+        <translation>Livello di decisione</translation>
+    </message>
+    <message>
+        <source>Learned-clause size</source>
+        <translation>Lunghezza delle clausole apprese</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>%1 in media</translation>
+    </message>
+    <message>
+        <source>%1, up to %2</source>
+        <translation>%1, fino a %2</translation>
+    </message>
+    <message>
+        <source>Steps %1 to %2</source>
+        <translation>Passi da %1 a %2</translation>
+    </message>
+    <message>
+        <source>Overview of the run</source>
+        <translation>Panoramica dell&apos;esecuzione</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 % of the tree is done</source>
+        <translation>%1 % dell&apos;albero esplorato</translation>
+    </message>
+    <message>
+        <source>A click seeks; the wheel zooms.</source>
+        <translation>Un clic porta al passo; la rotellina ingrandisce.</translation>
+    </message>
+    <message>
+        <source>These steps take a rerun to reach.</source>
+        <translation>Per raggiungere questi passi occorre rieseguire.</translation>
+    </message>
+    <message>
+        <source>Rerunning: %1 %</source>
+        <translation>Riesecuzione: %1 %</translation>
+    </message>
+    <message numerus="yes">
+        <source>a clause of %Ln literal(s)</source>
+        <translation>
+            <numerusform>una clausola di %Ln letterale</numerusform>
+            <numerusform>una clausola di %Ln letterali</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rerunning…</source>
+        <translation>Riesecuzione…</translation>
+    </message>
+    <message>
+        <source>Rerun.</source>
+        <translation>Riesecuzione.</translation>
+    </message>
+    <message>
+        <source>The solver always takes the same steps, so it runs again up to this one.</source>
+        <translation>Il risolutore compie sempre gli stessi passi, quindi riparte e arriva fino a questo.</translation>
+    </message>
+    <message>
+        <source>Minimap</source>
+        <translation>Minimappa</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Mostrala</translation>
+    </message>
+    <message>
+        <source>Memory for recorded steps</source>
+        <translation>Memoria per i passi registrati</translation>
+    </message>
+    <message>
+        <source>overview of the run; Alt with ↑ ↓ zooms it</source>
+        <translation>panoramica dell&apos;esecuzione; Alt con ↑ ↓ la ingrandisce</translation>
     </message>
 </context>
 </TS>

@@ -122,6 +122,8 @@ struct Diagram {
     std::optional<Key> marker{};
     /// The label of a line that parts the nodes beyond it from the rest.
     std::optional<QString> cut{};
+    /// The camera keeps that label in view.
+    bool cutIsWatched = true;
     /// The least room between neighbours.
     double spacing = 20;
     /// Each subtree gets a column of its own, so that it has the same shape wherever it hangs.

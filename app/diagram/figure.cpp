@@ -201,7 +201,7 @@ QRectF Figure::bounds() const {
 }
 
 QRectF Figure::focus() const {
-    QRectF action = cut ? cut->labelRect : QRectF();
+    QRectF action = cut && cut->watched ? cut->labelRect : QRectF();
     for (const Sprite& sprite : sprites) {
         if (sprite.item.glows || sprite.item.watched || sprite.item.key == markedKey) {
             action |= withHalo(sprite.rect);

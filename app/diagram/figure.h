@@ -56,6 +56,7 @@ struct Cut {
     QString label;
     QRectF labelRect;
     double opacity = 1;
+    bool watched = true;
 };
 
 /// A diagram that is ready to be painted.

@@ -86,7 +86,11 @@ Cut cutThrough(const Diagram& diagram, const QString& label, const std::vector<Q
     constexpr std::size_t points = 240;
     constexpr double overhang = 16;
     const CutTracer tracer(diagram, rects);
-    Cut cut{.line = {}, .right = room.right() + overhang / 2, .label = label, .labelRect = {}};
+    Cut cut{.line = {},
+            .right = room.right() + overhang / 2,
+            .label = label,
+            .labelRect = {},
+            .watched = diagram.cutIsWatched};
     for (std::size_t index = 0; index < points; ++index) {
         const double y = std::lerp(room.top() - overhang, room.bottom(), fractionOf(index, points));
         cut.line << QPointF(tracer.xAt(y), y);

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace satlens {
@@ -13,9 +14,29 @@ constexpr double padding = 5;
 constexpr double overhang = 30;
 constexpr double leastViewportSide = 180;
 
+QRectF inCorner(QSizeF size, Qt::Corner corner, QSizeF viewport) {
+    const bool left = corner == Qt::TopLeftCorner || corner == Qt::BottomLeftCorner;
+    const bool top = corner == Qt::TopLeftCorner || corner == Qt::TopRightCorner;
+    return {QPointF(left ? margin : viewport.width() - size.width() - margin,
+                    top ? 1 : viewport.height() - size.height() - 2),
+            size};
+}
+
+/// The action counts most.
+double hiddenBy(const QRectF& area, const Figure& figure) {
+    const auto within = [&](const QRectF& rect) { return (rect & area).width() * (rect & area).height(); };
+    double hidden = figure.cut ? within(figure.cut->labelRect) : 0;
+    for (const Sprite& sprite : figure.sprites) {
+        hidden += within(sprite.rect) * (sprite.item.glows || sprite.item.watched ? 10 : 1);
+    }
+    return hidden;
+}
+
 } // namespace
 
-std::optional<Minimap> Minimap::of(const QRectF& bounds, const QRectF& visible, QSizeF viewport) {
+std::optional<Minimap> Minimap::of(const Figure& figure, const QRectF& bounds, const View& view,
+                                   QSizeF viewport, const std::optional<Minimap>& before) {
+    const QRectF visible = view.visible(viewport);
     if (bounds.isEmpty() || visible.adjusted(-overhang, -overhang, overhang, overhang).contains(bounds) ||
         std::min(viewport.width(), viewport.height()) < leastViewportSide) {
         return std::nullopt;
@@ -23,8 +44,14 @@ std::optional<Minimap> Minimap::of(const QRectF& bounds, const QRectF& visible, 
     const double scale = std::min(std::clamp(viewport.width() / 5, 70.0, 170.0) / bounds.width(),
                                   std::clamp(viewport.height() / 4, 60.0, 170.0) / bounds.height());
     Minimap map;
-    map.frame_.setSize((bounds.size() * scale).expandedTo({30, 20}) + QSizeF(2 * padding, 2 * padding));
-    map.frame_.moveTopRight({viewport.width() - margin, 1});
+    const QSizeF size = (bounds.size() * scale).expandedTo({30, 20}) + QSizeF(2 * padding, 2 * padding);
+    const std::array corners{before ? before->corner_ : map.corner_, Qt::TopRightCorner, Qt::TopLeftCorner,
+                             Qt::BottomRightCorner, Qt::BottomLeftCorner};
+    map.corner_ = std::ranges::min(corners, {}, [&](Qt::Corner corner) {
+        return hiddenBy(view.transform(viewport).inverted().mapRect(inCorner(size, corner, viewport)),
+                        figure);
+    });
+    map.frame_ = inCorner(size, map.corner_, viewport);
     map.transform_.translate(map.frame_.center().x(), map.frame_.center().y())
         .scale(scale, scale)
         .translate(-bounds.center().x(), -bounds.center().y());

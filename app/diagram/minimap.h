@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/diagram/camera.h"
 #include "app/diagram/figure.h"
 #include <QTransform>
 
@@ -10,8 +11,10 @@ namespace satlens {
 /// A whole figure in small, in a corner of a viewport that shows only a part of it.
 class Minimap {
 public:
-    /// Empty if nearly all of `bounds` is `visible`, or the viewport is too small to spare a corner.
-    static std::optional<Minimap> of(const QRectF& bounds, const QRectF& visible, QSizeF viewport);
+    /// Empty if nearly all of `bounds` is in view, or the viewport is too small to spare a corner.
+    /// It stays in the corner of `before` unless another one hides less of `figure`.
+    static std::optional<Minimap> of(const Figure& figure, const QRectF& bounds, const View& view,
+                                     QSizeF viewport, const std::optional<Minimap>& before);
 
     /// In the viewport's pixels.
     const QRectF& frame() const { return frame_; }
@@ -20,6 +23,7 @@ public:
 
 private:
     QRectF frame_;
+    Qt::Corner corner_ = Qt::TopRightCorner;
     QTransform transform_;
 };
 

@@ -227,8 +227,9 @@ void Board::want(Group& group, Shares shares) {
     for (const auto& [pane, weight] : group.wanted) {
         group.splitter->insertWidget(static_cast<int>(sizes.size()), pane);
         pane->setSizePolicy(QSizePolicy::Preferred,
-                            weight == 0 ? QSizePolicy::Fixed : QSizePolicy::Preferred);
-        sizes << 1 + 1000 * weight;
+                            weight == 0 ? QSizePolicy::Maximum : QSizePolicy::Preferred);
+        // A pane of its own height asks for so much that it gets all of that height.
+        sizes << 1000 * (weight == 0 ? 100 : weight);
     }
     sizes = sizesFor(group.name(), sizes);
     sizes.resize(group.splitter->count());

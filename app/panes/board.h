@@ -47,7 +47,7 @@ signals:
     void jumpRequested(satlens::StepIndex step);
 
 private:
-    /// Widgets in order, with their shares of the room; 0 is a fixed height.
+    /// Widgets in order, with their shares of the room; 0 is the widget's own height.
     using Shares = std::vector<std::pair<QWidget*, int>>;
     struct Group {
         QSplitter* splitter;

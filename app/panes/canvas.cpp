@@ -22,7 +22,7 @@ Canvas::Canvas(Ambience& ambience) : LinkedWidget(ambience), followButton_(new Q
         followButton_->adjustSize();
     });
     followButton_->setFocusPolicy(Qt::NoFocus);
-    followButton_->move(12, 4);
+
     followButton_->hide();
     connect(followButton_, &QToolButton::clicked, this, &Canvas::fit);
 
@@ -68,11 +68,14 @@ void Canvas::forgetView() {
 void Canvas::aim(const std::optional<View>& from, bool cut) {
     const QRectF bounds = motion_.bounds();
     if (manual_ || bounds.isNull()) {
+        placeMinimap(view());
         return;
     }
     const View target =
         follow(from, size(), bounds, motion_.focus(), motion_.rest.leastScale * ambience().leastScaleFactor(),
                ambience().textScale());
+    // Not by the view of the moment, or it would flash up whenever the camera is on its way.
+    placeMinimap(target);
     if (cut || !view_ || ambience().reducedMotion()) {
         easing_.stop();
         view_ = target_ = target;
@@ -89,6 +92,7 @@ void Canvas::takeOver(const View& view) {
     easing_.stop();
     manual_ = true;
     view_ = view;
+    placeMinimap(view);
     followButton_->show();
     update();
 }
@@ -97,13 +101,12 @@ QPointF Canvas::toFigure(QPointF position) const {
     return view().transform(size()).inverted().map(position);
 }
 
-std::optional<Minimap> Canvas::minimap() const {
-    if (steered_ || !ambience().showsMinimaps()) {
-        return steered_;
+void Canvas::placeMinimap(const View& view) {
+    if (!steering_) {
+        minimap_ = Minimap::of(motion_.rest, motion_.bounds(), view, size(), minimap_);
     }
-    // Not by the view of the moment, or it would flash up whenever the camera is on its way.
-    const View settled = manual_ ? view() : target_.value_or(view());
-    return Minimap::of(motion_.bounds(), settled.visible(size()), size());
+    const bool cornerIsTaken = minimap_ && minimap_->frame().left() < 12 && minimap_->frame().top() < 12;
+    followButton_->move(12 + (cornerIsTaken ? qRound(minimap_->frame().right()) : 0), 4);
 }
 
 const Sprite* Canvas::spriteAt(QPointF position) const {
@@ -142,7 +145,7 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (const std::optional<Minimap> map = minimap();
         map && event->button() == Qt::LeftButton && map->frame().contains(event->position())) {
-        steered_ = map;
+        steering_ = true;
         mouseMoveEvent(event);
     } else if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
         grabbed_ = event->position();
@@ -151,11 +154,11 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    if (steered_) {
-        const QRectF& frame = steered_->frame();
+    if (steering_ && minimap_) {
+        const QRectF& frame = minimap_->frame();
         const QPointF within(std::clamp(event->position().x(), frame.left(), frame.right()),
                              std::clamp(event->position().y(), frame.top(), frame.bottom()));
-        takeOver({steered_->toFigure(within), view().scale});
+        takeOver({minimap_->toFigure(within), view().scale});
         return;
     }
     if (!grabbed_) {
@@ -175,8 +178,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     const Sprite* fold = grabbed_ && !dragged_ ? foldAt(event->position()) : nullptr;
     grabbed_.reset();
-    steered_.reset();
-    update();
+    steering_ = false;
     unsetCursor();
     if (fold) {
         emit foldClicked(fold->item.key);

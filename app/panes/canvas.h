@@ -30,7 +30,7 @@ public:
     View view() const { return view_.value_or(View()); }
     QPointF toWidget(QPointF point) const { return view().transform(size()).map(point); }
     /// Empty while the picture fits.
-    std::optional<Minimap> minimap() const;
+    std::optional<Minimap> minimap() const { return ambience().showsMinimaps() ? minimap_ : std::nullopt; }
 
 signals:
     void foldClicked(satlens::Key key);
@@ -51,6 +51,7 @@ private:
     const Sprite* foldAt(QPointF position) const;
     void aim(const std::optional<View>& from, bool cut);
     void takeOver(const View& view);
+    void placeMinimap(const View& view);
 
     Motion motion_;
     Figure figure_;
@@ -62,8 +63,9 @@ private:
     bool manual_ = false;
     std::optional<QPointF> grabbed_;
     bool dragged_ = false;
-    /// The minimap that the mouse is pressed on. It stays as it is until the release.
-    std::optional<Minimap> steered_;
+    std::optional<Minimap> minimap_;
+    /// The mouse is pressed on the minimap, which then holds still.
+    bool steering_ = false;
     QToolButton* followButton_;
 };
 

@@ -59,6 +59,7 @@ void Editor::setSource(std::string text) {
     const QString shown = editable ? fromUtf8(source_)
                                    : u'[' + Words::tr("too long to edit here") + "]  " +
                                          fromUtf8(std::string_view(source_).substr(0, previewBytes));
+    syntax_->expectDimacs(looksLikeDimacs(source_));
     if (editable && !isReadOnly()) {
         // Through a cursor, so that Undo brings back what the user had typed.
         QTextCursor all(document());
@@ -69,7 +70,6 @@ void Editor::setSource(std::string text) {
     }
     setReadOnly(!editable);
     shown_ = toPlainText();
-    syntax_->setDimacs(looksLikeDimacs(source_));
     const QTextCursor header = document()->find(QRegularExpression("^p\\s+cnf"));
     setTextCursor(header.isNull() || !editable ? QTextCursor(document()) : QTextCursor(header.block()));
     error_.reset();

@@ -38,7 +38,7 @@ ListView::ListView(Ambience& ambience) : ambience_(ambience), longBar_(new QScro
     setMouseTracking(true);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(40);
+
     connect(&ambience, &Ambience::changed, viewport(), qOverload<>(&QWidget::update));
     longBar_->hide();
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ListView::followScrolling);
@@ -141,10 +141,18 @@ void ListView::followFocus() {
             fitRow(row);
         }
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setFixedHeight(verticalHeader()->length());
+        const int whole = verticalHeader()->length();
+        setMaximumHeight(whole);
+        setMinimumHeight(panel.style == ListPanel::Style::Yielding ? std::min(whole, leastHeight()) : whole);
+        updateGeometry();
+        if (panel.focus) {
+            updateGeometries();
+            scrollTo(model_.index(static_cast<int>(*panel.focus)));
+        }
         return;
     }
     const QScopedValueRollback quiet(scrolling_, true);
+    setMinimumHeight(panel.underPicture ? leastHeight() * 2 / 3 : leastHeight());
     setVerticalScrollBarPolicy(model_.isWindow() ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
     longBar_->setVisible(model_.isWindow());
     if (panel.focus && *panel.focus < panel.rowCount) {
@@ -167,6 +175,17 @@ void ListView::followFocus() {
     }
     fitVisibleRows();
     placeLongBar();
+}
+
+QSize ListView::sizeHint() const {
+    const QSize usual = QTableView::sizeHint();
+    return model_.panel().style == ListPanel::Style::Scrolling
+               ? usual
+               : QSize(usual.width(), verticalHeader()->length());
+}
+
+int ListView::leastHeight() const {
+    return qRound(3 * verticalHeader()->defaultSectionSize() * magnification_);
 }
 
 int ListView::rowWidth() const {

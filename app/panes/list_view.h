@@ -16,6 +16,7 @@ public:
 
     void setPanel(ListPanel panel);
     void setMagnification(double factor);
+    QSize sizeHint() const override;
     const ListModel& rows() const { return model_; }
     /// For a list that is longer than the model's window. It counts in rows, and takes the place of the usual
     /// bar.
@@ -47,6 +48,7 @@ private:
     void followScrolling();
     void placeLongBar();
     int rowWidth() const;
+    int leastHeight() const;
 
     Ambience& ambience_;
     ListModel model_;

@@ -13,10 +13,10 @@ double share(std::uint64_t sum, std::uint64_t count) {
     return count == 0 ? 0 : static_cast<double>(sum) / static_cast<double>(count);
 }
 
-/// A solid bar, and a pale one behind it.
 struct Bar {
-    double solid;
-    double pale;
+    double mean;
+    /// 0 in a lane that does not show it.
+    double peak;
 };
 
 Bar barOf(Lane lane, const Summary& column) {
@@ -68,11 +68,11 @@ QString figureOf(Lane lane, const Summary& summary) {
     };
     switch (lane) {
     case Lane::Depth:
-        return Words::tr("%1, up to %2").arg(mean(barOf(lane, summary).solid), numberText(summary.highest));
+        return Words::tr("%1, up to %2").arg(mean(barOf(lane, summary).mean), numberText(summary.highest));
     case Lane::Conflicts:
         return numberText(summary.conflicts);
     case Lane::LearnedSize:
-        return summary.learned == 0 ? QString("–") : mean(barOf(lane, summary).solid);
+        return summary.learned == 0 ? QString("–") : mean(barOf(lane, summary).mean);
     case Lane::Restarts:
         break;
     }
@@ -83,25 +83,32 @@ void paintLane(QPainter& painter, Lane lane, const std::vector<Summary>& columns
                const Theme& theme) {
     double tallest = 0;
     for (const Summary& column : columns) {
-        tallest = std::max({tallest, barOf(lane, column).solid, barOf(lane, column).pale});
+        tallest = std::max({tallest, barOf(lane, column).mean, barOf(lane, column).peak});
     }
     const QColor solid = theme[colourOf(lane)];
-    QColor pale = solid;
-    pale.setAlphaF(0.3F);
+    const auto tinted = [&](float alpha) {
+        QColor tint = solid;
+        tint.setAlphaF(alpha);
+        return tint;
+    };
     const double width = area.width() / static_cast<double>(columns.size());
     for (std::size_t index = 0; index < columns.size(); ++index) {
-        const auto draw = [&](double value, const QColor& colour) {
-            if (value > 0) {
-                // Even the least must show.
-                const double height = std::max(2.0, area.height() * value / tallest);
-                painter.fillRect(QRectF(area.left() + static_cast<double>(index) * width,
-                                        area.bottom() - height, width, height),
-                                 colour);
-            }
+        // Even the least must show.
+        const auto upTo = [&](double value) {
+            const double height = std::max(2.0, area.height() * value / tallest);
+            return QRectF(area.left() + static_cast<double>(index) * width, area.bottom() - height, width,
+                          height);
         };
-        const Bar bar = barOf(lane, columns[index]);
-        draw(bar.pale, pale);
-        draw(bar.solid, solid);
+        const auto [mean, peak] = barOf(lane, columns[index]);
+        if (peak > 0) {
+            painter.fillRect(upTo(peak), tinted(0.18F));
+        }
+        if (mean > 0) {
+            // A lone bar needs its full colour, and a row of them would be too loud with it.
+            const bool alone = index == 0 || barOf(lane, columns[index - 1]).mean == 0;
+            painter.fillRect(upTo(mean), alone ? solid : tinted(0.35F));
+            painter.fillRect(QRectF(upTo(mean).topLeft(), QSizeF(width, 2)), solid);
+        }
     }
 }
 

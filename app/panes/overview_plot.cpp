@@ -16,6 +16,12 @@ constexpr double fewestSteps = 40;
 constexpr int laneGap = 2;
 constexpr double wordGap = 12;
 
+QString stretchText(OverviewPlot::Stretch stretch) {
+    const auto [first, last] = stretch;
+    return first == last ? Words::tr("Step %1").arg(numberText(first))
+                         : Words::tr("Steps %1 to %2").arg(numberText(first), numberText(last));
+}
+
 } // namespace
 
 OverviewPlot::OverviewPlot(const Ambience& ambience) : ambience_(ambience) {
@@ -39,7 +45,7 @@ void OverviewPlot::showRun(std::shared_ptr<const Timeline> timeline, StepIndex s
         drawn_.reset();
         showAll();
     }
-    if (std::exchange(step_, step) != step && zoom_ && (step < zoom_->first || step > zoom_->second)) {
+    if (std::exchange(step_, step) != step && zoom_ && !isInView(step)) {
         const auto length = static_cast<double>(zoom_->second - zoom_->first);
         showStretch(static_cast<double>(step) - length * (step < zoom_->first ? 0.8 : 0.2), length);
     }
@@ -69,7 +75,7 @@ void OverviewPlot::zoomAround(StepIndex fixed, double factor) {
     const auto length = static_cast<double>(last - first);
     const double next = std::max(length / factor, fewestSteps);
     const double fraction =
-        fixed >= first && fixed <= last ? static_cast<double>(fixed - first) / std::max(length, 1.0) : 0.5;
+        isInView(fixed) ? static_cast<double>(fixed - first) / std::max(length, 1.0) : 0.5;
     showStretch(static_cast<double>(fixed) - fraction * next, next);
 }
 
@@ -135,7 +141,7 @@ void OverviewPlot::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPixmap(area().topLeft(), bars_);
     paintGaps(painter);
     paintWords(painter);
-    if (const auto [first, last] = stretch(); step_ >= first && step_ <= last) {
+    if (isInView(step_)) {
         const QRectF needle(std::round(positionOf(step_)) - 1, 1, 2, height());
         painter.fillRect(needle.adjusted(-1, 0, 1, 0), ambience_.theme()[Role::Canvas]);
         painter.fillRect(needle, ambience_.theme()[Role::Text]);
@@ -156,22 +162,32 @@ void OverviewPlot::paintGaps(QPainter& painter) const {
     }
 }
 
-void OverviewPlot::paintWords(QPainter& painter) {
+QString OverviewPlot::remarkOnProgress() const {
+    const double share =
+        zoom_ || timeline_->answer().verdict != Verdict::Unknown ? 0 : finishedShare(*timeline_);
+    return share > 0 ? Words::tr("%1 % of the tree is done").arg(QLocale().toString(100 * share, 'g', 3))
+                     : QString();
+}
+
+void OverviewPlot::paintWords(QPainter& painter) const {
     const Theme& theme = ambience_.theme();
     painter.setFont(pictureFont(13));
+    if (zoom_) {
+        const QString text = u' ' + stretchText(*zoom_) + u' ';
+        const QRectF label = painter.boundingRect(area(), Qt::AlignLeft | Qt::AlignTop, text);
+        painter.fillRect(label, theme[Role::Canvas]);
+        painter.setPen(theme[Role::Muted]);
+        painter.drawText(label, text);
+    }
     for (double top = area().top(); const Lane lane : lanes_) {
         const double height = heightOf(lane);
         painter.setPen(theme[colourOf(lane)]);
         painter.drawText(QRectF(0, top, left_ - wordGap, height), Qt::AlignRight | Qt::AlignVCenter,
                          titleOf(lane));
         QString figure = figureOf(lane, total_);
-        if (const double share =
-                lane == Lane::Conflicts && !zoom_ && !timeline_->isAfterSearch(timeline_->size() - 1)
-                    ? finishedShare(*timeline_)
-                    : 0;
-            share > 0) {
-            figure +=
-                " · " + Words::tr("%1 % of the tree is done").arg(QLocale().toString(100 * share, 'g', 3));
+        if (const QString remark = lane == Lane::Conflicts ? remarkOnProgress() : QString();
+            !remark.isEmpty()) {
+            figure += " · " + remark;
         }
         const QRectF room(right_ + wordGap, top, width() - right_ - wordGap, height);
         painter.setPen(theme[Role::Muted]);
@@ -192,8 +208,7 @@ bool OverviewPlot::event(QEvent* event) {
     const StepIndex from = onPlot ? stepAt(help->x()) : first;
     const StepIndex to = onPlot ? std::max(from + 1, stepAt(help->x() + 1)) - 1 : last;
     const QStringList lines{
-        from == to ? Words::tr("Step %1").arg(numberText(from))
-                   : Words::tr("Steps %1 to %2").arg(numberText(from), numberText(to)),
+        stretchText({from, to}),
         (onPlot ? figuresOf(survey(*timeline_, from, to + 1, 1).total) : figures()).join(u'\n'),
         timeline_->holds(from) ? Words::tr("A click seeks; the wheel zooms.")
                                : Words::tr("These steps take a rerun to reach.")};
@@ -207,7 +222,10 @@ void OverviewPlot::wheelEvent(QWheelEvent* event) {
         const auto length = static_cast<double>(stretch().second - stretch().first);
         showStretch(static_cast<double>(stretch().first) - length * (turn.x() + turn.y()) / 1200, length);
     } else {
-        zoomAround(stepAt(event->position().x()), std::pow(2, turn.y() / 120.0));
+        // A pixel may stand for thousands of steps, so near the needle it is the needle that is meant.
+        const double x = event->position().x();
+        zoomAround(isInView(step_) && std::abs(x - positionOf(step_)) < 6 ? step_ : stepAt(x),
+                   std::pow(2, turn.y() / 120.0));
     }
 }
 

@@ -57,12 +57,14 @@ private:
 
     QRectF area() const { return {QPointF(left_, 4), QPointF(right_, height())}; }
     StepIndex stepAt(double x) const;
+    bool isInView(StepIndex step) const { return step >= stretch().first && step <= stretch().second; }
     void zoomAround(StepIndex fixed, double factor);
     /// The stretch of `length` steps from `first`, moved into the run.
     void showStretch(double first, double length);
     void setZoom(std::optional<Stretch> stretch);
     void refreshBars();
-    void paintWords(QPainter& painter);
+    QString remarkOnProgress() const;
+    void paintWords(QPainter& painter) const;
     void paintGaps(QPainter& painter) const;
     QStringList figuresOf(const Summary& summary) const;
 

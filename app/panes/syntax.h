@@ -14,6 +14,8 @@ public:
 
     /// Highlights everything anew if this is a change.
     void setDimacs(bool dimacs);
+    /// For the text that is about to replace the present one.
+    void expectDimacs(bool dimacs) { dimacs_ = dimacs; }
 
 protected:
     void highlightBlock(const QString& line) override;

@@ -11,10 +11,11 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostUnfolded = 20;
-constexpr std::size_t shownOfLarge = 14;
+constexpr std::size_t shownOfLarge = 9;
 constexpr std::size_t shownPerClick = 12;
-constexpr std::size_t mostShown = 74;
+constexpr std::size_t mostShown = 69;
 constexpr std::size_t mostEdges = 240;
+constexpr std::size_t mostOnTheCut = 4;
 constexpr Key foldKey = keyOf(Family::GraphFold);
 constexpr StepIndex never = std::numeric_limits<StepIndex>::max();
 
@@ -176,7 +177,11 @@ private:
     }
 
     Diagram draw(const Moment& moment, bool pointing) const {
-        Diagram diagram{.flow = Flow::Rightwards, .spacing = 34, .leastScale = 0.56};
+        // An excerpt is there to be read, and has no shape as a whole.
+        const bool isExcerpt = chosen_.size() < nodes_.size();
+        Diagram diagram{.flow = Flow::Rightwards,
+                        .spacing = isExcerpt ? 22.0 : 34.0,
+                        .leastScale = isExcerpt ? 0.7 : 0.56};
         NodeChoice chosen = chosen_;
         std::erase_if(chosen,
                       [&](std::size_t node) { return moment.conflict && !episode_.leadsToConflict(node); });
@@ -204,9 +209,13 @@ private:
             shown += node < nodes_.size() && isShown(node, moment) ? 1U : 0U;
         }
         if (moment.conflict && firstUip()) {
-            diagram.cut = context_.spell(moment.resolvent);
+            diagram.cut =
+                isExcerpt && moment.resolvent.size() > mostOnTheCut
+                    ? Words::tr("a clause of %Ln literal(s)", nullptr, pluralCount(moment.resolvent.size()))
+                    : context_.spell(moment.resolvent);
+            diagram.cutIsWatched = !isExcerpt;
         }
-        if (chosen_.size() < nodes_.size() && shown < moment.assigned) {
+        if (isExcerpt && shown < moment.assigned) {
             diagram.add({{.key = foldKey,
                           .shape = Shape::Fold,
                           .label = u'+' + numberText(moment.assigned - shown),

@@ -40,6 +40,8 @@ struct ListPanel {
     enum class Style : std::uint8_t {
         /// As tall as its rows.
         Fixed,
+        /// Fixed, unless the lists that scroll need the room.
+        Yielding,
         /// Fixed, with one large row in a frame.
         Framed,
         Scrolling,

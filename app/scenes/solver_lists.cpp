@@ -10,7 +10,10 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostLiterals = 60;
-constexpr std::size_t mostChips = 18;
+/// A level of a large formula has one line, so that its neighbours are in view too.
+std::size_t mostChipsFor(const Cnf& cnf) {
+    return cnf.variableCount() > 40 ? 4 : 18;
+}
 
 /// A refutation rests on the last conflict.
 std::optional<ClauseId> currentClause(const SceneContext& context) {
@@ -162,6 +165,7 @@ ListPanel trailList(const SceneContext& context) {
     const std::vector<StepIndex>& trail = state->trail;
     const std::size_t lowest = trail.empty() ? 0 : levelOf(trail.front());
     const std::size_t levels = trail.empty() ? 0 : levelOf(trail.back()) - lowest + 1;
+    const std::size_t mostChips = mostChipsFor(*context.timeline.cnf());
     const auto row = [=](std::size_t line) {
         const auto entries = std::ranges::equal_range(state->trail, lowest + line, {}, levelOf);
         ListRow result{.text = {}, .lead = leadOf(lowest + line)};
@@ -202,10 +206,10 @@ ListPanel algorithmList(const QStringList& lines, std::optional<std::size_t> cur
     };
     return {"algorithm",
             Words::tr("Algorithm"),
-            ListPanel::Style::Fixed,
+            ListPanel::Style::Yielding,
             static_cast<std::size_t>(lines.size()),
             row,
-            {},
+            current,
             {},
             0,
             14};

@@ -233,6 +233,20 @@ private slots:
         QCOMPARE(terms, (std::vector<std::uint32_t>{1, 1, 2, 1, 1, 2, 4}));
     }
 
+    static void restartsByGlueTakeTurnsWithLubys() {
+        const auto timeline =
+            recordRun(samples::pigeonhole(8), {.method = Method::Cdcl, .preset = Preset::Fast});
+        std::set<bool> kinds;
+        for (const auto& [index, restart] : stepsOf<RestartStep>(*timeline)) {
+            // The turns last 1,000, 1,000, 2,000, 2,000, 4,000, … conflicts.
+            const std::uint64_t turn = timeline->reelAt(index)->countsAt(index).conflicts / 1000 + 2;
+            QCOMPARE(restart.byGlue, turn < std::bit_floor(turn) * 3 / 2);
+            QVERIFY(restart.byGlue || restart.conflicts >= 100);
+            kinds.insert(restart.byGlue);
+        }
+        QCOMPARE(kinds.size(), 2U);
+    }
+
     static void everyDerivedClauseFollowsFromTheFormula() {
         InputGenerator random(21);
         std::size_t learned = 0;

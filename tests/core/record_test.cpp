@@ -216,11 +216,11 @@ private slots:
     static void theBudgetKeepsTheFocusAndTheEndAndARerunRestoresTheRest() {
         const Options options{
             .method = Method::Cdcl, .preset = Preset::Fast, .interval = 20, .noCheck = true};
-        constexpr std::size_t budget = 500'000;
+        constexpr std::size_t budget = 2'000'000;
         const auto whole = recordRun(samples::pigeonhole(8), options);
         const auto timeline = recordRun(samples::pigeonhole(8), options, budget);
         const StepIndex middle = whole->size() / 2;
-        QVERIFY(whole->bytes() > 10 * budget && timeline->bytes() <= budget);
+        QVERIFY(whole->bytes() > 5 * budget && timeline->bytes() <= budget);
         QVERIFY(timeline->holds(0) && !timeline->holds(middle) && timeline->holds(whole->size() - 1));
         QCOMPARE(kindName((*timeline)[middle]), "gap");
         QVERIFY(timeline->holds(timeline->nearestHeld(middle)));

@@ -1,0 +1,233 @@
+#include "app/panes/overview_plot.h"
+#include "tests/app/driver.h"
+#include "tests/app/program.h"
+#include "tests/support/runs.h"
+#include "tests/support/suites.h"
+#include <QScrollBar>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace satlens {
+namespace {
+
+const Options fast{.method = Method::Cdcl, .preset = Preset::Fast};
+/// The runs below take several times this.
+constexpr std::size_t smallBudget = std::size_t{1} << 20;
+
+/// The caption, the trail and what is drawn, apart from the folds.
+QStringList sight(Driver& user) {
+    QStringList seen{user.text("captionLine"), user.text("reasonLine")};
+    seen << user.rows("trail") << user.rows("visits");
+    for (const char* canvas : {"implicationCanvas", "scoresCanvas", "searchCanvas"}) {
+        seen << labelsOf(user.part<Canvas>(canvas).figure(),
+                         [](const Sprite& sprite) { return sprite.item.shape != Shape::Fold; });
+    }
+    return seen;
+}
+
+void turnWheel(QWidget& widget, QPointF position, QPoint angle) {
+    QWheelEvent event(position, widget.mapToGlobal(position), {}, angle, Qt::NoButton, {}, Qt::NoScrollPhase,
+                      false);
+    QApplication::sendEvent(&widget, &event);
+}
+
+class LargeRunTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void aDroppedStepComesBackAsItWas() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(8), fast));
+        const std::size_t size = user.run().size();
+        const std::array steps{size / 2, size * 3 / 4, size / 4};
+        std::map<StepIndex, QStringList> sights;
+        for (const StepIndex step : steps) {
+            user.window().workbench().navigator().goTo(step);
+            QVERIFY(user.settle());
+            sights[step] = sight(user);
+        }
+
+        user.press(Qt::Key_Home);
+        user.window().workbench().setRecordingBytes(smallBudget);
+        QVERIFY(user.settle());
+        QCOMPARE(user.run().size(), size);
+        for (const StepIndex step : steps) {
+            QVERIFY(!user.run().holds(step));
+            user.window().workbench().navigator().goTo(step);
+            QVERIFY(user.text("captionLine").startsWith("Rerun."));
+            QVERIFY(user.part<QLabel>("counter").text().startsWith("Rerunning"));
+            QVERIFY(user.settle());
+            QCOMPARE(sight(user), sights[step]);
+            QCOMPARE(user.run().gaps().size(), 2U);
+        }
+        user.press(Qt::Key_End);
+        QVERIFY(user.text("captionLine").startsWith("Unsatisfiable."));
+    }
+
+    static void stoppingARerunLeadsToTheNearestStepThatIsHeld() {
+        Driver user;
+        user.window().workbench().setRecordingBytes(smallBudget);
+        QVERIFY(user.open(samples::pigeonhole(8), fast));
+        const StepIndex firstDropped = user.run().gaps().at(0).first;
+        user.window().workbench().navigator().goTo(firstDropped + 5);
+        user.choose("stop");
+        QCOMPARE(user.player().step(), firstDropped - 1);
+        QVERIFY(user.settle());
+        QCOMPARE(user.run().answer().verdict, Verdict::Unsatisfiable);
+    }
+
+    static void anchorsAndBreakpointsReachIntoDroppedSteps() {
+        const auto whole = recordRun(samples::pigeonhole(8), fast);
+        const auto learned = stepsOf<LearnStep>(*whole);
+        Driver user;
+        user.window().workbench().setRecordingBytes(smallBudget);
+        QVERIFY(user.open(samples::pigeonhole(8), fast));
+
+        const auto [late, lateClause] = learned.at(learned.size() * 3 / 4);
+        QVERIFY(!user.run().holds(late));
+        user.window().workbench().navigator().breakpoints().clauses = {lateClause.clause};
+        user.window().workbench().navigator().runToBreakpoint();
+        QTRY_COMPARE_WITH_TIMEOUT(user.player().step(), late, 60'000);
+
+        const StepIndex early = learned.at(learned.size() / 3).first;
+        QVERIFY(!user.run().holds(early));
+        user.window().workbench().goTo(anchorOf(*whole, early));
+        QTRY_COMPARE_WITH_TIMEOUT(user.player().step(), early, 60'000);
+        QCOMPARE(user.part<Header>().notices(), QStringList());
+    }
+
+    static void theCommandLineExportsAStepBeyondItsMemory() {
+        const QTemporaryDir folder;
+        const auto exported = [&](const QString& memory) {
+            const QString path = folder.filePath(memory + ".dot");
+            runSatlens({"export", "-e", samples::pigeonhole(8).c_str(), "--preset", "fast", "--step",
+                        "300000", "--memory", memory, "-o", path});
+            QFile file(path);
+            return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+        };
+        const QByteArray whole = exported("1024");
+        QVERIFY(whole.contains("VSIDS"));
+        QCOMPARE(exported("4"), whole);
+    }
+
+    static void aRunThatGoesOnCanBeExported() {
+        const QTemporaryDir folder;
+        Driver user;
+        user.start(samples::pigeonhole(13), {}, 50);
+        QTRY_COMPARE(user.player().step(), 50U);
+        user.window().exporter().start(folder.filePath("a.pdf"), {10, 14});
+        QTRY_VERIFY_WITH_TIMEOUT(!user.window().exporter().isBusy(), 60'000);
+        QVERIFY(user.window().workbench().session().isRunning());
+        QVERIFY(QFile(folder.filePath("a.pdf")).size() > 1000);
+    }
+
+    static void theOverviewComesWithLongSearches() {
+        Driver user;
+        QVERIFY(user.open(samples::backtracking));
+        auto& overview = user.part<OverviewPlot>();
+        QVERIFY(!overview.isVisible());
+        QVERIFY(user.open(samples::pigeonhole(6)));
+        QVERIFY(overview.isVisible());
+        // Seven pigeons take 6! conflicts.
+        QCOMPARE(overview.figures().mid(1), QStringList{"Conflicts: 720"});
+        user.press(Qt::Key_O);
+        QVERIFY(!overview.isVisible());
+    }
+
+    static void theOverviewZoomsAndSeeks() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(7), fast));
+        auto& overview = user.part<OverviewPlot>();
+        QCOMPARE(overview.figures().size(), 4);
+        QCOMPARE(overview.figures().at(3),
+                 "Restarts: " + numberText(stepsOf<RestartStep>(user.run()).size()));
+
+        const StepIndex middle = user.run().size() / 2;
+        turnWheel(overview, {overview.positionOf(middle), 20}, {0, 120 * 20});
+        const auto [first, last] = overview.stretch();
+        QCOMPARE(last - first, 40U);
+        QTest::mouseClick(&overview, Qt::LeftButton, {}, QPoint(qRound(overview.positionOf(first + 7)), 20));
+        QCOMPARE(user.player().step(), first + 7);
+
+        user.window().workbench().navigator().goTo(1000);
+        QVERIFY(overview.stretch().first <= 1000 &&
+                overview.stretch().second == overview.stretch().first + 40);
+        user.choose("overviewWhole");
+        QCOMPARE(overview.stretch().second, user.run().size() - 1);
+    }
+
+    static void aMinimapSteersAPictureThatDoesNotFit() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(7), {}, 2000));
+        QVERIFY(!user.part<Canvas>("clausesCanvas").minimap());
+        auto& canvas = user.part<Canvas>("searchCanvas");
+        const auto seesTheTop = [&] {
+            return canvas.view().visible(canvas.size()).contains(canvas.figure().sprites.front().rect);
+        };
+        QVERIFY(!seesTheTop());
+        const QRectF frame = canvas.minimap().value_or(Minimap()).frame();
+        QVERIFY(!frame.isEmpty());
+        QTest::mouseClick(&canvas, Qt::LeftButton, {},
+                          QPointF(frame.center().x(), frame.top() + 8).toPoint());
+        QVERIFY(seesTheTop());
+        user.choose("minimap");
+        QVERIFY(!canvas.minimap());
+    }
+
+    static void aLongListFollowsTheActionAndScrollsToAnyRow() {
+        Driver user;
+        QVERIFY(user.open(samples::pigeonhole(8), fast));
+        auto& list = user.part<ListView>("clausesList");
+        const auto rowsInView = [&] {
+            QStringList leads;
+            for (int row = list.rowAt(0);
+                 row < list.rows().rowCount() && list.rowViewportPosition(row) < list.viewport()->height();
+                 ++row) {
+                leads << list.rows().rowAt(row).lead;
+            }
+            return leads;
+        };
+        const auto learned = stepsOf<LearnStep>(user.run());
+        for (const std::size_t nth : {9000U, 2000U, 2400U}) {
+            user.window().workbench().navigator().goTo(learned.at(nth).first);
+            QVERIFY(user.settle());
+            QVERIFY(rowsInView().contains(clauseTag(learned.at(nth).second.clause)));
+            QVERIFY(list.rows().rowCount() < 1000);
+        }
+        list.longBar().setValue(1499);
+        QCOMPARE(rowsInView().first(), "c1500");
+        // Far enough to move the window several times.
+        for (int turn = 0; turn < 2000; ++turn) {
+            turnWheel(*list.viewport(), {20, 20}, {0, 120 * 5});
+        }
+        QCOMPARE(rowsInView().first(), "c1");
+        QCOMPARE(list.longBar().value(), 0);
+    }
+
+    static void fastPlaybackSkipsWhatAStallHasCost() {
+        for (const double speed : {8.0, 1.0}) {
+            Driver user;
+            QVERIFY(user.open(samples::pigeonhole(5)));
+            user.setSpeed(speed);
+            user.press(Qt::Key_Space);
+            QTRY_VERIFY(!user.player().isWaiting());
+            const StepIndex before = user.player().step();
+            QSignalSpy moves(&user.player(), &Player::moved);
+            StepIndex next = 0;
+            connect(&user.player(), &Player::moved, [&] { next = next == 0 ? user.player().step() : next; });
+            // At least four steps' worth at the higher speed.
+            QTest::qSleep(1500);
+            QVERIFY(moves.wait(60'000));
+            QVERIFY(speed > 1 ? next >= before + 4 : next == before + 1);
+        }
+    }
+};
+
+const bool registered = registerSuite<LargeRunTest>("large_run");
+
+} // namespace
+
+} // namespace satlens
+
+#include "large_run_test.moc"

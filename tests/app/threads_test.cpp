@@ -1,0 +1,78 @@
+#include "tests/app/driver.h"
+#include "tests/support/runs.h"
+#include "tests/support/suites.h"
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace satlens {
+namespace {
+
+/// `scripts/sanitize` runs this under ThreadSanitizer.
+class ThreadsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void editingSeekingAndCancellingInTheMiddleOfRuns() {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("a.cnf"));
+        QVERIFY(file.open(QFile::WriteOnly) && file.write(samples::pigeonhole(12).c_str()) > 0 &&
+                file.flush());
+
+        InputGenerator random(70);
+        Driver user;
+        Workbench& bench = user.window().workbench();
+        bench.setRecordingBytes(200'000);
+        int seeksIntoGaps = 0;
+        for (std::size_t round = 0; round < 12; ++round) {
+            // None of these would end by itself.
+            Options options = round % 3 == 0 ? Options() : randomCdclOptions(random);
+            options.interval *= 10;
+            user.start(samples::pigeonhole(12), options);
+            QTRY_VERIFY_WITH_TIMEOUT(bench.run() && !bench.run()->gaps().empty(), 120'000);
+            for (int seek = 0; seek < 8; ++seek) {
+                const StepIndex step =
+                    seek % 4 == 0 ? user.run().gaps().front().first : random.below(user.run().size());
+                seeksIntoGaps += user.run().holds(step) ? 0 : 1;
+                bench.navigator().goTo(step);
+                if (seek % 4 == 0) {
+                    QTRY_VERIFY_WITH_TIMEOUT(!user.player().isWaiting(), 120'000);
+                    QVERIFY(user.run().holds(step));
+                    user.press(Qt::Key_Right);
+                }
+                QTest::qWait(static_cast<int>(random.below(40)));
+            }
+            QVERIFY(bench.session().isRunning());
+
+            if (round % 4 == 0) {
+                // The first may be for a rerun.
+                user.choose("stop");
+                user.choose("stop");
+                QVERIFY(user.settle());
+                QCOMPARE(user.run().answer().verdict, Verdict::Unknown);
+            } else if (round % 4 == 1) {
+                user.choose("question=classify");
+                QTest::qWait(30);
+                QVERIFY(user.type("p & !p"));
+                QCOMPARE(user.run().answer().conclusion(), Conclusion::Unsatisfiable);
+            } else if (round % 4 == 2) {
+                user.window().exporter().start(folder.filePath(QString("%1.pdf").arg(round)), {1, 3});
+                QTRY_VERIFY_WITH_TIMEOUT(!user.window().exporter().isBusy(), 120'000);
+                QVERIFY(QFile::exists(folder.filePath(QString("%1.pdf").arg(round))));
+                user.window().activateWindow();
+            } else {
+                user.window().files().opener().open(file.fileName());
+                QTRY_VERIFY_WITH_TIMEOUT(!user.window().files().opener().isBusy(), 120'000);
+            }
+        }
+        QVERIFY(seeksIntoGaps >= 24);
+        // The window closes with a run still going.
+    }
+};
+
+const bool registered = registerSuite<ThreadsTest>("threads");
+
+} // namespace
+
+} // namespace satlens
+
+#include "threads_test.moc"
