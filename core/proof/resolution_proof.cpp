@@ -13,13 +13,14 @@ using Index = ResolutionProof::Index;
 
 constexpr std::size_t mostSingleResolutions = 400;
 
-/// The lines that `goal` needs, renumbered. A line with one premise only repeats it.
+/// The lines that `goal` needs, with their premises renumbered in place. A line with one premise only repeats
+/// it.
 template <class PremisesOf, class LineAt>
 ResolutionProof neededFor(std::size_t goal, PremisesOf premisesOf, LineAt lineAt) {
     std::vector<bool> needed(goal + 1);
     needed[goal] = true;
     for (std::size_t index = goal + 1; index-- > 0;) {
-        for (const Index premise : needed[index] ? premisesOf(index) : std::span<const Index>()) {
+        for (const Index premise : needed[index] ? premisesOf(index) : std::span<Index>()) {
             needed[premise] = true;
         }
     }
@@ -31,8 +32,8 @@ ResolutionProof neededFor(std::size_t goal, PremisesOf premisesOf, LineAt lineAt
             renumbered[index] = renumbered[premisesOf(index).front()];
         } else if (needed[index]) {
             renumbered[index] = static_cast<Index>(proof.lines.size());
-            Line& line = proof.lines.emplace_back(lineAt(index));
-            for (Index& premise : line.premises) {
+            const Line& line = proof.lines.emplace_back(lineAt(index));
+            for (Index& premise : premisesOf(index)) {
                 premise = renumbered[premise];
             }
             proof.coreSize += line.premises.empty() ? 1U : 0U;
@@ -47,21 +48,35 @@ public:
     ResolutionProof expand(const ResolutionProof& lemmas) && {
         std::vector<Index> expanded;
         for (const Line& lemma : lemmas.lines) {
-            Index current = lemma.premises.empty() ? enter(lemma) : expanded[lemma.premises.back()];
+            Index current = lemma.premises.empty()
+                                ? enter({{lemma.literals.begin(), lemma.literals.end()}, {}, lemma.listedAs})
+                                : expanded[lemma.premises.back()];
             for (const Index premise : lemma.premises | std::views::reverse | std::views::drop(1)) {
                 current = resolve(current, expanded[premise]);
             }
             lines_[current].listedAs = lines_[current].listedAs ? lines_[current].listedAs : lemma.listedAs;
             expanded.push_back(current);
         }
-        return neededFor(
-            expanded.back(),
-            [&](std::size_t index) { return std::span<const Index>(lines_[index].premises); },
-            [&](std::size_t index) { return lines_[index]; });
+        const auto kept = std::make_shared<std::vector<Draft>>(std::move(lines_));
+        ResolutionProof proof = neededFor(
+            expanded.back(), [&](std::size_t index) { return std::span((*kept)[index].premises); },
+            [&](std::size_t index) {
+                const Draft& draft = (*kept)[index];
+                return Line{draft.literals, draft.premises, draft.listedAs, draft.pivot};
+            });
+        proof.storage = kept;
+        return proof;
     }
 
 private:
-    Index enter(Line line) {
+    struct Draft {
+        std::vector<Literal> literals;
+        std::vector<Index> premises;
+        std::optional<ClauseId> listedAs;
+        std::optional<Variable> pivot{};
+    };
+
+    Index enter(Draft line) {
         std::vector<Literal> sorted = line.literals;
         std::ranges::sort(sorted);
         const auto [entry, isNew] = known_.try_emplace(std::move(sorted), static_cast<Index>(lines_.size()));
@@ -73,7 +88,7 @@ private:
 
     /// A hint that does not clash with the clause was not needed.
     Index resolve(Index clause, Index hint) {
-        Line resolvent{lines_[clause].literals, {hint, clause}, std::nullopt};
+        Draft resolvent{lines_[clause].literals, {hint, clause}, std::nullopt};
         for (const Literal literal : lines_[hint].literals) {
             if (std::erase(resolvent.literals, ~literal) > 0) {
                 resolvent.pivot = literal.variable();
@@ -84,7 +99,7 @@ private:
         return resolvent.pivot ? enter(std::move(resolvent)) : clause;
     }
 
-    std::vector<Line> lines_;
+    std::vector<Draft> lines_;
     std::map<std::vector<Literal>, Index> known_;
 };
 
@@ -96,43 +111,46 @@ bool ResolutionProof::isInCore(ClauseId clause) const {
 }
 
 void ProofRecorder::add(const Lemma& lemma) {
-    overflowed_ = overflowed_ ||
-                  (lemmas_.literalCount() + hints_.size() + 5 * lemmas_.size()) * sizeof(Index) > byteBudget_;
+    overflowed_ =
+        overflowed_ ||
+        (kept_->lemmas.literalCount() + kept_->hints.size() + 5 * kept_->lemmas.size()) * sizeof(Index) >
+            byteBudget_;
     if (overflowed_) {
         return;
     }
-    lemmas_.add(lemma.literals);
+    kept_->lemmas.add(lemma.literals);
     for (const LineId hint : lemma.hints) {
-        hints_.push_back(static_cast<Index>(indexOf(hint) - 1));
+        kept_->hints.push_back(static_cast<Index>(indexOf(hint) - 1));
     }
-    hintStarts_.push_back(hints_.size());
+    hintStarts_.push_back(kept_->hints.size());
     listedAs_.push_back(lemma.listedAs);
 }
 
 Clause ProofRecorder::literalsOf(std::size_t index) const {
-    return index < input_.size() ? input_[idAt<ClauseId>(index)]
-                                 : lemmas_[idAt<ClauseId>(index - input_.size())];
+    return index < input_.size() ? kept_->input[idAt<ClauseId>(index)]
+                                 : kept_->lemmas[idAt<ClauseId>(index - input_.size())];
 }
 
-std::span<const Index> ProofRecorder::hintsOf(std::size_t index) const {
+std::span<Index> ProofRecorder::hintsOf(std::size_t index) const {
     if (index < input_.size()) {
         return {};
     }
     const std::size_t start = hintStarts_[index - input_.size()];
-    return std::span(hints_).subspan(start, hintStarts_[index - input_.size() + 1] - start);
+    return std::span(kept_->hints).subspan(start, hintStarts_[index - input_.size() + 1] - start);
 }
 
-std::shared_ptr<const ResolutionProof> ProofRecorder::trimmed() const {
+std::shared_ptr<const ResolutionProof> ProofRecorder::trimmed() && {
     if (overflowed_) {
         return nullptr;
     }
+    kept_->input = input_;
     ResolutionProof proof = neededFor(
-        input_.size() + lemmas_.size() - 1, [&](std::size_t index) { return hintsOf(index); },
+        input_.size() + kept_->lemmas.size() - 1, [&](std::size_t index) { return hintsOf(index); },
         [&](std::size_t index) {
-            return Line{{literalsOf(index).begin(), literalsOf(index).end()},
-                        {hintsOf(index).begin(), hintsOf(index).end()},
+            return Line{literalsOf(index), hintsOf(index),
                         index < input_.size() ? idAt<ClauseId>(index) : listedAs_[index - input_.size()]};
         });
+    proof.storage = kept_;
     std::size_t resolutions = 0;
     for (const Line& line : std::span(proof.lines).subspan(proof.coreSize)) {
         resolutions += line.premises.size() - 1;

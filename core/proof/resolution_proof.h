@@ -11,9 +11,9 @@ struct ResolutionProof {
     using Index = std::uint32_t;
 
     struct Line {
-        std::vector<Literal> literals;
+        Clause literals;
         /// Earlier lines; none for an input clause.
-        std::vector<Index> premises;
+        std::span<const Index> premises;
         /// Its number in the clause list, if it has one.
         std::optional<ClauseId> listedAs;
         /// Of a line that is a single resolution.
@@ -23,6 +23,8 @@ struct ResolutionProof {
     /// The unsatisfiable core in clause order, then the derived clauses. The last is empty.
     std::vector<Line> lines;
     std::size_t coreSize = 0;
+    /// What the lines point into.
+    std::shared_ptr<const void> storage;
 
     bool isInCore(ClauseId clause) const;
 };
@@ -36,18 +38,24 @@ public:
 
     /// A short proof has a line for each resolution, and a long one for each lemma. Null if it did not fit.
     /// Precondition: the lemmas have been checked, and the latest is empty.
-    std::shared_ptr<const ResolutionProof> trimmed() const;
+    std::shared_ptr<const ResolutionProof> trimmed() &&;
 
 private:
+    /// The proof takes these over, since a copy would double the peak of memory.
+    struct Kept {
+        Cnf input;
+        Cnf lemmas;
+        std::vector<ResolutionProof::Index> hints;
+    };
+
     /// Lines are indexed from 0, the input first.
     Clause literalsOf(std::size_t index) const;
-    std::span<const ResolutionProof::Index> hintsOf(std::size_t index) const;
+    std::span<ResolutionProof::Index> hintsOf(std::size_t index) const;
 
     const Cnf& input_;
     std::size_t byteBudget_;
     bool overflowed_ = false;
-    Cnf lemmas_;
-    std::vector<ResolutionProof::Index> hints_;
+    std::shared_ptr<Kept> kept_ = std::make_shared<Kept>();
     std::vector<std::size_t> hintStarts_{0};
     std::vector<std::optional<ClauseId>> listedAs_;
 };

@@ -83,7 +83,7 @@ Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf,
     if (checking && answer.verdict == Verdict::Unsatisfiable) {
         auditor.insistOnRefutation();
         answer.checked = true;
-        answer.proof = outlets.steps ? recorder.trimmed() : nullptr;
+        answer.proof = outlets.steps ? std::move(recorder).trimmed() : nullptr;
     }
     return answer;
 }

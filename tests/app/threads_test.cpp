@@ -28,8 +28,10 @@ private slots:
             Options options = round % 3 == 0 ? Options() : randomCdclOptions(random);
             options.interval *= 10;
             user.start(samples::pigeonhole(12), options);
-            QTRY_VERIFY_WITH_TIMEOUT(bench.run() && !bench.run()->gaps().empty(), 120'000);
+            QTRY_VERIFY_WITH_TIMEOUT(bench.run(), 120'000);
             for (int seek = 0; seek < 8; ++seek) {
+                // A rerun may have filled the only gap.
+                QTRY_VERIFY_WITH_TIMEOUT(!user.run().gaps().empty(), 120'000);
                 const StepIndex step =
                     seek % 4 == 0 ? user.run().gaps().front().first : random.below(user.run().size());
                 seeksIntoGaps += user.run().holds(step) ? 0 : 1;

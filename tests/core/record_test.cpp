@@ -236,7 +236,7 @@ private slots:
             timeline->restore(reel);
             QVERIFY(timeline->bytes() <= budget);
         }
-        QVERIFY(factsAt(*timeline->reelAt(middle), middle) == factsAt(whole->lastReel(), middle));
+        QVERIFY(factsAt(*timeline->reelAt(middle), middle) == factsAt(*whole->reelAt(middle), middle));
         QCOMPARE(finder.find(*timeline, true).value_or(AnchorFinder::Match{0, false}).step, middle);
         QCOMPARE(timeline->gaps().size(), 2U);
     }
