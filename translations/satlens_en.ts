@@ -255,5 +255,131 @@
             <numerusform>a clause of %Ln literals</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Now %Ln clause(s) are false.</source>
+        <translation>
+            <numerusform>Now %Ln clause is false.</numerusform>
+            <numerusform>Now %Ln clauses are false.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1, which breaks %Ln clause(s).</source>
+        <translation>
+            <numerusform>Set %1, which breaks %Ln clause.</numerusform>
+            <numerusform>Set %1, which breaks %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The fittest is %1, with %2 of %Ln clause(s) true.</source>
+        <translation>
+            <numerusform>The fittest is %1, with %2 of %Ln clause true.</numerusform>
+            <numerusform>The fittest is %1, with %2 of %Ln clauses true.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The child has its first %Ln value(s) from %1, and the rest from %2.</source>
+        <translation>
+            <numerusform>The child has %Ln value from %1, and the rest from %2.</numerusform>
+            <numerusform>The child has its first %Ln values from %1, and the rest from %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No rule applies, and %Ln node(s) have no mark.</source>
+        <translation>
+            <numerusform>No rule applies, and %Ln node has no mark.</numerusform>
+            <numerusform>No rule applies, and %Ln nodes have no mark.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The two trials of %1 agree on %Ln mark(s).</source>
+        <translation>
+            <numerusform>The two trials of %1 agree on %Ln mark.</numerusform>
+            <numerusform>The two trials of %1 agree on %Ln marks.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing new follows from the %Ln clause(s) left.</source>
+        <translation>
+            <numerusform>Nothing new follows from the %Ln clause left.</numerusform>
+            <numerusform>Nothing new follows from the %Ln clauses left.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each on the left meets each on the right, which makes %Ln pair(s).</source>
+        <translation>
+            <numerusform>Each on the left meets each on the right, which makes %Ln pair.</numerusform>
+            <numerusform>Each on the left meets each on the right, which makes %Ln pairs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever makes the %Ln clause(s) left true can be completed by a value for %1.</source>
+        <translation>
+            <numerusform>Whatever makes the %Ln clause left true can be completed by a value for %1.</numerusform>
+            <numerusform>Whatever makes the %Ln clauses left true can be completed by a value for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>The formula is not looked at while %Ln variable has no value.</numerusform>
+            <numerusform>The formula is not looked at while %Ln variables have no value.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln generation(s).</source>
+        <translation>
+            <numerusform>No model has turned up in %Ln generation.</numerusform>
+            <numerusform>No model has turned up in %Ln generations.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln flip(s).</source>
+        <translation>
+            <numerusform>No model has turned up in %Ln flip.</numerusform>
+            <numerusform>No model has turned up in %Ln flips.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln flip(s)</source>
+        <translation>
+            <numerusform>%Ln flip</numerusform>
+            <numerusform>%Ln flips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln generation(s)</source>
+        <translation>
+            <numerusform>%Ln generation</numerusform>
+            <numerusform>%Ln generations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mark(s)</source>
+        <translation>
+            <numerusform>%Ln mark</numerusform>
+            <numerusform>%Ln marks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trial(s)</source>
+        <translation>
+            <numerusform>%Ln trial</numerusform>
+            <numerusform>%Ln trials</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s)</source>
+        <translation>
+            <numerusform>%Ln level</numerusform>
+            <numerusform>%Ln levels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln false clause(s)</source>
+        <translation>
+            <numerusform>%Ln false clause</numerusform>
+            <numerusform>%Ln false clauses</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -182,16 +182,8 @@
         <translation>Vérification.</translation>
     </message>
     <message>
-        <source>No clause is left, so the solver claims a model.</source>
-        <translation>Il ne reste aucune clause, donc le solveur annonce un modèle.</translation>
-    </message>
-    <message>
         <source>We need not trust it: its values can be tried on the original formula.</source>
         <translation>Inutile de le croire sur parole&#xa0;: ses valeurs peuvent être essayées sur la formule d’origine.</translation>
-    </message>
-    <message>
-        <source>No decision is left to take back, so the solver claims that there is no model.</source>
-        <translation>Il ne reste aucune décision à annuler, donc le solveur annonce qu’il n’y a pas de modèle.</translation>
     </message>
     <message>
         <source>We need not trust it: a checker that shares no code with it replays its proof.</source>
@@ -595,10 +587,6 @@
     <message>
         <source>the excluded model %1 must be one 0 or 1 for each variable, %2 in all</source>
         <translation>le modèle exclu %1 doit donner un 0 ou un 1 par variable, %2 en tout</translation>
-    </message>
-    <message>
-        <source>models cannot be excluded from a truth table or a classification</source>
-        <translation>on ne peut pas exclure de modèles d’une table de vérité ni d’une classification</translation>
     </message>
     <message>
         <source>byte %1 does not fit a binary DRAT proof</source>
@@ -1779,10 +1767,6 @@
         <translation>La négation a été résolue en même temps, et a aussi un modèle. Les deux ont été vérifiés sur la formule d’origine.</translation>
     </message>
     <message>
-        <source>No clause is left. The values were checked on the original formula.</source>
-        <translation>Il ne reste aucune clause. Les valeurs ont été vérifiées sur la formule d’origine.</translation>
-    </message>
-    <message>
         <source>The negation is never true, so the formula always is.</source>
         <translation>La négation n’est jamais vraie, donc la formule l’est toujours.</translation>
     </message>
@@ -1793,10 +1777,6 @@
     <message>
         <source>Checked: an independent checker has replayed the proof down to the empty clause.</source>
         <translation>Vérifié&#xa0;: un vérificateur indépendant a rejoué la preuve jusqu’à la clause vide.</translation>
-    </message>
-    <message>
-        <source>Not checked: a clause is empty, and no decision is left to take back.</source>
-        <translation>Non vérifié&#xa0;: une clause est vide, et il ne reste aucune décision à annuler.</translation>
     </message>
     <message>
         <source>The run was stopped before it had an answer.</source>
@@ -2247,10 +2227,6 @@ Sans commande, il ouvre la fenêtre.</translation>
     <message>
         <source>This is problem %1 of the lesson&apos;s %2; --problem chooses another.</source>
         <translation>Ceci est le problème %1 sur %2 de la leçon&#xa0;; --problem en choisit un autre.</translation>
-    </message>
-    <message>
-        <source>A truth table gives no proof to write; use --method cdcl or dpll.</source>
-        <translation>Une table de vérité ne donne pas de preuve à écrire&#xa0;; utilisez --method cdcl ou dpll.</translation>
     </message>
     <message>
         <source>Nothing was refuted, so no proof was written.</source>
@@ -3822,6 +3798,1380 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>overview of the run; Alt with ↑ ↓ zooms it</source>
         <translation>vue d’ensemble de l’exécution&#xa0;; Alt avec ↑ ↓ l’agrandit</translation>
+    </message>
+    <message>
+        <source>%1, so the solver claims a model.</source>
+        <translation>%1&#xa0;: le solveur annonce donc un modèle.</translation>
+    </message>
+    <message>
+        <source>%1, so the solver claims that there is no model.</source>
+        <translation>%1&#xa0;: le solveur annonce donc qu’il n’y a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>models can be excluded only under a method that works on clauses, and not from a classification</source>
+        <translation>on ne peut exclure des modèles qu’avec une méthode à clauses, et pas d’une classification</translation>
+    </message>
+    <message>
+        <source>Now no clause is false.</source>
+        <translation>Plus aucune clause n’est fausse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Now %Ln clause(s) are false.</source>
+        <translation>
+            <numerusform>Maintenant, %Ln clause est fausse.</numerusform>
+            <numerusform>Maintenant, %Ln clauses sont fausses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Guess.</source>
+        <translation>Tirage.</translation>
+    </message>
+    <message>
+        <source>Every variable gets a random value.</source>
+        <translation>Chaque variable reçoit une valeur au hasard.</translation>
+    </message>
+    <message>
+        <source>Pick.</source>
+        <translation>Choix.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is false: %2.</source>
+        <translation>La clause %1 est fausse&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Flipping any of its variables makes it true. For each, count the true clauses that this would break.</source>
+        <translation>Inverser l’une de ses variables la rend vraie. Pour chacune, on compte les clauses vraies que cela casserait.</translation>
+    </message>
+    <message>
+        <source>Chance has chosen it, which is the way out of a local minimum.</source>
+        <translation>Le hasard l’a choisie&#xa0;: c’est ainsi qu’on sort d’un minimum local.</translation>
+    </message>
+    <message>
+        <source>No other variable of the clause breaks fewer.</source>
+        <translation>Aucune autre variable de la clause n’en casse moins.</translation>
+    </message>
+    <message>
+        <source>Random flip.</source>
+        <translation>Inversion au hasard.</translation>
+    </message>
+    <message>
+        <source>Greedy flip.</source>
+        <translation>Inversion gloutonne.</translation>
+    </message>
+    <message>
+        <source>Set %1, which breaks no clause.</source>
+        <translation>On pose %1, ce qui ne casse aucune clause.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1, which breaks %Ln clause(s).</source>
+        <translation>
+            <numerusform>On pose %1, ce qui casse %Ln clause.</numerusform>
+            <numerusform>On pose %1, ce qui casse %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Generation %1.</source>
+        <translation>Génération %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The fittest is %1, with %2 of %Ln clause(s) true.</source>
+        <translation>
+            <numerusform>Le plus apte est %1, qui en vérifie %2 sur %Ln clause.</numerusform>
+            <numerusform>Le plus apte est %1, qui vérifie %2 des %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each row is a random assignment, and its fitness is the number of clauses that it makes true.</source>
+        <translation>Chaque ligne est une affectation tirée au hasard&#xa0;; son aptitude est le nombre de clauses qu’elle rend vraies.</translation>
+    </message>
+    <message>
+        <source>The children take the place of their parents. Their mean fitness is %1.</source>
+        <translation>Les enfants remplacent leurs parents. Leur aptitude moyenne est %1.</translation>
+    </message>
+    <message>
+        <source>Survival.</source>
+        <translation>Survie.</translation>
+    </message>
+    <message>
+        <source>%1 lives on unchanged.</source>
+        <translation>%1 survit sans changement.</translation>
+    </message>
+    <message>
+        <source>So the best fitness never falls.</source>
+        <translation>Ainsi, la meilleure aptitude ne baisse jamais.</translation>
+    </message>
+    <message>
+        <source>Selection.</source>
+        <translation>Sélection.</translation>
+    </message>
+    <message>
+        <source>%1 wins against %2, and %3 against %4.</source>
+        <translation>%1 l’emporte sur %2, et %3 sur %4.</translation>
+    </message>
+    <message>
+        <source>Each parent is the fitter of two that are drawn at random. In a tie, the first drawn wins.</source>
+        <translation>Chaque parent est le plus apte de deux individus tirés au hasard. À égalité, le premier tiré gagne.</translation>
+    </message>
+    <message>
+        <source>Crossover.</source>
+        <translation>Croisement.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The child has its first %Ln value(s) from %1, and the rest from %2.</source>
+        <translation>
+            <numerusform>L’enfant tient %Ln valeur initiale de %1, et le reste de %2.</numerusform>
+            <numerusform>L’enfant tient ses %Ln premières valeurs de %1, et le reste de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The place of the cut is random. With luck, it joins the good parts of both.</source>
+        <translation>Le point de coupe est tiré au hasard. Avec de la chance, il réunit les bonnes parties des deux.</translation>
+    </message>
+    <message>
+        <source>Mutation.</source>
+        <translation>Mutation.</translation>
+    </message>
+    <message>
+        <source>The child gets %1.</source>
+        <translation>L’enfant reçoit %1.</translation>
+    </message>
+    <message>
+        <source>A random flip brings in values that no parent has.</source>
+        <translation>Une inversion au hasard apporte des valeurs qu’aucun parent n’a.</translation>
+    </message>
+    <message>
+        <source>It is the whole formula, and we look for values that make that true.</source>
+        <translation>C’est la formule entière, et nous cherchons des valeurs qui la rendent vraie.</translation>
+    </message>
+    <message>
+        <source>A constant has its own value.</source>
+        <translation>Une constante a sa propre valeur.</translation>
+    </message>
+    <message>
+        <source>It is the opposite of its negation %1.</source>
+        <translation>C’est le contraire de sa négation %1.</translation>
+    </message>
+    <message>
+        <source>A negation is the opposite of its child.</source>
+        <translation>Une négation est le contraire de son fils.</translation>
+    </message>
+    <message>
+        <source>%1 is true, and a true conjunction has two true children.</source>
+        <translation>%1 est vraie, et une conjonction vraie a deux fils vrais.</translation>
+    </message>
+    <message>
+        <source>Both children are true, so the conjunction is.</source>
+        <translation>Les deux fils sont vrais, donc la conjonction aussi.</translation>
+    </message>
+    <message>
+        <source>One false child makes a conjunction false.</source>
+        <translation>Un seul fils faux rend une conjonction fausse.</translation>
+    </message>
+    <message>
+        <source>%1 is false, and its other child is true.</source>
+        <translation>%1 est fausse, et son autre fils est vrai.</translation>
+    </message>
+    <message>
+        <source>Nothing forces this. The marks that follow from it are temporary.</source>
+        <translation>Rien ne l’impose. Les marques qui en découlent sont provisoires.</translation>
+    </message>
+    <message>
+        <source>The trial of the other value has ended in a clash, so this mark is permanent.</source>
+        <translation>L’essai de l’autre valeur a mené à une contradiction&#xa0;: cette marque est donc définitive.</translation>
+    </message>
+    <message>
+        <source>That holds whichever value %1 has, so this mark is permanent.</source>
+        <translation>Cela tient quelle que soit la valeur de %1&#xa0;: cette marque est donc définitive.</translation>
+    </message>
+    <message>
+        <source>%1 says the same as %2.</source>
+        <translation>%1 équivaut à %2.</translation>
+    </message>
+    <message>
+        <source>Share.</source>
+        <translation>Partage.</translation>
+    </message>
+    <message>
+        <source>%1 is there already, so one node serves for both.</source>
+        <translation>%1 est déjà là&#xa0;: un seul nœud sert pour les deux.</translation>
+    </message>
+    <message>
+        <source>Equal subformulas have equal values, so they need only one mark.</source>
+        <translation>Des sous-formules égales ont la même valeur&#xa0;: une seule marque suffit.</translation>
+    </message>
+    <message>
+        <source>Translate.</source>
+        <translation>Traduction.</translation>
+    </message>
+    <message>
+        <source>Clash.</source>
+        <translation>Contradiction.</translation>
+    </message>
+    <message>
+        <source>%1 is marked false, but has to be true.</source>
+        <translation>%1 est marquée fausse, mais doit être vraie.</translation>
+    </message>
+    <message>
+        <source>%1 is marked true, but has to be false.</source>
+        <translation>%1 est marquée vraie, mais doit être fausse.</translation>
+    </message>
+    <message>
+        <source>Trial.</source>
+        <translation>Essai.</translation>
+    </message>
+    <message>
+        <source>Suppose that %1 is true.</source>
+        <translation>Supposons que %1 soit vraie.</translation>
+    </message>
+    <message>
+        <source>Suppose that %1 is false.</source>
+        <translation>Supposons que %1 soit fausse.</translation>
+    </message>
+    <message>
+        <source>Mark %1.</source>
+        <translation>Marque %1.</translation>
+    </message>
+    <message>
+        <source>Complete.</source>
+        <translation>Complet.</translation>
+    </message>
+    <message>
+        <source>Every node has a mark, and none has two.</source>
+        <translation>Chaque nœud a une marque, et aucun n’en a deux.</translation>
+    </message>
+    <message>
+        <source>That is a model, but without early exit only permanent marks count.</source>
+        <translation>C’est un modèle, mais sans sortie anticipée seules les marques définitives comptent.</translation>
+    </message>
+    <message>
+        <source>The marks of the variables are a model.</source>
+        <translation>Les marques des variables forment un modèle.</translation>
+    </message>
+    <message>
+        <source>End of the trial.</source>
+        <translation>Fin de l’essai.</translation>
+    </message>
+    <message>
+        <source>Stuck.</source>
+        <translation>Blocage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No rule applies, and %Ln node(s) have no mark.</source>
+        <translation>
+            <numerusform>Aucune règle ne s’applique, et %Ln nœud reste sans marque.</numerusform>
+            <numerusform>Aucune règle ne s’applique, et %Ln nœuds restent sans marque.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no clash, so this value is still possible.</source>
+        <translation>Il n’y a pas de contradiction&#xa0;: cette valeur reste possible.</translation>
+    </message>
+    <message>
+        <source>The marks so far hold in every model, if there is one.</source>
+        <translation>Les marques posées tiennent dans tout modèle, s’il en existe un.</translation>
+    </message>
+    <message>
+        <source>Compare.</source>
+        <translation>Comparaison.</translation>
+    </message>
+    <message>
+        <source>The two trials of %1 agree on no mark.</source>
+        <translation>Les deux essais de %1 ne s’accordent sur aucune marque.</translation>
+    </message>
+    <message>
+        <source>They teach nothing, so their marks are erased.</source>
+        <translation>Ils n’apprennent rien&#xa0;: leurs marques sont effacées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The two trials of %1 agree on %Ln mark(s).</source>
+        <translation>
+            <numerusform>Les deux essais de %1 s’accordent sur %Ln marque.</numerusform>
+            <numerusform>Les deux essais de %1 s’accordent sur %Ln marques.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One of the two trials is right, so what they agree on is certain.</source>
+        <translation>L’un des deux essais est le bon&#xa0;: ce qu’ils ont en commun est donc certain.</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>racine</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <translation>sous %1</translation>
+    </message>
+    <message>
+        <source>%1 of its child</source>
+        <translation>%1 de son fils</translation>
+    </message>
+    <message>
+        <source>under a true %1</source>
+        <translation>sous un %1 vrai</translation>
+    </message>
+    <message>
+        <source>both true</source>
+        <translation>deux fils vrais</translation>
+    </message>
+    <message>
+        <source>a false child</source>
+        <translation>un fils faux</translation>
+    </message>
+    <message>
+        <source>under a false %1</source>
+        <translation>sous un %1 faux</translation>
+    </message>
+    <message>
+        <source>trial</source>
+        <translation>essai</translation>
+    </message>
+    <message>
+        <source>failed trial</source>
+        <translation>essai manqué</translation>
+    </message>
+    <message>
+        <source>both trials</source>
+        <translation>les deux essais</translation>
+    </message>
+    <message>
+        <source>No clause is left</source>
+        <translation>Il ne reste aucune clause</translation>
+    </message>
+    <message>
+        <source>No decision is left to take back</source>
+        <translation>Il ne reste aucune décision à annuler</translation>
+    </message>
+    <message>
+        <source>Semantic tree</source>
+        <translation>Arbre sémantique</translation>
+    </message>
+    <message>
+        <source>Each leaf of the tree is a row of the truth table. We walk it depth first, and evaluate only at the leaves.</source>
+        <translation>Chaque feuille de l’arbre est une ligne de la table de vérité. On le parcourt en profondeur et on n’évalue qu’aux feuilles.</translation>
+    </message>
+    <message>
+        <source>A leaf is true</source>
+        <translation>Une feuille est vraie</translation>
+    </message>
+    <message>
+        <source>Every leaf is false</source>
+        <translation>Toutes les feuilles sont fausses</translation>
+    </message>
+    <message>
+        <source>Quine</source>
+        <translation>Quine</translation>
+    </message>
+    <message>
+        <source>We put in one value at a time and simplify. A branch ends as soon as only a constant is left.</source>
+        <translation>On substitue une valeur à la fois et on simplifie. Une branche s’arrête dès qu’il ne reste qu’une constante.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Résolution</translation>
+    </message>
+    <message>
+        <source>We resolve every pair of clauses, the shortest first, until the empty clause comes or nothing new does.</source>
+        <translation>On résout chaque paire de clauses, les plus courtes d’abord, jusqu’à la clause vide ou jusqu’à ce que rien de neuf ne vienne.</translation>
+    </message>
+    <message>
+        <source>Every variable has a value</source>
+        <translation>Chaque variable a une valeur</translation>
+    </message>
+    <message>
+        <source>The empty clause is there</source>
+        <translation>La clause vide est là</translation>
+    </message>
+    <message>
+        <source>Davis–Putnam</source>
+        <translation>Davis–Putnam</translation>
+    </message>
+    <message>
+        <source>One variable after another is resolved away, until a clause is empty or none is left.</source>
+        <translation>Les variables sont éliminées une à une par résolution, jusqu’à ce qu’une clause soit vide ou qu’il n’en reste aucune.</translation>
+    </message>
+    <message>
+        <source>Linear marking</source>
+        <translation>Marquage linéaire</translation>
+    </message>
+    <message>
+        <source>Cubic marking</source>
+        <translation>Marquage cubique</translation>
+    </message>
+    <message>
+        <source>First the tree becomes a DAG of negations and conjunctions. Then we mark what has to be true or false.</source>
+        <translation>L’arbre devient d’abord un DAG de négations et de conjonctions. Puis on marque ce qui doit être vrai ou faux.</translation>
+    </message>
+    <message>
+        <source>Every node is marked without a clash</source>
+        <translation>Tous les nœuds sont marqués sans contradiction</translation>
+    </message>
+    <message>
+        <source>A node would need both marks</source>
+        <translation>Un nœud devrait porter les deux marques</translation>
+    </message>
+    <message>
+        <source>WalkSAT</source>
+        <translation>WalkSAT</translation>
+    </message>
+    <message>
+        <source>We guess all values, then repair one false clause at a time. That can find a model, but never rule one out.</source>
+        <translation>On tire toutes les valeurs, puis on répare une clause fausse à la fois. Cela peut trouver un modèle, jamais l’exclure.</translation>
+    </message>
+    <message>
+        <source>No clause is false</source>
+        <translation>Aucune clause n’est fausse</translation>
+    </message>
+    <message>
+        <source>Genetic search</source>
+        <translation>Recherche génétique</translation>
+    </message>
+    <message>
+        <source>Assignments with more true clauses have more children. That can find a model, but never rule one out.</source>
+        <translation>Les affectations qui vérifient plus de clauses ont plus d’enfants. Cela peut trouver un modèle, jamais l’exclure.</translation>
+    </message>
+    <message>
+        <source>One assignment has no false clause</source>
+        <translation>Une affectation n’a aucune clause fausse</translation>
+    </message>
+    <message>
+        <source>What is the value of the formula here?</source>
+        <translation>Quelle est ici la valeur de la formule&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is the next resolvent, and is it worth keeping?</source>
+        <translation>Quelle est la prochaine résolvante, et faut-il la garder&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Can anything new be derived?</source>
+        <translation>Peut-on dériver quelque chose de neuf&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clauses can go now?</source>
+        <translation>Quelles clauses peut-on retirer maintenant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which value does the next variable need?</source>
+        <translation>Quelle valeur faut-il à la prochaine variable&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What becomes of the next subformula in the DAG?</source>
+        <translation>Que devient la prochaine sous-formule dans le DAG&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Does any rule still apply?</source>
+        <translation>Une règle s’applique-t-elle encore&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What do the two trials have in common?</source>
+        <translation>Qu’ont en commun les deux essais&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Where does a local search start?</source>
+        <translation>D’où part une recherche locale&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which clauses are false?</source>
+        <translation>Quelles clauses sont fausses&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which variable is best to flip?</source>
+        <translation>Quelle variable vaut-il mieux inverser&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which assignment is the fittest?</source>
+        <translation>Quelle affectation est la plus apte&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which assignment should survive?</source>
+        <translation>Quelle affectation devrait survivre&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which assignments are likely to be parents?</source>
+        <translation>Quelles affectations ont des chances d’être parents&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What can a child of these two look like?</source>
+        <translation>À quoi peut ressembler un enfant de ces deux-là&#xa0;?</translation>
+    </message>
+    <message>
+        <source>How can the child get a value that neither parent has?</source>
+        <translation>Comment l’enfant peut-il avoir une valeur qu’aucun parent n’a&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which node can be marked next, and by which rule?</source>
+        <translation>Quel nœud peut-on marquer ensuite, et par quelle règle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Clauses %1 and %2 resolve on %3 to %4.</source>
+        <translation>Les clauses %1 et %2, résolues sur %3, donnent %4.</translation>
+    </message>
+    <message>
+        <source>It holds %1 and its negation, so it is always true and we drop it.</source>
+        <translation>Elle contient %1 et sa négation&#xa0;: toujours vraie, elle est écartée.</translation>
+    </message>
+    <message>
+        <source>Nothing new.</source>
+        <translation>Rien de neuf.</translation>
+    </message>
+    <message>
+        <source>It holds all of clause %1, which is %2, so we drop it.</source>
+        <translation>Elle contient toute la clause %1, soit %2&#xa0;: elle est écartée.</translation>
+    </message>
+    <message>
+        <source>Resolution and merge.</source>
+        <translation>Résolution et fusion.</translation>
+    </message>
+    <message>
+        <source>Both clauses have %1, and once is enough. This is clause %2.</source>
+        <translation>Les deux clauses ont %1, et une fois suffit. C’est la clause %2.</translation>
+    </message>
+    <message>
+        <source>Whichever value %1 has, one of the two needs another of its literals. This is clause %2.</source>
+        <translation>Quelle que soit la valeur de %1, l’une des deux a besoin d’un autre de ses littéraux. C’est la clause %2.</translation>
+    </message>
+    <message>
+        <source>Saturated.</source>
+        <translation>Saturation.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing new follows from the %Ln clause(s) left.</source>
+        <translation>
+            <numerusform>Rien de neuf ne découle de %Ln clause restante.</numerusform>
+            <numerusform>Rien de neuf ne découle des %Ln clauses restantes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they had no model, the empty clause would have come. So values can be chosen one by one, with no dead end.</source>
+        <translation>Sans modèle, la clause vide serait apparue. On peut donc choisir les valeurs une à une, sans impasse.</translation>
+    </message>
+    <message>
+        <source>Eliminate %1.</source>
+        <translation>Élimination de %1.</translation>
+    </message>
+    <message>
+        <source>Clauses with %1: %2. With %3: %4.</source>
+        <translation>Clauses avec %1&#xa0;: %2. Avec %3&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>It has only one sign, so there is nothing to resolve.</source>
+        <translation>Elle n’a qu’un signe&#xa0;: il n’y a rien à résoudre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each on the left meets each on the right, which makes %Ln pair(s).</source>
+        <translation>
+            <numerusform>Chaque clause de gauche rencontre chaque clause de droite, soit %Ln paire.</numerusform>
+            <numerusform>Chaque clause de gauche rencontre chaque clause de droite, soit %Ln paires.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Eliminated.</source>
+        <translation>Éliminée.</translation>
+    </message>
+    <message>
+        <source>The clauses with %1 have all been subsumed.</source>
+        <translation>Les clauses avec %1 ont toutes été subsumées.</translation>
+    </message>
+    <message>
+        <source>No clause is left, so there is a model. We rebuild it, from the last variable to the first.</source>
+        <translation>Il ne reste aucune clause&#xa0;: il y a donc un modèle. On le reconstruit de la dernière variable à la première.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever makes the %Ln clause(s) left true can be completed by a value for %1.</source>
+        <translation>
+            <numerusform>Ce qui rend vraie %Ln clause restante se complète par une valeur de %1.</numerusform>
+            <numerusform>Ce qui rend vraies les %Ln clauses restantes se complète par une valeur de %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Build the model.</source>
+        <translation>Construction du modèle.</translation>
+    </message>
+    <message>
+        <source>The values so far make every other literal of clause %1 false.</source>
+        <translation>Les valeurs déjà choisies rendent faux tous les autres littéraux de la clause %1.</translation>
+    </message>
+    <message>
+        <source>No clause depends on %1 alone, so either value would do.</source>
+        <translation>Aucune clause ne dépend de %1 seule&#xa0;: les deux valeurs conviendraient.</translation>
+    </message>
+    <message>
+        <source>Look for values that make the formula true.</source>
+        <translation>On cherche des valeurs qui rendent la formule vraie.</translation>
+    </message>
+    <message>
+        <source>Variable to eliminate</source>
+        <translation>Variable à éliminer</translation>
+    </message>
+    <message>
+        <source>Which variable Davis–Putnam takes next</source>
+        <translation>La variable que Davis–Putnam prend ensuite</translation>
+    </message>
+    <message>
+        <source>The next in order</source>
+        <translation>La suivante dans l’ordre</translation>
+    </message>
+    <message>
+        <source>The one with the fewest pairs</source>
+        <translation>Celle qui a le moins de paires</translation>
+    </message>
+    <message>
+        <source>No subsumption</source>
+        <translation>Sans subsomption</translation>
+    </message>
+    <message>
+        <source>When resolving, drop only tautologies and repeated clauses</source>
+        <translation>En résolution, n’écarter que les tautologies et les clauses répétées</translation>
+    </message>
+    <message>
+        <source>No early exit</source>
+        <translation>Sans sortie anticipée</translation>
+    </message>
+    <message>
+        <source>The cubic solver takes no trial for a model</source>
+        <translation>Le solveur cubique ne prend aucun essai pour modèle</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Flips or generations before giving up; 0 goes by the number of variables</source>
+        <translation>Inversions ou générations avant d’abandonner&#xa0;; avec 0, selon le nombre de variables</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>How many of WalkSAT&apos;s flips are random, in per cent</source>
+        <translation>La part des inversions de WalkSAT faites au hasard, en pour cent</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>How many assignments the genetic search keeps</source>
+        <translation>Le nombre d’affectations que garde la recherche génétique</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>How many children have a value flipped, in per cent</source>
+        <translation>La part des enfants dont une valeur est inversée, en pour cent</translation>
+    </message>
+    <message>
+        <source>Branch.</source>
+        <translation>Branche.</translation>
+    </message>
+    <message>
+        <source>That leaves %1.</source>
+        <translation>Il reste %1.</translation>
+    </message>
+    <message>
+        <source>A connective with a constant operand becomes a constant, its other operand, or the negation of that.</source>
+        <translation>Un connecteur dont un opérande est constant devient une constante, l’autre opérande ou sa négation.</translation>
+    </message>
+    <message>
+        <source>Every variable has a value, so this is a leaf.</source>
+        <translation>Chaque variable a une valeur&#xa0;: c’est donc une feuille.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>On ne regarde pas la formule tant que %Ln variable est sans valeur.</numerusform>
+            <numerusform>On ne regarde pas la formule tant que %Ln variables sont sans valeur.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leaf.</source>
+        <translation>Feuille.</translation>
+    </message>
+    <message>
+        <source>Pruning.</source>
+        <translation>Élagage.</translation>
+    </message>
+    <message>
+        <source>One true row is enough, so the walk ends here.</source>
+        <translation>Une ligne vraie suffit&#xa0;: le parcours s’arrête ici.</translation>
+    </message>
+    <message>
+        <source>That rules out this row, and no other.</source>
+        <translation>Cela écarte cette ligne, et aucune autre.</translation>
+    </message>
+    <message>
+        <source>The other variables no longer matter, so this settles %1 rows at once.</source>
+        <translation>Les autres variables ne comptent plus&#xa0;: cela règle %1 lignes d’un coup.</translation>
+    </message>
+    <message>
+        <source>%1. The values were checked on the original formula.</source>
+        <translation>%1. Les valeurs ont été vérifiées sur la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>%1. Not checked: no proof has been replayed.</source>
+        <translation>%1. Non vérifié&#xa0;: aucune preuve n’a été rejouée.</translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: the rest of the work could still give either answer.</source>
+        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: le travail restant pourrait encore donner l’une ou l’autre réponse.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before there was an answer.</source>
+        <translation>La limite de temps a été atteinte avant toute réponse.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 resolvents was reached before there was an answer.</source>
+        <translation>La limite de %1 résolvantes a été atteinte avant toute réponse.</translation>
+    </message>
+    <message>
+        <source>Some nodes are still unmarked, and no rule applies.</source>
+        <translation>Des nœuds restent sans marque, et aucune règle ne s’applique.</translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.</source>
+        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: seule une contradiction le montre. Ces règles sont trop faibles pour trancher toute formule.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln generation(s).</source>
+        <translation>
+            <numerusform>Aucun modèle n’est apparu en %Ln génération.</numerusform>
+            <numerusform>Aucun modèle n’est apparu en %Ln générations.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln flip(s).</source>
+        <translation>
+            <numerusform>Aucun modèle n’est apparu en %Ln inversion.</numerusform>
+            <numerusform>Aucun modèle n’est apparu en %Ln inversions.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.</source>
+        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: la recherche ne garde pas trace de ses essais, et un modèle peut se trouver ailleurs.</translation>
+    </message>
+    <message>
+        <source>A clause is empty, so it has no variable to flip.</source>
+        <translation>Une clause est vide&#xa0;: elle n’a aucune variable à inverser.</translation>
+    </message>
+    <message>
+        <source>A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.</source>
+        <translation>Une recherche locale ne trouve que des modèles et ne dit pas «&#xa0;insatisfiable&#xa0;». Une méthode complète le fera.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln flip(s)</source>
+        <translation>
+            <numerusform>%Ln inversion</numerusform>
+            <numerusform>%Ln inversions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln generation(s)</source>
+        <translation>
+            <numerusform>%Ln génération</numerusform>
+            <numerusform>%Ln générations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mark(s)</source>
+        <translation>
+            <numerusform>%Ln marque</numerusform>
+            <numerusform>%Ln marques</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trial(s)</source>
+        <translation>
+            <numerusform>%Ln essai</numerusform>
+            <numerusform>%Ln essais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run several methods on one input, or on a growing family</source>
+        <translation>Lancer plusieurs méthodes sur une entrée, ou sur une famille croissante</translation>
+    </message>
+    <message>
+        <source>Also write the table as .csv, or the chart as .svg, .png or .pdf</source>
+        <translation>Écrire aussi le tableau en .csv, ou le graphique en .svg, .png ou .pdf</translation>
+    </message>
+    <message>
+        <source>--sizes and --samples need --sweep FAMILY.</source>
+        <translation>--sizes et --samples demandent --sweep FAMILY.</translation>
+    </message>
+    <message>
+        <source>A sweep makes its own instances, so it takes no input.</source>
+        <translation>Une série crée ses propres instances&#xa0;: elle ne prend pas d’entrée.</translation>
+    </message>
+    <message>
+        <source>--ratios and --variables go only with the family random, and not with --sizes.</source>
+        <translation>--ratios et --variables ne vont qu’avec la famille random, et pas avec --sizes.</translation>
+    </message>
+    <message>
+        <source>Comparing: %1 %; Ctrl-C ends it early</source>
+        <translation>Comparaison&#xa0;: %1&#xa0;%&#xa0;; Ctrl-C l’abrège</translation>
+    </message>
+    <message>
+        <source>The methods to compare, each with any settings after colons; all by default</source>
+        <translation>Les méthodes à comparer, chacune avec ses réglages après des deux-points&#xa0;; toutes par défaut</translation>
+    </message>
+    <message>
+        <source>Run DPLL or CDCL with each of these</source>
+        <translation>Lancer DPLL ou CDCL avec chacune d’elles</translation>
+    </message>
+    <message>
+        <source>Run CDCL with each of these</source>
+        <translation>Lancer CDCL avec chacun d’eux</translation>
+    </message>
+    <message>
+        <source>Compare on growing instances of a family, in place of INPUT</source>
+        <translation>Comparer sur des instances croissantes d’une famille, à la place de INPUT</translation>
+    </message>
+    <message>
+        <source>The sizes of a sweep</source>
+        <translation>Les tailles d’une série</translation>
+    </message>
+    <message>
+        <source>Sweep random 3-SAT over these ratios of clauses to variables</source>
+        <translation>Une série de 3-SAT aléatoire sur ces rapports entre clauses et variables</translation>
+    </message>
+    <message>
+        <source>The variables in a sweep over ratios</source>
+        <translation>Les variables d’une série sur les rapports</translation>
+    </message>
+    <message>
+        <source>The instances at each point of a sweep</source>
+        <translation>Les instances en chaque point d’une série</translation>
+    </message>
+    <message>
+        <source>What the chart of a sweep plots</source>
+        <translation>Ce que trace le graphique d’une série</translation>
+    </message>
+    <message>
+        <source>This method gives no proof to write; use one of %1.</source>
+        <translation>Cette méthode ne donne pas de preuve à écrire&#xa0;; utilisez l’une de celles-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This method cannot list models; use one of %1.</source>
+        <translation>Cette méthode ne sait pas énumérer les modèles&#xa0;; utilisez l’une de celles-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log.</translation>
+    </message>
+    <message>
+        <source>Time in ms</source>
+        <translation>Temps en ms</translation>
+    </message>
+    <message>
+        <source>%1, median of %2</source>
+        <translation>%1, médiane de %2</translation>
+    </message>
+    <message>
+        <source>Satisfiable instances in %, with %1 variables</source>
+        <translation>Instances satisfiables en&#xa0;%, à %1 variables</translation>
+    </message>
+    <message>
+        <source>The table, for a spreadsheet</source>
+        <translation>Le tableau, pour un tableur</translation>
+    </message>
+    <message>
+        <source>The chart, as vectors</source>
+        <translation>Le graphique, en vectoriel</translation>
+    </message>
+    <message>
+        <source>The chart, as pixels</source>
+        <translation>Le graphique, en pixels</translation>
+    </message>
+    <message>
+        <source>The chart, as a page</source>
+        <translation>Le graphique, sur une page</translation>
+    </message>
+    <message>
+        <source>“%1” has a setting that its method does not take. Settings look like cdcl:fast, dpll:jw or walksat:noise=50.</source>
+        <translation>«&#xa0;%1&#xa0;» a un réglage que sa méthode ne prend pas. Les réglages s’écrivent comme cdcl:fast, dpll:jw ou walksat:noise=50.</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>arrêt</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>limite de temps</translation>
+    </message>
+    <message>
+        <source>too many resolvents</source>
+        <translation>trop de résolvantes</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>blocage</translation>
+    </message>
+    <message>
+        <source>budget spent</source>
+        <translation>budget épuisé</translation>
+    </message>
+    <message>
+        <source>empty clause</source>
+        <translation>clause vide</translation>
+    </message>
+    <message>
+        <source>Why unknown</source>
+        <translation>Pourquoi inconnu</translation>
+    </message>
+    <message>
+        <source>Resolvents</source>
+        <translation>Résolvantes</translation>
+    </message>
+    <message>
+        <source>Flips</source>
+        <translation>Inversions</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Générations</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Clauses per variable</source>
+        <translation>Clauses par variable</translation>
+    </message>
+    <message>
+        <source>“%1” is no range such as 4..20, 2..7:0.5 or 10,20,50: “%2” is no positive number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un intervalle comme 4..20, 2..7:0.5 ou 10,20,50&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre positif.</translation>
+    </message>
+    <message>
+        <source>The range “%1” must rise, and have at most %2 values.</source>
+        <translation>L’intervalle «&#xa0;%1&#xa0;» doit être croissant et avoir au plus %2 valeurs.</translation>
+    </message>
+    <message>
+        <source>Tick the methods, then press Compare.</source>
+        <translation>Cochez les méthodes, puis appuyez sur Comparer.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s)</source>
+        <translation>
+            <numerusform>%Ln niveau</numerusform>
+            <numerusform>%Ln niveaux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 rows ahead</source>
+        <translation>%1 lignes à venir</translation>
+    </message>
+    <message>
+        <source>%1 false rows</source>
+        <translation>%1 lignes fausses</translation>
+    </message>
+    <message>
+        <source>rows pruned</source>
+        <translation>lignes élaguées</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>fusion</translation>
+    </message>
+    <message>
+        <source>tautology</source>
+        <translation>tautologie</translation>
+    </message>
+    <message>
+        <source>has %1</source>
+        <translation>contient %1</translation>
+    </message>
+    <message>
+        <source>0 and 1</source>
+        <translation>0 et 1</translation>
+    </message>
+    <message>
+        <source>generations</source>
+        <translation>générations</translation>
+    </message>
+    <message>
+        <source>True clauses, of %1</source>
+        <translation>Clauses vraies, sur %1</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>meilleur</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>moyenne</translation>
+    </message>
+    <message>
+        <source>score the generation</source>
+        <translation>noter la génération</translation>
+    </message>
+    <message>
+        <source>no clause is false: satisfiable</source>
+        <translation>aucune clause fausse&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>the budget is spent: unknown</source>
+        <translation>budget épuisé&#xa0;: inconnu</translation>
+    </message>
+    <message>
+        <source>keep the fittest</source>
+        <translation>garder le plus apte</translation>
+    </message>
+    <message>
+        <source>for each child: select two parents</source>
+        <translation>pour chaque enfant&#xa0;: deux parents</translation>
+    </message>
+    <message>
+        <source>cross them over</source>
+        <translation>les croiser</translation>
+    </message>
+    <message>
+        <source>%1 % of the time: mutate</source>
+        <translation>dans %1&#xa0;% des cas&#xa0;: muter</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>Aptitude</translation>
+    </message>
+    <message>
+        <source>From the tree to the DAG</source>
+        <translation>De l’arbre au DAG</translation>
+    </message>
+    <message>
+        <source>Marks on the DAG</source>
+        <translation>Marques sur le DAG</translation>
+    </message>
+    <message>
+        <source>Trial as true</source>
+        <translation>Essai à vrai</translation>
+    </message>
+    <message>
+        <source>Trial as false</source>
+        <translation>Essai à faux</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marques</translation>
+    </message>
+    <message>
+        <source>translate, and share what is equal</source>
+        <translation>traduire, et partager ce qui est égal</translation>
+    </message>
+    <message>
+        <source>mark the root, and spread marks</source>
+        <translation>marquer la racine, puis propager</translation>
+    </message>
+    <message>
+        <source>a clash: unsatisfiable</source>
+        <translation>contradiction&#xa0;: insatisfiable</translation>
+    </message>
+    <message>
+        <source>all marked: satisfiable</source>
+        <translation>tout est marqué&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>stuck: try a node both ways</source>
+        <translation>blocage&#xa0;: essayer les deux valeurs</translation>
+    </message>
+    <message>
+        <source>one clashes: keep the other</source>
+        <translation>l’une échoue&#xa0;: garder l’autre</translation>
+    </message>
+    <message>
+        <source>keep the marks in common</source>
+        <translation>garder les marques communes</translation>
+    </message>
+    <message>
+        <source>nothing helps: unknown</source>
+        <translation>rien n’y fait&#xa0;: inconnu</translation>
+    </message>
+    <message>
+        <source>On trial: %1</source>
+        <translation>À l’essai&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>avec %1</translation>
+    </message>
+    <message>
+        <source>resolvents</source>
+        <translation>résolvantes</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>no population yet</source>
+        <translation>pas encore de population</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>generation %1</source>
+        <translation>génération %1</translation>
+    </message>
+    <message>
+        <source>fitness</source>
+        <translation>aptitude</translation>
+    </message>
+    <message>
+        <source>Building the model</source>
+        <translation>Construction du modèle</translation>
+    </message>
+    <message>
+        <source>drop tautologies, subsumed clauses</source>
+        <translation>écarter tautologies et subsumées</translation>
+    </message>
+    <message>
+        <source>drop tautologies and repeats</source>
+        <translation>écarter tautologies et doublons</translation>
+    </message>
+    <message>
+        <source>variables eliminated</source>
+        <translation>variables éliminées</translation>
+    </message>
+    <message>
+        <source>resolve the next pair of clauses</source>
+        <translation>résoudre la prochaine paire de clauses</translation>
+    </message>
+    <message>
+        <source>a clause is empty: unsatisfiable</source>
+        <translation>une clause est vide&#xa0;: insatisfiable</translation>
+    </message>
+    <message>
+        <source>nothing new follows: satisfiable</source>
+        <translation>plus rien de neuf&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>choose the values one by one</source>
+        <translation>choisir les valeurs une à une</translation>
+    </message>
+    <message>
+        <source>take the next variable</source>
+        <translation>prendre la prochaine variable</translation>
+    </message>
+    <message>
+        <source>resolve each pair on it</source>
+        <translation>résoudre chaque paire sur elle</translation>
+    </message>
+    <message>
+        <source>remove its clauses</source>
+        <translation>retirer ses clauses</translation>
+    </message>
+    <message>
+        <source>rebuild the values in reverse</source>
+        <translation>reconstruire les valeurs à rebours</translation>
+    </message>
+    <message>
+        <source>Pairs and resolvents</source>
+        <translation>Paires et résolvantes</translation>
+    </message>
+    <message>
+        <source>Clause count</source>
+        <translation>Nombre de clauses</translation>
+    </message>
+    <message>
+        <source>Quine&apos;s tree</source>
+        <translation>Arbre de Quine</translation>
+    </message>
+    <message>
+        <source>The formula</source>
+        <translation>La formule</translation>
+    </message>
+    <message>
+        <source>only a constant is left: a leaf</source>
+        <translation>il ne reste qu’une constante&#xa0;: feuille</translation>
+    </message>
+    <message>
+        <source>all have values: evaluate the leaf</source>
+        <translation>tout est affecté&#xa0;: évaluer la feuille</translation>
+    </message>
+    <message>
+        <source>true: satisfiable</source>
+        <translation>vraie&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>false: backtrack and flip</source>
+        <translation>fausse&#xa0;: revenir, inverser</translation>
+    </message>
+    <message>
+        <source>otherwise: branch and simplify</source>
+        <translation>sinon&#xa0;: brancher et simplifier</translation>
+    </message>
+    <message>
+        <source>otherwise: branch</source>
+        <translation>sinon&#xa0;: brancher</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Chemin</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Affectation</translation>
+    </message>
+    <message>
+        <source>No false clause</source>
+        <translation>Aucune clause fausse</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln false clause(s)</source>
+        <translation>
+            <numerusform>%Ln clause fausse</numerusform>
+            <numerusform>%Ln clauses fausses</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>en casse %1</translation>
+    </message>
+    <message>
+        <source>flips</source>
+        <translation>inversions</translation>
+    </message>
+    <message>
+        <source>False clauses</source>
+        <translation>Clauses fausses</translation>
+    </message>
+    <message>
+        <source>guess all values</source>
+        <translation>tirer toutes les valeurs</translation>
+    </message>
+    <message>
+        <source>otherwise: pick a false clause</source>
+        <translation>sinon&#xa0;: choisir une clause fausse</translation>
+    </message>
+    <message>
+        <source>%1 % of the time: a random flip</source>
+        <translation>dans %1&#xa0;% des cas&#xa0;: au hasard</translation>
+    </message>
+    <message>
+        <source>else the flip that breaks fewest</source>
+        <translation>sinon, celle qui casse le moins</translation>
+    </message>
+    <message>
+        <source>The walk</source>
+        <translation>La marche</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Au fil du temps</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;Comparer les méthodes…</translation>
+    </message>
+    <message>
+        <source>Play two si&amp;de by side…</source>
+        <translation>Lire &amp;deux méthodes côte à côte…</translation>
+    </message>
+    <message>
+        <source>Play side by side</source>
+        <translation>Lire côte à côte</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Comparer les méthodes</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Time for each run</source>
+        <translation>Temps par exécution</translation>
+    </message>
+    <message>
+        <source>Tick at least one method.</source>
+        <translation>Cochez au moins une méthode.</translation>
+    </message>
+    <message>
+        <source>Export the comparison</source>
+        <translation>Exporter la comparaison</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+    <message>
+        <source>Unknown is not unsatisfiable: the method gave up or met a limit. The table says which.</source>
+        <translation>Inconnu n’est pas insatisfiable&#xa0;: la méthode a abandonné ou atteint une limite. Le tableau le précise.</translation>
+    </message>
+    <message>
+        <source>At ↑ most runs met a limit, so the true value is larger.</source>
+        <translation>À ↑, la plupart des exécutions ont atteint une limite&#xa0;: la vraie valeur est plus grande.</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparaison en cours…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>compare methods, and play two side by side</source>
+        <translation>comparer les méthodes, et en lire deux côte à côte</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Côte à côte</translation>
+    </message>
+    <message>
+        <source>This input</source>
+        <translation>Cette entrée</translation>
+    </message>
+    <message>
+        <source>Growth: %1</source>
+        <translation>Croissance&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Phase transition of 3-SAT</source>
+        <translation>Transition de phase de 3-SAT</translation>
+    </message>
+    <message>
+        <source>What to compare on</source>
+        <translation>Sur quoi comparer</translation>
+    </message>
+    <message>
+        <source>From..to:step, or a list with commas</source>
+        <translation>De..à:pas, ou une liste avec des virgules</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Échantillons</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Tracer</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Rapports</translation>
     </message>
 </context>
 </TS>

@@ -485,10 +485,6 @@
         <translation>La formula è vera per %1.</translation>
     </message>
     <message>
-        <source>No clause is left. The values were checked on the original formula.</source>
-        <translation>Non resta nessuna clausola. I valori sono stati verificati sulla formula originale.</translation>
-    </message>
-    <message>
         <source>The negation is never true, so the formula always is.</source>
         <translation>La negazione non è mai vera, quindi la formula lo è sempre.</translation>
     </message>
@@ -1913,16 +1909,8 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Verifica.</translation>
     </message>
     <message>
-        <source>No clause is left, so the solver claims a model.</source>
-        <translation>Non resta alcuna clausola, quindi il risolutore dichiara un modello.</translation>
-    </message>
-    <message>
         <source>We need not trust it: its values can be tried on the original formula.</source>
         <translation>Non serve fidarsi: i suoi valori si possono provare sulla formula originale.</translation>
-    </message>
-    <message>
-        <source>No decision is left to take back, so the solver claims that there is no model.</source>
-        <translation>Non resta alcuna decisione da ritirare, quindi il risolutore dichiara che non c&apos;è un modello.</translation>
     </message>
     <message>
         <source>We need not trust it: a checker that shares no code with it replays its proof.</source>
@@ -2126,10 +2114,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>the excluded model %1 must be one 0 or 1 for each variable, %2 in all</source>
         <translation>il modello escluso %1 deve avere uno 0 o un 1 per ogni variabile, %2 in tutto</translation>
-    </message>
-    <message>
-        <source>models cannot be excluded from a truth table or a classification</source>
-        <translation>non si possono escludere modelli da una tabella di verità o da una classificazione</translation>
     </message>
     <message>
         <source>byte %1 does not fit a binary DRAT proof</source>
@@ -2405,10 +2389,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Verificato: un verificatore indipendente ha ripercorso la prova fino alla clausola vuota.</translation>
     </message>
     <message>
-        <source>Not checked: a clause is empty, and no decision is left to take back.</source>
-        <translation>Non verificato: una clausola è vuota e non resta alcuna decisione da ritirare.</translation>
-    </message>
-    <message>
         <source>With the values found so far excluded, none are left.</source>
         <translation>Esclusi i valori trovati finora, non ne restano altri.</translation>
     </message>
@@ -2527,10 +2507,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>%1 is binary, and LRAT is read only as text.</source>
         <translation>%1 è binario, e LRAT si legge solo come testo.</translation>
-    </message>
-    <message>
-        <source>A truth table gives no proof to write; use --method cdcl or dpll.</source>
-        <translation>Una tabella di verità non dà una prova da scrivere; usa --method cdcl o dpll.</translation>
     </message>
     <message>
         <source>Nothing was refuted, so no proof was written.</source>
@@ -3822,6 +3798,1380 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>overview of the run; Alt with ↑ ↓ zooms it</source>
         <translation>panoramica dell&apos;esecuzione; Alt con ↑ ↓ la ingrandisce</translation>
+    </message>
+    <message>
+        <source>%1, so the solver claims a model.</source>
+        <translation>%1, quindi il risolutore dichiara un modello.</translation>
+    </message>
+    <message>
+        <source>%1, so the solver claims that there is no model.</source>
+        <translation>%1, quindi il risolutore dichiara che non ci sono modelli.</translation>
+    </message>
+    <message>
+        <source>models can be excluded only under a method that works on clauses, and not from a classification</source>
+        <translation>si possono escludere modelli solo con un metodo che lavora su clausole, e non da una classificazione</translation>
+    </message>
+    <message>
+        <source>Now no clause is false.</source>
+        <translation>Ora nessuna clausola è falsa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Now %Ln clause(s) are false.</source>
+        <translation>
+            <numerusform>Ora %Ln clausola è falsa.</numerusform>
+            <numerusform>Ora %Ln clausole sono false.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Guess.</source>
+        <translation>Tentativo.</translation>
+    </message>
+    <message>
+        <source>Every variable gets a random value.</source>
+        <translation>Ogni variabile riceve un valore casuale.</translation>
+    </message>
+    <message>
+        <source>Pick.</source>
+        <translation>Scelta.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is false: %2.</source>
+        <translation>La clausola %1 è falsa: %2.</translation>
+    </message>
+    <message>
+        <source>Flipping any of its variables makes it true. For each, count the true clauses that this would break.</source>
+        <translation>Invertire una qualsiasi delle sue variabili la rende vera. Per ciascuna, conta le clausole vere che si romperebbero.</translation>
+    </message>
+    <message>
+        <source>Chance has chosen it, which is the way out of a local minimum.</source>
+        <translation>L&apos;ha scelta il caso: è così che si esce da un minimo locale.</translation>
+    </message>
+    <message>
+        <source>No other variable of the clause breaks fewer.</source>
+        <translation>Nessun&apos;altra variabile della clausola ne rompe meno.</translation>
+    </message>
+    <message>
+        <source>Random flip.</source>
+        <translation>Inversione casuale.</translation>
+    </message>
+    <message>
+        <source>Greedy flip.</source>
+        <translation>Inversione golosa.</translation>
+    </message>
+    <message>
+        <source>Set %1, which breaks no clause.</source>
+        <translation>Poni %1, che non rompe alcuna clausola.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1, which breaks %Ln clause(s).</source>
+        <translation>
+            <numerusform>Poni %1, che rompe %Ln clausola.</numerusform>
+            <numerusform>Poni %1, che rompe %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Generation %1.</source>
+        <translation>Generazione %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The fittest is %1, with %2 of %Ln clause(s) true.</source>
+        <translation>
+            <numerusform>Il più adatto è %1, che rende vere %2 su %Ln clausola.</numerusform>
+            <numerusform>Il più adatto è %1, che rende vere %2 su %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each row is a random assignment, and its fitness is the number of clauses that it makes true.</source>
+        <translation>Ogni riga è un assegnamento casuale, e la sua idoneità è il numero di clausole che rende vere.</translation>
+    </message>
+    <message>
+        <source>The children take the place of their parents. Their mean fitness is %1.</source>
+        <translation>I figli prendono il posto dei genitori. La loro idoneità media è %1.</translation>
+    </message>
+    <message>
+        <source>Survival.</source>
+        <translation>Sopravvivenza.</translation>
+    </message>
+    <message>
+        <source>%1 lives on unchanged.</source>
+        <translation>%1 sopravvive invariato.</translation>
+    </message>
+    <message>
+        <source>So the best fitness never falls.</source>
+        <translation>Così l&apos;idoneità migliore non scende mai.</translation>
+    </message>
+    <message>
+        <source>Selection.</source>
+        <translation>Selezione.</translation>
+    </message>
+    <message>
+        <source>%1 wins against %2, and %3 against %4.</source>
+        <translation>%1 vince contro %2, e %3 contro %4.</translation>
+    </message>
+    <message>
+        <source>Each parent is the fitter of two that are drawn at random. In a tie, the first drawn wins.</source>
+        <translation>Ogni genitore è il più adatto di due estratti a caso. A parità vince il primo estratto.</translation>
+    </message>
+    <message>
+        <source>Crossover.</source>
+        <translation>Incrocio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The child has its first %Ln value(s) from %1, and the rest from %2.</source>
+        <translation>
+            <numerusform>Il figlio prende %Ln valore iniziale da %1, e il resto da %2.</numerusform>
+            <numerusform>Il figlio prende i primi %Ln valori da %1, e il resto da %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The place of the cut is random. With luck, it joins the good parts of both.</source>
+        <translation>Il punto di taglio è casuale. Con un po&apos; di fortuna unisce le parti buone di entrambi.</translation>
+    </message>
+    <message>
+        <source>Mutation.</source>
+        <translation>Mutazione.</translation>
+    </message>
+    <message>
+        <source>The child gets %1.</source>
+        <translation>Il figlio riceve %1.</translation>
+    </message>
+    <message>
+        <source>A random flip brings in values that no parent has.</source>
+        <translation>Un&apos;inversione casuale introduce valori che nessun genitore ha.</translation>
+    </message>
+    <message>
+        <source>It is the whole formula, and we look for values that make that true.</source>
+        <translation>È l&apos;intera formula, e cerchiamo valori che la rendano vera.</translation>
+    </message>
+    <message>
+        <source>A constant has its own value.</source>
+        <translation>Una costante ha il proprio valore.</translation>
+    </message>
+    <message>
+        <source>It is the opposite of its negation %1.</source>
+        <translation>È l&apos;opposto della sua negazione %1.</translation>
+    </message>
+    <message>
+        <source>A negation is the opposite of its child.</source>
+        <translation>Una negazione è l&apos;opposto del suo figlio.</translation>
+    </message>
+    <message>
+        <source>%1 is true, and a true conjunction has two true children.</source>
+        <translation>%1 è vera, e una congiunzione vera ha due figli veri.</translation>
+    </message>
+    <message>
+        <source>Both children are true, so the conjunction is.</source>
+        <translation>Entrambi i figli sono veri, quindi lo è la congiunzione.</translation>
+    </message>
+    <message>
+        <source>One false child makes a conjunction false.</source>
+        <translation>Un figlio falso rende falsa una congiunzione.</translation>
+    </message>
+    <message>
+        <source>%1 is false, and its other child is true.</source>
+        <translation>%1 è falsa, e l&apos;altro suo figlio è vero.</translation>
+    </message>
+    <message>
+        <source>Nothing forces this. The marks that follow from it are temporary.</source>
+        <translation>Nulla lo impone. Le marche che ne seguono sono provvisorie.</translation>
+    </message>
+    <message>
+        <source>The trial of the other value has ended in a clash, so this mark is permanent.</source>
+        <translation>La prova dell&apos;altro valore è finita in una contraddizione, quindi questa marca è definitiva.</translation>
+    </message>
+    <message>
+        <source>That holds whichever value %1 has, so this mark is permanent.</source>
+        <translation>Vale qualunque sia il valore di %1, quindi questa marca è definitiva.</translation>
+    </message>
+    <message>
+        <source>%1 says the same as %2.</source>
+        <translation>%1 equivale a %2.</translation>
+    </message>
+    <message>
+        <source>Share.</source>
+        <translation>Condivisione.</translation>
+    </message>
+    <message>
+        <source>%1 is there already, so one node serves for both.</source>
+        <translation>%1 c&apos;è già, quindi un solo nodo serve per entrambe.</translation>
+    </message>
+    <message>
+        <source>Equal subformulas have equal values, so they need only one mark.</source>
+        <translation>Sottoformule uguali hanno valori uguali, quindi basta una marca.</translation>
+    </message>
+    <message>
+        <source>Translate.</source>
+        <translation>Traduzione.</translation>
+    </message>
+    <message>
+        <source>Clash.</source>
+        <translation>Contraddizione.</translation>
+    </message>
+    <message>
+        <source>%1 is marked false, but has to be true.</source>
+        <translation>%1 è marcata falsa, ma deve essere vera.</translation>
+    </message>
+    <message>
+        <source>%1 is marked true, but has to be false.</source>
+        <translation>%1 è marcata vera, ma deve essere falsa.</translation>
+    </message>
+    <message>
+        <source>Trial.</source>
+        <translation>Prova.</translation>
+    </message>
+    <message>
+        <source>Suppose that %1 is true.</source>
+        <translation>Supponi che %1 sia vera.</translation>
+    </message>
+    <message>
+        <source>Suppose that %1 is false.</source>
+        <translation>Supponi che %1 sia falsa.</translation>
+    </message>
+    <message>
+        <source>Mark %1.</source>
+        <translation>Marca %1.</translation>
+    </message>
+    <message>
+        <source>Complete.</source>
+        <translation>Completo.</translation>
+    </message>
+    <message>
+        <source>Every node has a mark, and none has two.</source>
+        <translation>Ogni nodo ha una marca, e nessuno ne ha due.</translation>
+    </message>
+    <message>
+        <source>That is a model, but without early exit only permanent marks count.</source>
+        <translation>È un modello, ma senza uscita anticipata contano solo le marche definitive.</translation>
+    </message>
+    <message>
+        <source>The marks of the variables are a model.</source>
+        <translation>Le marche delle variabili sono un modello.</translation>
+    </message>
+    <message>
+        <source>End of the trial.</source>
+        <translation>Fine della prova.</translation>
+    </message>
+    <message>
+        <source>Stuck.</source>
+        <translation>Stallo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No rule applies, and %Ln node(s) have no mark.</source>
+        <translation>
+            <numerusform>Nessuna regola si applica, e %Ln nodo è senza marca.</numerusform>
+            <numerusform>Nessuna regola si applica, e %Ln nodi sono senza marca.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no clash, so this value is still possible.</source>
+        <translation>Non c&apos;è contraddizione, quindi questo valore è ancora possibile.</translation>
+    </message>
+    <message>
+        <source>The marks so far hold in every model, if there is one.</source>
+        <translation>Le marche poste finora valgono in ogni modello, se ne esiste uno.</translation>
+    </message>
+    <message>
+        <source>Compare.</source>
+        <translation>Confronto.</translation>
+    </message>
+    <message>
+        <source>The two trials of %1 agree on no mark.</source>
+        <translation>Le due prove di %1 non concordano su alcuna marca.</translation>
+    </message>
+    <message>
+        <source>They teach nothing, so their marks are erased.</source>
+        <translation>Non insegnano nulla, quindi le loro marche si cancellano.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The two trials of %1 agree on %Ln mark(s).</source>
+        <translation>
+            <numerusform>Le due prove di %1 concordano su %Ln marca.</numerusform>
+            <numerusform>Le due prove di %1 concordano su %Ln marche.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One of the two trials is right, so what they agree on is certain.</source>
+        <translation>Una delle due prove è quella giusta, quindi ciò su cui concordano è certo.</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>radice</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>costante</translation>
+    </message>
+    <message>
+        <source>under %1</source>
+        <translation>sotto %1</translation>
+    </message>
+    <message>
+        <source>%1 of its child</source>
+        <translation>%1 del figlio</translation>
+    </message>
+    <message>
+        <source>under a true %1</source>
+        <translation>sotto un %1 vero</translation>
+    </message>
+    <message>
+        <source>both true</source>
+        <translation>entrambi veri</translation>
+    </message>
+    <message>
+        <source>a false child</source>
+        <translation>un figlio falso</translation>
+    </message>
+    <message>
+        <source>under a false %1</source>
+        <translation>sotto un %1 falso</translation>
+    </message>
+    <message>
+        <source>trial</source>
+        <translation>prova</translation>
+    </message>
+    <message>
+        <source>failed trial</source>
+        <translation>prova fallita</translation>
+    </message>
+    <message>
+        <source>both trials</source>
+        <translation>le due prove</translation>
+    </message>
+    <message>
+        <source>No clause is left</source>
+        <translation>Non resta alcuna clausola</translation>
+    </message>
+    <message>
+        <source>No decision is left to take back</source>
+        <translation>Non resta alcuna decisione da ritirare</translation>
+    </message>
+    <message>
+        <source>Semantic tree</source>
+        <translation>Albero semantico</translation>
+    </message>
+    <message>
+        <source>Each leaf of the tree is a row of the truth table. We walk it depth first, and evaluate only at the leaves.</source>
+        <translation>Ogni foglia dell&apos;albero è una riga della tavola di verità. Lo visitiamo in profondità e valutiamo solo alle foglie.</translation>
+    </message>
+    <message>
+        <source>A leaf is true</source>
+        <translation>Una foglia è vera</translation>
+    </message>
+    <message>
+        <source>Every leaf is false</source>
+        <translation>Ogni foglia è falsa</translation>
+    </message>
+    <message>
+        <source>Quine</source>
+        <translation>Quine</translation>
+    </message>
+    <message>
+        <source>We put in one value at a time and simplify. A branch ends as soon as only a constant is left.</source>
+        <translation>Sostituiamo un valore alla volta e semplifichiamo. Un ramo finisce appena resta solo una costante.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Risoluzione</translation>
+    </message>
+    <message>
+        <source>We resolve every pair of clauses, the shortest first, until the empty clause comes or nothing new does.</source>
+        <translation>Risolviamo ogni coppia di clausole, dalle più corte, finché arriva la clausola vuota o nulla di nuovo.</translation>
+    </message>
+    <message>
+        <source>Every variable has a value</source>
+        <translation>Ogni variabile ha un valore</translation>
+    </message>
+    <message>
+        <source>The empty clause is there</source>
+        <translation>C&apos;è la clausola vuota</translation>
+    </message>
+    <message>
+        <source>Davis–Putnam</source>
+        <translation>Davis–Putnam</translation>
+    </message>
+    <message>
+        <source>One variable after another is resolved away, until a clause is empty or none is left.</source>
+        <translation>Una variabile dopo l&apos;altra è eliminata per risoluzione, finché una clausola è vuota o non ne resta alcuna.</translation>
+    </message>
+    <message>
+        <source>Linear marking</source>
+        <translation>Marcatura lineare</translation>
+    </message>
+    <message>
+        <source>Cubic marking</source>
+        <translation>Marcatura cubica</translation>
+    </message>
+    <message>
+        <source>First the tree becomes a DAG of negations and conjunctions. Then we mark what has to be true or false.</source>
+        <translation>Prima l&apos;albero diventa un DAG di negazioni e congiunzioni. Poi marchiamo ciò che deve essere vero o falso.</translation>
+    </message>
+    <message>
+        <source>Every node is marked without a clash</source>
+        <translation>Ogni nodo è marcato senza contraddizioni</translation>
+    </message>
+    <message>
+        <source>A node would need both marks</source>
+        <translation>Un nodo dovrebbe avere entrambe le marche</translation>
+    </message>
+    <message>
+        <source>WalkSAT</source>
+        <translation>WalkSAT</translation>
+    </message>
+    <message>
+        <source>We guess all values, then repair one false clause at a time. That can find a model, but never rule one out.</source>
+        <translation>Tiriamo a sorte tutti i valori, poi ripariamo una clausola falsa alla volta. Così si può trovare un modello, mai escluderlo.</translation>
+    </message>
+    <message>
+        <source>No clause is false</source>
+        <translation>Nessuna clausola è falsa</translation>
+    </message>
+    <message>
+        <source>Genetic search</source>
+        <translation>Ricerca genetica</translation>
+    </message>
+    <message>
+        <source>Assignments with more true clauses have more children. That can find a model, but never rule one out.</source>
+        <translation>Gli assegnamenti con più clausole vere hanno più figli. Così si può trovare un modello, mai escluderlo.</translation>
+    </message>
+    <message>
+        <source>One assignment has no false clause</source>
+        <translation>Un assegnamento non ha clausole false</translation>
+    </message>
+    <message>
+        <source>What is the value of the formula here?</source>
+        <translation>Qual è qui il valore della formula?</translation>
+    </message>
+    <message>
+        <source>What is the next resolvent, and is it worth keeping?</source>
+        <translation>Qual è il prossimo risolvente, e conviene tenerlo?</translation>
+    </message>
+    <message>
+        <source>Can anything new be derived?</source>
+        <translation>Si può derivare qualcosa di nuovo?</translation>
+    </message>
+    <message>
+        <source>Which clauses can go now?</source>
+        <translation>Quali clausole si possono togliere ora?</translation>
+    </message>
+    <message>
+        <source>Which value does the next variable need?</source>
+        <translation>Quale valore serve alla prossima variabile?</translation>
+    </message>
+    <message>
+        <source>What becomes of the next subformula in the DAG?</source>
+        <translation>Che cosa diventa nel DAG la prossima sottoformula?</translation>
+    </message>
+    <message>
+        <source>Does any rule still apply?</source>
+        <translation>Si applica ancora qualche regola?</translation>
+    </message>
+    <message>
+        <source>What do the two trials have in common?</source>
+        <translation>Che cosa hanno in comune le due prove?</translation>
+    </message>
+    <message>
+        <source>Where does a local search start?</source>
+        <translation>Da dove parte una ricerca locale?</translation>
+    </message>
+    <message>
+        <source>Which clauses are false?</source>
+        <translation>Quali clausole sono false?</translation>
+    </message>
+    <message>
+        <source>Which variable is best to flip?</source>
+        <translation>Quale variabile conviene invertire?</translation>
+    </message>
+    <message>
+        <source>Which assignment is the fittest?</source>
+        <translation>Quale assegnamento è il più adatto?</translation>
+    </message>
+    <message>
+        <source>Which assignment should survive?</source>
+        <translation>Quale assegnamento dovrebbe sopravvivere?</translation>
+    </message>
+    <message>
+        <source>Which assignments are likely to be parents?</source>
+        <translation>Quali assegnamenti saranno probabilmente genitori?</translation>
+    </message>
+    <message>
+        <source>What can a child of these two look like?</source>
+        <translation>Come può essere un figlio di questi due?</translation>
+    </message>
+    <message>
+        <source>How can the child get a value that neither parent has?</source>
+        <translation>Come può il figlio avere un valore che nessun genitore ha?</translation>
+    </message>
+    <message>
+        <source>Which node can be marked next, and by which rule?</source>
+        <translation>Quale nodo si può marcare ora, e con quale regola?</translation>
+    </message>
+    <message>
+        <source>Clauses %1 and %2 resolve on %3 to %4.</source>
+        <translation>Le clausole %1 e %2, risolte su %3, danno %4.</translation>
+    </message>
+    <message>
+        <source>It holds %1 and its negation, so it is always true and we drop it.</source>
+        <translation>Contiene %1 e la sua negazione, quindi è sempre vera e la scartiamo.</translation>
+    </message>
+    <message>
+        <source>Nothing new.</source>
+        <translation>Nulla di nuovo.</translation>
+    </message>
+    <message>
+        <source>It holds all of clause %1, which is %2, so we drop it.</source>
+        <translation>Contiene tutta la clausola %1, cioè %2, quindi la scartiamo.</translation>
+    </message>
+    <message>
+        <source>Resolution and merge.</source>
+        <translation>Risoluzione e fusione.</translation>
+    </message>
+    <message>
+        <source>Both clauses have %1, and once is enough. This is clause %2.</source>
+        <translation>Entrambe le clausole hanno %1, e una volta basta. Questa è la clausola %2.</translation>
+    </message>
+    <message>
+        <source>Whichever value %1 has, one of the two needs another of its literals. This is clause %2.</source>
+        <translation>Qualunque valore abbia %1, a una delle due serve un altro dei suoi letterali. Questa è la clausola %2.</translation>
+    </message>
+    <message>
+        <source>Saturated.</source>
+        <translation>Saturazione.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing new follows from the %Ln clause(s) left.</source>
+        <translation>
+            <numerusform>Nulla di nuovo segue da %Ln clausola rimasta.</numerusform>
+            <numerusform>Nulla di nuovo segue dalle %Ln clausole rimaste.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If they had no model, the empty clause would have come. So values can be chosen one by one, with no dead end.</source>
+        <translation>Se non avessero un modello, sarebbe arrivata la clausola vuota. Quindi si possono scegliere i valori uno a uno, senza vicoli ciechi.</translation>
+    </message>
+    <message>
+        <source>Eliminate %1.</source>
+        <translation>Elimina %1.</translation>
+    </message>
+    <message>
+        <source>Clauses with %1: %2. With %3: %4.</source>
+        <translation>Clausole con %1: %2. Con %3: %4.</translation>
+    </message>
+    <message>
+        <source>It has only one sign, so there is nothing to resolve.</source>
+        <translation>Compare con un solo segno, quindi non c&apos;è nulla da risolvere.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Each on the left meets each on the right, which makes %Ln pair(s).</source>
+        <translation>
+            <numerusform>Ogni clausola a sinistra incontra ogni clausola a destra: %Ln coppia.</numerusform>
+            <numerusform>Ogni clausola a sinistra incontra ogni clausola a destra: %Ln coppie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Eliminated.</source>
+        <translation>Eliminata.</translation>
+    </message>
+    <message>
+        <source>The clauses with %1 have all been subsumed.</source>
+        <translation>Le clausole con %1 sono state tutte sussunte.</translation>
+    </message>
+    <message>
+        <source>No clause is left, so there is a model. We rebuild it, from the last variable to the first.</source>
+        <translation>Non resta alcuna clausola, quindi c&apos;è un modello. Lo ricostruiamo dall&apos;ultima variabile alla prima.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever makes the %Ln clause(s) left true can be completed by a value for %1.</source>
+        <translation>
+            <numerusform>Ciò che rende vera %Ln clausola rimasta si può completare con un valore per %1.</numerusform>
+            <numerusform>Ciò che rende vere le %Ln clausole rimaste si può completare con un valore per %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Build the model.</source>
+        <translation>Costruzione del modello.</translation>
+    </message>
+    <message>
+        <source>The values so far make every other literal of clause %1 false.</source>
+        <translation>I valori già scelti rendono falso ogni altro letterale della clausola %1.</translation>
+    </message>
+    <message>
+        <source>No clause depends on %1 alone, so either value would do.</source>
+        <translation>Nessuna clausola dipende solo da %1, quindi entrambi i valori andrebbero bene.</translation>
+    </message>
+    <message>
+        <source>Look for values that make the formula true.</source>
+        <translation>Cerca valori che rendano vera la formula.</translation>
+    </message>
+    <message>
+        <source>Variable to eliminate</source>
+        <translation>Variabile da eliminare</translation>
+    </message>
+    <message>
+        <source>Which variable Davis–Putnam takes next</source>
+        <translation>Quale variabile prende ogni volta Davis–Putnam</translation>
+    </message>
+    <message>
+        <source>The next in order</source>
+        <translation>La prossima in ordine</translation>
+    </message>
+    <message>
+        <source>The one with the fewest pairs</source>
+        <translation>Quella con meno coppie</translation>
+    </message>
+    <message>
+        <source>No subsumption</source>
+        <translation>Senza sussunzione</translation>
+    </message>
+    <message>
+        <source>When resolving, drop only tautologies and repeated clauses</source>
+        <translation>Nella risoluzione, scarta solo tautologie e clausole ripetute</translation>
+    </message>
+    <message>
+        <source>No early exit</source>
+        <translation>Senza uscita anticipata</translation>
+    </message>
+    <message>
+        <source>The cubic solver takes no trial for a model</source>
+        <translation>Il risolutore cubico non prende una prova per modello</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Tentativi</translation>
+    </message>
+    <message>
+        <source>Flips or generations before giving up; 0 goes by the number of variables</source>
+        <translation>Inversioni o generazioni prima di rinunciare; con 0 dipendono dal numero di variabili</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rumore</translation>
+    </message>
+    <message>
+        <source>How many of WalkSAT&apos;s flips are random, in per cent</source>
+        <translation>Quante inversioni di WalkSAT sono casuali, in percentuale</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Popolazione</translation>
+    </message>
+    <message>
+        <source>How many assignments the genetic search keeps</source>
+        <translation>Quanti assegnamenti tiene la ricerca genetica</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutazione</translation>
+    </message>
+    <message>
+        <source>How many children have a value flipped, in per cent</source>
+        <translation>A quanti figli si inverte un valore, in percentuale</translation>
+    </message>
+    <message>
+        <source>Branch.</source>
+        <translation>Ramo.</translation>
+    </message>
+    <message>
+        <source>That leaves %1.</source>
+        <translation>Resta %1.</translation>
+    </message>
+    <message>
+        <source>A connective with a constant operand becomes a constant, its other operand, or the negation of that.</source>
+        <translation>Un connettivo con un operando costante diventa una costante, l&apos;altro operando o la sua negazione.</translation>
+    </message>
+    <message>
+        <source>Every variable has a value, so this is a leaf.</source>
+        <translation>Ogni variabile ha un valore, quindi questa è una foglia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>La formula non si guarda finché %Ln variabile è senza valore.</numerusform>
+            <numerusform>La formula non si guarda finché %Ln variabili sono senza valore.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leaf.</source>
+        <translation>Foglia.</translation>
+    </message>
+    <message>
+        <source>Pruning.</source>
+        <translation>Potatura.</translation>
+    </message>
+    <message>
+        <source>One true row is enough, so the walk ends here.</source>
+        <translation>Basta una riga vera, quindi la visita finisce qui.</translation>
+    </message>
+    <message>
+        <source>That rules out this row, and no other.</source>
+        <translation>Ciò esclude questa riga, e nessun&apos;altra.</translation>
+    </message>
+    <message>
+        <source>The other variables no longer matter, so this settles %1 rows at once.</source>
+        <translation>Le altre variabili non contano più, quindi si decidono %1 righe in una volta.</translation>
+    </message>
+    <message>
+        <source>%1. The values were checked on the original formula.</source>
+        <translation>%1. I valori sono stati verificati sulla formula originale.</translation>
+    </message>
+    <message>
+        <source>%1. Not checked: no proof has been replayed.</source>
+        <translation>%1. Non verificato: nessuna dimostrazione è stata ripercorsa.</translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: the rest of the work could still give either answer.</source>
+        <translation>Non significa «insoddisfacibile»: il lavoro restante potrebbe ancora dare l&apos;una o l&apos;altra risposta.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before there was an answer.</source>
+        <translation>Il limite di tempo è stato raggiunto prima di avere una risposta.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 resolvents was reached before there was an answer.</source>
+        <translation>Il limite di %1 risolventi è stato raggiunto prima di avere una risposta.</translation>
+    </message>
+    <message>
+        <source>Some nodes are still unmarked, and no rule applies.</source>
+        <translation>Alcuni nodi sono ancora senza marca, e nessuna regola si applica.</translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.</source>
+        <translation>Non significa «insoddisfacibile»: solo una contraddizione lo mostra. Queste regole sono troppo deboli per decidere ogni formula.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln generation(s).</source>
+        <translation>
+            <numerusform>Nessun modello è emerso in %Ln generazione.</numerusform>
+            <numerusform>Nessun modello è emerso in %Ln generazioni.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No model has turned up in %Ln flip(s).</source>
+        <translation>
+            <numerusform>Nessun modello è emerso in %Ln inversione.</numerusform>
+            <numerusform>Nessun modello è emerso in %Ln inversioni.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.</source>
+        <translation>Non significa «insoddisfacibile»: la ricerca non tiene conto di ciò che ha provato, e un modello può trovarsi altrove.</translation>
+    </message>
+    <message>
+        <source>A clause is empty, so it has no variable to flip.</source>
+        <translation>Una clausola è vuota, quindi non ha variabili da invertire.</translation>
+    </message>
+    <message>
+        <source>A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.</source>
+        <translation>Una ricerca locale trova solo modelli, e non dice «insoddisfacibile». Lo farà un metodo completo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln flip(s)</source>
+        <translation>
+            <numerusform>%Ln inversione</numerusform>
+            <numerusform>%Ln inversioni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln generation(s)</source>
+        <translation>
+            <numerusform>%Ln generazione</numerusform>
+            <numerusform>%Ln generazioni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mark(s)</source>
+        <translation>
+            <numerusform>%Ln marca</numerusform>
+            <numerusform>%Ln marche</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln trial(s)</source>
+        <translation>
+            <numerusform>%Ln prova</numerusform>
+            <numerusform>%Ln prove</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run several methods on one input, or on a growing family</source>
+        <translation>Esegui più metodi su un solo ingresso, o su una famiglia crescente</translation>
+    </message>
+    <message>
+        <source>Also write the table as .csv, or the chart as .svg, .png or .pdf</source>
+        <translation>Scrivi anche la tabella come .csv, o il grafico come .svg, .png o .pdf</translation>
+    </message>
+    <message>
+        <source>--sizes and --samples need --sweep FAMILY.</source>
+        <translation>--sizes e --samples richiedono --sweep FAMILY.</translation>
+    </message>
+    <message>
+        <source>A sweep makes its own instances, so it takes no input.</source>
+        <translation>Una serie crea da sé le sue istanze, quindi non accetta un ingresso.</translation>
+    </message>
+    <message>
+        <source>--ratios and --variables go only with the family random, and not with --sizes.</source>
+        <translation>--ratios e --variables valgono solo con la famiglia random, e non con --sizes.</translation>
+    </message>
+    <message>
+        <source>Comparing: %1 %; Ctrl-C ends it early</source>
+        <translation>Confronto: %1 %; Ctrl-C lo termina prima</translation>
+    </message>
+    <message>
+        <source>The methods to compare, each with any settings after colons; all by default</source>
+        <translation>I metodi da confrontare, ciascuno con eventuali impostazioni dopo i due punti; di norma tutti</translation>
+    </message>
+    <message>
+        <source>Run DPLL or CDCL with each of these</source>
+        <translation>Esegui DPLL o CDCL con ciascuna di queste</translation>
+    </message>
+    <message>
+        <source>Run CDCL with each of these</source>
+        <translation>Esegui CDCL con ciascuno di questi</translation>
+    </message>
+    <message>
+        <source>Compare on growing instances of a family, in place of INPUT</source>
+        <translation>Confronta su istanze crescenti di una famiglia, al posto di INPUT</translation>
+    </message>
+    <message>
+        <source>The sizes of a sweep</source>
+        <translation>Le dimensioni di una serie</translation>
+    </message>
+    <message>
+        <source>Sweep random 3-SAT over these ratios of clauses to variables</source>
+        <translation>Una serie di 3-SAT casuale su questi rapporti tra clausole e variabili</translation>
+    </message>
+    <message>
+        <source>The variables in a sweep over ratios</source>
+        <translation>Le variabili in una serie sui rapporti</translation>
+    </message>
+    <message>
+        <source>The instances at each point of a sweep</source>
+        <translation>Le istanze in ogni punto di una serie</translation>
+    </message>
+    <message>
+        <source>What the chart of a sweep plots</source>
+        <translation>Che cosa traccia il grafico di una serie</translation>
+    </message>
+    <message>
+        <source>This method gives no proof to write; use one of %1.</source>
+        <translation>Questo metodo non dà una dimostrazione da scrivere; usa uno tra %1.</translation>
+    </message>
+    <message>
+        <source>This method cannot list models; use one of %1.</source>
+        <translation>Questo metodo non sa elencare i modelli; usa uno tra %1.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Esito</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>scala log.</translation>
+    </message>
+    <message>
+        <source>Time in ms</source>
+        <translation>Tempo in ms</translation>
+    </message>
+    <message>
+        <source>%1, median of %2</source>
+        <translation>%1, mediana di %2</translation>
+    </message>
+    <message>
+        <source>Satisfiable instances in %, with %1 variables</source>
+        <translation>Istanze soddisfacibili in %, con %1 variabili</translation>
+    </message>
+    <message>
+        <source>The table, for a spreadsheet</source>
+        <translation>La tabella, per un foglio di calcolo</translation>
+    </message>
+    <message>
+        <source>The chart, as vectors</source>
+        <translation>Il grafico, vettoriale</translation>
+    </message>
+    <message>
+        <source>The chart, as pixels</source>
+        <translation>Il grafico, in pixel</translation>
+    </message>
+    <message>
+        <source>The chart, as a page</source>
+        <translation>Il grafico, come pagina</translation>
+    </message>
+    <message>
+        <source>“%1” has a setting that its method does not take. Settings look like cdcl:fast, dpll:jw or walksat:noise=50.</source>
+        <translation>«%1» ha un&apos;impostazione che il suo metodo non accetta. Le impostazioni si scrivono come cdcl:fast, dpll:jw o walksat:noise=50.</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>fermato</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>limite di tempo</translation>
+    </message>
+    <message>
+        <source>too many resolvents</source>
+        <translation>troppi risolventi</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>stallo</translation>
+    </message>
+    <message>
+        <source>budget spent</source>
+        <translation>tentativi esauriti</translation>
+    </message>
+    <message>
+        <source>empty clause</source>
+        <translation>clausola vuota</translation>
+    </message>
+    <message>
+        <source>Why unknown</source>
+        <translation>Perché ignoto</translation>
+    </message>
+    <message>
+        <source>Resolvents</source>
+        <translation>Risolventi</translation>
+    </message>
+    <message>
+        <source>Flips</source>
+        <translation>Inversioni</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generazioni</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Clauses per variable</source>
+        <translation>Clausole per variabile</translation>
+    </message>
+    <message>
+        <source>“%1” is no range such as 4..20, 2..7:0.5 or 10,20,50: “%2” is no positive number.</source>
+        <translation>«%1» non è un intervallo come 4..20, 2..7:0.5 o 10,20,50: «%2» non è un numero positivo.</translation>
+    </message>
+    <message>
+        <source>The range “%1” must rise, and have at most %2 values.</source>
+        <translation>L&apos;intervallo «%1» deve crescere e avere al massimo %2 valori.</translation>
+    </message>
+    <message>
+        <source>Tick the methods, then press Compare.</source>
+        <translation>Spunta i metodi, poi premi Confronta.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Grafico</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabella</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s)</source>
+        <translation>
+            <numerusform>%Ln livello</numerusform>
+            <numerusform>%Ln livelli</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 rows ahead</source>
+        <translation>%1 righe da fare</translation>
+    </message>
+    <message>
+        <source>%1 false rows</source>
+        <translation>%1 righe false</translation>
+    </message>
+    <message>
+        <source>rows pruned</source>
+        <translation>righe potate</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>fusione</translation>
+    </message>
+    <message>
+        <source>tautology</source>
+        <translation>tautologia</translation>
+    </message>
+    <message>
+        <source>has %1</source>
+        <translation>contiene %1</translation>
+    </message>
+    <message>
+        <source>0 and 1</source>
+        <translation>0 e 1</translation>
+    </message>
+    <message>
+        <source>generations</source>
+        <translation>generazioni</translation>
+    </message>
+    <message>
+        <source>True clauses, of %1</source>
+        <translation>Clausole vere, su %1</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>migliore</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>score the generation</source>
+        <translation>valuta la generazione</translation>
+    </message>
+    <message>
+        <source>no clause is false: satisfiable</source>
+        <translation>nessuna clausola falsa: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>the budget is spent: unknown</source>
+        <translation>tentativi esauriti: esito ignoto</translation>
+    </message>
+    <message>
+        <source>keep the fittest</source>
+        <translation>tieni il più adatto</translation>
+    </message>
+    <message>
+        <source>for each child: select two parents</source>
+        <translation>per ogni figlio: scegli due genitori</translation>
+    </message>
+    <message>
+        <source>cross them over</source>
+        <translation>incrociali</translation>
+    </message>
+    <message>
+        <source>%1 % of the time: mutate</source>
+        <translation>nel %1 % dei casi: muta</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>Idoneità</translation>
+    </message>
+    <message>
+        <source>From the tree to the DAG</source>
+        <translation>Dall&apos;albero al DAG</translation>
+    </message>
+    <message>
+        <source>Marks on the DAG</source>
+        <translation>Marche sul DAG</translation>
+    </message>
+    <message>
+        <source>Trial as true</source>
+        <translation>Prova come vero</translation>
+    </message>
+    <message>
+        <source>Trial as false</source>
+        <translation>Prova come falso</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>translate, and share what is equal</source>
+        <translation>traduci, e condividi ciò che è uguale</translation>
+    </message>
+    <message>
+        <source>mark the root, and spread marks</source>
+        <translation>marca la radice, e propaga le marche</translation>
+    </message>
+    <message>
+        <source>a clash: unsatisfiable</source>
+        <translation>contraddizione: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>all marked: satisfiable</source>
+        <translation>tutto marcato: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>stuck: try a node both ways</source>
+        <translation>stallo: prova un nodo nei due modi</translation>
+    </message>
+    <message>
+        <source>one clashes: keep the other</source>
+        <translation>una fallisce: tieni l&apos;altra</translation>
+    </message>
+    <message>
+        <source>keep the marks in common</source>
+        <translation>tieni le marche comuni</translation>
+    </message>
+    <message>
+        <source>nothing helps: unknown</source>
+        <translation>nulla aiuta: esito ignoto</translation>
+    </message>
+    <message>
+        <source>On trial: %1</source>
+        <translation>In prova: %1</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>con %1</translation>
+    </message>
+    <message>
+        <source>resolvents</source>
+        <translation>risolventi</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valore</translation>
+    </message>
+    <message>
+        <source>no population yet</source>
+        <translation>ancora nessuna popolazione</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 su %2</translation>
+    </message>
+    <message>
+        <source>generation %1</source>
+        <translation>generazione %1</translation>
+    </message>
+    <message>
+        <source>fitness</source>
+        <translation>idoneità</translation>
+    </message>
+    <message>
+        <source>Building the model</source>
+        <translation>Costruzione del modello</translation>
+    </message>
+    <message>
+        <source>drop tautologies, subsumed clauses</source>
+        <translation>scarta tautologie e clausole sussunte</translation>
+    </message>
+    <message>
+        <source>drop tautologies and repeats</source>
+        <translation>scarta tautologie e ripetizioni</translation>
+    </message>
+    <message>
+        <source>variables eliminated</source>
+        <translation>variabili eliminate</translation>
+    </message>
+    <message>
+        <source>resolve the next pair of clauses</source>
+        <translation>risolvi la prossima coppia di clausole</translation>
+    </message>
+    <message>
+        <source>a clause is empty: unsatisfiable</source>
+        <translation>clausola vuota: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>nothing new follows: satisfiable</source>
+        <translation>nulla di nuovo segue: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>choose the values one by one</source>
+        <translation>scegli i valori uno a uno</translation>
+    </message>
+    <message>
+        <source>take the next variable</source>
+        <translation>prendi la prossima variabile</translation>
+    </message>
+    <message>
+        <source>resolve each pair on it</source>
+        <translation>risolvi ogni coppia su di essa</translation>
+    </message>
+    <message>
+        <source>remove its clauses</source>
+        <translation>togli le sue clausole</translation>
+    </message>
+    <message>
+        <source>rebuild the values in reverse</source>
+        <translation>ricostruisci i valori a ritroso</translation>
+    </message>
+    <message>
+        <source>Pairs and resolvents</source>
+        <translation>Coppie e risolventi</translation>
+    </message>
+    <message>
+        <source>Clause count</source>
+        <translation>Numero di clausole</translation>
+    </message>
+    <message>
+        <source>Quine&apos;s tree</source>
+        <translation>Albero di Quine</translation>
+    </message>
+    <message>
+        <source>The formula</source>
+        <translation>La formula</translation>
+    </message>
+    <message>
+        <source>only a constant is left: a leaf</source>
+        <translation>resta solo una costante: una foglia</translation>
+    </message>
+    <message>
+        <source>all have values: evaluate the leaf</source>
+        <translation>tutte con valore: valuta la foglia</translation>
+    </message>
+    <message>
+        <source>true: satisfiable</source>
+        <translation>vera: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>false: backtrack and flip</source>
+        <translation>falsa: torna indietro e inverti</translation>
+    </message>
+    <message>
+        <source>otherwise: branch and simplify</source>
+        <translation>altrimenti: ramifica e semplifica</translation>
+    </message>
+    <message>
+        <source>otherwise: branch</source>
+        <translation>altrimenti: ramifica</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Cammino</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Assegnamento</translation>
+    </message>
+    <message>
+        <source>No false clause</source>
+        <translation>Nessuna clausola falsa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln false clause(s)</source>
+        <translation>
+            <numerusform>%Ln clausola falsa</numerusform>
+            <numerusform>%Ln clausole false</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>ne rompe %1</translation>
+    </message>
+    <message>
+        <source>flips</source>
+        <translation>inversioni</translation>
+    </message>
+    <message>
+        <source>False clauses</source>
+        <translation>Clausole false</translation>
+    </message>
+    <message>
+        <source>guess all values</source>
+        <translation>tira a sorte tutti i valori</translation>
+    </message>
+    <message>
+        <source>otherwise: pick a false clause</source>
+        <translation>altrimenti: scegli una clausola falsa</translation>
+    </message>
+    <message>
+        <source>%1 % of the time: a random flip</source>
+        <translation>nel %1 % dei casi: inversione casuale</translation>
+    </message>
+    <message>
+        <source>else the flip that breaks fewest</source>
+        <translation>se no, quella che ne rompe meno</translation>
+    </message>
+    <message>
+        <source>The walk</source>
+        <translation>La passeggiata</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Nel tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;Confronta i metodi…</translation>
+    </message>
+    <message>
+        <source>Play two si&amp;de by side…</source>
+        <translation>Riproduci due metodi a&amp;ffiancati…</translation>
+    </message>
+    <message>
+        <source>Play side by side</source>
+        <translation>Riproduci affiancati</translation>
+    </message>
+    <message>
+        <source>Compare methods</source>
+        <translation>Confronta i metodi</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Time for each run</source>
+        <translation>Tempo per esecuzione</translation>
+    </message>
+    <message>
+        <source>Tick at least one method.</source>
+        <translation>Spunta almeno un metodo.</translation>
+    </message>
+    <message>
+        <source>Export the comparison</source>
+        <translation>Esporta il confronto</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salvato come %1</translation>
+    </message>
+    <message>
+        <source>Unknown is not unsatisfiable: the method gave up or met a limit. The table says which.</source>
+        <translation>Ignoto non è insoddisfacibile: il metodo ha rinunciato o ha raggiunto un limite. La tabella dice quale.</translation>
+    </message>
+    <message>
+        <source>At ↑ most runs met a limit, so the true value is larger.</source>
+        <translation>Dove c&apos;è ↑ la maggior parte delle esecuzioni ha raggiunto un limite, quindi il valore vero è maggiore.</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Confronto in corso…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ferma</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Confronta</translation>
+    </message>
+    <message>
+        <source>compare methods, and play two side by side</source>
+        <translation>confronta i metodi, e riproducine due affiancati</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Affiancati</translation>
+    </message>
+    <message>
+        <source>This input</source>
+        <translation>Questo ingresso</translation>
+    </message>
+    <message>
+        <source>Growth: %1</source>
+        <translation>Crescita: %1</translation>
+    </message>
+    <message>
+        <source>Phase transition of 3-SAT</source>
+        <translation>Transizione di fase di 3-SAT</translation>
+    </message>
+    <message>
+        <source>What to compare on</source>
+        <translation>Su che cosa confrontare</translation>
+    </message>
+    <message>
+        <source>From..to:step, or a list with commas</source>
+        <translation>Da..a:passo, o un elenco con virgole</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Campioni</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Traccia</translation>
+    </message>
+    <message>
+        <source>Ratios</source>
+        <translation>Rapporti</translation>
     </message>
 </context>
 </TS>

@@ -1,3 +1,4 @@
+#include "app/captions/method_words.h"
 #include "app/captions/solver_captions.h"
 #include "app/captions/words.h"
 #include "core/formula/traversal.h"
@@ -7,12 +8,13 @@ namespace satlens {
 
 Caption captionOf(const ClaimStep& step, const SolverFacts& facts) {
     if (step.verdict == Verdict::Satisfiable) {
-        return {Words::tr("Check."), Words::tr("No clause is left, so the solver claims a model."),
+        return {Words::tr("Check."),
+                Words::tr("%1, so the solver claims a model.").arg(wordsFor(facts.method).found),
                 Words::tr("We need not trust it: its values can be tried on the original formula.")};
     }
     return {
         Words::tr("Check."),
-        Words::tr("No decision is left to take back, so the solver claims that there is no model."),
+        Words::tr("%1, so the solver claims that there is no model.").arg(wordsFor(facts.method).refuted),
         facts.answer.proof
             ? Words::tr("We need not trust it: a checker that shares no code with it replays its proof.")
             : Words::tr(

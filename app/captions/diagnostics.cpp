@@ -160,7 +160,8 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr("the excluded model %1 must be one 0 or 1 for each variable, %2 in all")
             .arg(args.text(0), args.number(1));
     case Finding::ExclusionUnfit:
-        return Words::tr("models cannot be excluded from a truth table or a classification");
+        return Words::tr(
+            "models can be excluded only under a method that works on clauses, and not from a classification");
     case Finding::BadBinaryProof:
         return Words::tr("byte %1 does not fit a binary DRAT proof").arg(args.number(0));
     case Finding::OutOfMemory:

@@ -1,10 +1,13 @@
 #include "app/captions/narrator.h"
 
+#include "app/captions/marking_captions.h"
 #include "app/captions/parse_captions.h"
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/solver_captions.h"
 #include "app/captions/table_captions.h"
+#include "app/captions/tree_captions.h"
 #include "app/captions/verdict_captions.h"
+#include "core/run/choices.h"
 #include "core/run/strategy_of.h"
 
 namespace satlens {
@@ -22,6 +25,20 @@ const std::shared_ptr<const TruthTable>& Narrator::table() {
         table_ = std::make_shared<const TruthTable>(problem_.toFormula(), problem_.symbols);
     }
     return table_;
+}
+
+const Formula& Narrator::subject() {
+    return subject_ ? *subject_ : subject_.emplace(history().formula());
+}
+
+AssignmentTree& Narrator::tree() {
+    return tree_ ? *tree_
+                 : tree_.emplace(subject(), branchingOrder(options_.order, problem_),
+                                 options_.method == Method::Quine);
+}
+
+const Dag& Narrator::dag() {
+    return dag_ ? *dag_ : dag_.emplace(subject());
 }
 
 void Narrator::chooseRow(Row row) {
@@ -46,11 +63,26 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (std::holds_alternative<TableStep>(step) || std::holds_alternative<EvaluateStep>(step)) {
         return tableCaption(step, *table(), row_, rowValues(), spell_);
     }
-    if (const auto* value = std::get_if<ValueStep>(&step)) {
-        return valueCaption(*value, problem_, facts);
+    if (walksTree()) {
+        tree().goTo(facts.path);
     }
-    return std::holds_alternative<VerdictStep>(step) ? verdictCaption(facts.answer, options_, spell_)
-                                                     : solverCaption(step, facts);
+    return std::visit(
+        Overloaded{
+            [&](const AssignStep& assign) {
+                return walksTree() ? branchCaption(assign, tree(), spell_) : solverCaption(step, facts);
+            },
+            [&](const LeafStep& leaf) { return leafCaption(leaf, tree(), spell_); },
+            [&](const TranslateStep& translation) {
+                return translationCaption(translation, subject(), dag(), spell_);
+            },
+            [&](const MarkStep& mark) { return markCaption(mark, dag(), spell_); },
+            [&](const SettleStep& settle) { return settleCaption(settle, strategy_.earlyExit); },
+            [&](const CompareStep& compare) { return compareCaption(compare, dag(), spell_); },
+            [&](const ValueStep& value) { return valueCaption(value, problem_, facts); },
+            [&](const VerdictStep&) { return verdictCaption(facts.answer, options_, spell_); },
+            [&](const auto&) { return solverCaption(step, facts); },
+        },
+        step);
 }
 
 } // namespace satlens

@@ -4,12 +4,14 @@
 #include "app/captions/solver_captions.h"
 #include "app/captions/speller.h"
 #include "core/run/formula_history.h"
+#include "core/solve/marking/dag.h"
 #include "core/solve/table/truth_table.h"
+#include "core/solve/tree/assignment_tree.h"
 
 namespace satlens {
 
 /// Words any step of one run, for the window and the command line alike. It keeps what that takes: the
-/// formula's history and the truth table, each made on first use.
+/// formula's history, the truth table, the tree of assignments and the DAG, each made on first use.
 class Narrator {
 public:
     Narrator(const Problem& problem, const Options& options, Notation notation);
@@ -19,6 +21,15 @@ public:
     const Strategy& strategy() const { return strategy_; }
     FormulaHistory& history();
     const std::shared_ptr<const TruthTable>& table();
+    /// What a method on formulas is given. Precondition for all three, the first time: `history()` has taken
+    /// every step before the Solve stage.
+    const Formula& subject();
+    AssignmentTree& tree();
+    const Dag& dag();
+    /// Whether the method walks that tree.
+    bool walksTree() const {
+        return methodInfo(options_.method).searches && methodInfo(options_.method).solveFormula != nullptr;
+    }
 
     /// The row that the stack machine evaluates, and the value of each of its instructions there.
     Row row() const { return row_; }
@@ -35,6 +46,9 @@ private:
     Strategy strategy_;
     std::optional<FormulaHistory> history_;
     std::shared_ptr<const TruthTable> table_;
+    std::optional<Formula> subject_;
+    std::optional<AssignmentTree> tree_;
+    std::optional<Dag> dag_;
     Row row_;
     std::vector<bool> rowValues_;
 };

@@ -142,6 +142,79 @@ QString questionOf(const RestoreStep& /*step*/) {
     return Words::tr("Which value does the eliminated variable need?");
 }
 
+QString questionOf(const LeafStep& /*step*/) {
+    return Words::tr("What is the value of the formula here?");
+}
+
+QString questionOf(const ResolventStep& /*step*/) {
+    return Words::tr("What is the next resolvent, and is it worth keeping?");
+}
+
+QString questionOf(const SaturationStep& /*step*/) {
+    return Words::tr("Can anything new be derived?");
+}
+
+QString questionOf(const PivotStep& /*step*/) {
+    return Words::tr("Which variable can be resolved away?");
+}
+
+QString questionOf(const RetireStep& /*step*/) {
+    return Words::tr("Which clauses can go now?");
+}
+
+QString questionOf(const RebuildStep& /*step*/) {
+    return Words::tr("Which value does the next variable need?");
+}
+
+QString questionOf(const TranslateStep& /*step*/) {
+    return Words::tr("What becomes of the next subformula in the DAG?");
+}
+
+QString questionOf(const SettleStep& /*step*/) {
+    return Words::tr("Does any rule still apply?");
+}
+
+QString questionOf(const CompareStep& /*step*/) {
+    return Words::tr("What do the two trials have in common?");
+}
+
+QString questionOf(const GuessStep& /*step*/) {
+    return Words::tr("Where does a local search start?");
+}
+
+QString questionOf(const PickStep& /*step*/) {
+    return Words::tr("Which clauses are false?");
+}
+
+QString questionOf(const WalkStep& /*step*/) {
+    return Words::tr("Which variable is best to flip?");
+}
+
+QString questionOf(const GenerationStep& /*step*/) {
+    return Words::tr("Which assignment is the fittest?");
+}
+
+QString questionOf(const EliteStep& /*step*/) {
+    return Words::tr("Which assignment should survive?");
+}
+
+QString questionOf(const SelectStep& /*step*/) {
+    return Words::tr("Which assignments are likely to be parents?");
+}
+
+QString questionOf(const CrossoverStep& /*step*/) {
+    return Words::tr("What can a child of these two look like?");
+}
+
+QString questionOf(const MutationStep& /*step*/) {
+    return Words::tr("How can the child get a value that neither parent has?");
+}
+
+QString questionOf(const MarkStep& step) {
+    return step.rule == MarkRule::Trial ? Words::tr("What is left to try?")
+                                        : Words::tr("Which node can be marked next, and by which rule?");
+}
+
 QString questionOf(const ClaimStep& /*step*/) {
     return Words::tr("What is the answer, and how could we check it?");
 }
@@ -165,6 +238,9 @@ QString questionOf(const VerdictStep& /*step*/) {
 } // namespace
 
 QString questionBefore(const Timeline& timeline, StepIndex index) {
+    if (timeline.stepIf<StartStep>(index) && timeline.cnf() == nullptr) {
+        return questionOf(GapStep());
+    }
     return std::visit([](const auto& step) { return questionOf(step); }, timeline[index]);
 }
 

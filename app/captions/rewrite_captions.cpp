@@ -134,7 +134,7 @@ Caption tseitinCaption(const Step& step, FormulaHistory& history, const Speller&
 }
 
 QString whatFollowsParsing(const Formula& formula, const Options& options) {
-    if (methodTable()[indexOf(options.method)].solveClauses == nullptr) {
+    if (methodInfo(options.method).solveClauses == nullptr) {
         return Words::tr("This method works on the tree as it is.");
     }
     if (options.question == Question::Valid) {

@@ -1,5 +1,6 @@
 #include "app/captions/solver_captions.h"
 
+#include "app/captions/method_words.h"
 #include "app/captions/words.h"
 
 namespace satlens {
@@ -18,12 +19,16 @@ QString falsifyingValues(Clause clause, std::optional<Literal> spared, const Spe
 }
 
 Caption captionOf(const StartStep& /*step*/, const SolverFacts& facts) {
+    if (!facts.clauses.input()) {
+        return {Words::tr("Solve."), Words::tr("Look for values that make the formula true."),
+                wordsFor(facts.method).idea};
+    }
     const Cnf& cnf = *facts.clauses.input();
     return {Words::tr("Solve."),
             cnf.size() == 0 ? Words::tr("There are no clauses to make true.")
                             : Words::tr("Look for values that make the %Ln clause(s) true.", nullptr,
                                         pluralCount(cnf.size())),
-            Words::tr("A clause is true as soon as one of its literals is true.")};
+            wordsFor(facts.method).idea};
 }
 
 Caption propagation(const AssignStep& step, Clause clause, const Speller& spell) {

@@ -4,6 +4,7 @@
 #include "app/captions/speller.h"
 #include "core/read/problem.h"
 #include "core/record/clause_book.h"
+#include "core/run/methods.h"
 #include "core/solve/solver.h"
 
 namespace satlens {
@@ -18,9 +19,12 @@ struct SolverFacts {
     /// After the step.
     Clause resolvent;
     std::span<const Score> scores;
+    Method method;
+    /// The decisions that hold, under a method that walks a tree of assignments.
+    Clause path;
 };
 
-/// For any step of DPLL, CDCL or the check, but the values and the verdict.
+/// For any step of a method on clauses or of the check, but the values and the verdict.
 Caption solverCaption(const Step& step, const SolverFacts& facts);
 
 Caption decisionCaption(const AssignStep& step, const SolverFacts& facts);
@@ -41,6 +45,21 @@ Caption captionOf(const StrengthenStep& step, const SolverFacts& facts);
 Caption captionOf(const EliminationStep& step, const SolverFacts& facts);
 Caption captionOf(const RestoreStep& step, const SolverFacts& facts);
 
+Caption captionOf(const ResolventStep& step, const SolverFacts& facts);
+Caption captionOf(const SaturationStep& step, const SolverFacts& facts);
+Caption captionOf(const PivotStep& step, const SolverFacts& facts);
+Caption captionOf(const RetireStep& step, const SolverFacts& facts);
+Caption captionOf(const RebuildStep& step, const SolverFacts& facts);
+
+Caption captionOf(const GuessStep& step, const SolverFacts& facts);
+Caption captionOf(const PickStep& step, const SolverFacts& facts);
+Caption captionOf(const WalkStep& step, const SolverFacts& facts);
+Caption captionOf(const GenerationStep& step, const SolverFacts& facts);
+Caption captionOf(const EliteStep& step, const SolverFacts& facts);
+Caption captionOf(const SelectStep& step, const SolverFacts& facts);
+Caption captionOf(const CrossoverStep& step, const SolverFacts& facts);
+Caption captionOf(const MutationStep& step, const SolverFacts& facts);
+
 Caption captionOf(const ClaimStep& step, const SolverFacts& facts);
 Caption captionOf(const CoreStep& step, const SolverFacts& facts);
 Caption captionOf(const ProofStep& step, const SolverFacts& facts);
@@ -48,5 +67,7 @@ Caption valueCaption(const ValueStep& step, const Problem& problem, const Solver
 
 /// With no more digits than tell scores apart at a glance.
 QString scoreText(float score);
+/// For example "#3".
+QString individualTag(Individual individual);
 
 } // namespace satlens

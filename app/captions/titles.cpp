@@ -1,8 +1,21 @@
 #include "app/captions/titles.h"
 
+#include "app/captions/method_words.h"
 #include "app/captions/words.h"
 
 namespace satlens {
+
+namespace {
+
+QStringList methodTitles() {
+    QStringList titles;
+    for (std::size_t index = 0; index < methodTable().size(); ++index) {
+        titles << wordsFor(idAt<Method>(index)).title;
+    }
+    return titles;
+}
+
+} // namespace
 
 QString stageTitle(Stage stage) {
     switch (stage) {
@@ -36,9 +49,7 @@ OptionWords wordsFor(OptionId option) {
                 Words::tr("What to ask about the formula"),
                 {Words::tr("Satisfiable?"), Words::tr("Valid?"), Words::tr("Classify")}};
     case OptionId::Method:
-        return {Words::tr("Method"),
-                Words::tr("How to find the answer"),
-                {Words::tr("DPLL"), Words::tr("CDCL"), Words::tr("Truth table")}};
+        return {Words::tr("Method"), Words::tr("How to find the answer"), methodTitles()};
     case OptionId::Encoding:
         return {Words::tr("Encoding"),
                 Words::tr("How to turn the formula into clauses"),
@@ -98,6 +109,24 @@ OptionWords wordsFor(OptionId option) {
                 Words::tr("Literals to decide first, such as p,!q; the rest follow in natural order")};
     case OptionId::NoPure:
         return {Words::tr("No pure literals"), Words::tr("Leave out the pure-literal rule")};
+    case OptionId::Elimination:
+        return {Words::tr("Variable to eliminate"),
+                Words::tr("Which variable Davis–Putnam takes next"),
+                {Words::tr("The next in order"), Words::tr("The one with the fewest pairs")}};
+    case OptionId::NoSubsumption:
+        return {Words::tr("No subsumption"),
+                Words::tr("When resolving, drop only tautologies and repeated clauses")};
+    case OptionId::NoEarlyExit:
+        return {Words::tr("No early exit"), Words::tr("The cubic solver takes no trial for a model")};
+    case OptionId::Budget:
+        return {Words::tr("Budget"),
+                Words::tr("Flips or generations before giving up; 0 goes by the number of variables")};
+    case OptionId::Noise:
+        return {Words::tr("Noise"), Words::tr("How many of WalkSAT's flips are random, in per cent")};
+    case OptionId::Population:
+        return {Words::tr("Population"), Words::tr("How many assignments the genetic search keeps")};
+    case OptionId::Mutation:
+        return {Words::tr("Mutation"), Words::tr("How many children have a value flipped, in per cent")};
     case OptionId::ChosenRow:
         return {Words::tr("Row to evaluate"),
                 Words::tr("The row of the truth table for the stack machine, such as 011")};

@@ -1,6 +1,8 @@
 #include "app/captions/verdict_captions.h"
 
+#include "app/captions/method_words.h"
 #include "app/captions/words.h"
+#include "core/read/limits.h"
 #include "core/solve/table/truth_table.h"
 
 namespace satlens {
@@ -39,7 +41,8 @@ bool isExhausted(const Answer& answer, const Options& options) {
     return answer.verdict == Verdict::Unsatisfiable && !options.exclude.empty();
 }
 
-Caption untitled(const Answer& answer, const Speller& spell) {
+Caption untitled(const Answer& answer, const Options& options, const Speller& spell) {
+    const MethodWords method = wordsFor(options.method);
     switch (answer.verdict) {
     case Verdict::Satisfiable:
         return {
@@ -48,7 +51,7 @@ Caption untitled(const Answer& answer, const Speller& spell) {
             answer.counterexample
                 ? Words::tr(
                       "The negation was solved at the same time, and has a model too. Both were checked on the original formula.")
-                : Words::tr("No clause is left. The values were checked on the original formula.")};
+                : Words::tr("%1. The values were checked on the original formula.").arg(method.found)};
     case Verdict::Unsatisfiable:
         return {{},
                 answer.negated ? Words::tr("The negation is never true, so the formula always is.")
@@ -56,19 +59,17 @@ Caption untitled(const Answer& answer, const Speller& spell) {
                 answer.checked
                     ? Words::tr(
                           "Checked: an independent checker has replayed the proof down to the empty clause.")
-                    : Words::tr("Not checked: a clause is empty, and no decision is left to take back.")};
+                    : Words::tr("%1. Not checked: no proof has been replayed.").arg(method.refuted)};
     case Verdict::Unknown:
         break;
     }
-    return {{},
-            Words::tr("The run was stopped before it had an answer."),
-            Words::tr("That says nothing about the formula: either answer is still possible.")};
+    return surrenderCaption(answer);
 }
 
 } // namespace
 
 Caption verdictCaption(const Answer& answer, const Options& options, const Speller& spell) {
-    Caption caption = untitled(answer, spell);
+    Caption caption = untitled(answer, options, spell);
     caption.title = verdictTitle(answer, options) + u'.';
     if (isExhausted(answer, options)) {
         caption.sentence = Words::tr("With the values found so far excluded, none are left.");
@@ -80,6 +81,47 @@ Caption verdictCaption(const Answer& answer, const Options& options, const Spell
                                : caption.sentence;
     }
     return caption;
+}
+
+Caption surrenderCaption(const Answer& answer) {
+    const Statistics& counts = answer.statistics;
+    const QString cutShort =
+        Words::tr("That is not “unsatisfiable”: the rest of the work could still give either answer.");
+    switch (answer.surrender) {
+    case Surrender::TimeLimit:
+        return {{}, Words::tr("The time limit was reached before there was an answer."), cutShort};
+    case Surrender::ResolventLimit:
+        return {{},
+                Words::tr("The limit of %1 resolvents was reached before there was an answer.")
+                    .arg(numberText(limits::resolvents)),
+                cutShort};
+    case Surrender::Stuck:
+        return {
+            {},
+            Words::tr("Some nodes are still unmarked, and no rule applies."),
+            Words::tr(
+                "That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.")};
+    case Surrender::OutOfTries:
+        return {
+            {},
+            counts.generations > 0
+                ? Words::tr("No model has turned up in %Ln generation(s).", nullptr,
+                            pluralCount(counts.generations))
+                : Words::tr("No model has turned up in %Ln flip(s).", nullptr, pluralCount(counts.walkFlips)),
+            Words::tr(
+                "That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.")};
+    case Surrender::EmptyClause:
+        return {
+            {},
+            Words::tr("A clause is empty, so it has no variable to flip."),
+            Words::tr(
+                "A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.")};
+    case Surrender::Stopped:
+        break;
+    }
+    return {{},
+            Words::tr("The run was stopped before it had an answer."),
+            Words::tr("That says nothing about the formula: either answer is still possible.")};
 }
 
 QString verdictTitle(const Answer& answer, const Options& options) {
@@ -108,6 +150,19 @@ QStringList effortOf(const Answer& answer) {
         return {censusText(*answer.census)};
     }
     const Statistics& statistics = answer.statistics;
+    if (statistics.resolvents > 0) {
+        return {Words::tr("%Ln resolvent(s)", nullptr, pluralCount(statistics.resolvents))};
+    }
+    if (statistics.walkFlips > 0) {
+        return {Words::tr("%Ln flip(s)", nullptr, pluralCount(statistics.walkFlips))};
+    }
+    if (statistics.generations > 0) {
+        return {Words::tr("%Ln generation(s)", nullptr, pluralCount(statistics.generations))};
+    }
+    if (statistics.inspections > 0) {
+        return {Words::tr("%Ln mark(s)", nullptr, pluralCount(statistics.propagations)),
+                Words::tr("%Ln trial(s)", nullptr, pluralCount(statistics.decisions))};
+    }
     if (statistics.decisions + statistics.propagations + statistics.conflicts == 0) {
         return {};
     }

@@ -9,6 +9,9 @@ namespace satlens {
 
 Caption verdictCaption(const Answer& answer, const Options& options, const Speller& spell);
 
+/// Why the verdict is unknown, and why that is not "unsatisfiable". It has no title.
+Caption surrenderCaption(const Answer& answer);
+
 /// In a word or two, such as "Not valid".
 QString verdictTitle(const Answer& answer, const Options& options);
 

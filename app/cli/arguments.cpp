@@ -84,6 +84,16 @@ void declare(CLI::App& app, Request& request) {
         .picture()
         .film()
         .output(Words::tr("The file to write: .svg, .png, .dot, .pdf, .html, .tex, .gif or .mp4"));
+    subcommand("compare", Words::tr("Run several methods on one input, or on a growing family"),
+               {compareCommand, AppKind::Fonts})
+        .comparison()
+        .runOptions(OptionId::Question, OptionId::Question)
+        .runOptions(OptionId::Order, OptionId::Iff)
+        .runOptions(OptionId::TimeLimit, OptionId::TimeLimit)
+        .format({"text", "csv"})
+        .json()
+        .theme()
+        .output(Words::tr("Also write the table as .csv, or the chart as .svg, .png or .pdf"));
     subcommand("generate", Words::tr("Make an instance of a well-known family"),
                {generateCommand, AppKind::Console})
         .family()
@@ -108,6 +118,9 @@ void fillInDefaults(Request& request) {
     request.invocation.followsRun = !answers && command != cnfCommand && command != tableCommand;
     if (!given.contains(OptionId::Preset) && answers) {
         options.preset = Preset::Fast;
+    }
+    if (!given.contains(OptionId::Elimination) && answers) {
+        options.elimination = Elimination::FewestPairs;
     }
 }
 

@@ -13,8 +13,9 @@ int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
 int checkCommand(const Invocation& invocation);
 int generateCommand(const Invocation& invocation);
-/// Needs a QGuiApplication.
+/// These two need a QGuiApplication.
 int exportCommand(const Invocation& invocation);
+int compareCommand(const Invocation& invocation);
 /// Needs a QApplication.
 int windowCommand(const Invocation& invocation);
 

@@ -4,6 +4,7 @@
 #include "app/captions/language.h"
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
+#include "app/compare/sweep_request.h"
 #include "core/read/limits.h"
 #include <CLI/CLI.hpp>
 
@@ -14,7 +15,8 @@ QString placeholderOf(const OptionInfo& option) {
     QStringList choices;
     std::ranges::transform(option.choices, std::back_inserter(choices), fromUtf8);
     if (option.kind == OptionKind::Count) {
-        return "N";
+        return option.most == OptionInfo().most ? QString("N")
+                                                : QString("%1..%2").arg(option.least).arg(option.most);
     }
     const QString other = option.kind == OptionKind::Seconds ? Words::tr("SECONDS") : Words::tr("TEXT");
     return choices.isEmpty() ? other : choices.join(u'|');
@@ -113,6 +115,11 @@ Declarer& Declarer::picture() {
               invocation.recordingBytes = std::size_t{fromUtf8(text).toUInt()} << 20;
               return invocation.recordingBytes > 0;
           });
+    return theme();
+}
+
+Declarer& Declarer::theme() {
+    Invocation& invocation = invocation_;
     return choice("--theme", Theme::names(), Words::tr("The colours"), [&invocation](const QString& name) {
         invocation.theme = static_cast<Theme::Kind>(Theme::names().indexOf(name));
     });
@@ -161,6 +168,53 @@ Declarer& Declarer::family() {
         });
     }
     return *this;
+}
+
+Declarer& Declarer::comparison() {
+    CompareArguments& compare = invocation_.compare;
+    const auto list = [this](const char* name, const char* example, const QString& help, QStringList& words) {
+        value(name, example, help, [&words](const std::string& text) {
+            words = fromUtf8(text).remove(u' ').split(u',', Qt::SkipEmptyParts);
+            return !words.isEmpty();
+        });
+    };
+    const auto range = [this](const char* name, const char* example, const QString& help,
+                              std::optional<QString>& values) {
+        value(name, example, help, [&values](const std::string& text) {
+            values = fromUtf8(text);
+            return true;
+        });
+    };
+    const auto count = [this](const char* name, std::uint32_t most, const QString& help,
+                              std::optional<std::uint32_t>& number) {
+        value(name, QString("1..%1").arg(most), help, [&number, most](const std::string& text) {
+            number = fromUtf8(text).toUInt();
+            return number >= 1U && number <= most;
+        });
+    };
+    list("--methods,--method", "dpll,cdcl:fast,…",
+         Words::tr("The methods to compare, each with any settings after colons; all by default"),
+         compare.methods);
+    list("--heuristics,--heuristic", "order,jw,…", Words::tr("Run DPLL or CDCL with each of these"),
+         compare.heuristics);
+    list("--presets,--preset", "textbook,fast,…", Words::tr("Run CDCL with each of these"), compare.presets);
+    value("--sweep", "FAMILY", Words::tr("Compare on growing instances of a family, in place of INPUT"),
+          [&invocation = invocation_](const std::string& name) {
+              invocation.family = name;
+              return !name.empty();
+          });
+    range("--sizes", "10..100:10", Words::tr("The sizes of a sweep"), compare.sizes);
+    range("--ratios", "2..7:0.25", Words::tr("Sweep random 3-SAT over these ratios of clauses to variables"),
+          compare.ratios);
+    count("--variables", 1'000'000, Words::tr("The variables in a sweep over ratios"), compare.variables);
+    count("--samples", SweepRequest::mostSamples, Words::tr("The instances at each point of a sweep"),
+          compare.samples);
+    QStringList measures;
+    std::ranges::transform(measureNames, std::back_inserter(measures), fromUtf8);
+    return choice("--measure", measures, Words::tr("What the chart of a sweep plots"),
+                  [&compare, measures](const QString& name) {
+                      compare.measure = static_cast<Measure>(measures.indexOf(name));
+                  });
 }
 
 Declarer& Declarer::output(const QString& help) {

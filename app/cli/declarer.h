@@ -23,6 +23,8 @@ public:
     Declarer& picture();
     Declarer& film();
     Declarer& family();
+    Declarer& comparison();
+    Declarer& theme();
     Declarer& output(const QString& help);
     Declarer& format(const QStringList& names);
 

@@ -2,6 +2,7 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/captions/speller.h"
+#include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
 #include "app/cli/console.h"
 #include "app/export/proof_output.h"
@@ -117,8 +118,9 @@ Job loadJob(const Invocation& invocation) {
 Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {
     std::optional<ProofOutput> proof;
     if (invocation.proof) {
-        if (methodTable()[indexOf(job.options.method)].solveClauses == nullptr) {
-            throw Failure(Words::tr("A truth table gives no proof to write; use --method cdcl or dpll."));
+        if (!methodInfo(job.options.method).proves) {
+            throw Failure(Words::tr("This method gives no proof to write; use one of %1.")
+                              .arg(methodsThat(&MethodInfo::proves)));
         }
         proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()));
     }
@@ -130,7 +132,34 @@ Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observe
     } else if (proof) {
         printNotice(Words::tr("Nothing was refuted, so no proof was written."));
     }
+    if (answer.verdict == Verdict::Unknown && observer == nullptr) {
+        const Caption why = surrenderCaption(answer);
+        printNotice(why.sentence + u' ' + why.reason);
+    }
     return answer;
+}
+
+const InstanceFamily& familyNamed(const std::string& name) {
+    QStringList names;
+    for (const InstanceFamily& family : familyTable()) {
+        if (family.name == name) {
+            return family;
+        }
+        names << fromUtf8(family.name);
+    }
+    throw Failure((name.empty() ? Words::tr("generate needs a family.")
+                                : Words::tr("There is no family “%1”.").arg(fromUtf8(name))) +
+                  u' ' + Words::tr("The families are %1.").arg(names.join(", ")));
+}
+
+QString methodsThat(const std::function<bool(const MethodInfo&)>& can) {
+    QStringList names;
+    for (const MethodInfo& method : methodTable()) {
+        if (can(method)) {
+            names << fromUtf8(method.name);
+        }
+    }
+    return names.join(", ");
 }
 
 } // namespace satlens

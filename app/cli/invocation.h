@@ -7,10 +7,26 @@
 
 #include "app/export/storyboard.h"
 #include "app/lesson/lesson.h"
+#include "core/compare/race.h"
+#include "core/generate/families.h"
 #include <QString>
+#include <QStringList>
 #include <set>
 
 namespace satlens {
+
+/// What `compare` is asked for, beyond the input.
+struct CompareArguments {
+    QStringList methods;
+    QStringList heuristics;
+    QStringList presets;
+    /// Any of these asks for a sweep.
+    std::optional<QString> sizes;
+    std::optional<QString> ratios;
+    std::optional<std::uint32_t> variables;
+    std::optional<std::uint32_t> samples;
+    Measure measure = Measure::Time;
+};
 
 /// What the command line asks for.
 struct Invocation {
@@ -41,10 +57,11 @@ struct Invocation {
     bool present = false;
     std::optional<std::size_t> recordingBytes;
     QString language;
-    /// What to generate. The values are by the parameters' names, or else in their order.
+    /// What to generate or to sweep. The values are by the parameters' names, or else in their order.
     std::string family;
     std::map<std::string_view, std::string> namedValues;
     std::vector<std::string> values;
+    CompareArguments compare;
 
     bool hasInput() const { return path || expression; }
     /// Empty unless the input is a file.
@@ -80,5 +97,11 @@ Job loadJob(const Invocation& invocation);
 
 /// Runs the job, and writes its proof if that was asked for.
 Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer = nullptr);
+
+/// Their names, joined by commas.
+QString methodsThat(const std::function<bool(const MethodInfo&)>& can);
+
+/// Throws Failure, with the names that there are.
+const InstanceFamily& familyNamed(const std::string& name);
 
 } // namespace satlens

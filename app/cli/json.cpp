@@ -43,16 +43,29 @@ std::string modelJson(const Assignment& model, const Symbols& symbols) {
 }
 
 std::string statisticsJson(const Statistics& statistics) {
-    return JsonObject()
-        .number("decisions", statistics.decisions)
+    JsonObject object;
+    object.number("decisions", statistics.decisions)
         .number("propagations", statistics.propagations)
-        .number("conflicts", statistics.conflicts)
-        .str();
+        .number("conflicts", statistics.conflicts);
+    for (const auto& [key, count] : {std::pair{"resolvents", statistics.resolvents},
+                                     {"flips", statistics.walkFlips},
+                                     {"generations", statistics.generations}}) {
+        if (count > 0) {
+            object.number(key, count);
+        }
+    }
+    return object.str();
+}
+
+JsonObject& addGrounds(const Answer& answer, JsonObject& object) {
+    if (answer.verdict == Verdict::Unknown) {
+        object.text("reason", surrenderNames.at(indexOf(answer.surrender)));
+    }
+    return object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics));
 }
 
 std::string_view verdictName(Verdict verdict) {
-    constexpr std::array<std::string_view, 3> names{"sat", "unsat", "unknown"};
-    return names.at(indexOf(verdict));
+    return verdictNames.at(indexOf(verdict));
 }
 
 std::string_view conclusionName(Conclusion conclusion) {

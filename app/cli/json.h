@@ -39,6 +39,8 @@ std::string realJson(float number);
 std::string clauseJson(Clause clause, const Symbols& symbols);
 std::string modelJson(const Assignment& model, const Symbols& symbols);
 std::string statisticsJson(const Statistics& statistics);
+/// Adds `checked` and `stats`, and for an unknown verdict its `reason`.
+JsonObject& addGrounds(const Answer& answer, JsonObject& object);
 std::string_view verdictName(Verdict verdict);
 std::string_view conclusionName(Conclusion conclusion);
 

@@ -40,7 +40,7 @@ JsonObject jsonOf(const Answer& answer, const Symbols& symbols) {
     if (answer.verdict == Verdict::Satisfiable) {
         object.raw("model", modelJson(answer.model, symbols));
     }
-    return object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics));
+    return addGrounds(answer, object);
 }
 
 Verdict printOneModel(const Job& job, const Invocation& invocation) {
@@ -94,6 +94,10 @@ int solveCommand(const Invocation& invocation) {
     if (job.problem->hasConclusion) {
         throw Failure(
             Words::tr("This input asks whether a conclusion follows from premises; use “satlens prove”."));
+    }
+    if (invocation.models && !methodInfo(job.options.method).listsModels()) {
+        throw Failure(Words::tr("This method cannot list models; use one of %1.")
+                          .arg(methodsThat(&MethodInfo::listsModels)));
     }
     constexpr std::array exitCodes{10, 20, 0};
     return exitCodes.at(indexOf(invocation.models ? printAllModels(job, *invocation.models, invocation.json)

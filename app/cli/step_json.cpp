@@ -6,6 +6,7 @@
 #include "core/rewrite/tseitin.h"
 #include "core/run/choices.h"
 
+#include "core/solve/resolution/resolvent.h"
 #include "core/steps/names.h"
 #include <ranges>
 
@@ -16,8 +17,9 @@ namespace {
 /// A visitor that writes the fields that follow `kind`.
 class Fields {
 public:
-    Fields(Narrator& narrator, const SolverFacts& facts, JsonObject& object)
-        : narrator_(narrator), facts_(facts), symbols_(facts.spell.symbols()), object_(object) {}
+    Fields(Narrator& narrator, const SolverFacts& facts, std::span<const Bits> population, JsonObject& object)
+        : narrator_(narrator), facts_(facts), population_(population), symbols_(facts.spell.symbols()),
+          object_(object) {}
 
     void operator()(const ParseStep& step) {
 
@@ -54,12 +56,22 @@ public:
         object_.flag("value", narrator_.rowValues()[step.instruction]);
     }
     void operator()(const GapStep& /*step*/) {}
-    void operator()(const StartStep& /*step*/) { object_.raw("clauses", json(*facts_.clauses.input())); }
+    void operator()(const StartStep& /*step*/) {
+        if (const Cnf* cnf = facts_.clauses.input()) {
+            object_.raw("clauses", json(*cnf));
+        } else {
+            object_.text("formula", formula());
+        }
+    }
     void operator()(const AssignStep& step) {
 
         object_.text("literal", name(step.literal)).number("level", step.level);
         if (step.cause == Cause::Unit) {
             object_.number("clause", clauseNumber(step.reason));
+        } else if (narrator_.walksTree()) {
+            if (AssignmentTree& tree = narrator_.tree(); tree.simplifies()) {
+                object_.text("formula", toText(tree.formula(), symbols_));
+            }
         } else if (step.cause == Cause::Decision) {
             object_.raw("scores", scores());
         }
@@ -107,6 +119,92 @@ public:
             .raw("added", added(step.added));
     }
     void operator()(const RestoreStep& step) { object_.text("literal", name(step.literal)); }
+    void operator()(const LeafStep& step) { object_.flag("value", step.value).number("level", step.level); }
+
+    void operator()(const ResolventStep& step) {
+        constexpr std::array fates{"kept", "tautology", "subsumed"};
+        const Resolvent resolvent =
+            resolventOf(facts_.clauses[step.positive], facts_.clauses[step.negative], step.pivot);
+        object_.text("variable", symbols_.name(step.pivot))
+            .number("positive", clauseNumber(step.positive))
+            .number("negative", clauseNumber(step.negative))
+            .raw("literals", json(resolvent.literals))
+            .raw("merged", json(resolvent.merged))
+            .text("fate", fates.at(indexOf(step.fate)));
+        if (step.fate != Fate::Tautology) {
+            object_.number(step.fate == Fate::Kept ? "clause" : "by", clauseNumber(step.clause));
+        }
+    }
+
+    void operator()(const SaturationStep& step) { object_.number("count", step.clauses); }
+    void operator()(const PivotStep& step) {
+        object_.text("variable", symbols_.name(step.variable)).number("count", step.clauses);
+    }
+    void operator()(const RetireStep& step) {
+        object_.text("variable", symbols_.name(step.variable))
+            .raw("removed", removed())
+            .number("count", step.clauses);
+    }
+
+    void operator()(const RebuildStep& step) {
+        object_.text("literal", name(step.literal));
+        if (step.forced) {
+            object_.number("clause", clauseNumber(step.reason));
+        }
+    }
+
+    void operator()(const TranslateStep& step) {
+        addGate(narrator_.dag().imageOf(step.node).gate).flag("shared", step.shared);
+    }
+
+    void operator()(const MarkStep& step) {
+        constexpr std::array rules{"root",     "constant",  "not-down",    "not-up",
+                                   "and-down", "both-true", "false-child", "other-child",
+                                   "trial",    "opposite",  "common"};
+        addGate(step.gate)
+            .flag("value", step.value)
+            .number("number", step.number)
+            .text("rule", rules.at(indexOf(step.rule)))
+            .flag("permanent", step.trial == Trial::None)
+            .flag("clash", step.clashes);
+    }
+
+    void operator()(const SettleStep& step) {
+        object_.number("unmarked", step.unmarked).flag("permanent", step.trial == Trial::None);
+    }
+    void operator()(const CompareStep& step) { addGate(step.gate).number("common", step.common); }
+
+    void operator()(const GuessStep& step) {
+        object_.raw("values", json(population_.front())).number("false", step.falseClauses);
+    }
+    void operator()(const PickStep& step) {
+        object_.number("clause", clauseNumber(step.clause)).raw("scores", scores());
+    }
+
+    void operator()(const WalkStep& step) {
+        object_.text("literal", name(step.literal))
+            .number("breaks", step.breaks)
+            .flag("random", step.atRandom)
+            .number("false", step.falseClauses);
+    }
+
+    void operator()(const GenerationStep& step) {
+        object_.number("generation", step.generation)
+            .raw("population", arrayJson(population_, [&](const Bits& bits) { return json(bits); }))
+            .number("fittest", numberOf(step.fittest))
+            .number("best", step.best)
+            .raw("mean", realJson(step.mean));
+    }
+
+    void operator()(const EliteStep& step) { object_.number("fittest", numberOf(step.fittest)); }
+    void operator()(const SelectStep& step) { addFamily(step.child, step.mother, step.father); }
+    void operator()(const CrossoverStep& step) {
+        addFamily(step.child, step.mother, step.father).number("cut", step.cut);
+    }
+    void operator()(const MutationStep& step) {
+        object_.number("child", numberOf(step.child)).text("literal", name(step.literal));
+    }
+
     void operator()(const ClaimStep& step) { object_.text("claim", verdictName(step.verdict)); }
     void operator()(const CoreStep& /*step*/) {
         const ResolutionProof& proof = *facts_.answer.proof;
@@ -131,6 +229,9 @@ public:
         if (step.verdict == Verdict::Satisfiable) {
             object_.raw("model", modelJson(answer.model, symbols_));
         }
+        if (step.verdict == Verdict::Unknown) {
+            object_.text("reason", surrenderNames.at(indexOf(answer.surrender)));
+        }
         if (answer.census) {
             object_.number("models", answer.census->rowsThatAre(true));
         }
@@ -145,6 +246,33 @@ private:
         return arrayJson(std::views::iota(std::size_t{0}, cnf.size()),
                          [&](std::size_t index) { return json(cnf[idAt<ClauseId>(index)]); });
     }
+    /// With the helpers of an encoding, since they count here.
+    std::string json(const Bits& bits) const {
+        return arrayJson(symbols_.naturalOrder(bits.size()), [&](Variable variable) {
+            return JsonObject::jsonString(name({variable, bits[indexOf(variable)]}));
+        });
+    }
+
+    static std::size_t numberOf(Individual individual) { return indexOf(individual) + 1; }
+
+    JsonObject& addFamily(Individual child, Individual mother, Individual father) {
+        return object_.number("child", numberOf(child))
+            .number("mother", numberOf(mother))
+            .number("father", numberOf(father));
+    }
+
+    JsonObject& addGate(GateId id) {
+        const Dag::Gate& gate = narrator_.dag()[id];
+        const Speller ascii(symbols_, Notation::Ascii);
+        const std::vector children =
+            gate.op == Op::Not ? std::vector{gate.left} : std::vector{gate.left, gate.right};
+        return object_.number("node", indexOf(id) + 1)
+            .text("label",
+                  gate.op == Op::Variable ? symbols_.name(gate.variable) : ascii(gate.op).toStdString())
+            .raw("children", arrayJson(std::span(children).first(gate.isLeaf() ? 0 : children.size()),
+                                       [](GateId child) { return std::to_string(indexOf(child) + 1); }));
+    }
+
     std::string removed() const {
         return arrayJson(facts_.clauses.removedBy(facts_.index),
                          [](ClauseId id) { return std::to_string(clauseNumber(id)); });
@@ -165,15 +293,17 @@ private:
 
     Narrator& narrator_;
     const SolverFacts& facts_;
+    std::span<const Bits> population_;
     const Symbols& symbols_;
     JsonObject& object_;
 };
 
 } // namespace
 
-void addStepFields(const Step& step, Narrator& narrator, const SolverFacts& facts, JsonObject& object) {
+void addStepFields(const Step& step, Narrator& narrator, const SolverFacts& facts,
+                   std::span<const Bits> population, JsonObject& object) {
     object.text("stage", stageNames.at(indexOf(stageOf(step)))).text("kind", kindName(step));
-    std::visit(Fields(narrator, facts, object), step);
+    std::visit(Fields(narrator, facts, population, object), step);
 }
 
 Cnf definitionAt(const NameStep& step, FormulaHistory& history) {

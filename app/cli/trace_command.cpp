@@ -18,7 +18,7 @@ namespace {
 class Tracer : public RunObserver {
 public:
     Tracer(const Job& job, bool json)
-        : problem_(*job.problem), json_(json), detail_(job.options.detail),
+        : problem_(*job.problem), json_(json), detail_(job.options.detail), method_(job.options.method),
           narrator_(problem_, job.options, Notation::Unicode) {}
 
     void clausesReady(std::shared_ptr<const Cnf> cnf) override { clauses_.setInput(std::move(cnf)); }
@@ -30,6 +30,9 @@ public:
                 [&](const ClauseNote& added) { clauses_.add(index_, added.literals); },
                 [&](const RemovalNote& removal) { clauses_.remove(index_, removal.clause); },
                 [&](const ScoresNote& shown) { scores_.assign(shown.scores.begin(), shown.scores.end()); },
+                [&](const PopulationNote& noted) {
+                    population_.assign(noted.members.begin(), noted.members.end());
+                },
                 [](const auto&) {},
             },
             note);
@@ -44,6 +47,11 @@ public:
             bytesToShedAt_ = std::max(bytesToShedAt_, 2 * clauses_.bytes());
         }
         advanceResolvent(resolvent_, step, clauses_);
+        if (narrator_.walksTree() && isBranching(step)) {
+            path_.push_back(std::get<AssignStep>(step).literal);
+        } else if (const auto kept = narrator_.walksTree() ? levelKeptBy(step) : std::nullopt) {
+            path_.resize(*kept);
+        }
         if (isShown(step, detail_)) {
             print(step);
         }
@@ -60,15 +68,22 @@ private:
     }
 
     void print(const Step& step) {
-        const SolverFacts facts{narrator_.spell(), narrator_.strategy(), index_, clauses_,
-                                answer_,           resolvent_,           scores_};
+        const SolverFacts facts{narrator_.spell(),
+                                narrator_.strategy(),
+                                index_,
+                                clauses_,
+                                answer_,
+                                resolvent_,
+                                scores_,
+                                method_,
+                                path_};
         const Caption caption = narrator_.caption(step, facts);
         if (!json_) {
             printWords(step, caption);
             return;
         }
         JsonObject object;
-        addStepFields(step, narrator_, facts, object.number("step", index_));
+        addStepFields(step, narrator_, facts, population_, object.number("step", index_));
         std::cout << object.text("text", (caption.headline() + u' ' + caption.reason).toStdString()).str()
                   << '\n';
     }
@@ -87,7 +102,7 @@ private:
         };
         if (const auto* naming = std::get_if<NameStep>(&step)) {
             printClauses(definitionAt(*naming, history()), naming->firstClause);
-        } else if (std::holds_alternative<StartStep>(step)) {
+        } else if (std::holds_alternative<StartStep>(step) && clauses_.input() != nullptr) {
             printClauses(*clauses_.input(), {});
         } else if (stageOf(step) < Stage::Tseitin && !std::holds_alternative<ParseStep>(step) &&
                    countNodes(history().formula(), history().formula().root(), mostNodes) < mostNodes) {
@@ -102,12 +117,15 @@ private:
     const Problem& problem_;
     bool json_;
     Detail detail_;
+    Method method_;
     Narrator narrator_;
     ClauseBook clauses_;
     /// When the book grows beyond this, the clauses that have been deleted leave it.
     std::size_t bytesToShedAt_ = std::size_t{1} << 20;
     std::vector<Literal> resolvent_;
     std::vector<Score> scores_;
+    std::vector<Literal> path_;
+    std::vector<Bits> population_;
     Answer answer_;
     StepIndex index_ = 0;
 };

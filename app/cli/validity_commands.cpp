@@ -39,9 +39,7 @@ Conclusion answerAndPrint(Invocation invocation, Question question) {
         if (counterexample) {
             object.raw("counterexample", modelJson(*counterexample, symbols));
         }
-        std::cout
-            << object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics)).str()
-            << '\n';
+        std::cout << addGrounds(answer, object).str() << '\n';
         return answer.conclusion();
     }
     std::cout << conclusionName(answer.conclusion()) << '\n';

@@ -5,12 +5,16 @@
 #include "app/diagram/theme.h"
 #include "core/cnf/assignment.h"
 
+#include <QPoint>
 #include <QString>
 
 #include <compare>
+#include <memory>
 #include <vector>
 
 namespace satlens {
+
+struct Plot;
 
 /// The identity of a node or row across pictures. A scene chooses the numbers.
 struct Key {
@@ -28,7 +32,7 @@ constexpr Key keyOf(Family family, First first = {}, Second second = {}) {
 }
 
 /// Named is a box with a note under its label. Hidden holds a forest together, and neither it nor its edges
-/// are drawn.
+/// are drawn. Text has no outline.
 enum class Shape : std::uint8_t {
     Circle,
     Box,
@@ -41,7 +45,10 @@ enum class Shape : std::uint8_t {
     CardRow,
     Tray,
     Hidden,
-    Ring
+    Ring,
+    Cell,
+    Text,
+    Plot
 };
 
 /// Anything that is drawn and can move: a node, or a row inside a card.
@@ -76,6 +83,9 @@ struct Item {
     std::optional<double> bar{};
     /// In a row: a ring with this identity lies on it, and glides when it comes to lie on another.
     std::optional<Key> ring{};
+    /// It has a dashed outline, as what is pruned, discarded or only on trial.
+    bool ghost = false;
+    std::shared_ptr<const Plot> plot{};
 };
 
 enum class TrayPlace : std::uint8_t { Above, Left, Around };
@@ -101,6 +111,10 @@ struct Diagram {
         /// In a graph: it is not there, but its place is kept.
         bool absent = false;
         bool beyondCut = false;
+        /// In a grid: its column and its row.
+        QPoint cell{};
+        /// In a grid: it starts in its column, and may reach over the next ones.
+        bool overhangs = false;
     };
 
     struct Edge {
@@ -126,6 +140,8 @@ struct Diagram {
     bool cutIsWatched = true;
     /// The least room between neighbours.
     double spacing = 20;
+    /// In a grid, between rows.
+    double rowSpacing = 20;
     /// Each subtree gets a column of its own, so that it has the same shape wherever it hangs.
     bool rigidSubtrees = false;
     /// Rather than zoom out further to fit all of it, the camera follows the action.

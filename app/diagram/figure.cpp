@@ -1,6 +1,7 @@
 #include "app/diagram/figure.h"
 
 #include "app/diagram/graph_figure.h"
+#include "app/diagram/grid_layout.h"
 #include "app/diagram/metrics.h"
 #include "app/diagram/trays.h"
 
@@ -212,6 +213,9 @@ QRectF Figure::focus() const {
 
 Skeleton skeletonOf(const Diagram& diagram) {
     Skeleton skeleton;
+    if (diagram.flow == Flow::Grid) {
+        return skeleton;
+    }
     skeleton.spacing = diagram.spacing;
     skeleton.flow = diagram.flow;
     if (diagram.flow == Flow::Tree) {
@@ -231,7 +235,7 @@ Skeleton skeletonOf(const Diagram& diagram) {
 
 Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
     if (diagram.flow != Flow::Tree) {
-        return placeGraph(diagram, layout, theme);
+        return placeGraph(diagram, diagram.flow == Flow::Grid ? gridLayout(diagram) : layout, theme);
     }
     std::vector<QRectF> rects;
     for (std::size_t index = 0; index < layout.centres.size(); ++index) {
@@ -289,9 +293,10 @@ QPointF markerPlace(const Sprite& sprite) {
 
 Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
     const bool round = item.shape == Shape::Circle || item.shape == Shape::Pill || item.shape == Shape::Dot;
+    const double corner = item.shape == Shape::Cell ? 5 : 8;
     return {.item = item,
             .rect = rect,
-            .radius = round ? rect.height() / 2 : 8,
+            .radius = round ? rect.height() / 2 : corner,
             .paint = theme[item.tone],
             .glow = item.glows ? 1.0 : 0.0,
             .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,

@@ -46,6 +46,7 @@ struct Wire {
     double opacity = 1;
     /// Of an arrow in a graph: how far each of its points lies from the straight line.
     std::vector<QPointF> bends{};
+    bool hasHead = true;
 };
 
 struct Cut {

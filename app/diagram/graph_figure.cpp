@@ -130,6 +130,7 @@ Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& the
             parents[edge.to] = diagram.nodes[edge.from].item.key;
             figure.wires.push_back(wireOf(diagram, edge, theme));
             figure.wires.back().bends = bendsOf(layout.routes[index]);
+            figure.wires.back().hasHead = !isFormula(diagram.flow);
         }
     }
     for (std::size_t index = 0; index < rects.size(); ++index) {
@@ -150,9 +151,12 @@ QPolygonF arrowPath(const Wire& wire, const Sprite& from, const Sprite& to) {
         path << between(from.rect.center(), to.rect.center(), fractionOf(index, routePoints)) +
                     wire.bends[index];
     }
-    clipEnd(path, from.scaledRect());
-    std::ranges::reverse(path);
-    clipEnd(path, to.scaledRect().adjusted(-3, -3, 3, 3));
+    // Without a head, its ends lie under the nodes.
+    if (wire.hasHead) {
+        clipEnd(path, from.scaledRect());
+        std::ranges::reverse(path);
+        clipEnd(path, to.scaledRect().adjusted(-3, -3, 3, 3));
+    }
     return path;
 }
 

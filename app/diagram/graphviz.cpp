@@ -70,13 +70,15 @@ std::optional<Layout> Graphviz::layOut(const Skeleton& skeleton) {
     const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> owner(
         agopen(QByteArray("g").data(), Agdirected, nullptr), agclose);
     Agraph_t* graph = owner.get();
-    if (skeleton.flow == Flow::Tree) {
+    if (isFormula(skeleton.flow)) {
         declare(graph, AGRAPH, "ordering", "out");
+    }
+    if (skeleton.flow == Flow::Tree) {
         declare(graph, AGRAPH, "splines", "none");
     } else {
-        declare(graph, AGRAPH, "rankdir", skeleton.flow == Flow::Rightwards ? "LR" : "TB");
-        declare(graph, AGRAPH, "ranksep",
-                inches(skeleton.flow == Flow::Rightwards ? metrics::columnGap : metrics::layerGap));
+        const double gap = runsRightwards(skeleton.flow) ? metrics::columnGap : metrics::layerGap;
+        declare(graph, AGRAPH, "rankdir", runsRightwards(skeleton.flow) ? "LR" : "TB");
+        declare(graph, AGRAPH, "ranksep", inches(isFormula(skeleton.flow) ? metrics::sharedGap : gap));
         // We clip the arrows ourselves, to nodes that may be moving.
         declare(graph, AGEDGE, "dir", "none");
         declare(graph, AGEDGE, "headclip", "false");

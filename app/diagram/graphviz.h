@@ -10,8 +10,17 @@
 
 namespace satlens {
 
-/// A tree, or the direction of the arrows in a graph.
-enum class Flow : std::uint8_t { Tree, Rightwards, Downwards };
+/// A tree, or the direction of the arrows in a graph. Shared is a tree whose nodes may have several parents,
+/// and Sideways is that with its root on the left. A grid places its nodes itself.
+enum class Flow : std::uint8_t { Tree, Rightwards, Downwards, Shared, Sideways, Grid };
+
+constexpr bool runsRightwards(Flow flow) {
+    return flow == Flow::Rightwards || flow == Flow::Sideways;
+}
+/// Its edges lead to operands, in order and with no arrowheads.
+constexpr bool isFormula(Flow flow) {
+    return flow == Flow::Tree || flow == Flow::Shared || flow == Flow::Sideways;
+}
 
 /// All that Graphviz gets to see of a diagram: sizes and edges, and no text.
 struct Skeleton {

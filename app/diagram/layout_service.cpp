@@ -12,36 +12,33 @@ LayoutService::~LayoutService() {
     worker_.wait();
 }
 
-void LayoutService::request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done) {
+void LayoutService::Client::request(std::vector<Skeleton> skeletons,
+                                    std::function<void(const Result&)> done) {
     cancel();
-    if (const Result known = cached(skeletons)) {
+    if (const Result known = service_.cached(skeletons)) {
         done(known);
         return;
     }
-    worker_.start(
-        [this, skeletons = std::move(skeletons), done = std::move(done), generation = generation_.load()] {
-            if (generation != generation_) {
-                return;
-            }
-            worker_.reply([this, done, generation, result = compute(skeletons)] {
-                if (generation == generation_) {
-                    done(result);
-                }
-            });
-        });
-}
-
-void LayoutService::cancel() {
-    // The queue stays, since an export on another thread may be waiting in it.
-    ++generation_;
-}
-
-void LayoutService::prefetch(std::vector<Skeleton> skeletons) {
-    worker_.start([this, skeletons = std::move(skeletons), generation = generation_.load()] {
-        if (generation == generation_) {
-            compute(skeletons);
+    service_.worker_.start([&service = service_, skeletons = std::move(skeletons), done = std::move(done),
+                            dropped = wanted_.get_token()] {
+        if (dropped.stop_requested()) {
+            return;
         }
+        service.worker_.reply([done, dropped, result = service.compute(skeletons)] {
+            if (!dropped.stop_requested()) {
+                done(result);
+            }
+        });
     });
+}
+
+void LayoutService::Client::prefetch(std::vector<Skeleton> skeletons) {
+    service_.worker_.start(
+        [&service = service_, skeletons = std::move(skeletons), dropped = wanted_.get_token()] {
+            if (!dropped.stop_requested()) {
+                service.compute(skeletons);
+            }
+        });
 }
 
 std::vector<Layout> LayoutService::layOutNow(const std::vector<Skeleton>& skeletons) {

@@ -6,9 +6,10 @@
 #include <QObject>
 
 #include "app/threads/worker.h"
-#include <atomic>
 #include <functional>
 #include <mutex>
+#include <stop_token>
+#include <utility>
 
 namespace satlens {
 
@@ -18,14 +19,29 @@ public:
     /// One layout for each skeleton, or nothing if Graphviz failed.
     using Result = std::optional<std::vector<Layout>>;
 
+    /// One view's requests, which leave those of other views alone.
+    class Client {
+    public:
+        explicit Client(LayoutService& service) : service_(service) {}
+        Client(const Client&) = delete;
+        Client& operator=(const Client&) = delete;
+        ~Client() { cancel(); }
+
+        /// Calls `done` on the service's thread, at once if all is cached. A later request, or `cancel`,
+        /// drops it.
+        void request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done);
+        /// The queue stays, since others may be waiting in it.
+        void cancel() { std::exchange(wanted_, {}).request_stop(); }
+        /// Fills the cache for a request that is likely to come.
+        void prefetch(std::vector<Skeleton> skeletons);
+
+    private:
+        LayoutService& service_;
+        std::stop_source wanted_;
+    };
+
     ~LayoutService();
 
-    /// Calls `done` on this object's thread, at once if all is cached. A later request, or `cancel`, drops
-    /// it.
-    void request(std::vector<Skeleton> skeletons, std::function<void(const Result&)> done);
-    void cancel();
-    /// Fills the cache for a request that is likely to come.
-    void prefetch(std::vector<Skeleton> skeletons);
     /// Waits for the worker, on any thread. Throws Failure.
     std::vector<Layout> layOutNow(const std::vector<Skeleton>& skeletons);
 
@@ -40,7 +56,6 @@ private:
     QCache<Skeleton, Layout> cache_{256};
     std::unique_ptr<Graphviz> graphviz_;
     Worker worker_;
-    std::atomic<std::uint64_t> generation_ = 0;
 };
 
 std::size_t qHash(const Skeleton& skeleton, std::size_t seed = 0);

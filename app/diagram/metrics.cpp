@@ -49,7 +49,10 @@ QFont labelFont(Shape shape) {
     case Shape::Tray:
         return badgeFont();
     case Shape::CardRow:
+    case Shape::Cell:
         return pictureFont(18);
+    case Shape::Text:
+        return pictureFont(16);
     case Shape::Circle:
         return pictureFont(24);
     default:
@@ -85,6 +88,12 @@ QSizeF sizeOf(const Diagram::Node& node) {
     case Shape::Card:
     case Shape::Banner:
         return cardSize(node, label);
+    case Shape::Cell:
+        return {std::max(cellSide, label + 14), cellSide};
+    case Shape::Text:
+        return {label + 4, cellSide - 6};
+    case Shape::Plot:
+        return plotSize;
     case Shape::Hidden:
         return {1, 1};
     case Shape::Fold:

@@ -19,6 +19,10 @@ inline constexpr double rankGap = 32;
 /// Between the ranks of a graph that flows rightwards, and of one that flows downwards.
 inline constexpr double columnGap = 46;
 inline constexpr double layerGap = 42;
+/// A DAG of ¬ and ∧ is deep, and has no arrowheads.
+inline constexpr double sharedGap = 24;
+inline constexpr double cellSide = 30;
+inline constexpr QSizeF plotSize(310, 300);
 inline constexpr double stubLength = 26;
 /// In a row with a bar: its greatest length, and the room for the number after it.
 inline constexpr double barLength = 64;

@@ -2,6 +2,7 @@
 
 #include "app/diagram/graph_figure.h"
 #include "app/diagram/metrics.h"
+#include "app/diagram/plot_painter.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -48,8 +49,14 @@ public:
             const bool lit =
                 highlight_.chain.contains(from.item.link) && highlight_.chain.contains(to.item.link);
             painter_.setOpacity(wire.opacity);
-            arrow(arrowPath(wire, from, to), QPen(lit ? theme_[Role::Accent] : wire.colour, lit ? 3.4 : 2,
-                                                  Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+            const QPen pen(lit ? theme_[Role::Accent] : wire.colour, lit ? 3.4 : 2, Qt::SolidLine,
+                           Qt::FlatCap, Qt::RoundJoin);
+            if (wire.hasHead) {
+                arrow(arrowPath(wire, from, to), pen);
+            } else {
+                painter_.setPen(pen);
+                painter_.drawPolyline(arrowPath(wire, from, to));
+            }
             return;
         }
         const QPolygonF path = wirePath(from, to);
@@ -74,7 +81,8 @@ public:
 
     void halo(const Sprite& sprite) {
         if (sprite.glow > 0 && sprite.item.shape != Shape::CardRow) {
-            const double reach = (metrics::halo - 1) * sprite.glow;
+            const bool tight = sprite.item.shape == Shape::Cell || sprite.item.shape == Shape::Text;
+            const double reach = (tight ? 4 : metrics::halo - 1) * sprite.glow;
             painter_.setOpacity(sprite.opacity * sprite.glow);
             box(grown(sprite.scaledRect(), reach), sprite.radius * sprite.scale + reach,
                 theme_[Role::GlowFill], Qt::NoPen);
@@ -91,6 +99,10 @@ public:
             row(sprite, rect);
         } else if (sprite.item.shape == Shape::Ring) {
             box(rect, sprite.radius, Qt::transparent, QPen(sprite.paint.stroke, 2.2));
+        } else if (sprite.item.plot) {
+            paintPlot(painter_, rect, *sprite.item.plot, theme_);
+        } else if (sprite.item.shape == Shape::Text) {
+            label(sprite, {});
         } else {
             node(sprite, rect);
         }
@@ -162,8 +174,8 @@ private:
         const Shape shape = sprite.item.shape;
         const bool keepsItsStroke = sprite.item.tone == Tone::True || sprite.item.tone == Tone::False;
         QPen pen(sprite.glow > 0.5 && !keepsItsStroke ? theme_[Role::Glow] : sprite.paint.stroke,
-                 2.2 + 0.6 * sprite.glow);
-        if (shape == Shape::Fold) {
+                 (shape == Shape::Cell ? 1.2 : 2.2) + 0.6 * sprite.glow);
+        if (shape == Shape::Fold || sprite.item.ghost) {
             pen.setDashPattern({2.5, 1.8});
         }
         if (highlight_.lights(sprite.item.link)) {
@@ -192,7 +204,8 @@ private:
 
     /// A label that changes turns over like a card, which is how ∧ becomes ∨.
     void label(const Sprite& sprite, QPointF centre) {
-        const bool tinted = sprite.item.shape == Shape::Circle || sprite.item.shape == Shape::Box;
+        const bool faded = sprite.item.ghost && sprite.item.tone == Tone::Muted;
+        const bool tinted = (sprite.item.shape == Shape::Circle || sprite.item.shape == Shape::Box) && !faded;
         const double turn = 2 * sprite.labelAmount - 1;
         painter_.save();
         painter_.translate(centre);
@@ -218,6 +231,10 @@ private:
             box(track, 3, theme_[Role::OperatorFill], Qt::NoPen);
             box({track.topLeft(), QSizeF(track.width() * *sprite.item.bar, track.height())}, 3,
                 sprite.paint.stroke, Qt::NoPen);
+        }
+        if (sprite.labelAmount < 1 && sprite.item.note.isEmpty()) {
+            label(sprite, {});
+            return;
         }
         const QFont font = metrics::labelFont(Shape::CardRow);
         const double inner = rect.width() / 2 - metrics::rowPadding;

@@ -1,5 +1,7 @@
 #include "app/diagram/transition.h"
 
+#include "app/diagram/plot.h"
+
 #include <cmath>
 #include <map>
 #include <numbers>
@@ -141,6 +143,11 @@ private:
         if (old.item.bar && next.item.bar) {
             sprite.item.bar = mix(*old.item.bar, *next.item.bar, move_);
         }
+        if (old.item.plot && next.item.plot) {
+            sprite.item.plot =
+                std::make_shared<const Plot>(satlens::blend(*old.item.plot, *next.item.plot, move_));
+        }
+        sprite.item.ghost = move_ < 0.5 ? old.item.ghost : next.item.ghost;
         sprite.item.tag = next.item.tag.isEmpty() ? old.item.tag : next.item.tag;
         sprite.tagSide = mix(old.item.tag.isEmpty() ? next.tagSide : old.tagSide,
                              next.item.tag.isEmpty() ? old.tagSide : next.tagSide, move_);

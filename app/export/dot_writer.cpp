@@ -1,6 +1,10 @@
 #include "app/export/dot_writer.h"
 
+#include "app/diagram/plot.h"
+
 #include <QTextStream>
+
+#include <map>
 
 namespace satlens {
 
@@ -20,6 +24,16 @@ QString labelOf(const Diagram::Node& node) {
     for (const Item& row : node.rows) {
         lines << (row.label + "  " + row.note).trimmed();
     }
+    if (node.item.plot) {
+        lines << node.item.plot->y.title;
+        for (const Plot::Series& series : node.item.plot->series) {
+            QStringList values;
+            for (const QPointF point : series.points.mid(std::max<qsizetype>(0, series.points.size() - 20))) {
+                values << QString::number(point.y(), 'g', 6);
+            }
+            lines << (series.name + u' ' + values.join(", ")).trimmed();
+        }
+    }
     lines.removeAll(QString());
     if (node.item.value != Truth::Unassigned) {
         lines << (node.item.value == Truth::True ? "= 1" : "= 0");
@@ -27,8 +41,10 @@ QString labelOf(const Diagram::Node& node) {
     return lines.join(u'\n');
 }
 
-const char* shapeAttributes(Shape shape) {
-    switch (shape) {
+const char* shapeAttributes(const Item& item) {
+    switch (item.ghost ? Shape::Fold : item.shape) {
+    case Shape::Text:
+        return "shape=plaintext";
     case Shape::Circle:
         return "shape=circle, style=filled";
     case Shape::Dot:
@@ -46,13 +62,33 @@ QString edgeAttributes(const Diagram& diagram, const Diagram::Edge& edge, const 
     if (diagram.nodes[edge.from].item.shape == Shape::Hidden) {
         return " [style=invis]";
     }
-    if (diagram.flow != Flow::Tree) {
+    if (!isFormula(diagram.flow)) {
         return " [arrowhead=normal" +
                (edge.tone == Tone::Plain ? QString() : ", color=" + quoted(theme[edge.tone].stroke)) + "]";
     }
     return edge.label.isEmpty()
                ? QString()
                : " [label=" + quoted(u' ' + edge.label) + (edge.dashed ? ", style=dashed]" : "]");
+}
+
+/// dot has no grid, so cells become lines of text in one box.
+Diagram withoutCells(const Diagram& grid) {
+    if (std::ranges::none_of(grid.nodes,
+                             [](const Diagram::Node& node) { return node.item.shape == Shape::Cell; })) {
+        return grid;
+    }
+    std::map<int, std::map<int, QString>> lines;
+    for (const Diagram::Node& node : grid.nodes) {
+        lines[node.cell.y()][node.cell.x()] = node.absent ? QString("·") : node.item.label;
+    }
+    Diagram::Node card{{.key = {}, .shape = Shape::Card}};
+    for (const auto& [row, cells] : lines) {
+        card.rows.emplace_back();
+        for (const auto& [column, label] : cells) {
+            card.rows.back().label += label + "  ";
+        }
+    }
+    return {.nodes = {card}};
 }
 
 void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) {
@@ -67,7 +103,7 @@ void writePicture(QTextStream& out, const Picture& picture, const Theme& theme) 
         }
         const Paint paint = theme[node.item.tone];
         out << "    " << name(index) << " [label=" << quoted(labelOf(node)) << ", "
-            << shapeAttributes(node.item.shape)
+            << shapeAttributes(node.item)
             << ", color=" << quoted(node.item.glows ? theme[Role::Glow] : paint.stroke)
             << ", fillcolor=" << quoted(node.item.shape == Shape::Dot ? paint.ink : paint.fill);
         if (!node.item.tag.isEmpty()) {
@@ -108,7 +144,8 @@ QString toDot(const Page& page, const Theme& theme) {
         << "  node [penwidth=1.5, " << text << "];\n"
         << "  edge [arrowhead=none, fontsize=11, color=" << quoted(theme[Role::Edge]) << ", " << text
         << "];\n";
-    for (const Picture& picture : scene.pictures) {
+    for (Picture picture : scene.pictures) {
+        picture.rest = withoutCells(picture.rest);
         writePicture(out, picture, theme);
     }
     out << "}\n";

@@ -2,10 +2,10 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/export/dot_writer.h"
+#include "app/export/extension.h"
 #include "app/export/sheet.h"
 #include "app/export/writers.h"
 #include <QBuffer>
-#include <QFileInfo>
 
 namespace satlens {
 namespace {
@@ -41,15 +41,7 @@ std::span<const ExportFormat> exportFormats() {
 }
 
 const ExportFormat& exportFormatOf(const QString& path) {
-    QStringList known;
-    for (const ExportFormat& format : exportFormats()) {
-        if (QFileInfo(path).suffix().toLower() == format.extension) {
-            return format;
-        }
-        known << u'.' + QString(format.extension);
-    }
-    throw Failure(Words::tr("Cannot tell the format of %1; its name must end in one of %2")
-                      .arg(path, known.join(", ")));
+    return formatByExtension(exportFormats(), path);
 }
 
 void checkStepCount(const ExportFormat& format, std::uint64_t steps, bool more) {

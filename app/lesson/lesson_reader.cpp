@@ -43,7 +43,7 @@ void setOption(const OptionInfo& option, const JsonField& field, Options& option
         option.set(options, field.text().toStdString());
         break;
     case OptionKind::Count:
-        option.set(options, std::to_string(field.number(0, mostCount)));
+        option.set(options, std::to_string(field.number(option.least, option.most)));
         break;
     case OptionKind::Flag:
         if (!field.value().isBool()) {

@@ -115,7 +115,7 @@ void Scrubber::paintMarks(QPainter& painter, double top) {
         if (isBranching((*timeline_)[step])) {
             painter.setPen(QPen(theme[Role::Accent], 6, Qt::SolidLine, Qt::RoundCap));
             painter.drawPoint(centre);
-        } else if (std::holds_alternative<ConflictStep>((*timeline_)[step])) {
+        } else if (isDeadEnd((*timeline_)[step])) {
             painter.setPen(QPen(theme[Role::False], 1.8));
             painter.drawLine(centre + QPointF(-3, -3), centre + QPointF(3, 3));
             painter.drawLine(centre + QPointF(-3, 3), centre + QPointF(3, -3));

@@ -3,67 +3,13 @@
 #include "app/captions/words.h"
 
 #include "app/captions/language.h"
+#include "app/panes/play_buttons.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPainter>
-#include <QStyleOptionToolButton>
 #include <QToolButton>
 
 namespace satlens {
-
-namespace {
-
-enum class Glyph : std::uint8_t { First, Back, Play, Forward, Last };
-
-/// Draws its sign itself, since fonts differ too much in the media symbols.
-class TransportButton : public QToolButton {
-public:
-    TransportButton(const Ambience& ambience, QAction* action, Glyph glyph)
-        : ambience_(ambience), glyph_(glyph) {
-        setObjectName(action->objectName() + "Button");
-        setProperty("role", glyph == Glyph::Play ? "primary" : "plain");
-        setDefaultAction(action);
-        keepWorded(this, [this, action] { setAccessibleName(action->iconText()); });
-        setFocusPolicy(Qt::TabFocus);
-        setFixedSize(glyph == Glyph::Play ? 52 : 42, 38);
-    }
-
-protected:
-    void initStyleOption(QStyleOptionToolButton* option) const override {
-        QToolButton::initStyleOption(option);
-        option->text.clear();
-    }
-
-    void paintEvent(QPaintEvent* event) override {
-        QToolButton::paintEvent(event);
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.translate(QRectF(rect()).center());
-        painter.scale(glyph_ == Glyph::First || glyph_ == Glyph::Back ? -1 : 1, 1);
-        const QColor ink = ambience_.theme()[glyph_ == Glyph::Play ? Role::OnAccent : Role::Text];
-        painter.setPen(QPen(ink, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        if (glyph_ == Glyph::Back || glyph_ == Glyph::Forward) {
-            painter.drawPolyline(QPolygonF({{-3, -6}, {3, 0}, {-3, 6}}));
-            return;
-        }
-        painter.setBrush(ink);
-        if (isChecked()) {
-            painter.drawRects(QList<QRectF>{{-5, -6, 2.5, 12}, {2.5, -6, 2.5, 12}});
-        } else if (glyph_ == Glyph::Play) {
-            painter.drawPolygon(QPolygonF({{-4, -7}, {7, 0}, {-4, 7}}));
-        } else {
-            painter.drawPolygon(QPolygonF({{-5, -5}, {2, 0}, {-5, 5}}));
-            painter.drawLine(QLineF(5, -5.5, 5, 5.5));
-        }
-    }
-
-private:
-    const Ambience& ambience_;
-    Glyph glyph_;
-};
-
-} // namespace
 
 QString speedText(double speed) {
     return QLocale().toString(speed) + u'×';
@@ -81,10 +27,8 @@ Transport::Transport(const Ambience& ambience, const TransportActions& actions,
     column->addLayout(row);
     row->setContentsMargins(16, 6, 16, 8);
     row->setSpacing(6);
-    for (std::size_t glyph = 0;
-         QAction * action : {actions.first, actions.back, actions.play, actions.forward, actions.last}) {
-        row->addWidget(new TransportButton(ambience, action, idAt<Glyph>(glyph++)));
-    }
+    addPlayButtons(*row, ambience,
+                   {actions.first, actions.back, actions.play, actions.forward, actions.last});
     row->addSpacing(10);
     row->addWidget(scrubber_, 1);
     row->addSpacing(6);

@@ -2,12 +2,9 @@
 
 namespace satlens {
 
-Presenter::Presenter(Player& player, LayoutService& layouts) : player_(player), layouts_(layouts) {
+Presenter::Presenter(Player& player, LayoutService& layouts, bool brief)
+    : player_(player), layouts_(layouts), brief_(brief) {
     connect(&player, &Player::moved, this, &Presenter::present);
-}
-
-Presenter::~Presenter() {
-    layouts_.cancel();
 }
 
 void Presenter::setTimeline(std::shared_ptr<const Timeline> timeline) {
@@ -119,7 +116,11 @@ void Presenter::present(bool jumped) {
 
 const Scene& Presenter::sceneAt(StepIndex index) {
     if (!scenes_.contains(index)) {
-        scenes_.emplace(index, builder_->sceneAt(index));
+        std::vector<Picture>& pictures =
+            scenes_.emplace(index, builder_->sceneAt(index)).first->second.pictures;
+        if (brief_ && std::ranges::any_of(pictures, &Picture::isChief)) {
+            std::erase_if(pictures, [](const Picture& picture) { return !picture.isChief; });
+        }
     }
     return scenes_.at(index);
 }

@@ -12,8 +12,8 @@ class Presenter : public QObject {
     Q_OBJECT
 
 public:
-    Presenter(Player& player, LayoutService& layouts);
-    ~Presenter() override;
+    /// With `brief`, scenes are cut down to what half a window holds.
+    Presenter(Player& player, LayoutService& layouts, bool brief = false);
 
     /// Takes effect with the player's next move. Null leaves the panes empty.
     void setTimeline(std::shared_ptr<const Timeline> timeline);
@@ -49,7 +49,8 @@ private:
     void prefetchNext();
 
     Player& player_;
-    LayoutService& layouts_;
+    LayoutService::Client layouts_;
+    bool brief_;
     Theme theme_;
     Notation notation_ = Notation::Unicode;
     std::unique_ptr<SceneBuilder> builder_;

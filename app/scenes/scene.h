@@ -20,6 +20,8 @@ struct Picture {
     Diagram rest;
     /// Its share of the width.
     int weight = 1;
+    /// It tells this method from others, and is what a comparison shows.
+    bool isChief = false;
 };
 
 struct ListRow {
@@ -135,6 +137,17 @@ enum class Family : std::uint8_t {
     Pivot,
     ProofLine,
     Core,
+    TreeNode,
+    Ghost,
+    Gate,
+    Discarded,
+    Heading,
+    Plot,
+    Values,
+    ValueRow,
+    Candidate,
+    Gene,
+    GeneLabel,
 };
 
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
@@ -160,6 +173,12 @@ struct SceneContext {
     const ClauseBook& clauses() const { return reel->clauses(); }
     /// The step whose state this one starts from.
     StepIndex previous() const { return stepIf<StartStep>() ? index : index - 1; }
+    /// Once the solver has ended, the context of its last step.
+    SceneContext whileSolving() const {
+        const StepIndex last = timeline.lastSolverStep(index);
+        return {timeline, reel, last, (*reel)[last], spell, opened, narrator, chain};
+    }
+
     bool hasEnded(Verdict verdict) const {
         return timeline.isAfterSearch(index) && timeline.answer().verdict == verdict;
     }

@@ -2,15 +2,20 @@
 
 #include "app/captions/why_captions.h"
 #include "app/captions/words.h"
+#include "app/scenes/assignment_tree_scene.h"
 #include "app/scenes/cdcl_scene.h"
 #include "app/scenes/dpll_scene.h"
+#include "app/scenes/genetic_scene.h"
+#include "app/scenes/marking_scene.h"
 #include "app/scenes/model_scene.h"
 #include "app/scenes/parse_scene.h"
 #include "app/scenes/proof_scene.h"
+#include "app/scenes/resolution_scene.h"
 #include "app/scenes/rewrite_scene.h"
 #include "app/scenes/table_scene.h"
 #include "app/scenes/tseitin_scene.h"
 #include "app/scenes/verdict_picture.h"
+#include "app/scenes/walksat_scene.h"
 #include "core/formula/traversal.h"
 
 namespace satlens {
@@ -18,7 +23,9 @@ namespace satlens {
 namespace {
 
 /// In the order of `Method`.
-constexpr std::array methodScenes{dpllScene, cdclScene, tableScene};
+constexpr std::array methodScenes{dpllScene,           cdclScene,       tableScene,       assignmentTreeScene,
+                                  assignmentTreeScene, resolutionScene, davisPutnamScene, markingScene,
+                                  markingScene,        walkSatScene,    geneticScene};
 
 constexpr std::size_t mostLitNodes = 5000;
 
@@ -60,17 +67,24 @@ Scene SceneBuilder::sceneAt(StepIndex index) {
     const SceneContext context{
         *timeline_,        reel,    index,     (*reel)[index],
         narrator_.spell(), opened_, narrator_, explanation ? explanation->chain.variables : noChain};
+    if (const auto start = timeline_->startOf(Stage::Solve);
+        start && index >= start && timeline_->cnf() == nullptr && timeline_->stepIf<StartStep>(*start)) {
+        // The method works on the formula as it stands there.
+        context.historyAt(*start - 1);
+    }
     Scene scene = picturesOf(context);
     if (stageOf(context.step()) < Stage::Solve) {
         context.historyAt(index);
     }
     const std::vector<Literal> resolvent = timeline_->resolventAt(index);
     const std::vector<Score> scores = reel->scores().at(index);
-    scene.caption =
-        explanation
-            ? explanation->caption
-            : narrator_.caption(context.step(), {narrator_.spell(), narrator_.strategy(), index,
-                                                 reel->clauses(), timeline_->answer(), resolvent, scores});
+    const std::vector<Literal> path =
+        narrator_.walksTree() && timeline_->hasStateAt(index) ? pathAt(*reel, index) : std::vector<Literal>();
+    scene.caption = explanation
+                        ? explanation->caption
+                        : narrator_.caption(context.step(), {narrator_.spell(), narrator_.strategy(), index,
+                                                             reel->clauses(), timeline_->answer(), resolvent,
+                                                             scores, timeline_->options().method, path});
 
     return scene;
 }

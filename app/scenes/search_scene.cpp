@@ -9,6 +9,7 @@ namespace satlens {
 Scene searchScene(const SceneContext& context, std::vector<Picture> pictures, const Pseudocode& code) {
     Scene scene;
     scene.pictures = std::move(pictures);
+    scene.pictures.back().isChief = true;
     scene.lists = {algorithmList(code.lines, code.current), clauseList(context), trailList(context)};
     const auto* end = context.stepIf<VerdictStep>();
     if (!end) {
@@ -19,6 +20,7 @@ Scene searchScene(const SceneContext& context, std::vector<Picture> pictures, co
     }
     Picture& answer = scene.pictures.front();
     answer.title = Words::tr("Answer");
+
     answer.rest = verdictDiagram(context);
     if (context.timeline.startOf(Stage::Check)) {
         // The picture before is the check's, so there is nothing here to point at.

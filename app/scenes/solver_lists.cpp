@@ -18,12 +18,12 @@ std::size_t mostChipsFor(const Cnf& cnf) {
 /// A refutation rests on the last conflict.
 std::optional<ClauseId> currentClause(const SceneContext& context) {
 
-    if (isAnyOf<DeleteStep, EliminationStep>(context.step())) {
+    if (isAnyOf<DeleteStep, EliminationStep, RetireStep>(context.step())) {
         const std::vector<ClauseId> removed = context.clauses().removedBy(context.index);
         return removed.empty() ? std::nullopt : std::optional(removed.front());
     }
     const Reel& reel = *context.reel;
-    const auto end = context.hasEnded(Verdict::Unsatisfiable)
+    const auto end = context.hasEnded(Verdict::Unsatisfiable) && reel.search().hasStarted()
                          ? reel.courseOf(reel.search().latestAt(context.index)).leaf
                          : std::nullopt;
     return clauseOf(reel[end.value_or(context.index)]);
@@ -79,6 +79,10 @@ ListRow clauseRow(const SceneContext& context, ClauseId id, bool current, const 
                 .note = statusNote(status),
                 .current = current,
                 .link = {.clause = id}};
+    // A local search removes no literals.
+    if (status.empty() && context.reel->populations().at(context.index) != nullptr) {
+        row.note = Words::tr("false");
+    }
     if (book.isRemovedAt(id, context.index)) {
         mute(row.text, true);
         row.note = Words::tr("removed");
@@ -118,11 +122,15 @@ RichText clauseText(Clause clause, std::optional<ClauseId> id, const Assignment&
 }
 
 ListPanel clauseList(const SceneContext& context) {
-    const auto state = std::make_shared<const SolverState>(context.reel->stateAt(context.index));
+    return clauseList(context, context.reel->stateAt(context.index).assignment);
+}
+
+ListPanel clauseList(const SceneContext& context, Assignment values) {
+    const auto assignment = std::make_shared<const Assignment>(std::move(values));
     const std::size_t count = context.clauses().countAt(context.index);
     const std::optional<ClauseId> current = currentClause(context);
-    const auto row = [context, state, current](std::size_t index) {
-        return clauseRow(context, idAt<ClauseId>(index), idAt<ClauseId>(index) == current, state->assignment);
+    const auto row = [context, assignment, current](std::size_t index) {
+        return clauseRow(context, idAt<ClauseId>(index), idAt<ClauseId>(index) == current, *assignment);
     };
     return {"clauses",
             Words::tr("Clauses"),

@@ -6,6 +6,8 @@ namespace satlens {
 
 /// Every clause so far with the values of its literals, and under CDCL its watches.
 ListPanel clauseList(const SceneContext& context);
+/// For a method with no trail.
+ListPanel clauseList(const SceneContext& context, Assignment values);
 
 /// The input clauses, with the unsatisfiable core marked.
 ListPanel coreList(const SceneContext& context);

@@ -217,6 +217,9 @@ void Actions::addRunMenu(QMainWindow& window, const OptionMenus& options) {
             ->setData(mebibytes << 20);
     }
     run->addSeparator();
+    compare = add(run, "compare", Words::later("&Compare methods…"), {Qt::CTRL | Qt::Key_R});
+    sideBySide = add(run, "sideBySide", Words::later("Play two si&de by side…"), {Qt::CTRL | Qt::Key_D});
+    run->addSeparator();
     run->addAction(options.entry(OptionId::Question));
     run->addAction(options.entry(OptionId::Method));
     options.addTuningTo(*run);

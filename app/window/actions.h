@@ -70,6 +70,8 @@ struct Actions {
     /// Each entry's data is a number of bytes.
     QActionGroup* memory;
     SteeringActions steering{};
+    QAction* compare;
+    QAction* sideBySide;
 
     QAction* guide;
     QAction* about;

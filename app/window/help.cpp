@@ -54,6 +54,7 @@ QString keyRows() {
            tableRow("Ctrl+K", Words::tr("ask the room before each step")) +
            tableRow("Ctrl + − 0", Words::tr("larger, smaller and normal text")) +
            tableRow("Ctrl+B", Words::tr("bookmark this step; Ctrl with ← → goes to a bookmark")) +
+           tableRow("Ctrl+R, Ctrl+D", Words::tr("compare methods, and play two side by side")) +
            tableRow("F8", Words::tr("run to the next breakpoint")) +
            tableRow("Ctrl+M", Words::tr("next model")) +
            tableRow(Words::tr("Right click"),

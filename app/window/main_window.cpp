@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/window/comparing.h"
 #include "app/window/gallery.h"
 #include "app/window/generate_dialog.h"
 #include "app/window/help.h"
@@ -20,6 +21,14 @@ MainWindow::MainWindow(LayoutService& layouts)
     };
     on(actions_.examples, [this, &layouts] { takeFrom(Gallery(*this, layouts, ambience_.theme())); });
     on(actions_.generate, [this] { takeFrom(GenerateDialog(*this)); });
+    on(actions_.compare, [this, &layouts] {
+        workbench_.player().setPlaying(false);
+        compareMethods(*this, workbench_, ambience_, layouts);
+    });
+    on(actions_.sideBySide, [this, &layouts] {
+        workbench_.player().setPlaying(false);
+        playSideBySide(*this, workbench_, ambience_, layouts);
+    });
     on(actions_.exportSteps, [this] { exporter_.ask(files_.suggestedPath()); });
     on(actions_.copyPicture, [this] { exporter_.copyPicture(); });
     on(actions_.saveProof, [this] { proofs_.ask(*this, *std::shared_ptr(workbench_.session().timeline())); });

@@ -33,6 +33,7 @@ void OptionMenus::setOptions(const Options& options) {
         const QString value = QString::fromStdString(option.get(options));
         const auto [title, help, choices] = wordsFor(option.id);
         action->setText(title);
+        action->setVisible(option.bearsOn(options.method));
         if (option.kind == OptionKind::Choice) {
             for (qsizetype index = 0; QAction * choice : action->menu()->actions()) {
                 choice->setText(choices.at(index++));
@@ -98,8 +99,10 @@ void OptionMenus::ask(const OptionInfo& option) {
         value = QString::number(QInputDialog::getDouble(window_, words.title, words.help, current.toDouble(),
                                                         0, 1e6, 1, &accepted));
     } else if (option.kind == OptionKind::Count) {
-        value = QString::number(QInputDialog::getInt(window_, words.title, words.help, current.toInt(), 0,
-                                                     std::numeric_limits<int>::max(), 1, &accepted));
+        value = QString::number(QInputDialog::getInt(
+            window_, words.title, words.help, current.toInt(), static_cast<int>(option.least),
+            static_cast<int>(std::min<std::uint32_t>(option.most, std::numeric_limits<int>::max())), 1,
+            &accepted));
     } else {
         value =
             QInputDialog::getText(window_, words.title, words.help, QLineEdit::Normal, current, &accepted);

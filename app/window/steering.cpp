@@ -7,6 +7,7 @@
 #include <QMenu>
 
 #include "app/playback/opening.h"
+#include "core/run/strategy_of.h"
 #include <QLabel>
 #include <QWidgetAction>
 #include <ranges>
@@ -57,7 +58,7 @@ Steering::Steering(QWidget& window, const SteeringActions& actions, const Sessio
 }
 
 bool Steering::hasSearch() const {
-    return session_.timeline() && session_.timeline()->searchStart();
+    return session_.timeline() && session_.timeline()->searchStart() && session_.timeline()->cnf() != nullptr;
 }
 
 void Steering::refresh() {
@@ -72,8 +73,7 @@ void Steering::refresh() {
     actions_.nextModel->setEnabled(
         searches && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
         run->options().question != Question::Classify && run->problem().symbols.size() > 0);
-    // Only CDCL has watches.
-    actions_.detail->actions().last()->setEnabled(options_.options().method == Method::Cdcl);
+    actions_.detail->actions().last()->setEnabled(hasWatches(options_.options()));
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
     bar_->setVisible(barAllowed_ && searches && (player_.step() >= run->searchStart() || !runs_.isEmpty()));
 }

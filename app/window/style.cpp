@@ -8,7 +8,7 @@ namespace satlens {
 namespace {
 
 constexpr const char* styleSheet = R"(
-QToolButton, QLabel, QMenuBar, QMenu, QPushButton, QComboBox, QLineEdit, QSpinBox, QDialog QPlainTextEdit { font-family: "DejaVu Sans"; font-size: 14px; }
+QToolButton, QLabel, QMenuBar, QMenu, QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QTabBar, QDialog QPlainTextEdit { font-family: "DejaVu Sans"; font-size: 14px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QWidget[role="canvas"] { background: @canvas; }
 QWidget#caption { background: @canvas; border-top: 1px solid @border; border-bottom: 1px solid @border; }

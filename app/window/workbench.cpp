@@ -5,6 +5,7 @@
 #include "app/captions/questions.h"
 #include "app/captions/words.h"
 #include "app/panes/table_pane.h"
+#include "app/window/board_wiring.h"
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QMenu>
@@ -94,22 +95,15 @@ void Workbench::connectPlayback() {
     connect(&board_->table(), &TablePane::rowChosen, this, &Workbench::evaluateRow);
 
     connect(&player_, &Player::moved, this, &Workbench::showPosition);
-    connect(&player_, &Player::progressed, this, [this] { board_->setProgress(player_.progress()); });
+
     connect(&player_, &Player::playingChanged, transport.play, &QAction::setChecked);
     connect(&player_, &Player::speedChanged, transport_, &Transport::showSpeed);
-    connect(&presenter_, &Presenter::sceneChanged, this, [this](const Scene& scene) {
-        captions_->showCaption(scene.caption);
-        board_->showLists(scene);
-    });
-    connect(&presenter_, &Presenter::staged, this,
-            [this](const Staging& staging) { board_->showPictures(staging, player_.progress()); });
+    showOnBoard(presenter_, player_, ambience_, *board_, *captions_);
     connect(&presenter_, &Presenter::layoutFailed, this, &Workbench::showError);
 }
 
 void Workbench::connectView() {
-    connect(&ambience_, &Ambience::pointed, &presenter_, &Presenter::pointAt);
-    connect(&presenter_, &Presenter::highlightChanged, &ambience_, &Ambience::setHighlight);
-    connect(board_, &Board::foldClicked, &presenter_, &Presenter::openFold);
+
     connect(actions_.closeFolds, &QAction::triggered, &presenter_, &Presenter::closeFolds);
     connect(actions_.zoomIn, &QAction::triggered, this, [this] { board_->zoomBy(zoomStep); });
     connect(actions_.zoomOut, &QAction::triggered, this, [this] { board_->zoomBy(1 / zoomStep); });

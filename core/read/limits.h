@@ -16,6 +16,8 @@ inline constexpr std::size_t addedNodes = 5'000'000;
 inline constexpr std::size_t autoAddedClauses = 256;
 inline constexpr std::size_t tableVariables = 40;
 inline constexpr std::size_t subformulaColumns = 64;
+/// Resolution gives up after so many, kept or not.
+inline constexpr std::uint64_t resolvents = 5'000'000;
 /// The parsing of a longer text is not recorded.
 inline constexpr std::size_t animatedParseBytes = 20'000;
 /// Unless the user sets another budget.

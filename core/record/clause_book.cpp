@@ -42,6 +42,9 @@ bool ClauseBook::isGone(std::size_t slot, Offset step) const {
 ClauseBook ClauseBook::continued(StepIndex first) const {
     ClauseBook next;
     next.start_ = {first};
+    if (!input_) {
+        return next;
+    }
     next.input_ = input_;
     next.firstNew_ = countAt(first);
     const Offset now = start_.offsetOf(first);
@@ -61,6 +64,9 @@ ClauseBook ClauseBook::continued(StepIndex first) const {
 }
 
 std::optional<std::size_t> ClauseBook::slotOf(ClauseId id) const {
+    if (!input_) {
+        return std::nullopt;
+    }
     if (indexOf(id) < input_->size()) {
         return indexOf(id);
     }
@@ -93,6 +99,11 @@ std::size_t ClauseBook::countAt(StepIndex step) const {
     const Offset now = start_.offsetOf(step);
     return firstNew_ + derived_.countWhile([&](const Derived& clause) { return clause.added <= now; }) -
            inherited_.size();
+}
+
+std::optional<StepIndex> ClauseBook::addedAt(ClauseId id) const {
+    const auto slot = indexOf(id) >= firstNew_ ? slotOf(id) : std::nullopt;
+    return slot ? std::optional(start_.indexAt(derived_[*slot - input_->size()].added)) : std::nullopt;
 }
 
 bool ClauseBook::isRemovedAt(ClauseId id, StepIndex step) const {

@@ -25,6 +25,8 @@ public:
 
     /// How many clauses have come by the end of a step, the removed ones included.
     std::size_t countAt(StepIndex step) const;
+    /// Empty unless the clause was derived in this reel.
+    std::optional<StepIndex> addedAt(ClauseId id) const;
     bool isRemovedAt(ClauseId id, StepIndex step) const;
     std::vector<ClauseId> removedBy(StepIndex step) const;
     /// The first `most` of the clauses that have come and not gone by the end of a step.

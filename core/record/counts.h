@@ -15,7 +15,7 @@ inline bool opensBranch(const Step& step) {
     const auto* assign = std::get_if<AssignStep>(&step);
     return assign ? assign->cause == Cause::Decision || assign->cause == Cause::Flip ||
                         assign->basis == Basis::Learned
-                  : std::holds_alternative<StartStep>(step);
+                  : std::holds_alternative<StartStep>(step) && std::get<StartStep>(step).searches;
 }
 
 /// How far a search has come.
@@ -25,7 +25,7 @@ struct Counts {
     std::uint64_t branches = 0;
 
     void add(const Step& step) {
-        conflicts += std::holds_alternative<ConflictStep>(step) ? 1U : 0U;
+        conflicts += isDeadEnd(step) ? 1U : 0U;
         decisions += isDecision(step) ? 1U : 0U;
         branches += opensBranch(step) ? 1U : 0U;
     }

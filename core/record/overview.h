@@ -23,7 +23,7 @@ struct Summary {
     void add(const Step& step, Level& level, const ClauseBook& clauses) {
         if (const auto* assign = std::get_if<AssignStep>(&step)) {
             level = assign->level;
-        } else if (std::holds_alternative<ConflictStep>(step)) {
+        } else if (isDeadEnd(step)) {
             ++conflicts;
         } else if (const auto* learn = std::get_if<LearnStep>(&step)) {
             ++learned;

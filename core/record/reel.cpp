@@ -10,6 +10,8 @@ void Reel::record(const Step& step) {
         scores_.decay(index, decay->factor);
     } else if (isAnyOf<SubsumeStep, StrengthenStep, EliminationStep>(step)) {
         afterPreprocessing_ = index + 1;
+    } else if (isLasting(step)) {
+        lasting_.append() = {index, step};
     }
     watches_.finish(index);
     search_.add(index, step);
@@ -23,6 +25,7 @@ void Reel::note(const Note& note) {
                    [&](const ScoresNote& shown) { scores_.add(end(), shown.scores); },
                    [&](const AsideNote& aside) { watches_.add(end(), aside.step); },
                    [&](const TallyNote& tally) { watches_.add(end(), tally); },
+                   [&](const PopulationNote& population) { populations_.add(end(), population.members); },
                },
                note);
 }
@@ -30,10 +33,13 @@ void Reel::note(const Note& note) {
 Reel Reel::continued() const {
     Reel next;
     next.first_ = end();
-    for (const StepIndex index : stateAt(end() - 1).trail) {
-        next.trail_.append() = {index, assignmentAt(index)};
+    if (search_.hasStarted()) {
+        for (const StepIndex index : stateAt(end() - 1).trail) {
+            next.trail_.append() = {index, assignmentAt(index)};
+        }
+        next.search_ = search_.continued(end());
     }
-    next.search_ = search_.continued(end());
+    next.lasting_ = lasting_;
     next.clauses_ = clauses_.continued(end());
     next.scores_ = scores_.continued(end());
     next.watches_ = watches_.continued(end(), clauses_);
@@ -43,7 +49,7 @@ Reel Reel::continued() const {
 
 std::size_t Reel::bytes() const {
     return trail_.bytes() + steps_.bytes() + search_.bytes() + clauses_.bytes() + scores_.bytes() +
-           watches_.bytes();
+           watches_.bytes() + populations_.bytes();
 }
 
 AssignStep Reel::inheritedAt(StepIndex index) const {
@@ -75,7 +81,7 @@ Course Reel::courseOf(const Branch& branch, StepIndex last) const {
     follow(branch, last, [&](StepIndex index, const Step& step) {
         if (std::holds_alternative<AssignStep>(step)) {
             course.assignments.push_back(index);
-        } else if (isAnyOf<ConflictStep, ClaimStep, VerdictStep>(step)) {
+        } else if (isAnyOf<ConflictStep, LeafStep, ClaimStep, VerdictStep>(step)) {
             course.leaf = course.leaf.value_or(index);
         } else if (isAnyOf<BacktrackStep, BackjumpStep, RestartStep>(step)) {
             course.undoing = index;

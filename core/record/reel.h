@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cnf/assignment.h"
+#include "core/record/population_log.h"
 #include "core/record/score_log.h"
 #include "core/record/search_tree.h"
 #include "core/record/step_tape.h"
@@ -27,7 +28,8 @@ struct Course {
 /// A stretch of a run: a snapshot of the solver, then packed steps. It needs no other reel to tell the state
 /// after any of its steps, or just before its first. It is copied like a Tape.
 ///
-/// Every reel but the first begins with a decision, so a branch's own steps lie in one reel.
+/// Every reel but the first begins with a decision or a round, so the steps of a branch or a trial lie in one
+/// reel.
 class Reel {
 public:
     void setInput(std::shared_ptr<const Cnf> cnf) { clauses_.setInput(std::move(cnf)); }
@@ -35,9 +37,9 @@ public:
     void note(const Note& note);
     /// Whether it has `stepBytes` of steps, and so many that its snapshot weighs little beside them.
     bool isFull(std::size_t stepBytes) const {
-        return steps_.bytes() >= std::max(stepBytes, 3 * snapshotBytes_);
+        return steps_.bytes() + populations_.bytes() >= std::max(stepBytes, 3 * snapshotBytes_);
     }
-    /// The reel that follows. Precondition: the next step is a decision.
+    /// The reel that follows. Precondition: the next step is a decision, or begins a round.
     Reel continued() const;
 
     StepIndex first() const { return first_; }
@@ -54,6 +56,18 @@ public:
     const ScoreLog& scores() const { return scores_; }
     const WatchLog& watches() const { return watches_; }
     const SearchTree& search() const { return search_; }
+    const PopulationLog& populations() const { return populations_; }
+    /// The lasting steps of one kind up to a step, those of earlier reels too.
+    template <class Kind>
+    std::vector<std::pair<StepIndex, Kind>> lasting(StepIndex last) const {
+        std::vector<std::pair<StepIndex, Kind>> found;
+        for (std::size_t place = 0; place < lasting_.size() && lasting_[place].index <= last; ++place) {
+            if (const auto* step = std::get_if<Kind>(&lasting_[place].step)) {
+                found.emplace_back(lasting_[place].index, *step);
+            }
+        }
+        return found;
+    }
 
     // Precondition for all below: the search has started by that step.
 
@@ -70,6 +84,11 @@ private:
     struct Inherited {
         StepIndex index;
         AssignStep step;
+    };
+
+    struct Lasting {
+        StepIndex index = 0;
+        Step step;
     };
 
     AssignStep inheritedAt(StepIndex index) const;
@@ -89,6 +108,9 @@ private:
     ClauseBook clauses_;
     ScoreLog scores_;
     WatchLog watches_;
+    PopulationLog populations_;
+    /// All reels of a run share it, so it counts for none.
+    Tape<Lasting> lasting_;
 };
 
 } // namespace satlens

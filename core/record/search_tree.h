@@ -28,6 +28,7 @@ public:
         }
         counts_.add(step);
     }
+    bool hasStarted() const { return size() > 0; }
     /// A tree that goes on from `first`.
     SearchTree continued(StepIndex first) const;
 

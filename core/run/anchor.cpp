@@ -17,7 +17,32 @@ Progress progressOf(Stage stage, std::string_view kind, const Counts& counts) {
                                  : Progress(indexOf(stage), 0, 0);
 }
 
+/// For the steps that count themselves, so that no two are alike.
+std::optional<std::string> serialOf(const Step& step, const Symbols& symbols) {
+    using Serial = std::optional<std::string>;
+    return std::visit(
+        [&](const auto& kind) -> Serial {
+            if constexpr (requires { kind.flip; }) {
+                return "flip " + std::to_string(kind.flip);
+            } else if constexpr (requires { kind.child; }) {
+                return "generation " + std::to_string(kind.generation) + ", child " +
+                       std::to_string(indexOf(kind.child) + 1);
+            } else if constexpr (requires { kind.generation; }) {
+                return "generation " + std::to_string(kind.generation);
+            } else if constexpr (requires { kind.fate; }) {
+                return "clauses " + std::to_string(clauseNumber(kind.positive)) + ", " +
+                       std::to_string(clauseNumber(kind.negative)) + " on " + symbols.name(kind.pivot);
+            } else {
+                return std::nullopt;
+            }
+        },
+        step);
+}
+
 std::string subjectOf(const Step& step, const Problem& problem) {
+    if (const auto serial = serialOf(step, problem.symbols)) {
+        return *serial;
+    }
     const Symbols& symbols = problem.symbols;
     return std::visit(
         Overloaded{
@@ -30,6 +55,10 @@ std::string subjectOf(const Step& step, const Problem& problem) {
             [&](const ScanStep& scan) { return literalName(scan.falsified, symbols); },
             [&](const EliminationStep& elimination) { return symbols.name(elimination.variable); },
             [&](const RestoreStep& restore) { return literalName(restore.literal, symbols); },
+            [&](const PivotStep& pivot) { return symbols.name(pivot.variable); },
+            [&](const RetireStep& retire) { return symbols.name(retire.variable); },
+            [&](const RebuildStep& rebuild) { return literalName(rebuild.literal, symbols); },
+            [&](const MarkStep& mark) { return "mark " + std::to_string(mark.number); },
             [&](const auto&) {
                 const std::optional<ClauseId> clause = clauseOf(step);
                 return clause ? "clause " + std::to_string(clauseNumber(*clause)) : std::string();
@@ -44,7 +73,7 @@ Anchor anchorOf(const Timeline& timeline, StepIndex index) {
     index = timeline.nearestHeld(index);
     const Step step = timeline[index];
     Anchor anchor{stageOf(step), std::string(kindName(step)), subjectOf(step, timeline.problem())};
-    if (std::holds_alternative<VerdictStep>(step)) {
+    if (std::holds_alternative<VerdictStep>(step) || serialOf(step, timeline.problem().symbols)) {
         return anchor;
     }
     if (anchor.stage == Stage::Solve && timeline.hasStateAt(index)) {
@@ -54,8 +83,7 @@ Anchor anchorOf(const Timeline& timeline, StepIndex index) {
     }
     // Its twins are those since the counts last changed.
     const StepIndex start = timeline.startOf(anchor.stage).value_or(0);
-    for (Step other = step;
-         index > start && !isDecision(other) && !std::holds_alternative<ConflictStep>(other);) {
+    for (Step other = step; index > start && !isDecision(other) && !isDeadEnd(other);) {
         other = timeline[--index];
         if (other.index() == step.index() && kindName(other) == anchor.kind &&
             subjectOf(other, timeline.problem()) == anchor.subject) {

@@ -4,6 +4,7 @@
 #include "core/read/limits.h"
 #include "core/read/parser.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace satlens {
@@ -73,6 +74,22 @@ Chosen<std::vector<Literal>> readDecisionOrder(std::string_view text, const Prob
         } else {
             order.misfits.push_back({Finding::UnknownOrderVariable, std::nullopt, {entry}});
         }
+    }
+    return order;
+}
+
+std::vector<Literal> branchingOrder(std::string_view text, const Problem& problem) {
+    std::vector<Literal> order;
+    std::vector<bool> taken(problem.symbols.size());
+    const auto take = [&](Literal literal) {
+        if (const std::size_t index = indexOf(literal.variable()); index < taken.size() && !taken[index]) {
+            taken[index] = true;
+            order.push_back(literal);
+        }
+    };
+    std::ranges::for_each(readDecisionOrder(text, problem).value, take);
+    for (const Variable variable : problem.symbols.naturalOrder(taken.size())) {
+        take({variable, true});
     }
     return order;
 }

@@ -20,6 +20,9 @@ std::string literalName(Literal literal, const Symbols& symbols);
 
 /// Reads a list such as "p, !q".
 Chosen<std::vector<Literal>> readDecisionOrder(std::string_view text, const Problem& problem);
+/// Every variable of the input once: those of such a list with their signs, then the rest in natural order,
+/// true first.
+std::vector<Literal> branchingOrder(std::string_view text, const Problem& problem);
 
 /// Reads a list such as "2=!b, 5=c".
 Chosen<WhatIfs> readWhatIfs(std::string_view text, const Problem& problem);

@@ -34,8 +34,11 @@ Answer classify(const SideSolver& solveSide, Budget& budget) {
     }
     Answer answer = sides[0].get();
     const Answer negation = sides[1].get();
-    if (answer.verdict == Verdict::Unknown || negation.verdict == Verdict::Unknown) {
+    if (answer.wasStopped() || negation.wasStopped()) {
         return {};
+    }
+    if (answer.verdict == Verdict::Unknown || negation.verdict == Verdict::Unknown) {
+        return answer.verdict == Verdict::Unknown ? answer : negation;
     }
     answer.counterexample = negation.model;
     return answer;

@@ -1,6 +1,7 @@
 #include "core/run/enumeration.h"
 
 #include "core/run/checked_solving.h"
+#include "core/run/choices.h"
 #include "core/run/encoding.h"
 #include "core/solve/table/truth_table.h"
 
@@ -63,13 +64,26 @@ Enumeration enumerateModels(const Problem& problem, const Options& options, std:
         yield(model);
         return true;
     };
-    const ClauseSolver solver = methodTable()[indexOf(options.method)].solveClauses;
-    if (!solver) {
+    const std::vector<Variable> variables = problem.symbols.naturalOrder(problem.symbols.size());
+    const ModelSink takeAll = [&](const Assignment& partial) { return expand(partial, variables, take); };
+    const MethodInfo& method = methodInfo(options.method);
+    if (method.tabulates) {
         result.answer = listTrueRows(problem, take, budget);
+    } else if (method.solveFormula) {
+        result.answer = method.solveFormula({problem.toFormula(),
+                                             problem.symbols,
+                                             Question::Satisfiable,
+                                             nullptr,
+                                             budget,
+                                             branchingOrder(options.order, problem),
+                                             {},
+                                             takeAll});
     } else if (const auto cnf = toClauses(problem, false, options, nullptr, budget)) {
-        const std::vector<Variable> variables = problem.symbols.naturalOrder(problem.symbols.size());
-        const ModelSink takeAll = [&](const Assignment& partial) { return expand(partial, variables, take); };
-        result.answer = solveChecked(solver, problem, *cnf, options, {.models = takeAll}, budget);
+        result.answer =
+            solveChecked(method.solveClauses, problem, *cnf, options, {.models = takeAll}, budget);
+    }
+    if (result.answer.wasStopped() && budget.isOverdue()) {
+        result.answer.surrender = Surrender::TimeLimit;
     }
     result.complete = result.answer.verdict == Verdict::Unsatisfiable;
     if (result.models > 0) {

@@ -14,7 +14,7 @@ struct Enumeration {
 };
 
 /// Yields up to `bound` different models, each evaluated on the input and total over its variables.
-/// Precondition: `bound` is not 0. Throws Refusal.
+/// Precondition: `bound` is not 0, and the method lists models. Throws Refusal.
 Enumeration enumerateModels(const Problem& problem, const Options& options, std::uint64_t bound,
                             const std::function<void(const Assignment&)>& yield, Budget budget = {});
 

@@ -2,15 +2,48 @@
 
 #include "core/solve/cdcl/cdcl.h"
 #include "core/solve/dpll.h"
+#include "core/solve/local/genetic.h"
+#include "core/solve/local/walksat.h"
+#include "core/solve/marking/marking.h"
+#include "core/solve/resolution/davis_putnam.h"
+#include "core/solve/resolution/saturation.h"
 #include "core/solve/table/table_method.h"
+#include "core/solve/tree/tree_search.h"
 
 namespace satlens {
 
 std::span<const MethodInfo> methodTable() {
     static constexpr std::array table{
-        MethodInfo{"dpll", solveByDpll, nullptr},
-        MethodInfo{"cdcl", solveByCdcl, nullptr},
-        MethodInfo{"table", nullptr, solveByTable},
+        MethodInfo{.name = "dpll",
+                   .rival = Method::Cdcl,
+                   .solveClauses = solveByDpll,
+                   .searches = true,
+                   .proves = true},
+        MethodInfo{.name = "cdcl",
+                   .rival = Method::Dpll,
+                   .solveClauses = solveByCdcl,
+                   .searches = true,
+                   .proves = true},
+        MethodInfo{
+            .name = "table", .rival = Method::SemanticTree, .solveFormula = solveByTable, .tabulates = true},
+        MethodInfo{.name = "semantic-tree",
+                   .rival = Method::Quine,
+                   .solveFormula = solveBySemanticTree,
+                   .searches = true},
+        MethodInfo{
+            .name = "quine", .rival = Method::SemanticTree, .solveFormula = solveByQuine, .searches = true},
+        MethodInfo{.name = "resolution",
+                   .rival = Method::DavisPutnam,
+                   .solveClauses = solveByResolution,
+                   .proves = true},
+        MethodInfo{.name = "davis-putnam",
+                   .rival = Method::Resolution,
+                   .solveClauses = solveByDavisPutnam,
+                   .proves = true},
+        MethodInfo{.name = "linear", .rival = Method::Cubic, .solveFormula = solveByLinearMarking},
+        MethodInfo{.name = "cubic", .rival = Method::Linear, .solveFormula = solveByCubicMarking},
+        MethodInfo{.name = "walksat", .rival = Method::Genetic, .solveClauses = solveByWalkSat},
+        MethodInfo{.name = "genetic", .rival = Method::WalkSat, .solveClauses = solveByGenetics},
     };
     return table;
 }

@@ -57,7 +57,8 @@ OptionInfo technique(OptionId id, std::string_view name, Switch Options::* field
     return choice(id, name, field, {"preset", "on", "off"});
 }
 
-OptionInfo count(OptionId id, std::string_view name, std::uint32_t Options::* field) {
+OptionInfo count(OptionId id, std::string_view name, std::uint32_t Options::* field, std::uint32_t least = 0,
+                 std::uint32_t most = std::numeric_limits<std::uint32_t>::max()) {
     return {id,
             name,
             OptionKind::Count,
@@ -66,10 +67,13 @@ OptionInfo count(OptionId id, std::string_view name, std::uint32_t Options::* fi
             [=](Options& options, std::string_view value) {
                 std::uint32_t number = 0;
                 const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
-                const bool valid = error == std::errc() && end == value.data() + value.size();
+                const bool valid = error == std::errc() && end == value.data() + value.size() &&
+                                   number >= least && number <= most;
                 options.*field = valid ? number : options.*field;
                 return valid;
-            }};
+            },
+            least,
+            most};
 }
 
 OptionInfo seconds(OptionId id, std::string_view name, double Options::* field) {
@@ -93,6 +97,11 @@ OptionInfo seconds(OptionId id, std::string_view name, double Options::* field) 
             }};
 }
 
+OptionInfo only(std::vector<Method> methods, OptionInfo option) {
+    option.methods = std::move(methods);
+    return option;
+}
+
 std::vector<std::string_view> methodNames() {
     std::vector<std::string_view> names;
     for (const MethodInfo& method : methodTable()) {
@@ -104,6 +113,7 @@ std::vector<std::string_view> methodNames() {
 } // namespace
 
 std::span<const OptionInfo> optionTable() {
+    using enum Method;
     static const std::vector<OptionInfo> table{
         choice(OptionId::Question, "question", &Options::question, {"satisfiable", "valid", "classify"}),
         choice(OptionId::Method, "method", &Options::method, methodNames()),
@@ -115,17 +125,26 @@ std::span<const OptionInfo> optionTable() {
         technique(OptionId::Phases, "phases", &Options::phases),
         technique(OptionId::Blockers, "blockers", &Options::blockers),
         count(OptionId::Interval, "interval", &Options::interval),
-        choice(OptionId::Heuristic, "heuristic", &Options::heuristic,
-               {"auto", "order", "random", "dlis", "jw", "moms", "vsids"}),
-        text(OptionId::Order, "order", &Options::order),
-        count(OptionId::Seed, "seed", &Options::seed),
-        flag(OptionId::NoPure, "no-pure", &Options::noPure),
+        only({Dpll, Cdcl}, choice(OptionId::Heuristic, "heuristic", &Options::heuristic,
+                                  {"auto", "order", "random", "dlis", "jw", "moms", "vsids"})),
+        only({Dpll, Cdcl, SemanticTree, Quine, DavisPutnam}, text(OptionId::Order, "order", &Options::order)),
+        only({Dpll, Cdcl, WalkSat, Genetic}, count(OptionId::Seed, "seed", &Options::seed)),
+        only({Dpll}, flag(OptionId::NoPure, "no-pure", &Options::noPure)),
+        only({DavisPutnam},
+             choice(OptionId::Elimination, "elimination", &Options::elimination, {"order", "fewest-pairs"})),
+        only({Resolution, DavisPutnam},
+             flag(OptionId::NoSubsumption, "no-subsumption", &Options::noSubsumption)),
+        only({Cubic}, flag(OptionId::NoEarlyExit, "no-early-exit", &Options::noEarlyExit)),
+        only({WalkSat, Genetic}, count(OptionId::Budget, "budget", &Options::budget)),
+        only({WalkSat}, count(OptionId::Noise, "noise", &Options::noise, 0, 100)),
+        only({Genetic}, count(OptionId::Population, "population", &Options::population, 3, 1000)),
+        only({Genetic}, count(OptionId::Mutation, "mutation", &Options::mutation, 0, 100)),
         flag(OptionId::NoCheck, "no-check", &Options::noCheck),
         choice(OptionId::Encoding, "encoding", &Options::encoding, {"auto", "distribute", "tseitin"}),
         choice(OptionId::Iff, "iff", &Options::iff, {"xor", "implications"}),
         text(OptionId::Exclude, "exclude", &Options::exclude),
-        text(OptionId::WhatIf, "what-if", &Options::whatIf),
-        text(OptionId::ChosenRow, "row", &Options::row),
+        only({Dpll, Cdcl}, text(OptionId::WhatIf, "what-if", &Options::whatIf)),
+        only({Table}, text(OptionId::ChosenRow, "row", &Options::row)),
         seconds(OptionId::TimeLimit, "time-limit", &Options::timeLimit),
         choice(OptionId::Detail, "detail", &Options::detail,
                {"conflicts", "decisions", "propagations", "watches"}),

@@ -3,7 +3,9 @@
 #include "core/rewrite/rules.h"
 #include "core/run/methods.h"
 
+#include <algorithm>
 #include <functional>
+#include <limits>
 #include <string>
 
 namespace satlens {
@@ -12,6 +14,9 @@ enum class Encoding : std::uint8_t { Auto, Distribute, Tseitin };
 enum class Preset : std::uint8_t { Textbook, Chaff, Fast };
 /// One technique of CDCL.
 enum class Switch : std::uint8_t { Preset, On, Off };
+
+/// Which variable Davis–Putnam takes next.
+enum class Elimination : std::uint8_t { Order, FewestPairs };
 
 /// With the input, these fix every step of a run.
 struct Options {
@@ -31,6 +36,16 @@ struct Options {
     Switch blockers = Switch::Preset;
     std::uint32_t interval = 0;
     std::uint32_t seed = 0;
+    Elimination elimination = Elimination::Order;
+    bool noSubsumption = false;
+    bool noEarlyExit = false;
+    /// Flips or generations; 0 leaves them to the size of the input.
+    std::uint32_t budget = 0;
+    /// In per cent.
+    std::uint32_t noise = 30;
+    std::uint32_t population = 8;
+    /// In per cent.
+    std::uint32_t mutation = 75;
     bool noCheck = false;
     Detail detail = Detail::Propagations;
     /// The user's choices, as `choices.h` reads them.
@@ -72,6 +87,13 @@ enum class OptionId : std::uint8_t {
     Order,
     Seed,
     NoPure,
+    Elimination,
+    NoSubsumption,
+    NoEarlyExit,
+    Budget,
+    Noise,
+    Population,
+    Mutation,
     NoCheck,
     Encoding,
     Iff,
@@ -98,6 +120,13 @@ struct OptionInfo {
     std::function<std::string(const Options&)> get;
     /// Returns false, and changes nothing, if the option has no such value.
     std::function<bool(Options&, std::string_view)> set;
+    /// The range of a count.
+    std::uint32_t least = 0;
+    std::uint32_t most = std::numeric_limits<std::uint32_t>::max();
+    /// The methods that it bears on; empty for all.
+    std::vector<Method> methods{};
+
+    bool bearsOn(Method method) const { return methods.empty() || std::ranges::count(methods, method) > 0; }
 };
 
 std::span<const OptionInfo> optionTable();

@@ -2,17 +2,16 @@
 
 #include "core/read/limits.h"
 #include "core/read/parser.h"
+#include "core/rewrite/apply.h"
 #include "core/run/checked_solving.h"
+#include "core/run/choices.h"
 #include "core/run/classify.h"
 #include "core/run/encoding.h"
+#include "core/run/strategy_of.h"
 
 namespace satlens {
 
 namespace {
-
-const MethodInfo& methodOf(const Options& options) {
-    return methodTable()[indexOf(options.method)];
-}
 
 /// DIMACS has no tree to show, unless one is going to be needed.
 void reportReading(const Problem& problem, const Options& options, StepSink* sink) {
@@ -20,13 +19,13 @@ void reportReading(const Problem& problem, const Options& options, StepSink* sin
         parseFormula(problem.text, sink);
     }
     if (!problem.dimacs || options.question != Question::Satisfiable ||
-        methodOf(options).solveFormula != nullptr) {
+        methodInfo(options.method).solveFormula != nullptr) {
         report(sink, ReadStep{});
     }
 }
 
-Answer solveSide(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
-                 ProofSink* proof, Budget& budget) {
+Answer solveOnClauses(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
+                      ProofSink* proof, Budget& budget) {
     const auto cnf = toClauses(problem, negated, options, observer, budget);
     if (!cnf) {
         return {};
@@ -34,17 +33,38 @@ Answer solveSide(const Problem& problem, bool negated, const Options& options, R
     if (observer) {
         observer->clausesReady(cnf);
     }
-    report(observer, StartStep{});
-    Answer answer =
-        solveChecked(methodOf(options).solveClauses, problem, *cnf, options, {observer, proof}, budget);
+    const MethodInfo& method = methodInfo(options.method);
+    report(observer, StartStep{method.searches});
+    return solveChecked(method.solveClauses, problem, *cnf, options, {observer, proof}, budget);
+}
+
+Answer solveOnFormula(const Problem& problem, bool negated, const Options& options, StepSink* sink,
+                      Budget& budget) {
+    Formula formula = problem.toFormula();
+    if (negated) {
+        negate(formula);
+        report(sink, NegateStep{});
+    }
+    const MethodInfo& method = methodInfo(options.method);
+    report(sink, StartStep{method.searches});
+    return method.solveFormula({formula, problem.symbols, Question::Satisfiable, sink, budget,
+                                branchingOrder(options.order, problem), strategyOf(options)});
+}
+
+Answer solveSide(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
+                 ProofSink* proof, Budget& budget) {
+    Answer answer = methodInfo(options.method).solveClauses
+                        ? solveOnClauses(problem, negated, options, observer, proof, budget)
+                        : solveOnFormula(problem, negated, options, observer, budget);
     answer.negated = negated;
     return answer;
 }
 
 Answer solve(const Problem& problem, const Options& options, RunObserver* observer, ProofSink* proof,
              Budget& budget) {
-    if (const auto solveFormula = methodOf(options).solveFormula) {
-        return solveFormula({problem.toFormula(), problem.symbols, options.question, observer, budget});
+    if (const MethodInfo& method = methodInfo(options.method); method.tabulates) {
+        return method.solveFormula(
+            {problem.toFormula(), problem.symbols, options.question, observer, budget});
     }
     if (options.question != Question::Classify) {
         return solveSide(problem, options.question == Question::Valid, options, observer, proof, budget);
@@ -56,8 +76,7 @@ Answer solve(const Problem& problem, const Options& options, RunObserver* observ
         classify([&](bool negated,
                      Budget& own) { return solveSide(problem, negated, unsteered, nullptr, nullptr, own); },
                  budget);
-    if (answer.verdict == Verdict::Unknown ||
-        (observer == nullptr && proof == nullptr && options.whatIf.empty())) {
+    if (answer.wasStopped() || (observer == nullptr && proof == nullptr && options.whatIf.empty())) {
         return answer;
     }
     budget.limitTime(0);
@@ -73,6 +92,9 @@ Answer run(const Problem& problem, const Options& options, RunObserver* observer
     budget.limitTime(options.timeLimit);
     reportReading(problem, options, observer);
     Answer answer = solve(problem, options, observer, proof, budget);
+    if (answer.wasStopped() && budget.isOverdue()) {
+        answer.surrender = Surrender::TimeLimit;
+    }
     if (answer.verdict == Verdict::Satisfiable) {
         checkValue(problem, answer.model, !answer.negated);
         answer.checked = !options.noCheck;

@@ -19,7 +19,7 @@ Plan planRun(const Problem& problem, const Options& options) {
     }
     std::ranges::copy(readWhatIfs(options.whatIf, problem).misfits, std::back_inserter(plan.misfits));
     std::ranges::copy(readExclusions(options.exclude, problem).misfits, std::back_inserter(plan.misfits));
-    const bool onClauses = methodTable()[indexOf(options.method)].solveClauses != nullptr;
+    const bool onClauses = methodInfo(options.method).solveClauses != nullptr;
     if (!options.exclude.empty() && (!onClauses || options.question == Question::Classify)) {
         plan.misfits.push_back({Finding::ExclusionUnfit});
         plan.options.exclude.clear();

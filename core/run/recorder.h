@@ -11,7 +11,7 @@ struct Outline {
     std::array<std::optional<StepIndex>, stageCount> stageStarts;
     /// The step that finishes the syntax tree.
     StepIndex landing = 0;
-    /// The StartStep, and the first step after the solver's last.
+    /// The StartStep of a method that searches, and the first step after the solver's last.
     std::optional<StepIndex> searchStart;
     std::optional<StepIndex> searchEnd;
     Overview overview;
@@ -33,7 +33,7 @@ public:
     explicit Recorder(std::size_t byteBudget);
 
     void record(const Step& step) override;
-    void note(const Note& note) override { reel_.note(note); }
+    void note(const Note& note) override;
     void clausesReady(std::shared_ptr<const Cnf> cnf) override { reel_.setInput(std::move(cnf)); }
     void answerReady(const Answer& answer) override {
         outline_.answer = std::make_shared<const Answer>(answer);
@@ -46,6 +46,7 @@ public:
 
 private:
     void markStage(const Step& step);
+    void cutIfFull();
 
     std::size_t stepBytesPerReel_;
     Outline outline_;

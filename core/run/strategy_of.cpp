@@ -24,7 +24,14 @@ Strategy strategyOf(const Options& options) {
             .blockers = settled(options.blockers, fast),
             .interval = options.interval,
             .seed = options.seed,
-            .watchSteps = options.detail == Detail::Watches};
+            .watchSteps = options.detail == Detail::Watches,
+            .subsumption = !options.noSubsumption,
+            .fewestPairs = options.elimination == Elimination::FewestPairs,
+            .earlyExit = !options.noEarlyExit,
+            .tries = options.budget,
+            .noise = options.noise,
+            .mutation = options.mutation,
+            .population = options.population};
 }
 
 } // namespace satlens

@@ -79,7 +79,7 @@ std::optional<Clause> Timeline::findClause(ClauseId id) const {
 bool Timeline::isLandmark(StepIndex index) const {
     const Step step = (*this)[index];
     return index == 0 || index == landing() || index + 1 == size() || isBranching(step) ||
-           std::holds_alternative<GapStep>(step) || startOf(stageOf(step)) == index;
+           beginsRound(step) || std::holds_alternative<GapStep>(step) || startOf(stageOf(step)) == index;
 }
 
 StepIndex Timeline::nextLandmark(StepIndex from) const {

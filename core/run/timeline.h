@@ -68,7 +68,7 @@ public:
     bool hasLanded() const { return size() > 0 && !std::holds_alternative<ParseStep>((*this)[size() - 1]); }
     /// The first step of a stage, if it has any.
     std::optional<StepIndex> startOf(Stage stage) const { return outline_.stageStarts.at(indexOf(stage)); }
-    /// The nearest step that begins a stage, decides, flips, ends the record or is not held.
+    /// The nearest step that begins a stage or a round, decides, flips, ends the record or is not held.
     StepIndex nextLandmark(StepIndex from) const;
     StepIndex previousLandmark(StepIndex from) const;
 
@@ -84,6 +84,10 @@ public:
 
     /// Whether the solver has ended by this step.
     bool isAfterSearch(StepIndex index) const { return outline_.searchEnd && index >= outline_.searchEnd; }
+    /// The solver's last step up to this one.
+    StepIndex lastSolverStep(StepIndex index) const {
+        return isAfterSearch(index) ? outline_.searchEnd.value_or(0) - 1 : index;
+    }
     /// As `stageOf`, but the verdict belongs to the Check stage if there is one.
     Stage stageAt(StepIndex index) const {
         return isAfterSearch(index) && startOf(Stage::Check) ? Stage::Check : stageOf((*this)[index]);

@@ -23,16 +23,34 @@ enum class Conclusion : std::uint8_t { Satisfiable, Unsatisfiable, Valid, NotVal
 inline constexpr std::array<std::string_view, 6> conclusionNames{"satisfiable", "unsatisfiable", "valid",
                                                                  "invalid",     "contingent",    "undecided"};
 
+/// As JSON and CSV spell them.
+inline constexpr std::array<std::string_view, 3> verdictNames{"sat", "unsat", "unknown"};
+
 struct Statistics {
+    /// A marking solver counts its trials, its forced marks and its clashes in these three.
     std::uint64_t decisions = 0;
     std::uint64_t propagations = 0;
     std::uint64_t conflicts = 0;
     std::uint64_t flips = 0;
     std::uint64_t pureLiterals = 0;
+    std::uint64_t resolvents = 0;
+    /// WalkSAT's, as against those of decisions.
+    std::uint64_t walkFlips = 0;
+    std::uint64_t generations = 0;
+    /// How often a marking solver has looked at a node.
+    std::uint64_t inspections = 0;
 };
+
+/// Why a verdict is unknown.
+enum class Surrender : std::uint8_t { Stopped, TimeLimit, ResolventLimit, Stuck, OutOfTries, EmptyClause };
+
+/// As JSON and CSV spell them.
+inline constexpr std::array<std::string_view, 6> surrenderNames{"stopped", "time-limit", "resolvent-limit",
+                                                                "stuck",   "budget",     "empty-clause"};
 
 struct Answer {
     Verdict verdict = Verdict::Unknown;
+    Surrender surrender = Surrender::Stopped;
     /// Variables that it leaves unassigned are false.
     Assignment model{};
     /// The verdict and the model are those of the input's negation.
@@ -46,6 +64,9 @@ struct Answer {
     std::shared_ptr<const Census> census{};
     /// Of a checked refutation that was observed, unless it was too large to keep.
     std::shared_ptr<const ResolutionProof> proof{};
+
+    /// From outside, as against a method that has given up by itself.
+    bool wasStopped() const { return verdict == Verdict::Unknown && surrender <= Surrender::TimeLimit; }
 
     Conclusion conclusion() const {
         if (verdict == Verdict::Unsatisfiable) {
@@ -84,9 +105,15 @@ struct SolverTask {
 struct FormulaTask {
     const Formula& formula;
     const Symbols& symbols;
+    /// Satisfiable, unless the method answers every question by itself.
     Question question;
     StepSink* sink;
     Budget& budget;
+    /// Every variable in the order of branching, with the sign to try first.
+    std::vector<Literal> order{};
+    Strategy strategy{};
+    /// As for a SolverTask.
+    ModelSink onModel{};
 };
 
 } // namespace satlens

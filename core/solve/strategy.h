@@ -27,6 +27,16 @@ struct Strategy {
     std::uint64_t seed = 0;
     /// Each visit to a clause is a step.
     bool watchSteps = false;
+    bool subsumption = true;
+    /// Davis–Putnam takes the variable with the fewest pairs of clauses, and not the next in order.
+    bool fewestPairs = false;
+    bool earlyExit = true;
+    /// The flips or generations of a local search; 0 leaves them to the size of the input.
+    std::uint32_t tries = 0;
+    /// Both in per cent.
+    std::uint32_t noise = 0;
+    std::uint32_t mutation = 0;
+    std::uint32_t population = 0;
 };
 
 } // namespace satlens

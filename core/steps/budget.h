@@ -34,8 +34,10 @@ public:
     /// Cheap enough for an inner loop: only one call in a few hundred looks at the clock.
     bool spent() { return ++calls_ % 256 == 0 ? spentNow() : spent_; }
 
+    bool isOverdue() const { return deadline_ && Clock::now() >= *deadline_; }
+
     bool spentNow() {
-        spent_ = spent_ || (deadline_ && Clock::now() >= *deadline_) || (shouldStop_ && shouldStop_());
+        spent_ = spent_ || isOverdue() || (shouldStop_ && shouldStop_());
         return spent_;
     }
 

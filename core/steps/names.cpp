@@ -16,11 +16,13 @@ std::string_view kindName(const Step& step) {
     }
     // In the order of `Step`.
     constexpr auto kinds = std::to_array<std::string_view>(
-        {"",        "tree",     "negate", "rewrite",  "encode",     "name",      "demand",
-         "table",   "evaluate", "gap",    "start",    "",           "conflict",  "backtrack",
-         "resolve", "minimise", "learn",  "backjump", "restart",    "delete",    "bump",
-         "decay",   "scan",     "watch",  "subsume",  "strengthen", "eliminate", "restore",
-         "claim",   "core",     "derive", "value",    "verdict"});
+        {"",         "tree",       "negate",    "rewrite", "encode",    "name",      "demand",    "table",
+         "evaluate", "gap",        "start",     "",        "conflict",  "backtrack", "resolve",   "minimise",
+         "learn",    "backjump",   "restart",   "delete",  "bump",      "decay",     "scan",      "watch",
+         "subsume",  "strengthen", "eliminate", "restore", "leaf",      "resolvent", "saturated", "pivot",
+         "retire",   "rebuild",    "translate", "mark",    "settle",    "compare",   "guess",     "pick",
+         "walk",     "generation", "elite",     "select",  "crossover", "mutation",  "claim",     "core",
+         "derive",   "value",      "verdict"});
     static_assert(kinds.size() == std::variant_size_v<Step>);
     return kinds.at(step.index());
 }

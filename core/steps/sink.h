@@ -38,9 +38,14 @@ struct TallyNote {
     std::uint64_t without = 0;
 };
 
+/// The assignments that a local search has before the step. The steps that follow tell how they change.
+struct PopulationNote {
+    std::span<const Bits> members;
+};
+
 /// What is too large for a step, or no step of its own. It belongs to the step that is recorded next. What it
 /// points to lasts only for the call.
-using Note = std::variant<ClauseNote, RemovalNote, ScoresNote, AsideNote, TallyNote>;
+using Note = std::variant<ClauseNote, RemovalNote, ScoresNote, AsideNote, TallyNote, PopulationNote>;
 
 /// Receives the steps of an algorithm. Algorithms take a pointer, and null means that nobody watches.
 class StepSink {
@@ -53,6 +58,12 @@ public:
 inline void report(StepSink* sink, const Step& step) {
     if (sink) {
         sink->record(step);
+    }
+}
+
+inline void report(StepSink* sink, const Note& note) {
+    if (sink) {
+        sink->note(note);
     }
 }
 

@@ -22,8 +22,11 @@ enum class Basis : std::uint8_t {
 /// A decision level: the number of decisions and flips on the trail.
 using Level = std::uint32_t;
 
-/// The solver has its clauses.
-struct StartStep {};
+/// The solver has its clauses, or its formula.
+struct StartStep {
+    /// It decides and takes back, so it has a trail and a search tree.
+    bool searches = true;
+};
 
 struct AssignStep {
     Cause cause;
@@ -36,6 +39,12 @@ struct AssignStep {
 
 struct ConflictStep {
     ClauseId clause;
+    Level level;
+};
+
+/// In a tree of assignments, the formula's value is known.
+struct LeafStep {
+    bool value;
     Level level;
 };
 

@@ -24,6 +24,16 @@ bool isBranching(const Step& step) {
     return assign != nullptr && (assign->cause == Cause::Decision || assign->cause == Cause::Flip);
 }
 
+bool beginsRound(const Step& step) {
+    if (const auto* resolvent = std::get_if<ResolventStep>(&step)) {
+        return resolvent->fate == Fate::Kept;
+    }
+    if (const auto* mark = std::get_if<MarkStep>(&step)) {
+        return mark->rule == MarkRule::Trial && mark->value;
+    }
+    return isAnyOf<PivotStep, PickStep, GenerationStep>(step);
+}
+
 std::optional<Level> levelKeptBy(const Step& step) {
     using Kept = std::optional<Level>;
     return std::visit(Overloaded{
@@ -37,21 +47,27 @@ std::optional<Level> levelKeptBy(const Step& step) {
 
 std::optional<ClauseId> clauseOf(const Step& step) {
     using Found = std::optional<ClauseId>;
-    return std::visit(Overloaded{
-                          [](const AssignStep& assign) {
-                              return assign.cause == Cause::Unit ? Found(assign.reason) : Found();
-                          },
-                          [](const ConflictStep& conflict) -> Found { return conflict.clause; },
-                          [](const ResolveStep& resolve) -> Found { return resolve.reason; },
-                          [](const TrimStep& trim) -> Found { return trim.reason; },
-                          [](const LearnStep& learn) -> Found { return learn.clause; },
-                          [](const BackjumpStep& jump) -> Found { return jump.learned; },
-                          [](const WatchStep& visit) -> Found { return visit.clause; },
-                          [](const SubsumeStep& subsume) -> Found { return subsume.clause; },
-                          [](const StrengthenStep& strengthen) -> Found { return strengthen.result; },
-                          [](const auto&) { return Found(); },
-                      },
-                      step);
+    return std::visit(
+        Overloaded{
+            [](const AssignStep& assign) {
+                return assign.cause == Cause::Unit ? Found(assign.reason) : Found();
+            },
+            [](const ConflictStep& conflict) -> Found { return conflict.clause; },
+            [](const ResolveStep& resolve) -> Found { return resolve.reason; },
+            [](const TrimStep& trim) -> Found { return trim.reason; },
+            [](const LearnStep& learn) -> Found { return learn.clause; },
+            [](const BackjumpStep& jump) -> Found { return jump.learned; },
+            [](const WatchStep& visit) -> Found { return visit.clause; },
+            [](const SubsumeStep& subsume) -> Found { return subsume.clause; },
+            [](const StrengthenStep& strengthen) -> Found { return strengthen.result; },
+            [](const ResolventStep& resolvent) {
+                return resolvent.fate == Fate::Tautology ? Found() : Found(resolvent.clause);
+            },
+            [](const RebuildStep& rebuild) { return rebuild.forced ? Found(rebuild.reason) : Found(); },
+            [](const PickStep& pick) -> Found { return pick.clause; },
+            [](const auto&) { return Found(); },
+        },
+        step);
 }
 
 Detail detailOf(const Step& step) {

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/formula/operators.h"
+#include "core/steps/local_search_steps.h"
+#include "core/steps/marking_steps.h"
+#include "core/steps/resolution_steps.h"
 #include "core/steps/solver_steps.h"
 #include "core/steps/text_range.h"
 
@@ -128,15 +131,25 @@ struct EvaluateStep {
 /// Stands for a step of the search that a timeline has dropped. No algorithm reports it.
 struct GapStep {};
 
-using Step =
-    std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep, TableStep,
-                 EvaluateStep, GapStep, StartStep, AssignStep, ConflictStep, BacktrackStep, ResolveStep,
-                 TrimStep, LearnStep, BackjumpStep, RestartStep, DeleteStep, BumpStep, DecayStep, ScanStep,
-                 WatchStep, SubsumeStep, StrengthenStep, EliminationStep, RestoreStep, ClaimStep, CoreStep,
-                 ProofStep, ValueStep, VerdictStep>;
+using Step = std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep,
+                          TableStep, EvaluateStep, GapStep, StartStep, AssignStep, ConflictStep,
+                          BacktrackStep, ResolveStep, TrimStep, LearnStep, BackjumpStep, RestartStep,
+                          DeleteStep, BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep, StrengthenStep,
+                          EliminationStep, RestoreStep, LeafStep, ResolventStep, SaturationStep, PivotStep,
+                          RetireStep, RebuildStep, TranslateStep, MarkStep, SettleStep, CompareStep,
+                          GuessStep, PickStep, WalkStep, GenerationStep, EliteStep, SelectStep, CrossoverStep,
+                          MutationStep, ClaimStep, CoreStep, ProofStep, ValueStep, VerdictStep>;
 
 Stage stageOf(const Step& step);
 bool isBranching(const Step& step);
+/// A false clause or a false leaf, which ends a branch of the search tree.
+inline bool isDeadEnd(const Step& step) {
+    const auto* leaf = std::get_if<LeafStep>(&step);
+    return leaf ? !leaf->value : std::holds_alternative<ConflictStep>(step);
+}
+/// What a decision is to a search: a resolvent that is kept, a pivot, a node's first trial, a false clause
+/// picked, a generation.
+bool beginsRound(const Step& step);
 
 /// For a step that takes assignments back, the highest level that remains.
 std::optional<Level> levelKeptBy(const Step& step);
@@ -150,6 +163,13 @@ inline bool isShown(const Step& step, Detail detail) {
 template <class... Kinds>
 bool isAnyOf(const Step& step) {
     return (std::holds_alternative<Kinds>(step) || ...);
+}
+
+/// Whether the state depends on the step for the rest of the run. Such steps are no more than the input is
+/// long.
+inline bool isLasting(const Step& step) {
+    const auto* mark = std::get_if<MarkStep>(&step);
+    return mark ? mark->trial == Trial::None : isAnyOf<PivotStep, RetireStep, RebuildStep>(step);
 }
 
 /// Joins lambdas into one visitor for `std::visit`.

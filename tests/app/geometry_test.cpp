@@ -18,7 +18,11 @@ void checkGraph(const Diagram& diagram, const Figure& figure) {
     for (const Wire& wire : figure.wires) {
         const QRectF from = figure.find(wire.from)->rect;
         const QRectF to = figure.find(wire.to)->rect;
-        QVERIFY(diagram.flow == Flow::Rightwards ? from.right() < to.left() : from.bottom() < to.top());
+        if (diagram.flow == Flow::Grid) {
+            QVERIFY(from.right() < to.left() || to.right() < from.left());
+        } else {
+            QVERIFY(runsRightwards(diagram.flow) ? from.right() < to.left() : from.bottom() < to.top());
+        }
     }
     for (const Diagram::Node& node : diagram.nodes) {
         const Sprite* sprite = figure.find(node.item.key);
@@ -157,6 +161,22 @@ private slots:
         for (int round = 0; round < 60 && !QTest::currentTestFailed(); ++round) {
             checkRun(random.hardDimacs(6 + random.below(round < 40 ? 20 : 70)), randomCdclOptions(random),
                      60);
+        }
+    }
+
+    static void nothingOverlapsUnderTheOtherMethods() {
+        InputGenerator random(12);
+        for (int round = 0; round < 30 && !QTest::currentTestFailed(); ++round) {
+            for (std::size_t method = indexOf(Method::SemanticTree); method < methodTable().size();
+                 ++method) {
+                const Options options{.question = idAt<Question>(random.below(2)),
+                                      .method = idAt<Method>(method),
+                                      .budget = 30,
+                                      .population = round % 3 == 0 ? 25U : 5U};
+                checkRun(random.formula(1 + random.below(5), 1 + random.below(6)), options, 30);
+                checkRun(random.dimacs(2 + random.below(11), random.below(40)),
+                         {.method = options.method, .budget = 30}, 12);
+            }
         }
     }
 

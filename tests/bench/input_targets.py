@@ -1,4 +1,4 @@
-"""Reading, counting and encoding."""
+"""Reading, counting, marking and encoding."""
 
 import statistics
 import subprocess
@@ -36,5 +36,6 @@ def input_targets(programs: Path) -> Iterator[Target]:
         names = f"reading/{kind}/{10 * size}", f"reading/{kind}/{size}"
         yield Target(f"Reading ten times the {kind}: time", ratio("cpu_time", *names), 12)
         yield Target(f"Reading ten times the {kind}: memory", ratio("peak_bytes", *names), 12)
+    yield Target("Linear marking on ten times the formula: time", ratio("cpu_time", "marking/300000", "marking/30000"), 15)
     extra = peak_megabytes(programs, F3) - peak_megabytes(programs, "p")
     yield Target("Solving F3: MB of peak memory more than for p", extra, 5)

@@ -286,7 +286,8 @@ private slots:
             }
         }
         // Every kind of step from the start on has occurred, but for DPLL's backtrack.
-        QCOMPARE(kinds.size(), std::variant_size_v<Step> - Step(StartStep()).index() - 1);
+        const std::size_t ofOtherMethods = Step(ClaimStep()).index() - Step(LeafStep()).index();
+        QCOMPARE(kinds.size(), std::variant_size_v<Step> - Step(StartStep()).index() - 1 - ofOtherMethods);
     }
 
     static void beingWatchedChangesNothing() {

@@ -116,6 +116,14 @@ Diagnostic refusalOf(const std::function<void()>& action) {
     qFatal("expected a refusal");
 }
 
+std::string samples::backwardChain(std::size_t length) {
+    std::string text;
+    for (std::size_t link = 0; link < length; ++link) {
+        text += "(x" + std::to_string(link + 1) + " & hub -> x" + std::to_string(link) + ") & ";
+    }
+    return text + "hub & x" + std::to_string(length);
+}
+
 std::string samples::pigeonhole(std::size_t holes) {
     const auto sits = [&](std::size_t pigeon, std::size_t hole) {
         return std::to_string(pigeon * holes + hole + 1);

@@ -60,6 +60,9 @@ inline const std::string f3 = f2 + " ^ s == t";
 
 /// DIMACS for one pigeon more than there are holes.
 std::string pigeonhole(std::size_t holes);
+/// Implications from the last variable back to the first, which a solver that rescans takes quadratic time
+/// for.
+std::string backwardChain(std::size_t length);
 
 } // namespace samples
 

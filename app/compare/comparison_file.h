@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/captions/words.h"
+#include "app/compare/comparison.h"
+#include "app/diagram/theme.h"
+
+#include <span>
+
+namespace satlens {
+
+struct ComparisonFormat {
+    const char* extension;
+    Words::Phrase title;
+    QByteArray (*bytesOf)(const Comparison&, const Theme&);
+};
+
+std::span<const ComparisonFormat> comparisonFormats();
+
+/// By the extension. Throws Failure.
+const ComparisonFormat& comparisonFormatOf(const QString& path);
+
+} // namespace satlens

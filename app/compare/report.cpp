@@ -1,0 +1,168 @@
+#include "app/compare/report.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/titles.h"
+#include "app/captions/verdict_captions.h"
+#include "app/captions/words.h"
+#include "app/compare/lineup.h"
+
+#include <cmath>
+
+namespace satlens {
+namespace {
+
+using Cell = Report::Cell;
+
+Cell nameCell(const Contestant& contestant) {
+    return {titleOf(contestant), fromUtf8(contestant.name)};
+}
+
+Cell countCell(std::uint32_t count) {
+    return {numberText(count), QString::number(count)};
+}
+
+void addMeasures(Report& report) {
+    for (std::size_t measure = 0; measure < measureCount; ++measure) {
+        report.columns.push_back({fromUtf8(measureNames.at(measure)), titleOf(idAt<Measure>(measure))});
+    }
+}
+
+void addEffort(std::vector<Cell>& row, const Effort& effort, bool isLowerBound) {
+    for (std::size_t measure = 0; const double amount : effort) {
+        const auto kind = idAt<Measure>(measure++);
+        const QString shown = (isLowerBound ? "≥ " : "") + amountText(kind, amount);
+        // Not every method has these.
+        const bool isOwn = kind > Measure::Conflicts && kind < Measure::Time;
+        row.push_back({amount == 0 && isOwn ? QString() : shown,
+                       QString::number(amount, 'f', kind == Measure::Time ? 6 : 0)});
+    }
+}
+
+Cell reasonCell(const Result& result) {
+    if (result.refusal) {
+        return {describeAt(*result.refusal, {}), "refused"};
+    }
+    if (result.answer.verdict != Verdict::Unknown) {
+        return {};
+    }
+    const std::array reasons{
+        Words::tr("stopped"), Words::tr("time limit"),   Words::tr("too many resolvents"),
+        Words::tr("stuck"),   Words::tr("budget spent"), Words::tr("empty clause")};
+    return {reasons.at(indexOf(result.answer.surrender)),
+            fromUtf8(surrenderNames.at(indexOf(result.answer.surrender)))};
+}
+
+Report raceReport(const Comparison& race) {
+    Report report{{{"method", Words::tr("Method"), false}, {"verdict", Words::tr("Verdict"), false}}};
+    addMeasures(report);
+    report.columns.push_back({"reason", Words::tr("Why unknown"), false});
+    for (std::size_t index = 0; const Result& result : race.results) {
+        const Contestant& contestant = race.contestants[index++];
+        const Answer& answer = result.answer;
+        const bool asksForModel = !answer.negated && contestant.options.question == Question::Satisfiable;
+        const std::string_view verdict = asksForModel ? verdictNames.at(indexOf(answer.verdict))
+                                                      : conclusionNames.at(indexOf(answer.conclusion()));
+        std::vector<Cell> row{nameCell(contestant), {verdictOf(result, contestant), fromUtf8(verdict)}};
+        addEffort(row, result.effort, false);
+        row.push_back(reasonCell(result));
+        report.rows.push_back(std::move(row));
+    }
+    return report;
+}
+
+Report sweepReport(const Comparison& comparison, const Sweep& sweep) {
+    Report report{{{sweep.byRatio ? "ratio" : "size", axisTitleOf(sweep)},
+                   {"method", Words::tr("Method"), false},
+                   {"sat", Words::tr("Satisfiable")},
+                   {"unsat", Words::tr("Unsatisfiable")},
+                   {"unknown", Words::tr("Unknown")}}};
+    addMeasures(report);
+    for (const Tally& tally : comparison.tallies) {
+        std::vector<Cell> row{{QLocale().toString(tally.x, 'g', 10), QString::number(tally.x, 'g', 10)},
+                              nameCell(comparison.contestants[tally.contestant])};
+        std::ranges::transform(tally.verdicts, std::back_inserter(row), countCell);
+        addEffort(row, tally.median, tally.isLowerBound());
+        report.rows.push_back(std::move(row));
+    }
+    return report;
+}
+
+} // namespace
+
+std::vector<std::size_t> Report::filledColumns() const {
+    std::vector<std::size_t> filled;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (std::ranges::any_of(rows, [&](const auto& row) { return !row[column].shown.isEmpty(); })) {
+            filled.push_back(column);
+        }
+    }
+    return filled;
+}
+
+QString Report::text() const {
+    QStringList lines(std::ssize(rows) + 1);
+    for (const std::size_t column : filledColumns()) {
+        QStringList cells{columns[column].title};
+        std::ranges::transform(rows, std::back_inserter(cells),
+                               [&](const auto& row) { return row[column].shown; });
+        const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
+        for (qsizetype line = 0; line < lines.size(); ++line) {
+            lines[line] += (columns[column].isNumeric ? cells[line].rightJustified(width)
+                                                      : cells[line].leftJustified(width)) +
+                           "  ";
+        }
+    }
+    for (QString& line : lines) {
+        while (line.endsWith(u' ')) {
+            line.chop(1);
+        }
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
+QString Report::csv() const {
+    const auto line = [](const auto& cells, const auto& textOf) {
+        QStringList fields;
+        for (const auto& cell : cells) {
+            QString field = std::invoke(textOf, cell);
+            const bool needsQuotes =
+                std::ranges::any_of(QStringView(u",\"\r\n"), [&](QChar c) { return field.contains(c); });
+            fields << (needsQuotes ? u'"' + field.replace("\"", "\"\"") + u'"' : field);
+        }
+        return QString(fields.join(u',') + u'\n');
+    };
+    QString csv = line(columns, &Column::key);
+    for (const auto& row : rows) {
+        csv += line(row, &Cell::plain);
+    }
+    return csv;
+}
+
+Report reportOf(const Comparison& comparison) {
+    return comparison.sweep ? sweepReport(comparison, *comparison.sweep) : raceReport(comparison);
+}
+
+QString titleOf(Measure measure) {
+    const std::array titles{Words::tr("Decisions"),  Words::tr("Propagations"), Words::tr("Conflicts"),
+                            Words::tr("Resolvents"), Words::tr("Flips"),        Words::tr("Generations"),
+                            Words::tr("Time")};
+    return titles.at(indexOf(measure));
+}
+
+QString amountText(Measure measure, double amount) {
+    if (measure != Measure::Time) {
+        return numberText(static_cast<std::uint64_t>(amount));
+    }
+    const double shown = amount < 1 ? 1000 * amount : amount;
+    return QLocale().toString(shown, 'f', shown < 10 ? 2 : 0) + (amount < 1 ? " ms" : " s");
+}
+
+QString verdictOf(const Result& result, const Contestant& contestant) {
+    return verdictTitle(result.answer, contestant.options);
+}
+
+QString axisTitleOf(const Sweep& sweep) {
+    return sweep.byRatio ? Words::tr("Clauses per variable") : wordsFor(sweep.family->id).parameters.first();
+}
+
+} // namespace satlens

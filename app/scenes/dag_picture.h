@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+#include <span>
+
+namespace satlens {
+
+/// The formula part of the way from its tree to its DAG: the first `turns` nodes, operands first, have joined
+/// it.
+Diagram translationDiagram(const SceneContext& context, std::uint32_t turns, NodeId action);
+
+struct DagMarks {
+    /// A clash comes last.
+    std::span<const MarkStep> marks;
+    /// A large DAG is shown around this gate.
+    GateId centre;
+    std::vector<GateId> glowing{};
+};
+
+Diagram markedDiagram(const SceneContext& context, const DagMarks& view);
+
+} // namespace satlens

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+Scene geneticScene(const SceneContext& context);
+
+} // namespace satlens

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// For the linear and the cubic solver.
+Scene markingScene(const SceneContext& context);
+
+} // namespace satlens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/panes/board.h"
+#include "app/panes/caption_pane.h"
+#include "app/playback/presenter.h"
+
+namespace satlens {
+
+/// From now on the board and the captions show what the presenter has, and tell it what the user points at.
+void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience, Board& board,
+                 CaptionPane& captions);
+
+} // namespace satlens

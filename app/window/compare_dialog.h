@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/panes/ambience.h"
+#include "app/playback/comparer.h"
+
+#include <QDialog>
+
+class QDoubleSpinBox;
+class QLabel;
+
+namespace satlens {
+
+class ComparisonView;
+class LineupTree;
+class SweepForm;
+
+/// Runs the ticked methods on the input or on a sweep, and shows how they do.
+class CompareDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `problem` is null if the input cannot be read.
+    CompareDialog(QWidget& window, std::shared_ptr<const Problem> problem, const Options& options,
+                  const Theme& theme);
+    ~CompareDialog() override;
+
+    const Comparer& comparer() const { return comparer_; }
+
+signals:
+    /// By the contestants' names.
+    void sideBySideRequested(const QStringList& ticked);
+
+private:
+    void followSubject();
+    void start();
+    void save();
+    void refresh();
+    void complain(const QString& message);
+
+    std::shared_ptr<const Problem> problem_;
+    Options options_;
+    Theme theme_;
+    Comparer comparer_;
+    SweepForm* subject_;
+    LineupTree* lineup_;
+    QDoubleSpinBox* timeLimit_;
+    ComparisonView* view_;
+    QLabel* status_;
+    QPushButton* start_;
+    QPushButton* sideBySide_;
+    QPushButton* save_;
+    /// The ticks for the input, and for a sweep, while the other is on show.
+    QStringList otherTicks_{"dpll", "cdcl:fast"};
+    bool sweeps_ = false;
+};
+
+} // namespace satlens

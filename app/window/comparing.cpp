@@ -1,0 +1,58 @@
+#include "app/window/comparing.h"
+
+#include "app/captions/words.h"
+#include "app/window/compare_dialog.h"
+#include "app/window/lineup_tree.h"
+#include "app/window/side_by_side.h"
+
+namespace satlens {
+
+namespace {
+
+/// The one that says most about these options.
+QString nameAmong(const QStringList& names, const Options& options) {
+    const QString method = fromUtf8(methodInfo(options.method).name);
+    for (const OptionId id : {OptionId::Preset, OptionId::Heuristic}) {
+        if (const QString name = method + u':' + fromUtf8(optionInfo(id).get(options));
+            names.contains(name)) {
+            return name;
+        }
+    }
+    return method;
+}
+
+} // namespace
+
+void compareMethods(QWidget& window, const Workbench& workbench, const Ambience& ambience,
+                    LayoutService& layouts) {
+    const std::shared_ptr<const Timeline> run = workbench.run();
+    CompareDialog dialog(window, run ? run->sharedProblem() : nullptr, run ? run->options() : Options(),
+                         ambience.theme());
+    QObject::connect(&dialog, &CompareDialog::sideBySideRequested, &dialog, [&](const QStringList& ticked) {
+        playSideBySide(dialog, workbench, ambience, layouts, ticked.size() <= 2 ? ticked : QStringList());
+    });
+    dialog.exec();
+}
+
+void playSideBySide(QWidget& window, const Workbench& workbench, const Ambience& ambience,
+                    LayoutService& layouts, QStringList wanted) {
+    const Setup setup = workbench.setup();
+    const QStringList names = LineupTree().all();
+    const std::vector<Contestant> contestants = lineUp(names, {}, {}, commonOptions(setup.options));
+    if (wanted.isEmpty()) {
+        wanted << nameAmong(names, setup.options);
+    }
+    if (wanted.size() == 1) {
+        const Method own =
+            contestants[static_cast<std::size_t>(names.indexOf(wanted.first()))].options.method;
+        const Method rival = methodInfo(own).rival;
+        wanted.insert(rival < own ? 0 : 1, fromUtf8(methodInfo(rival).name));
+    }
+    const auto lane = [&](const QString& name) {
+        return new RunLane(setup.input, contestants, static_cast<std::size_t>(names.indexOf(name)), ambience,
+                           workbench.notation(), layouts);
+    };
+    SideBySide(window, ambience, {lane(wanted.at(0)), lane(wanted.at(1))}).exec();
+}
+
+} // namespace satlens

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/compare/lineup.h"
+
+#include <QTreeWidget>
+
+namespace satlens {
+
+/// The methods to tick, with their presets and heuristics under them.
+class LineupTree : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    LineupTree();
+
+    /// Both by their names, from the top.
+    QStringList all() const;
+    QStringList ticked() const;
+    void tickOnly(const QStringList& names);
+
+private:
+    std::vector<QTreeWidgetItem*> entries_;
+};
+
+} // namespace satlens

@@ -1,0 +1,34 @@
+#include "core/compare/race.h"
+
+#include "core/run/pipeline.h"
+#include "core/run/plan.h"
+
+#include <new>
+
+namespace satlens {
+
+Result race(const Problem& problem, const Contestant& contestant, const Budget& budget) {
+    Result result;
+    Budget::Clock::time_point start = Budget::Clock::now();
+    try {
+        const Options options = planRun(problem, contestant.options).options;
+        start = Budget::Clock::now();
+        result.answer = run(problem, options, nullptr, budget);
+    } catch (const Refusal& refusal) {
+        result.refusal = refusal.diagnostic();
+    } catch (const std::bad_alloc&) {
+        result.refusal = Diagnostic{Finding::OutOfMemory};
+    }
+    const Statistics& counts = result.answer.statistics;
+    const auto real = [](std::uint64_t count) { return static_cast<double>(count); };
+    result.effort = {real(counts.decisions),
+                     real(counts.propagations),
+                     real(counts.conflicts),
+                     real(counts.resolvents),
+                     real(counts.walkFlips),
+                     real(counts.generations),
+                     std::chrono::duration<double>(Budget::Clock::now() - start).count()};
+    return result;
+}
+
+} // namespace satlens

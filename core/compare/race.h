@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/compare/contestant.h"
+#include "core/read/diagnostic.h"
+#include "core/read/problem.h"
+
+#include <array>
+
+namespace satlens {
+
+enum class Measure : std::uint8_t {
+    Decisions,
+    Propagations,
+    Conflicts,
+    Resolvents,
+    Flips,
+    Generations,
+    Time
+};
+
+inline constexpr std::size_t measureCount = indexOf(Measure::Time) + 1;
+/// As options, CSV and JSON spell them.
+inline constexpr std::array<std::string_view, measureCount> measureNames{
+    "decisions", "propagations", "conflicts", "resolvents", "flips", "generations", "seconds"};
+
+/// By Measure.
+using Effort = std::array<double, measureCount>;
+
+/// How one contestant did on one input.
+struct Result {
+    Answer answer{};
+    Effort effort{};
+    /// The input is past one of the method's limits.
+    std::optional<Diagnostic> refusal{};
+};
+
+/// Runs it unobserved, under its own time limit. The time covers the encoding and the check.
+Result race(const Problem& problem, const Contestant& contestant, const Budget& budget);
+
+} // namespace satlens

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/compare/race.h"
+#include "core/generate/families.h"
+
+#include <functional>
+#include <vector>
+
+namespace satlens {
+
+/// One place on a sweep's axis.
+struct SweepPoint {
+    /// The size, or the ratio of clauses to variables.
+    double x;
+    /// The family's numbers.
+    std::vector<std::uint32_t> numbers;
+};
+
+struct Sweep {
+    const InstanceFamily* family = nullptr;
+    /// Its axis is the ratio, and not the size.
+    bool byRatio = false;
+    std::vector<SweepPoint> points{};
+    /// At each point, with seeds from `seed` on. A family without a seed has just one.
+    std::uint32_t samples = 1;
+    std::uint32_t seed = 0;
+};
+
+/// How one contestant did at one point.
+struct Tally {
+    std::size_t contestant;
+    double x;
+    /// The samples, by Verdict.
+    std::array<std::uint32_t, 3> verdicts{};
+    /// Of those with the verdict unknown, the ones that met a limit.
+    std::uint32_t cutOff = 0;
+    /// A sample that was cut off counts as more than any other.
+    Effort median{};
+
+    std::uint32_t samples() const { return verdicts[0] + verdicts[1] + verdicts[2]; }
+    /// The median is of a run that was cut off, so the true one is larger.
+    bool isLowerBound() const { return 2 * cutOff >= samples(); }
+};
+
+/// Yields the tallies point by point, until `shouldStop`. In a sweep by size, a contestant drops out after a
+/// point whose median is a lower bound.
+void runSweep(const Sweep& sweep, std::span<const Contestant> contestants,
+              const std::function<bool()>& shouldStop, const std::function<void(const Tally&)>& yield);
+
+} // namespace satlens

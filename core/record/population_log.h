@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/record/tape.h"
+#include "core/steps/step.h"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace satlens {
+
+/// The assignments that a local search has noted in one reel. It is copied like a Tape.
+class PopulationLog {
+public:
+    struct Entry {
+        /// They are those before this step.
+        StepIndex step = 0;
+        std::vector<Bits> members;
+    };
+
+    void add(StepIndex step, std::span<const Bits> members) {
+        entries_.append() = {step, {members.begin(), members.end()}};
+        bytes_ += sizeof(Entry) + members.size() * (2 * sizeof(Bits) + members.front().size() / 8);
+    }
+
+    /// The latest at or before a step, if there is one.
+    const Entry* at(StepIndex step) const {
+        const std::size_t count = entries_.countWhile([&](const Entry& entry) { return entry.step <= step; });
+        return count == 0 ? nullptr : &entries_[count - 1];
+    }
+
+    std::size_t bytes() const { return bytes_; }
+
+private:
+    Tape<Entry> entries_;
+    std::size_t bytes_ = 0;
+};
+
+} // namespace satlens

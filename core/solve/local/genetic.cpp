@@ -1,0 +1,116 @@
+#include "core/solve/local/genetic.h"
+
+#include "core/solve/local/bits.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace satlens {
+namespace {
+
+class Evolution {
+public:
+    explicit Evolution(const SolverTask& task) : task_(task), random_(task.strategy.seed) {
+        while (population_.size() < task.strategy.population) {
+            population_.push_back(randomBits(task.order.size(), random_));
+        }
+    }
+
+    Answer solve() {
+        // Scoring takes as long as the formula is.
+        for (; !task_.budget.spentNow(); ++generation_) {
+            const Individual fittest = score();
+            if (fitness_[indexOf(fittest)] == task_.cnf.size()) {
+                return {.verdict = Verdict::Satisfiable,
+                        .model = assignmentOf(member(fittest)),
+                        .statistics = statistics()};
+            }
+            if (generation_ == mostGenerations()) {
+                return {.surrender = Surrender::OutOfTries, .statistics = statistics()};
+            }
+            report(task_.sink, EliteStep{generation_, fittest});
+            std::vector<Bits> next{member(fittest)};
+            while (next.size() < population_.size()) {
+                next.push_back(breed(idAt<Individual>(next.size())));
+            }
+            population_ = std::move(next);
+        }
+        return {.statistics = statistics()};
+    }
+
+private:
+    const Bits& member(Individual individual) const { return population_[indexOf(individual)]; }
+    Statistics statistics() const { return {.generations = generation_}; }
+
+    std::uint64_t mostGenerations() const {
+        const std::uint64_t bySize =
+            std::clamp<std::uint64_t>(5 * task_.order.size() * task_.order.size(), 20, 100'000);
+        return task_.strategy.tries > 0 ? task_.strategy.tries : bySize;
+    }
+
+    /// Returns the fittest. Of equals it takes the last, so that the elite can drift across a plateau.
+    Individual score() {
+        fitness_.clear();
+        std::size_t fittest = 0;
+        for (const Bits& bits : population_) {
+            fitness_.push_back(fitnessOf(bits, task_.cnf));
+            fittest = fitness_.back() >= fitness_[fittest] ? fitness_.size() - 1 : fittest;
+        }
+        const double mean =
+            std::accumulate(fitness_.begin(), fitness_.end(), 0.0) / static_cast<double>(fitness_.size());
+        report(task_.sink, PopulationNote{population_});
+        report(task_.sink, GenerationStep{generation_, idAt<Individual>(fittest), fitness_[fittest],
+                                          static_cast<float>(mean)});
+        return idAt<Individual>(fittest);
+    }
+
+    /// The winner and the loser of two that are drawn at random, neither of which is `barred`.
+    std::pair<Individual, Individual> tournament(std::optional<Individual> barred) {
+        const auto draw = [&](std::optional<Individual> rival) {
+            for (;;) {
+                if (const auto drawn = idAt<Individual>(random_.below(population_.size()));
+                    drawn != barred && drawn != rival) {
+                    return drawn;
+                }
+            }
+        };
+        const Individual first = draw(std::nullopt);
+        const Individual second = draw(first);
+        return fitness_[indexOf(second)] > fitness_[indexOf(first)] ? std::pair(second, first)
+                                                                    : std::pair(first, second);
+    }
+
+    Bits breed(Individual place) {
+        const auto [mother, mothersRival] = tournament(std::nullopt);
+        const auto [father, fathersRival] = tournament(mother);
+        report(task_.sink, SelectStep{generation_, place, mother, mothersRival, father, fathersRival});
+
+        const std::size_t variables = task_.order.size();
+        const std::size_t cut = variables < 2 ? variables : 1 + random_.below(variables - 1);
+        Bits child = crossover(member(mother), member(father), task_.order, cut);
+        report(task_.sink,
+               CrossoverStep{generation_, place, mother, father, static_cast<std::uint32_t>(cut)});
+
+        if (variables > 0 && random_.below(100) < task_.strategy.mutation) {
+            const Variable variable = task_.order[random_.below(variables)];
+            const Literal literal(variable, !child[indexOf(variable)]);
+            makeTrueIn(child, literal);
+            report(task_.sink, MutationStep{generation_, place, literal});
+        }
+        return child;
+    }
+
+    const SolverTask& task_;
+    Random random_;
+    std::vector<Bits> population_;
+    std::vector<std::uint32_t> fitness_;
+    std::uint32_t generation_ = 0;
+};
+
+} // namespace
+
+Answer solveByGenetics(const SolverTask& task) {
+    return Evolution(task).solve();
+}
+
+} // namespace satlens

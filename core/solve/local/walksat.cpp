@@ -1,0 +1,148 @@
+#include "core/solve/local/walksat.h"
+
+#include "core/solve/local/bits.h"
+#include "core/solve/resolution/resolvent.h"
+
+#include <algorithm>
+
+namespace satlens {
+namespace {
+
+constexpr std::size_t candidatesShown = 8;
+
+class WalkSat {
+public:
+    explicit WalkSat(const SolverTask& task)
+        : task_(task), random_(task.strategy.seed), values_(randomBits(task.order.size(), random_)),
+          clausesWith_(2 * task.order.size()), trueLiterals_(task.cnf.size()), places_(task.cnf.size()) {
+        task.cnf.forEach([this](ClauseId id, Clause clause) {
+            hasEmptyClause_ = hasEmptyClause_ || clause.empty();
+            // No flip breaks a tautology.
+            if (clashIn(clause)) {
+                return;
+            }
+            for (const Literal literal : clause) {
+                clausesWith_[literal.index()].push_back(id);
+                trueLiterals_[indexOf(id)] += isTrueIn(values_, literal) ? 1U : 0U;
+            }
+            if (trueLiterals_[indexOf(id)] == 0) {
+                addFalse(id);
+            }
+        });
+    }
+
+    Answer solve() {
+        reportValues();
+        report(task_.sink, GuessStep{falseCount()});
+        while (!false_.empty()) {
+            if (hasEmptyClause_ || statistics_.walkFlips == mostFlips()) {
+                return {.surrender = hasEmptyClause_ ? Surrender::EmptyClause : Surrender::OutOfTries,
+                        .statistics = statistics_};
+            }
+            if (task_.budget.spent()) {
+                return {.statistics = statistics_};
+            }
+            repair(false_[random_.below(false_.size())]);
+        }
+        return {.verdict = Verdict::Satisfiable, .model = assignmentOf(values_), .statistics = statistics_};
+    }
+
+private:
+    std::uint64_t mostFlips() const {
+        const std::uint64_t bySize =
+            std::clamp<std::uint64_t>(20 * values_.size() * values_.size(), 100, 10'000'000);
+        return task_.strategy.tries > 0 ? task_.strategy.tries : bySize;
+    }
+
+    void repair(ClauseId clause) {
+        const auto number = static_cast<std::uint32_t>(++statistics_.walkFlips);
+        candidates_.clear();
+        for (const Literal literal : task_.cnf[clause]) {
+            const auto breaks = static_cast<float>(breakCount(literal));
+            candidates_.push_back({literal, breaks, breaks});
+        }
+        reportPick({clause, number, falseCount()});
+        const bool atRandom = random_.below(100) < task_.strategy.noise;
+        if (!atRandom) {
+            const float fewest = std::ranges::min(candidates_, {}, &Score::value).value;
+            std::erase_if(candidates_, [&](const Score& candidate) { return candidate.value > fewest; });
+        }
+        const Score chosen = candidates_[random_.below(candidates_.size())];
+        makeTrue(chosen.literal);
+        report(task_.sink, WalkStep{chosen.literal, number, static_cast<std::uint32_t>(chosen.value),
+                                    falseCount(), atRandom});
+    }
+
+    /// The clauses that would turn false if the literal were made true.
+    std::size_t breakCount(Literal literal) const {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(clausesWith_[(~literal).index()],
+                                  [this](ClauseId id) { return trueLiterals_[indexOf(id)] == 1; }));
+    }
+
+    void makeTrue(Literal literal) {
+        makeTrueIn(values_, literal);
+        for (const ClauseId id : clausesWith_[literal.index()]) {
+            if (trueLiterals_[indexOf(id)]++ == 0) {
+                removeFalse(id);
+            }
+        }
+        for (const ClauseId id : clausesWith_[(~literal).index()]) {
+            if (--trueLiterals_[indexOf(id)] == 0) {
+                addFalse(id);
+            }
+        }
+    }
+
+    std::uint32_t falseCount() const { return static_cast<std::uint32_t>(false_.size()); }
+
+    void addFalse(ClauseId id) {
+        places_[indexOf(id)] = falseCount();
+        false_.push_back(id);
+    }
+
+    void removeFalse(ClauseId id) {
+        places_[indexOf(false_.back())] = places_[indexOf(id)];
+        false_[places_[indexOf(id)]] = false_.back();
+        false_.pop_back();
+    }
+
+    void reportValues() const { report(task_.sink, PopulationNote{{&values_, 1}}); }
+
+    void reportPick(const PickStep& step) const {
+        if (!task_.sink) {
+            return;
+        }
+        // So seldom that the values cost about a byte a flip.
+        if (step.flip % (128 + values_.size() / 8) == 0) {
+            reportValues();
+        }
+        std::vector<Score> shown = candidates_;
+        if (shown.size() > candidatesShown) {
+            std::ranges::stable_sort(shown, {}, &Score::value);
+            shown.resize(candidatesShown);
+        }
+        report(task_.sink, ScoresNote{shown});
+        report(task_.sink, step);
+    }
+
+    const SolverTask& task_;
+    Random random_;
+    Bits values_;
+    std::vector<std::vector<ClauseId>> clausesWith_;
+    std::vector<std::uint32_t> trueLiterals_;
+    /// The false clauses, and by clause its place among them.
+    std::vector<ClauseId> false_;
+    std::vector<std::uint32_t> places_;
+    bool hasEmptyClause_ = false;
+    std::vector<Score> candidates_;
+    Statistics statistics_;
+};
+
+} // namespace
+
+Answer solveByWalkSat(const SolverTask& task) {
+    return WalkSat(task).solve();
+}
+
+} // namespace satlens

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// Picks a false clause, and flips its variable that breaks the fewest clauses or, now and then, a random
+/// one.
+Answer solveByWalkSat(const SolverTask& task);
+
+} // namespace satlens

@@ -1,0 +1,103 @@
+#include "core/solve/marking/marking.h"
+
+#include "core/solve/marking/marks.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace satlens {
+namespace {
+
+class Marking {
+public:
+    explicit Marking(const FormulaTask& task)
+        : task_(task), dag_(task.formula), marks_(dag_, task.sink, statistics_) {
+        for (const NodeId node : dag_.changes()) {
+            report(task.sink, TranslateStep{node, dag_.imageOf(node).shared});
+        }
+        marks_.mark(dag_.root(), true, MarkRule::Root, dag_.root());
+        for (std::size_t index = 0; index < dag_.size(); ++index) {
+            if (const auto gate = idAt<GateId>(index); isConstant(dag_[gate].op)) {
+                marks_.mark(gate, dag_[gate].op == Op::True, MarkRule::Constant, gate);
+            }
+        }
+        marks_.spread();
+    }
+
+    Answer answer() const {
+        if (marks_.isComplete()) {
+            return {.verdict = Verdict::Satisfiable, .model = marks_.model(), .statistics = statistics_};
+        }
+        return {.verdict = marks_.hasClash() ? Verdict::Unsatisfiable : Verdict::Unknown,
+                .surrender = Surrender::Stuck,
+                .statistics = statistics_};
+    }
+
+    Answer answerAfterTrials() {
+        for (std::size_t next = 0; next < dag_.size() && !marks_.hasClash() && !marks_.isComplete();) {
+            const auto gate = idAt<GateId>(next++);
+            if (marks_[gate] != Truth::Unassigned) {
+                continue;
+            }
+            if (task_.budget.spentNow()) {
+                return {.statistics = statistics_};
+            }
+            const std::size_t known = marks_.order().size();
+            tryBothValues(gate);
+            // With new marks, the nodes before this one may have more to say.
+            next = marks_.order().size() > known ? 0 : next;
+        }
+        return answer();
+    }
+
+private:
+    /// A trial that is a model keeps its marks.
+    void tryBothValues(GateId gate) {
+        std::vector<std::pair<GateId, Truth>> common;
+        const std::size_t permanent = marks_.order().size();
+        for (const bool value : {true, false}) {
+            marks_.beginTrial(gate, value);
+            marks_.spread();
+            if (marks_.hasClash()) {
+                marks_.endTrial();
+                marks_.mark(gate, !value, MarkRule::Opposite, gate);
+                marks_.spread();
+                return;
+            }
+            if (marks_.isComplete() && task_.strategy.earlyExit) {
+                return;
+            }
+            if (value) {
+                for (const GateId marked : std::span(marks_.order()).subspan(permanent)) {
+                    common.emplace_back(marked, marks_[marked]);
+                }
+            }
+            std::erase_if(common, [this](const auto& mark) { return marks_[mark.first] != mark.second; });
+            marks_.endTrial();
+        }
+        report(task_.sink, CompareStep{gate, static_cast<std::uint32_t>(common.size())});
+        for (const auto& [marked, value] : common) {
+            marks_.mark(marked, value == Truth::True, MarkRule::Common, gate);
+        }
+        if (!common.empty()) {
+            marks_.spread();
+        }
+    }
+
+    const FormulaTask& task_;
+    Dag dag_;
+    Statistics statistics_;
+    Marks marks_;
+};
+
+} // namespace
+
+Answer solveByLinearMarking(const FormulaTask& task) {
+    return Marking(task).answer();
+}
+
+Answer solveByCubicMarking(const FormulaTask& task) {
+    return Marking(task).answerAfterTrials();
+}
+
+} // namespace satlens

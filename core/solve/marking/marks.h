@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/solve/marking/dag.h"
+#include "core/solve/solver.h"
+
+#include <vector>
+
+namespace satlens {
+
+/// The marks on a DAG, and the rules that spread them.
+class Marks {
+public:
+    Marks(const Dag& dag, StepSink* sink, Statistics& statistics)
+        : dag_(dag), sink_(sink), statistics_(statistics), values_(dag.size(), Truth::Unassigned) {}
+
+    Truth operator[](GateId gate) const { return values_[indexOf(gate)]; }
+    /// The marked gates, oldest first.
+    const std::vector<GateId>& order() const { return order_; }
+    bool hasClash() const { return clash_; }
+    bool isComplete() const { return !clash_ && order_.size() == dag_.size(); }
+    Assignment model() const;
+
+    /// Does nothing if the gate has this mark, or after a clash.
+    void mark(GateId gate, bool value, MarkRule rule, GateId site);
+    /// Applies the rules until there is a clash or none applies. Each new mark looks once at its gate and
+    /// once at each parent, so the work is linear.
+    void spread();
+
+    /// Marks are temporary from here until `endTrial`.
+    void beginTrial(GateId gate, bool value);
+    void endTrial();
+
+private:
+    void inspect(GateId site);
+
+    const Dag& dag_;
+    StepSink* sink_;
+    Statistics& statistics_;
+    std::vector<Truth> values_;
+    std::vector<GateId> order_;
+    /// So many marks have had their consequences drawn.
+    std::size_t spread_ = 0;
+    std::size_t permanent_ = 0;
+    Trial trial_ = Trial::None;
+    bool clash_ = false;
+};
+
+} // namespace satlens

@@ -1,0 +1,142 @@
+#include "core/solve/resolution/clause_set.h"
+
+#include "core/read/limits.h"
+#include "core/solve/resolution/resolvent.h"
+
+#include <algorithm>
+#include <array>
+
+namespace satlens {
+namespace {
+
+std::uint64_t signatureOf(Clause clause) {
+    std::uint64_t signature = 0;
+    for (const Literal literal : clause) {
+        signature |= std::uint64_t{1} << (literal.index() % 64);
+    }
+    return signature;
+}
+
+} // namespace
+
+ClauseSet::ClauseSet(const SolverTask& task)
+    : task_(task), clauses_(task.cnf), occurrences_(2 * task.order.size()), counts_(2 * task.order.size()) {
+    clauses_.forEach([&](ClauseId id, Clause clause) {
+        entries_.push_back({lineOf(id), signatureOf(clause), false});
+        if (clause.empty() && !refuted_) {
+            refuted_ = true;
+            task.proof.derive({}, std::array{lineOf(id)});
+        }
+    });
+    for (std::size_t index = 0; index < clauses_.size() && !mustEnd(); ++index) {
+        admitInput(idAt<ClauseId>(index));
+    }
+}
+
+void ClauseSet::admitInput(ClauseId id) {
+    sort(clauses_[id]);
+    if (const auto by = clashIn(sorted_) ? id : subsumer()) {
+        report(task_.sink, RemovalNote{id});
+        report(task_.sink, SubsumeStep{id, *by});
+    } else {
+        enter(id);
+    }
+}
+
+std::vector<ClauseId> ClauseSet::with(Literal literal) {
+    std::erase_if(occurrences_[literal.index()], [this](ClauseId id) { return !has(id); });
+    return occurrences_[literal.index()];
+}
+
+void ClauseSet::resolve(ClauseId positive, ClauseId negative, Variable pivot) {
+    if (!has(positive) || !has(negative)) {
+        return;
+    }
+    ++statistics_.resolvents;
+    const std::vector<Literal> literals = resolventOf(clauses_[positive], clauses_[negative], pivot).literals;
+    sort(literals);
+    if (clashIn(sorted_)) {
+        report(task_.sink, ResolventStep{pivot, positive, negative, Fate::Tautology});
+    } else if (const auto by = subsumer()) {
+        report(task_.sink, ResolventStep{pivot, positive, negative, Fate::Subsumed, *by});
+    } else {
+        const auto id = idAt<ClauseId>(clauses_.size());
+        const std::array parents{entries_[indexOf(positive)].line, entries_[indexOf(negative)].line};
+        clauses_.add(literals);
+        entries_.push_back({task_.proof.derive(literals, parents, id), signatureOf(literals), false});
+        report(task_.sink, ClauseNote{literals});
+        report(task_.sink, ResolventStep{pivot, positive, negative, Fate::Kept, id});
+        refuted_ = literals.empty();
+        enter(id);
+    }
+}
+
+void ClauseSet::sort(Clause clause) {
+    sorted_.assign(clause.begin(), clause.end());
+    std::ranges::sort(sorted_);
+}
+
+std::optional<ClauseId> ClauseSet::subsumer() const {
+    return task_.strategy.subsumption ? index_.findSubsetOf(sorted_) : index_.find(sorted_);
+}
+
+void ClauseSet::enter(ClauseId id) {
+    index_.set(sorted_, id);
+    if (task_.strategy.subsumption && !refuted_) {
+        removeThoseSubsumedBy(id);
+    }
+    entries_[indexOf(id)].present = true;
+    ++size_;
+    for (const Literal literal : clauses_[id]) {
+        occurrences_[literal.index()].push_back(id);
+        ++counts_[literal.index()];
+    }
+}
+
+void ClauseSet::removeThoseSubsumedBy(ClauseId id) {
+    const Clause clause = clauses_[id];
+    const std::uint64_t signature = entries_[indexOf(id)].signature;
+    const Literal rarest = std::ranges::min(clause, {}, [this](Literal literal) { return count(literal); });
+    for (const ClauseId other : with(rarest)) {
+        const auto isHeld = [&](Literal literal) { return std::ranges::count(clauses_[other], literal) > 0; };
+        if ((signature & ~entries_[indexOf(other)].signature) == 0 && std::ranges::all_of(clause, isHeld)) {
+            remove(other);
+            report(task_.sink, SubsumeStep{other, id});
+        }
+    }
+}
+
+void ClauseSet::remove(ClauseId id) {
+    entries_[indexOf(id)].present = false;
+    --size_;
+    for (const Literal literal : clauses_[id]) {
+        --counts_[literal.index()];
+    }
+    sort(clauses_[id]);
+    index_.set(sorted_, std::nullopt);
+    task_.proof.forget(entries_[indexOf(id)].line, clauses_[id]);
+    report(task_.sink, RemovalNote{id});
+}
+
+bool ClauseSet::isAtLimit() const {
+    return statistics_.resolvents >= limits::resolvents;
+}
+
+Answer ClauseSet::ending() const {
+    return {.verdict = refuted_ ? Verdict::Unsatisfiable : Verdict::Unknown,
+            .surrender = isAtLimit() ? Surrender::ResolventLimit : Surrender::Stopped,
+            .statistics = statistics_};
+}
+
+void ClauseSet::rebuild(Variable variable, std::span<const ClauseId> clauses) {
+    RebuildStep step{{variable, false}, false};
+    for (const ClauseId id : clauses) {
+        if (!step.forced && statusOf(clauses_[id], model_).unit()) {
+            step = {{variable, std::ranges::count(clauses_[id], Literal(variable, true)) > 0}, true, id};
+        }
+    }
+    model_.makeTrue(step.literal);
+    report(task_.sink, step);
+}
+
+} // namespace satlens

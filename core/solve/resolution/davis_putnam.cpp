@@ -1,0 +1,109 @@
+#include "core/solve/resolution/davis_putnam.h"
+
+#include "core/solve/resolution/clause_set.h"
+
+#include <algorithm>
+#include <deque>
+#include <ranges>
+
+namespace satlens {
+namespace {
+
+class DavisPutnam {
+public:
+    explicit DavisPutnam(const SolverTask& task)
+        : task_(task), clauses_(task), given_(task.preferred.begin(), task.preferred.end()),
+          waiting_(task.order.begin(), task.order.end()) {}
+
+    Answer solve() {
+        while (!clauses_.mustEnd()) {
+            if (clauses_.size() == 0) {
+                return withModel();
+            }
+            eliminate(nextVariable());
+        }
+        return clauses_.ending();
+    }
+
+private:
+    struct Retired {
+        Variable variable;
+        std::vector<ClauseId> clauses;
+    };
+
+    std::uint32_t count(Variable variable, bool positive) const {
+        return clauses_.count({variable, positive});
+    }
+    bool isGone(Variable variable) const { return count(variable, true) + count(variable, false) == 0; }
+
+    /// Precondition: a clause is left.
+    Variable nextVariable() {
+        for (; !given_.empty(); given_.pop_front()) {
+            if (!isGone(given_.front().variable())) {
+                return given_.front().variable();
+            }
+        }
+        while (isGone(waiting_.front())) {
+            waiting_.pop_front();
+        }
+        if (!task_.strategy.fewestPairs) {
+            return waiting_.front();
+        }
+        std::erase_if(waiting_, [this](Variable variable) { return isGone(variable); });
+        return std::ranges::min(waiting_, {}, [this](Variable variable) {
+            return std::uint64_t{count(variable, true)} * count(variable, false);
+        });
+    }
+
+    void eliminate(Variable variable) {
+        report(task_.sink,
+               PivotStep{variable, count(variable, true), count(variable, false), clauses_.size()});
+        const std::vector<ClauseId> negatives = clauses_.with({variable, false});
+        for (const ClauseId positive : clauses_.with({variable, true})) {
+            for (const ClauseId negative : negatives) {
+                clauses_.resolve(positive, negative, variable);
+                if (clauses_.mustEnd()) {
+                    return;
+                }
+            }
+        }
+        std::vector<ClauseId> holding = clauses_.with({variable, true});
+        std::ranges::copy(clauses_.with({variable, false}), std::back_inserter(holding));
+        for (const ClauseId id : holding) {
+            clauses_.remove(id);
+        }
+        report(task_.sink, RetireStep{variable, static_cast<std::uint32_t>(holding.size()), clauses_.size()});
+        retired_.push_back({variable, std::move(holding)});
+    }
+
+    /// A variable's clauses hold only variables that went after it, so the last to go gets its value first.
+    Answer withModel() {
+        std::vector<bool> wasPivot(task_.order.size());
+        for (const Retired& retired : retired_) {
+            wasPivot[indexOf(retired.variable)] = true;
+        }
+        for (const Variable variable : task_.order) {
+            if (!wasPivot[indexOf(variable)]) {
+                clauses_.rebuild(variable, {});
+            }
+        }
+        for (const auto& [variable, clauses] : std::views::reverse(retired_)) {
+            clauses_.rebuild(variable, clauses);
+        }
+        return clauses_.satisfiable();
+    }
+
+    const SolverTask& task_;
+    ClauseSet clauses_;
+    std::deque<Literal> given_;
+    std::deque<Variable> waiting_;
+    std::vector<Retired> retired_;
+};
+
+} // namespace
+
+Answer solveByDavisPutnam(const SolverTask& task) {
+    return DavisPutnam(task).solve();
+}
+
+} // namespace satlens

@@ -1,0 +1,85 @@
+#include "core/solve/resolution/saturation.h"
+
+#include "core/solve/resolution/clause_set.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace satlens {
+namespace {
+
+class Saturation {
+public:
+    explicit Saturation(const SolverTask& task) : task_(task), clauses_(task), done_(2 * task.order.size()) {}
+
+    Answer solve() {
+        while (!clauses_.mustEnd()) {
+            const std::optional<ClauseId> given = shortestWaiting();
+            if (!given) {
+                report(task_.sink, SaturationStep{clauses_.size()});
+                return withModel();
+            }
+            resolveWithThoseDone(*given);
+        }
+        return clauses_.ending();
+    }
+
+private:
+    std::optional<ClauseId> shortestWaiting() {
+        for (; queued_ < clauses_.made(); ++queued_) {
+            waiting_.emplace(clauses_[idAt<ClauseId>(queued_)].size(), idAt<ClauseId>(queued_));
+        }
+        while (!waiting_.empty()) {
+            const ClauseId id = waiting_.top().second;
+            waiting_.pop();
+            if (clauses_.has(id)) {
+                return id;
+            }
+        }
+        return std::nullopt;
+    }
+
+    void resolveWithThoseDone(ClauseId given) {
+        const std::vector literals(clauses_[given].begin(), clauses_[given].end());
+        for (const Literal literal : literals) {
+            std::vector<ClauseId>& partners = done_[(~literal).index()];
+            std::erase_if(partners, [this](ClauseId id) { return !clauses_.has(id); });
+            for (const ClauseId partner : partners) {
+                if (clauses_.mustEnd()) {
+                    return;
+                }
+                clauses_.resolve(literal.positive() ? given : partner, literal.positive() ? partner : given,
+                                 literal.variable());
+            }
+            done_[literal.index()].push_back(given);
+        }
+    }
+
+    /// No two clauses can force opposite values, since their resolvent would have been false earlier.
+    Answer withModel() {
+        for (const Variable variable : task_.order) {
+            std::vector<ClauseId> holding = clauses_.with({variable, true});
+            std::ranges::copy(clauses_.with({variable, false}), std::back_inserter(holding));
+            clauses_.rebuild(variable, holding);
+        }
+        return clauses_.satisfiable();
+    }
+
+    /// A clause's length, then its number.
+    using Rank = std::pair<std::size_t, ClauseId>;
+
+    const SolverTask& task_;
+    ClauseSet clauses_;
+    std::priority_queue<Rank, std::vector<Rank>, std::greater<>> waiting_;
+    std::size_t queued_ = 0;
+    /// By literal, the clauses that have had their turn.
+    std::vector<std::vector<ClauseId>> done_;
+};
+
+} // namespace
+
+Answer solveByResolution(const SolverTask& task) {
+    return Saturation(task).solve();
+}
+
+} // namespace satlens

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// Resolves every pair of clauses, the shortest first, until the empty clause comes or nothing new does.
+Answer solveByResolution(const SolverTask& task);
+
+} // namespace satlens

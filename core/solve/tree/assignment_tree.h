@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/cnf/assignment.h"
+#include "core/formula/formula.h"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace satlens {
+
+/// Puts the values in, and removes constants and double negations. Nodes that stay keep their ids.
+void simplifyUnder(const Assignment& assignment, Formula& formula);
+
+/// A place in the binary tree of all assignments.
+class AssignmentTree {
+public:
+    /// `order` has every variable once, with the sign of its left branch. With `simplifies`, the tree is
+    /// Quine's.
+    AssignmentTree(Formula formula, std::vector<Literal> order, bool simplifies);
+
+    void descend(Literal literal);
+    void ascend();
+    void goTo(std::span<const Literal> path);
+
+    const std::vector<Literal>& path() const { return path_; }
+    const Assignment& assignment() const { return assignment_; }
+    const std::vector<Literal>& order() const { return order_; }
+    /// Under Quine's method, what is left of it here.
+    const Formula& formula();
+    bool simplifies() const { return simplifies_; }
+    /// Empty unless this is a leaf.
+    std::optional<bool> value();
+    /// Quine passes over a variable that has dropped out. Precondition: this is no leaf.
+    Literal leftBranch();
+    bool isLeftBranch(Literal literal) const { return order_[rankOf(literal.variable())] == literal; }
+
+private:
+    std::size_t rankOf(Variable variable) const { return ranks_[indexOf(variable)]; }
+
+    Formula formula_;
+    std::vector<Literal> order_;
+    std::vector<std::uint32_t> ranks_;
+    bool simplifies_;
+    std::vector<Literal> path_;
+    Assignment assignment_;
+    /// The depths on the path at which the formula has been simplified, each with the way back.
+    std::vector<std::pair<std::size_t, Formula::Checkpoint>> simplified_;
+};
+
+} // namespace satlens

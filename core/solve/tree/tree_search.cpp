@@ -1,0 +1,74 @@
+#include "core/solve/tree/tree_search.h"
+
+#include "core/solve/tree/assignment_tree.h"
+
+namespace satlens {
+namespace {
+
+class TreeSearch {
+public:
+    TreeSearch(const FormulaTask& task, bool simplifies)
+        : task_(task), tree_(task.formula, task.order, simplifies) {}
+
+    Answer solve() {
+        // A step can take as long as the formula is.
+        while (!task_.budget.spentNow()) {
+            const std::optional<bool> value = tree_.value();
+            if (!value) {
+                ++statistics_.decisions;
+                branch(Cause::Decision, tree_.leftBranch());
+                continue;
+            }
+            statistics_.conflicts += *value ? 0U : 1U;
+            report(task_.sink, LeafStep{*value, level()});
+            if (*value && (!task_.onModel || !task_.onModel(tree_.assignment()))) {
+                return {
+                    .verdict = Verdict::Satisfiable, .model = tree_.assignment(), .statistics = statistics_};
+            }
+            if (!backtrack()) {
+                return {.verdict = Verdict::Unsatisfiable, .statistics = statistics_};
+            }
+        }
+        return {.statistics = statistics_};
+    }
+
+private:
+    Level level() const { return static_cast<Level>(tree_.path().size()); }
+
+    void branch(Cause cause, Literal literal) {
+        tree_.descend(literal);
+        report(task_.sink, AssignStep{cause, Basis::Rule, literal, level()});
+    }
+
+    /// Climbs to the nearest node whose right branch is untried, and takes that. Returns false if there is
+    /// none.
+    bool backtrack() {
+        while (level() > 0) {
+            const Literal undone = tree_.path().back();
+            tree_.ascend();
+            if (tree_.isLeftBranch(undone)) {
+                report(task_.sink, BacktrackStep{level(), undone});
+                ++statistics_.flips;
+                branch(Cause::Flip, ~undone);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const FormulaTask& task_;
+    AssignmentTree tree_;
+    Statistics statistics_;
+};
+
+} // namespace
+
+Answer solveBySemanticTree(const FormulaTask& task) {
+    return TreeSearch(task, false).solve();
+}
+
+Answer solveByQuine(const FormulaTask& task) {
+    return TreeSearch(task, true).solve();
+}
+
+} // namespace satlens

@@ -1,0 +1,180 @@
+#include "core/run/anchor.h"
+#include "core/run/enumeration.h"
+#include "core/run/pipeline.h"
+#include "core/run/recorder.h"
+#include "core/steps/names.h"
+#include "tests/support/runs.h"
+#include "tests/support/suites.h"
+#include <QTest>
+
+namespace satlens {
+namespace {
+
+bool isComplete(Method method) {
+    return method < Method::Linear;
+}
+
+/// Every method but the table, with settings drawn at random.
+std::vector<Options> everyMethod(InputGenerator& random) {
+    std::vector<Options> all;
+    for (std::size_t index = 0; index < methodTable().size(); ++index) {
+        if (!methodTable()[index].tabulates) {
+            all.push_back({.method = idAt<Method>(index),
+                           .encoding = random.below(3) == 0 ? Encoding::Tseitin : Encoding::Auto,
+                           .seed = static_cast<std::uint32_t>(random.below(1000)),
+                           .elimination = idAt<Elimination>(random.below(2)),
+                           .noEarlyExit = random.below(2) == 0,
+                           .budget = 40,
+                           .noise = static_cast<std::uint32_t>(random.below(101)),
+                           .population = static_cast<std::uint32_t>(3 + random.below(8))});
+        }
+    }
+    return all;
+}
+
+/// Returns whether it has an answer.
+bool checkAgainstTable(const Problem& problem, const Options& options) {
+    const Answer answer = run(problem, options);
+    const Formula formula = problem.toFormula();
+    const QString rows = truthTable(formula, problem.symbols.size());
+    const bool canBeTrue = rows.contains(u'1');
+    const bool canBeFalse = rows.contains(u'0');
+    const Conclusion eitherWay = canBeFalse ? Conclusion::Contingent : Conclusion::Valid;
+    const std::array right{canBeTrue ? Conclusion::Satisfiable : Conclusion::Unsatisfiable,
+                           canBeFalse ? Conclusion::NotValid : Conclusion::Valid,
+                           canBeTrue ? eitherWay : Conclusion::Unsatisfiable};
+    [&] {
+        if (answer.verdict == Verdict::Unknown) {
+            QVERIFY(!isComplete(options.method) && !answer.wasStopped());
+            return;
+        }
+        QCOMPARE(answer.conclusion(), right.at(indexOf(options.question)));
+        QCOMPARE(answer.checked, answer.verdict == Verdict::Satisfiable || methodInfo(options.method).proves);
+        QVERIFY(answer.verdict == Verdict::Unsatisfiable ||
+                satisfies(answer.model, formula) != answer.negated);
+    }();
+    return answer.verdict != Verdict::Unknown;
+}
+
+class MethodsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void completeMethodsAgreeWithTheTableAndTheOthersAreNeverWrong() {
+        InputGenerator random(71);
+        std::map<Method, int> answered;
+        constexpr int rounds = 4000;
+        for (int round = 0; round < rounds; ++round) {
+            const std::string text = round % 2 == 0 ? random.formula(1 + random.below(5), 1 + random.below(6))
+                                                    : random.dimacs(1 + random.below(8), random.below(30));
+            const Problem problem = readProblem(text);
+            for (Options options : everyMethod(random)) {
+                options.question = problem.dimacs ? Question::Satisfiable : idAt<Question>(random.below(3));
+                options.noSubsumption = problem.dimacs && problem.symbols.size() < 6 && random.below(2) == 0;
+                answered[options.method] += checkAgainstTable(problem, options) ? 1 : 0;
+                QVERIFY2(!QTest::currentTestFailed(), qPrintable(argumentsOf(options) + u' ' + text.c_str()));
+            }
+        }
+        // Saying "unknown" every time would never be wrong either.
+        for (const auto& [method, count] : answered) {
+            QVERIFY2(count > rounds / 5, methodInfo(method).name.data());
+        }
+    }
+
+    static void theSemanticTreeEvaluatesOnlyAtItsLeaves() {
+        const auto timeline = recordRun("!p & q & !q", {.method = Method::SemanticTree});
+        QCOMPARE(stepsOf<LeafStep>(*timeline).size(), 4U);
+        QVERIFY(std::ranges::all_of(stepsOf<LeafStep>(*timeline),
+                                    [](const auto& leaf) { return leaf.second.level == 2; }));
+        QCOMPARE(timeline->answer().statistics.decisions, 3U);
+        QCOMPARE(timeline->overview().counts().conflicts, 4U);
+    }
+
+    static void quinePrunesAndPassesOverVariablesThatHaveDroppedOut() {
+        const auto timeline = recordRun("(p -> q & !q) & (!p -> !r & s)", {.method = Method::Quine});
+        QStringList walk;
+        for (const auto& [index, step] : stepsOf<AssignStep>(*timeline)) {
+            walk << literalText(step.literal, timeline->problem().symbols);
+        }
+        QCOMPARE(walk.join(u' '), "p q !q !p r !r s");
+        QCOMPARE(timeline->answer().statistics.conflicts, 3U);
+    }
+
+    static void bothTreesFollowAGivenOrderAndListAllModels() {
+        InputGenerator random(72);
+        for (const Method method : {Method::SemanticTree, Method::Quine}) {
+            const auto timeline = recordRun("a | b | c", {.method = method, .order = "!c"});
+            QCOMPARE(literalText(stepsOf<AssignStep>(*timeline).front().second.literal,
+                                 timeline->problem().symbols),
+                     "!c");
+            for (int round = 0; round < 200; ++round) {
+                const Problem problem = readProblem(random.formula(5, 8));
+                const Enumeration found =
+                    enumerateModels(problem, {.method = method}, 100, [](const Assignment&) {});
+                QVERIFY(found.complete);
+                QCOMPARE(found.models, static_cast<std::uint64_t>(
+                                           truthTable(problem.formula, problem.symbols.size()).count(u'1')));
+            }
+        }
+    }
+
+    static void aTimeLimitIsToldFromGivingUp() {
+        const Problem problem = readProblem(samples::pigeonhole(9));
+        for (const Method method : {Method::SemanticTree, Method::Quine, Method::Resolution,
+                                    Method::DavisPutnam, Method::WalkSat, Method::Genetic}) {
+            QCOMPARE(run(problem, {.method = method, .budget = 4'000'000'000, .timeLimit = 1e-3}).surrender,
+                     Surrender::TimeLimit);
+        }
+        QCOMPARE(run(problem, {.method = Method::Linear}).surrender, Surrender::Stuck);
+        QCOMPARE(run(problem, {.method = Method::WalkSat, .budget = 5}).surrender, Surrender::OutOfTries);
+        QCOMPARE(run(readProblem("{{p}, {}}"), {.method = Method::WalkSat}).surrender,
+                 Surrender::EmptyClause);
+    }
+
+    static void aClassificationThatGivesUpShowsTheSideThatDid() {
+        const auto timeline = recordRun("p & q", {.question = Question::Classify, .method = Method::Linear});
+        QCOMPARE(timeline->answer().surrender, Surrender::Stuck);
+        QCOMPARE(stepsOf<NegateStep>(*timeline).size(), 1U);
+        QCOMPARE(stepsOf<SettleStep>(*timeline).size(), 1U);
+    }
+
+    static void everyStepIsFoundAgainByItsAnchor() {
+        InputGenerator random(73);
+        for (const Options& options : everyMethod(random)) {
+            const auto timeline = recordRun(samples::pigeonhole(2), options);
+            for (StepIndex index = 0; index < timeline->size(); ++index) {
+                QCOMPARE(AnchorFinder(anchorOf(*timeline, index))
+                             .find(*timeline, true)
+                             .value_or(AnchorFinder::Match{0, false})
+                             .step,
+                         index);
+            }
+        }
+    }
+
+    static void everyMethodKeepsToTheMemoryBudget() {
+        constexpr std::size_t budget = 100'000;
+        for (const auto& [method, holes] : {std::pair{Method::SemanticTree, 3U},
+                                            {Method::Quine, 5U},
+                                            {Method::Resolution, 4U},
+                                            {Method::DavisPutnam, 5U},
+                                            {Method::Cubic, 6U},
+                                            {Method::WalkSat, 4U},
+                                            {Method::Genetic, 4U}}) {
+            const auto whole = recordRun(samples::pigeonhole(holes), {.method = method, .noCheck = true});
+            const auto kept = recordRun(samples::pigeonhole(holes), whole->options(), budget);
+            QVERIFY2(whole->bytes() > 2 * budget && kept->bytes() < whole->bytes() / 2 &&
+                         !kept->gaps().empty(),
+                     methodInfo(method).name.data());
+            QCOMPARE(kept->size(), whole->size());
+            QCOMPARE(kept->answer().verdict, whole->answer().verdict);
+        }
+    }
+};
+
+const bool registered = registerSuite<MethodsTest>("methods");
+
+} // namespace
+} // namespace satlens
+
+#include "methods_test.moc"
