@@ -66,7 +66,7 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (walksTree()) {
         tree().goTo(facts.path);
     }
-    return std::visit(
+    Caption caption = std::visit(
         Overloaded{
             [&](const AssignStep& assign) {
                 return walksTree() ? branchCaption(assign, tree(), spell_) : solverCaption(step, facts);
@@ -83,6 +83,11 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
             [&](const auto&) { return solverCaption(step, facts); },
         },
         step);
+    // A sentence that ends in a shortened clause needs no full stop.
+    for (QString* text : {&caption.sentence, &caption.reason}) {
+        text->replace(ellipsis + QString("."), ellipsis);
+    }
+    return caption;
 }
 
 } // namespace satlens

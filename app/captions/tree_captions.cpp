@@ -1,6 +1,8 @@
 #include "app/captions/tree_captions.h"
 
 #include "app/captions/words.h"
+#include "core/formula/print.h"
+#include "core/formula/traversal.h"
 
 #include <ranges>
 
@@ -15,7 +17,7 @@ Caption branchCaption(const AssignStep& step, AssignmentTree& tree, const Spelle
     const std::size_t open = tree.order().size() - tree.path().size();
     if (tree.simplifies()) {
         const Formula& left = tree.formula();
-        caption.sentence += u' ' + Words::tr("That leaves %1.").arg(spell(left, left.root()));
+        caption.sentence += u' ' + Words::tr("That leaves %1.").arg(textOrSize(left, 26, spell));
         caption.reason = Words::tr(
             "A connective with a constant operand becomes a constant, its other operand, or the negation of that.");
     } else {
@@ -47,6 +49,16 @@ Caption leafCaption(const LeafStep& step, AssignmentTree& tree, const Speller& s
                              .arg(rowCountText(open));
     }
     return caption;
+}
+
+QString textOrSize(const Formula& formula, std::size_t mostNodes, const Speller& spell) {
+    if (const std::size_t nodes = countNodes(formula, formula.root()); nodes > mostNodes) {
+        return Words::tr("%Ln node(s)", nullptr, pluralCount(nodes));
+    }
+    QString text;
+    forEachPiece(formula, formula.root(),
+                 [&](Piece piece, NodeId node) { text += spell.piece(piece, formula[node]); });
+    return text;
 }
 
 QString rowCountText(std::size_t variables) {

@@ -11,6 +11,8 @@ namespace satlens {
 Caption branchCaption(const AssignStep& step, AssignmentTree& tree, const Speller& spell);
 Caption leafCaption(const LeafStep& step, AssignmentTree& tree, const Speller& spell);
 
+/// The whole formula, or else how many nodes it has.
+QString textOrSize(const Formula& formula, std::size_t mostNodes, const Speller& spell);
 /// How many rows so many variables have.
 QString rowCountText(std::size_t variables);
 

@@ -28,7 +28,8 @@ protected:
             return;
         }
         const QSizeF natural = chartSize(comparison_);
-        const double scale = std::min(width() / natural.width(), height() / natural.height());
+        // Shorter bars are better than smaller text.
+        const double scale = std::min(width() / (0.8 * natural.width()), height() / natural.height());
         painter.scale(scale, scale);
         paintChart(painter, {{}, QSizeF(size()) / scale}, comparison_, theme_);
     }

@@ -102,14 +102,7 @@ private:
                (isLow || context_.opened.clicks(keyFor(node.path)) > 0);
     }
 
-    QString formulaText() const {
-        const Formula& formula = tree_.formula();
-        constexpr qsizetype longest = 44;
-        const QString text = context_.spell(formula, formula.root());
-        return text.size() > (isSmall_ ? longest : longest / 2)
-                   ? text.left((isSmall_ ? longest : longest / 2) - 1).trimmed() + ellipsis
-                   : text;
-    }
+    QString formulaText() const { return textOrSize(tree_.formula(), isSmall_ ? 26 : 12, context_.spell); }
 
     void addLeaf(const Pending& node, Item item, bool value) {
         const bool evaluated = node.status == Status::Finished ||

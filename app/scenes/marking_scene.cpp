@@ -1,6 +1,7 @@
 #include "app/scenes/marking_scene.h"
 
 #include "app/captions/marking_captions.h"
+#include "app/captions/tree_captions.h"
 #include "app/captions/words.h"
 #include "app/scenes/dag_picture.h"
 #include "app/scenes/method_scene.h"
@@ -197,8 +198,7 @@ Scene markingScene(const SceneContext& context) {
         appendWords(scene.headline,
                     Words::tr("On trial: %1").arg(gateText(context.narrator.dag(), *tried, context.spell)));
     } else {
-        appendWords(scene.headline,
-                    context.spell(context.narrator.subject(), context.narrator.subject().root()));
+        appendWords(scene.headline, textOrSize(context.narrator.subject(), 60, context.spell));
     }
     scene.pointedHeadline = scene.headline;
     return scene;

@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t rowsShown = 5;
 constexpr int middle = 1;
+constexpr qsizetype longestLabel = 20;
 
 class Columns {
 public:
@@ -18,6 +19,11 @@ public:
 
     std::size_t add(Diagram::Node node, int column) {
         node.cell = {column, rows_[column]++};
+        // Three long clauses do not fit side by side; the list has them whole.
+        if (QString& label = node.item.label; label.size() > longestLabel) {
+            const qsizetype joint = label.lastIndexOf(context_.spell(Op::Or), longestLabel - 3);
+            label = joint < 0 ? label : label.left(joint + 2) + ellipsis;
+        }
         if (node.item.link.clause) {
             places_[*node.item.link.clause] = diagram.nodes.size();
         }

@@ -11,7 +11,7 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t rowsShown = 10;
-constexpr std::size_t columnsShown = 10;
+constexpr std::size_t columnsShown = 8;
 /// The rows above the first individual.
 constexpr int headRows = 2;
 
