@@ -319,27 +319,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
-        <translation>
-            <numerusform>The formula is not looked at while %Ln variable has no value.</numerusform>
-            <numerusform>The formula is not looked at while %Ln variables have no value.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln generation(s).</source>
-        <translation>
-            <numerusform>No model has turned up in %Ln generation.</numerusform>
-            <numerusform>No model has turned up in %Ln generations.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln flip(s).</source>
-        <translation>
-            <numerusform>No model has turned up in %Ln flip.</numerusform>
-            <numerusform>No model has turned up in %Ln flips.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln flip(s)</source>
         <translation>
             <numerusform>%Ln flip</numerusform>
@@ -379,6 +358,13 @@
         <translation>
             <numerusform>%Ln false clause</numerusform>
             <numerusform>%Ln false clauses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is evaluated while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>Nothing is evaluated while %Ln variable has no value.</numerusform>
+            <numerusform>Nothing is evaluated while %Ln variables have no value.</numerusform>
         </translation>
     </message>
 </context>

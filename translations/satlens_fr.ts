@@ -3936,14 +3936,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>L’enfant reçoit %1.</translation>
     </message>
     <message>
-        <source>A random flip brings in values that no parent has.</source>
-        <translation>Une inversion au hasard apporte des valeurs qu’aucun parent n’a.</translation>
-    </message>
-    <message>
-        <source>It is the whole formula, and we look for values that make that true.</source>
-        <translation>C’est la formule entière, et nous cherchons des valeurs qui la rendent vraie.</translation>
-    </message>
-    <message>
         <source>A constant has its own value.</source>
         <translation>Une constante a sa propre valeur.</translation>
     </message>
@@ -4306,32 +4298,12 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Quel nœud peut-on marquer ensuite, et par quelle règle&#xa0;?</translation>
     </message>
     <message>
-        <source>Clauses %1 and %2 resolve on %3 to %4.</source>
-        <translation>Les clauses %1 et %2, résolues sur %3, donnent %4.</translation>
-    </message>
-    <message>
-        <source>It holds %1 and its negation, so it is always true and we drop it.</source>
-        <translation>Elle contient %1 et sa négation&#xa0;: toujours vraie, elle est écartée.</translation>
-    </message>
-    <message>
         <source>Nothing new.</source>
         <translation>Rien de neuf.</translation>
     </message>
     <message>
-        <source>It holds all of clause %1, which is %2, so we drop it.</source>
-        <translation>Elle contient toute la clause %1, soit %2&#xa0;: elle est écartée.</translation>
-    </message>
-    <message>
         <source>Resolution and merge.</source>
         <translation>Résolution et fusion.</translation>
-    </message>
-    <message>
-        <source>Both clauses have %1, and once is enough. This is clause %2.</source>
-        <translation>Les deux clauses ont %1, et une fois suffit. C’est la clause %2.</translation>
-    </message>
-    <message>
-        <source>Whichever value %1 has, one of the two needs another of its literals. This is clause %2.</source>
-        <translation>Quelle que soit la valeur de %1, l’une des deux a besoin d’un autre de ses littéraux. C’est la clause %2.</translation>
     </message>
     <message>
         <source>Saturated.</source>
@@ -4343,10 +4315,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
             <numerusform>Rien de neuf ne découle de %Ln clause restante.</numerusform>
             <numerusform>Rien de neuf ne découle des %Ln clauses restantes.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>If they had no model, the empty clause would have come. So values can be chosen one by one, with no dead end.</source>
-        <translation>Sans modèle, la clause vide serait apparue. On peut donc choisir les valeurs une à une, sans impasse.</translation>
     </message>
     <message>
         <source>Eliminate %1.</source>
@@ -4389,14 +4357,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Build the model.</source>
         <translation>Construction du modèle.</translation>
-    </message>
-    <message>
-        <source>The values so far make every other literal of clause %1 false.</source>
-        <translation>Les valeurs déjà choisies rendent faux tous les autres littéraux de la clause %1.</translation>
-    </message>
-    <message>
-        <source>No clause depends on %1 alone, so either value would do.</source>
-        <translation>Aucune clause ne dépend de %1 seule&#xa0;: les deux valeurs conviendraient.</translation>
     </message>
     <message>
         <source>Look for values that make the formula true.</source>
@@ -4475,19 +4435,8 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Il reste %1.</translation>
     </message>
     <message>
-        <source>A connective with a constant operand becomes a constant, its other operand, or the negation of that.</source>
-        <translation>Un connecteur dont un opérande est constant devient une constante, l’autre opérande ou sa négation.</translation>
-    </message>
-    <message>
         <source>Every variable has a value, so this is a leaf.</source>
         <translation>Chaque variable a une valeur&#xa0;: c’est donc une feuille.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
-        <translation>
-            <numerusform>On ne regarde pas la formule tant que %Ln variable est sans valeur.</numerusform>
-            <numerusform>On ne regarde pas la formule tant que %Ln variables sont sans valeur.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Leaf.</source>
@@ -4506,20 +4455,12 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Cela écarte cette ligne, et aucune autre.</translation>
     </message>
     <message>
-        <source>The other variables no longer matter, so this settles %1 rows at once.</source>
-        <translation>Les autres variables ne comptent plus&#xa0;: cela règle %1 lignes d’un coup.</translation>
-    </message>
-    <message>
         <source>%1. The values were checked on the original formula.</source>
         <translation>%1. Les valeurs ont été vérifiées sur la formule d’origine.</translation>
     </message>
     <message>
         <source>%1. Not checked: no proof has been replayed.</source>
         <translation>%1. Non vérifié&#xa0;: aucune preuve n’a été rejouée.</translation>
-    </message>
-    <message>
-        <source>That is not “unsatisfiable”: the rest of the work could still give either answer.</source>
-        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: le travail restant pourrait encore donner l’une ou l’autre réponse.</translation>
     </message>
     <message>
         <source>The time limit was reached before there was an answer.</source>
@@ -4534,34 +4475,8 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Des nœuds restent sans marque, et aucune règle ne s’applique.</translation>
     </message>
     <message>
-        <source>That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.</source>
-        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: seule une contradiction le montre. Ces règles sont trop faibles pour trancher toute formule.</translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln generation(s).</source>
-        <translation>
-            <numerusform>Aucun modèle n’est apparu en %Ln génération.</numerusform>
-            <numerusform>Aucun modèle n’est apparu en %Ln générations.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln flip(s).</source>
-        <translation>
-            <numerusform>Aucun modèle n’est apparu en %Ln inversion.</numerusform>
-            <numerusform>Aucun modèle n’est apparu en %Ln inversions.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.</source>
-        <translation>Cela ne veut pas dire «&#xa0;insatisfiable&#xa0;»&#xa0;: la recherche ne garde pas trace de ses essais, et un modèle peut se trouver ailleurs.</translation>
-    </message>
-    <message>
         <source>A clause is empty, so it has no variable to flip.</source>
         <translation>Une clause est vide&#xa0;: elle n’a aucune variable à inverser.</translation>
-    </message>
-    <message>
-        <source>A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.</source>
-        <translation>Une recherche locale ne trouve que des modèles et ne dit pas «&#xa0;insatisfiable&#xa0;». Une méthode complète le fera.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln flip(s)</source>
@@ -4598,10 +4513,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Also write the table as .csv, or the chart as .svg, .png or .pdf</source>
         <translation>Écrire aussi le tableau en .csv, ou le graphique en .svg, .png ou .pdf</translation>
-    </message>
-    <message>
-        <source>--sizes and --samples need --sweep FAMILY.</source>
-        <translation>--sizes et --samples demandent --sweep FAMILY.</translation>
     </message>
     <message>
         <source>A sweep makes its own instances, so it takes no input.</source>
@@ -5118,10 +5029,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Inconnu n’est pas insatisfiable&#xa0;: la méthode a abandonné ou atteint une limite. Le tableau le précise.</translation>
     </message>
     <message>
-        <source>At ↑ most runs met a limit, so the true value is larger.</source>
-        <translation>À ↑, la plupart des exécutions ont atteint une limite&#xa0;: la vraie valeur est plus grande.</translation>
-    </message>
-    <message>
         <source>Comparing…</source>
         <translation>Comparaison en cours…</translation>
     </message>
@@ -5172,6 +5079,137 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Ratios</source>
         <translation>Rapports</translation>
+    </message>
+    <message>
+        <source>Some runs ended with no answer. At ↑, half of them or more did.</source>
+        <translation>Des exécutions ont fini sans réponse. À ↑, au moins la moitié.</translation>
+    </message>
+    <message>
+        <source>The child is a copy of %1.</source>
+        <translation>L’enfant est une copie de %1.</translation>
+    </message>
+    <message>
+        <source>A cut needs two variables.</source>
+        <translation>Il faut deux variables pour une coupe.</translation>
+    </message>
+    <message>
+        <source>A random flip can bring in values that no parent has.</source>
+        <translation>Une inversion au hasard peut apporter des valeurs qu’aucun parent n’a.</translation>
+    </message>
+    <message>
+        <source>It is the root, and we look for values that make the root true.</source>
+        <translation>C’est la racine, et nous cherchons des valeurs qui rendent la racine vraie.</translation>
+    </message>
+    <message>
+        <source>Look for values that make the negation true.</source>
+        <translation>On cherche des valeurs qui rendent la négation vraie.</translation>
+    </message>
+    <message>
+        <source>Resolving clauses %1 and %2 on %3 gives %4.</source>
+        <translation>Résoudre les clauses %1 et %2 sur %3 donne %4.</translation>
+    </message>
+    <message>
+        <source>It contains %1 and its negation, so it is always true and we drop it.</source>
+        <translation>Elle contient %1 et sa négation&#xa0;: toujours vraie, elle est écartée.</translation>
+    </message>
+    <message>
+        <source>It contains all of clause %1, which is %2, so we drop it.</source>
+        <translation>Elle contient toute la clause %1, soit %2&#xa0;: elle est écartée.</translation>
+    </message>
+    <message>
+        <source>Both clauses have %1, and once is enough. The resolvent becomes clause %2.</source>
+        <translation>Les deux clauses ont %1, et une fois suffit. La résolvante devient la clause %2.</translation>
+    </message>
+    <message>
+        <source>The literal of %1 is false in one parent, so one of the other literals must be true. The resolvent becomes clause %2.</source>
+        <translation>Le littéral de %1 est faux dans l’un des parents&#xa0;: un des autres littéraux doit donc être vrai. La résolvante devient la clause %2.</translation>
+    </message>
+    <message>
+        <source>The empty clause has not come, so there is a model. Its values can be chosen one by one, with no dead end.</source>
+        <translation>La clause vide n’est pas apparue&#xa0;: il y a donc un modèle. On peut en choisir les valeurs une à une, sans impasse.</translation>
+    </message>
+    <message>
+        <source>With the values so far, neither value of %1 makes a clause false.</source>
+        <translation>Avec les valeurs déjà choisies, aucune valeur de %1 ne rend une clause fausse.</translation>
+    </message>
+    <message>
+        <source>Only the constant true is left.</source>
+        <translation>Il ne reste que la constante vrai.</translation>
+    </message>
+    <message>
+        <source>Only the constant false is left.</source>
+        <translation>Il ne reste que la constante faux.</translation>
+    </message>
+    <message>
+        <source>The negation is true for %1.</source>
+        <translation>La négation est vraie pour %1.</translation>
+    </message>
+    <message>
+        <source>The negation is false for %1.</source>
+        <translation>La négation est fausse pour %1.</translation>
+    </message>
+    <message>
+        <source>Constants drop out one by one. Here the first law is that %1 becomes %2.</source>
+        <translation>Les constantes disparaissent une à une. Ici, la première loi est que %1 devient %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is evaluated while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>On n’évalue rien tant que %Ln variable est sans valeur.</numerusform>
+            <numerusform>On n’évalue rien tant que %Ln variables sont sans valeur.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variables without a value do not matter, so this settles %1 rows at once.</source>
+        <translation>Les variables sans valeur ne comptent pas&#xa0;: cela règle %1 lignes d’un coup.</translation>
+    </message>
+    <message>
+        <source>%1, so the negation has a model. The values were checked on the original formula.</source>
+        <translation>%1&#xa0;: la négation a donc un modèle. Les valeurs ont été vérifiées sur la formule d’origine.</translation>
+    </message>
+    <message>
+        <source>No counterexample has turned up in %1.</source>
+        <translation>Aucun contre-exemple n’est apparu en %1.</translation>
+    </message>
+    <message>
+        <source>No model has turned up in %1.</source>
+        <translation>Aucun modèle n’est apparu en %1.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: the rest of the work could still give either answer.</source>
+        <translation>Cela ne veut pas dire «&#xa0;%1&#xa0;»&#xa0;: le travail restant pourrait encore donner l’une ou l’autre réponse.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: only a clash shows that. These rules are too weak to settle every formula.</source>
+        <translation>Cela ne veut pas dire «&#xa0;%1&#xa0;»&#xa0;: seule une contradiction le montre. Ces règles sont trop faibles pour trancher toute formule.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: the search keeps no account of what it has tried, and may have missed one.</source>
+        <translation>Cela ne veut pas dire «&#xa0;%1&#xa0;»&#xa0;: la recherche ne garde pas trace de ses essais, et peut en avoir manqué un.</translation>
+    </message>
+    <message>
+        <source>A local search only ever finds values, and does not say “%1”. A complete method will.</source>
+        <translation>Une recherche locale ne trouve que des valeurs et ne dit pas «&#xa0;%1&#xa0;». Une méthode complète le fera.</translation>
+    </message>
+    <message>
+        <source>--sizes, --samples and --measure need --sweep FAMILY.</source>
+        <translation>--sizes, --samples et --measure demandent --sweep FAMILY.</translation>
+    </message>
+    <message>
+        <source>Other work</source>
+        <translation>Autre travail</translation>
+    </message>
+    <message>
+        <source>What is left of the negation</source>
+        <translation>Ce qui reste de la négation</translation>
+    </message>
+    <message>
+        <source>The negation</source>
+        <translation>La négation</translation>
+    </message>
+    <message>
+        <source>Nothing but this literal was left.</source>
+        <translation>Il ne restait que ce littéral.</translation>
     </message>
 </context>
 </TS>

@@ -3936,14 +3936,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Il figlio riceve %1.</translation>
     </message>
     <message>
-        <source>A random flip brings in values that no parent has.</source>
-        <translation>Un&apos;inversione casuale introduce valori che nessun genitore ha.</translation>
-    </message>
-    <message>
-        <source>It is the whole formula, and we look for values that make that true.</source>
-        <translation>È l&apos;intera formula, e cerchiamo valori che la rendano vera.</translation>
-    </message>
-    <message>
         <source>A constant has its own value.</source>
         <translation>Una costante ha il proprio valore.</translation>
     </message>
@@ -4306,32 +4298,12 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Quale nodo si può marcare ora, e con quale regola?</translation>
     </message>
     <message>
-        <source>Clauses %1 and %2 resolve on %3 to %4.</source>
-        <translation>Le clausole %1 e %2, risolte su %3, danno %4.</translation>
-    </message>
-    <message>
-        <source>It holds %1 and its negation, so it is always true and we drop it.</source>
-        <translation>Contiene %1 e la sua negazione, quindi è sempre vera e la scartiamo.</translation>
-    </message>
-    <message>
         <source>Nothing new.</source>
         <translation>Nulla di nuovo.</translation>
     </message>
     <message>
-        <source>It holds all of clause %1, which is %2, so we drop it.</source>
-        <translation>Contiene tutta la clausola %1, cioè %2, quindi la scartiamo.</translation>
-    </message>
-    <message>
         <source>Resolution and merge.</source>
         <translation>Risoluzione e fusione.</translation>
-    </message>
-    <message>
-        <source>Both clauses have %1, and once is enough. This is clause %2.</source>
-        <translation>Entrambe le clausole hanno %1, e una volta basta. Questa è la clausola %2.</translation>
-    </message>
-    <message>
-        <source>Whichever value %1 has, one of the two needs another of its literals. This is clause %2.</source>
-        <translation>Qualunque valore abbia %1, a una delle due serve un altro dei suoi letterali. Questa è la clausola %2.</translation>
     </message>
     <message>
         <source>Saturated.</source>
@@ -4343,10 +4315,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
             <numerusform>Nulla di nuovo segue da %Ln clausola rimasta.</numerusform>
             <numerusform>Nulla di nuovo segue dalle %Ln clausole rimaste.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>If they had no model, the empty clause would have come. So values can be chosen one by one, with no dead end.</source>
-        <translation>Se non avessero un modello, sarebbe arrivata la clausola vuota. Quindi si possono scegliere i valori uno a uno, senza vicoli ciechi.</translation>
     </message>
     <message>
         <source>Eliminate %1.</source>
@@ -4389,14 +4357,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Build the model.</source>
         <translation>Costruzione del modello.</translation>
-    </message>
-    <message>
-        <source>The values so far make every other literal of clause %1 false.</source>
-        <translation>I valori già scelti rendono falso ogni altro letterale della clausola %1.</translation>
-    </message>
-    <message>
-        <source>No clause depends on %1 alone, so either value would do.</source>
-        <translation>Nessuna clausola dipende solo da %1, quindi entrambi i valori andrebbero bene.</translation>
     </message>
     <message>
         <source>Look for values that make the formula true.</source>
@@ -4475,19 +4435,8 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Resta %1.</translation>
     </message>
     <message>
-        <source>A connective with a constant operand becomes a constant, its other operand, or the negation of that.</source>
-        <translation>Un connettivo con un operando costante diventa una costante, l&apos;altro operando o la sua negazione.</translation>
-    </message>
-    <message>
         <source>Every variable has a value, so this is a leaf.</source>
         <translation>Ogni variabile ha un valore, quindi questa è una foglia.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The formula is not looked at while %Ln variable(s) have no value.</source>
-        <translation>
-            <numerusform>La formula non si guarda finché %Ln variabile è senza valore.</numerusform>
-            <numerusform>La formula non si guarda finché %Ln variabili sono senza valore.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Leaf.</source>
@@ -4506,20 +4455,12 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Ciò esclude questa riga, e nessun&apos;altra.</translation>
     </message>
     <message>
-        <source>The other variables no longer matter, so this settles %1 rows at once.</source>
-        <translation>Le altre variabili non contano più, quindi si decidono %1 righe in una volta.</translation>
-    </message>
-    <message>
         <source>%1. The values were checked on the original formula.</source>
         <translation>%1. I valori sono stati verificati sulla formula originale.</translation>
     </message>
     <message>
         <source>%1. Not checked: no proof has been replayed.</source>
         <translation>%1. Non verificato: nessuna dimostrazione è stata ripercorsa.</translation>
-    </message>
-    <message>
-        <source>That is not “unsatisfiable”: the rest of the work could still give either answer.</source>
-        <translation>Non significa «insoddisfacibile»: il lavoro restante potrebbe ancora dare l&apos;una o l&apos;altra risposta.</translation>
     </message>
     <message>
         <source>The time limit was reached before there was an answer.</source>
@@ -4534,34 +4475,8 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Alcuni nodi sono ancora senza marca, e nessuna regola si applica.</translation>
     </message>
     <message>
-        <source>That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.</source>
-        <translation>Non significa «insoddisfacibile»: solo una contraddizione lo mostra. Queste regole sono troppo deboli per decidere ogni formula.</translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln generation(s).</source>
-        <translation>
-            <numerusform>Nessun modello è emerso in %Ln generazione.</numerusform>
-            <numerusform>Nessun modello è emerso in %Ln generazioni.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No model has turned up in %Ln flip(s).</source>
-        <translation>
-            <numerusform>Nessun modello è emerso in %Ln inversione.</numerusform>
-            <numerusform>Nessun modello è emerso in %Ln inversioni.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.</source>
-        <translation>Non significa «insoddisfacibile»: la ricerca non tiene conto di ciò che ha provato, e un modello può trovarsi altrove.</translation>
-    </message>
-    <message>
         <source>A clause is empty, so it has no variable to flip.</source>
         <translation>Una clausola è vuota, quindi non ha variabili da invertire.</translation>
-    </message>
-    <message>
-        <source>A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.</source>
-        <translation>Una ricerca locale trova solo modelli, e non dice «insoddisfacibile». Lo farà un metodo completo.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln flip(s)</source>
@@ -4598,10 +4513,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Also write the table as .csv, or the chart as .svg, .png or .pdf</source>
         <translation>Scrivi anche la tabella come .csv, o il grafico come .svg, .png o .pdf</translation>
-    </message>
-    <message>
-        <source>--sizes and --samples need --sweep FAMILY.</source>
-        <translation>--sizes e --samples richiedono --sweep FAMILY.</translation>
     </message>
     <message>
         <source>A sweep makes its own instances, so it takes no input.</source>
@@ -5118,10 +5029,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Ignoto non è insoddisfacibile: il metodo ha rinunciato o ha raggiunto un limite. La tabella dice quale.</translation>
     </message>
     <message>
-        <source>At ↑ most runs met a limit, so the true value is larger.</source>
-        <translation>Dove c&apos;è ↑ la maggior parte delle esecuzioni ha raggiunto un limite, quindi il valore vero è maggiore.</translation>
-    </message>
-    <message>
         <source>Comparing…</source>
         <translation>Confronto in corso…</translation>
     </message>
@@ -5172,6 +5079,137 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Ratios</source>
         <translation>Rapporti</translation>
+    </message>
+    <message>
+        <source>Some runs ended with no answer. At ↑, half of them or more did.</source>
+        <translation>Alcune esecuzioni sono finite senza risposta. Dove c&apos;è ↑, almeno la metà.</translation>
+    </message>
+    <message>
+        <source>The child is a copy of %1.</source>
+        <translation>Il figlio è una copia di %1.</translation>
+    </message>
+    <message>
+        <source>A cut needs two variables.</source>
+        <translation>Per un taglio servono due variabili.</translation>
+    </message>
+    <message>
+        <source>A random flip can bring in values that no parent has.</source>
+        <translation>Un&apos;inversione casuale può introdurre valori che nessun genitore ha.</translation>
+    </message>
+    <message>
+        <source>It is the root, and we look for values that make the root true.</source>
+        <translation>È la radice, e cerchiamo valori che rendano vera la radice.</translation>
+    </message>
+    <message>
+        <source>Look for values that make the negation true.</source>
+        <translation>Cerca valori che rendano vera la negazione.</translation>
+    </message>
+    <message>
+        <source>Resolving clauses %1 and %2 on %3 gives %4.</source>
+        <translation>Risolvendo le clausole %1 e %2 su %3 si ottiene %4.</translation>
+    </message>
+    <message>
+        <source>It contains %1 and its negation, so it is always true and we drop it.</source>
+        <translation>Contiene %1 e la sua negazione, quindi è sempre vera e la scartiamo.</translation>
+    </message>
+    <message>
+        <source>It contains all of clause %1, which is %2, so we drop it.</source>
+        <translation>Contiene tutta la clausola %1, cioè %2, quindi la scartiamo.</translation>
+    </message>
+    <message>
+        <source>Both clauses have %1, and once is enough. The resolvent becomes clause %2.</source>
+        <translation>Entrambe le clausole hanno %1, e una volta basta. Il risolvente diventa la clausola %2.</translation>
+    </message>
+    <message>
+        <source>The literal of %1 is false in one parent, so one of the other literals must be true. The resolvent becomes clause %2.</source>
+        <translation>Il letterale di %1 è falso in uno dei genitori, quindi uno degli altri letterali deve essere vero. Il risolvente diventa la clausola %2.</translation>
+    </message>
+    <message>
+        <source>The empty clause has not come, so there is a model. Its values can be chosen one by one, with no dead end.</source>
+        <translation>La clausola vuota non è arrivata, quindi c&apos;è un modello. Se ne possono scegliere i valori uno a uno, senza vicoli ciechi.</translation>
+    </message>
+    <message>
+        <source>With the values so far, neither value of %1 makes a clause false.</source>
+        <translation>Con i valori già scelti, nessun valore di %1 rende falsa una clausola.</translation>
+    </message>
+    <message>
+        <source>Only the constant true is left.</source>
+        <translation>Resta solo la costante vero.</translation>
+    </message>
+    <message>
+        <source>Only the constant false is left.</source>
+        <translation>Resta solo la costante falso.</translation>
+    </message>
+    <message>
+        <source>The negation is true for %1.</source>
+        <translation>La negazione è vera per %1.</translation>
+    </message>
+    <message>
+        <source>The negation is false for %1.</source>
+        <translation>La negazione è falsa per %1.</translation>
+    </message>
+    <message>
+        <source>Constants drop out one by one. Here the first law is that %1 becomes %2.</source>
+        <translation>Le costanti spariscono una a una. Qui la prima legge è che %1 diventa %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is evaluated while %Ln variable(s) have no value.</source>
+        <translation>
+            <numerusform>Non si valuta nulla finché %Ln variabile è senza valore.</numerusform>
+            <numerusform>Non si valuta nulla finché %Ln variabili sono senza valore.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variables without a value do not matter, so this settles %1 rows at once.</source>
+        <translation>Le variabili senza valore non contano, quindi si decidono %1 righe in una volta.</translation>
+    </message>
+    <message>
+        <source>%1, so the negation has a model. The values were checked on the original formula.</source>
+        <translation>%1, quindi la negazione ha un modello. I valori sono stati verificati sulla formula originale.</translation>
+    </message>
+    <message>
+        <source>No counterexample has turned up in %1.</source>
+        <translation>Nessun controesempio è emerso in %1.</translation>
+    </message>
+    <message>
+        <source>No model has turned up in %1.</source>
+        <translation>Nessun modello è emerso in %1.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: the rest of the work could still give either answer.</source>
+        <translation>Non significa «%1»: il lavoro restante potrebbe ancora dare l&apos;una o l&apos;altra risposta.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: only a clash shows that. These rules are too weak to settle every formula.</source>
+        <translation>Non significa «%1»: solo una contraddizione lo mostra. Queste regole sono troppo deboli per decidere ogni formula.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”: the search keeps no account of what it has tried, and may have missed one.</source>
+        <translation>Non significa «%1»: la ricerca non tiene conto di ciò che ha provato, e può averne mancato uno.</translation>
+    </message>
+    <message>
+        <source>A local search only ever finds values, and does not say “%1”. A complete method will.</source>
+        <translation>Una ricerca locale trova solo valori, e non dice «%1». Lo farà un metodo completo.</translation>
+    </message>
+    <message>
+        <source>--sizes, --samples and --measure need --sweep FAMILY.</source>
+        <translation>--sizes, --samples e --measure richiedono --sweep FAMILY.</translation>
+    </message>
+    <message>
+        <source>Other work</source>
+        <translation>Altro lavoro</translation>
+    </message>
+    <message>
+        <source>What is left of the negation</source>
+        <translation>Ciò che resta della negazione</translation>
+    </message>
+    <message>
+        <source>The negation</source>
+        <translation>La negazione</translation>
+    </message>
+    <message>
+        <source>Nothing but this literal was left.</source>
+        <translation>Restava solo questo letterale.</translation>
     </message>
 </context>
 </TS>

@@ -69,7 +69,12 @@ Caption captionOf(const SelectStep& step, const SolverFacts& /*facts*/) {
             "Each parent is the fitter of two that are drawn at random. In a tie, the first drawn wins.")};
 }
 
-Caption captionOf(const CrossoverStep& step, const SolverFacts& /*facts*/) {
+Caption captionOf(const CrossoverStep& step, const SolverFacts& facts) {
+    if (std::max(facts.spell.symbols().size(), facts.clauses.input()->variableCount()) <= step.cut) {
+        return {Words::tr("Crossover."),
+                Words::tr("The child is a copy of %1.").arg(individualTag(step.mother)),
+                Words::tr("A cut needs two variables.")};
+    }
     return {Words::tr("Crossover."),
             Words::tr("The child has its first %Ln value(s) from %1, and the rest from %2.", nullptr,
                       pluralCount(step.cut))
@@ -79,7 +84,7 @@ Caption captionOf(const CrossoverStep& step, const SolverFacts& /*facts*/) {
 
 Caption captionOf(const MutationStep& step, const SolverFacts& facts) {
     return {Words::tr("Mutation."), Words::tr("The child gets %1.").arg(facts.spell.equation(step.literal)),
-            Words::tr("A random flip brings in values that no parent has.")};
+            Words::tr("A random flip can bring in values that no parent has.")};
 }
 
 } // namespace satlens

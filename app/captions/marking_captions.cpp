@@ -3,16 +3,59 @@
 #include "app/captions/words.h"
 
 #include <array>
+#include <limits>
 #include <variant>
 
 namespace satlens {
 namespace {
 
+constexpr qsizetype longestWhole = 44;
+
+/// Going down uses up `depth`, and what lies lower is left out. Without such a bound, it gives up soon after
+/// `longestWhole`.
+QString textWithin(int depth, const Dag& dag, GateId gate, const Speller& spell) {
+    constexpr int negationCost = 1;
+    constexpr int conjunctionCost = 6;
+    struct Part {
+        GateId gate;
+        int room;
+        bool bracketed;
+    };
+    const bool isBounded = depth < std::numeric_limits<int>::max();
+    QString text;
+    std::vector<std::variant<Part, QString>> pending{Part{gate, depth, false}};
+    while (!pending.empty() && (isBounded || text.size() <= longestWhole)) {
+        const auto next = pending.back();
+        pending.pop_back();
+        if (const auto* piece = std::get_if<QString>(&next)) {
+            text += *piece;
+            continue;
+        }
+        const auto [id, room, bracketed] = std::get<Part>(next);
+        const Dag::Gate& node = dag[id];
+        if (node.isLeaf()) {
+            text += spell.label({node.op, node.variable});
+        } else if (room < (node.op == Op::Not ? negationCost : conjunctionCost)) {
+            text += ellipsis;
+        } else if (node.op == Op::Not) {
+            text += spell(Op::Not);
+            pending.emplace_back(Part{node.left, room - negationCost, true});
+        } else {
+            text += bracketed ? "(" : "";
+            pending.emplace_back(QString(bracketed ? ")" : ""));
+            pending.emplace_back(Part{node.right, room - conjunctionCost, true});
+            pending.emplace_back(QString(u' ' + spell(Op::And) + u' '));
+            pending.emplace_back(Part{node.left, room - conjunctionCost, true});
+        }
+    }
+    return text;
+}
+
 QString reasonFor(const MarkStep& step, const Dag& dag, const Speller& spell) {
     const QString site = gateText(dag, step.site, spell);
     switch (step.rule) {
     case MarkRule::Root:
-        return Words::tr("It is the whole formula, and we look for values that make that true.");
+        return Words::tr("It is the root, and we look for values that make the root true.");
     case MarkRule::Constant:
         return Words::tr("A constant has its own value.");
     case MarkRule::NotDown:
@@ -111,40 +154,8 @@ Caption compareCaption(const CompareStep& step, const Dag& dag, const Speller& s
 }
 
 QString gateText(const Dag& dag, GateId gate, const Speller& spell) {
-    constexpr int negationCost = 1;
-    constexpr int conjunctionCost = 6;
-    struct Part {
-        GateId gate;
-        int room;
-        bool bracketed;
-    };
-    QString text;
-    std::vector<std::variant<Part, QString>> pending{Part{gate, 16, false}};
-    while (!pending.empty()) {
-        const auto next = pending.back();
-        pending.pop_back();
-        if (const auto* piece = std::get_if<QString>(&next)) {
-            text += *piece;
-            continue;
-        }
-        const auto [id, room, bracketed] = std::get<Part>(next);
-        const Dag::Gate& node = dag[id];
-        if (node.isLeaf()) {
-            text += spell.label({node.op, node.variable});
-        } else if (room < (node.op == Op::Not ? negationCost : conjunctionCost)) {
-            text += ellipsis;
-        } else if (node.op == Op::Not) {
-            text += spell(Op::Not);
-            pending.emplace_back(Part{node.left, room - negationCost, true});
-        } else {
-            text += bracketed ? "(" : "";
-            pending.emplace_back(QString(bracketed ? ")" : ""));
-            pending.emplace_back(Part{node.right, room - conjunctionCost, true});
-            pending.emplace_back(QString(u' ' + spell(Op::And) + u' '));
-            pending.emplace_back(Part{node.left, room - conjunctionCost, true});
-        }
-    }
-    return text;
+    const QString whole = textWithin(std::numeric_limits<int>::max(), dag, gate, spell);
+    return whole.size() <= longestWhole ? whole : textWithin(16, dag, gate, spell);
 }
 
 QString ruleTag(MarkRule rule, const Speller& spell) {

@@ -12,7 +12,7 @@ Caption markCaption(const MarkStep& step, const Dag& dag, const Speller& spell);
 Caption settleCaption(const SettleStep& step, bool earlyExit);
 Caption compareCaption(const CompareStep& step, const Dag& dag, const Speller& spell);
 
-/// The subformula at a gate, cut off a few levels down.
+/// The subformula at a gate, cut off a few levels down if it is long.
 QString gateText(const Dag& dag, GateId gate, const Speller& spell);
 /// In two or three words.
 QString ruleTag(MarkRule rule, const Speller& spell);

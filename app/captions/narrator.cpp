@@ -1,16 +1,29 @@
 #include "app/captions/narrator.h"
 
 #include "app/captions/marking_captions.h"
+#include "app/captions/method_words.h"
 #include "app/captions/parse_captions.h"
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/solver_captions.h"
 #include "app/captions/table_captions.h"
 #include "app/captions/tree_captions.h"
 #include "app/captions/verdict_captions.h"
+#include "app/captions/words.h"
 #include "core/run/choices.h"
 #include "core/run/strategy_of.h"
 
 namespace satlens {
+
+namespace {
+
+Caption formulaStartCaption(Method method, bool negated) {
+    return {Words::tr("Solve."),
+            negated ? Words::tr("Look for values that make the negation true.")
+                    : Words::tr("Look for values that make the formula true."),
+            wordsFor(method).idea};
+}
+
+} // namespace
 
 Narrator::Narrator(const Problem& problem, const Options& options, Notation notation)
     : problem_(problem), options_(options), spell_(problem.symbols, notation), strategy_(strategyOf(options)),
@@ -28,7 +41,16 @@ const std::shared_ptr<const TruthTable>& Narrator::table() {
 }
 
 const Formula& Narrator::subject() {
-    return subject_ ? *subject_ : subject_.emplace(history().formula());
+    if (subject_) {
+        return *subject_;
+    }
+    negated_ = history().hasNegated();
+    return subject_.emplace(history().formula());
+}
+
+bool Narrator::isNegated() {
+    subject();
+    return negated_;
 }
 
 AssignmentTree& Narrator::tree() {
@@ -71,7 +93,11 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
             [&](const AssignStep& assign) {
                 return walksTree() ? branchCaption(assign, tree(), spell_) : solverCaption(step, facts);
             },
-            [&](const LeafStep& leaf) { return leafCaption(leaf, tree(), spell_); },
+            [&](const LeafStep& leaf) { return leafCaption(leaf, tree(), isNegated(), spell_); },
+            [&](const StartStep&) {
+                return facts.clauses.input() ? solverCaption(step, facts)
+                                             : formulaStartCaption(options_.method, isNegated());
+            },
             [&](const TranslateStep& translation) {
                 return translationCaption(translation, subject(), dag(), spell_);
             },

@@ -21,9 +21,10 @@ public:
     const Strategy& strategy() const { return strategy_; }
     FormulaHistory& history();
     const std::shared_ptr<const TruthTable>& table();
-    /// What a method on formulas is given. Precondition for all three, the first time: `history()` has taken
+    /// What a method on formulas is given. Precondition for all four, the first time: `history()` has taken
     /// every step before the Solve stage.
     const Formula& subject();
+    bool isNegated();
     AssignmentTree& tree();
     const Dag& dag();
     /// Whether the method walks that tree.
@@ -47,6 +48,7 @@ private:
     std::optional<FormulaHistory> history_;
     std::shared_ptr<const TruthTable> table_;
     std::optional<Formula> subject_;
+    bool negated_ = false;
     std::optional<AssignmentTree> tree_;
     std::optional<Dag> dag_;
     Row row_;

@@ -11,17 +11,17 @@ Caption captionOf(const ResolventStep& step, const SolverFacts& facts) {
     const QString result = resolvent.literals.empty() ? Words::tr("the empty clause %1").arg(emptyClauseSign)
                                                       : spell(resolvent.literals);
     const QString sentence =
-        Words::tr("Clauses %1 and %2 resolve on %3 to %4.")
+        Words::tr("Resolving clauses %1 and %2 on %3 gives %4.")
             .arg(clauseNumberText(std::min(step.positive, step.negative)),
                  clauseNumberText(std::max(step.positive, step.negative)), spell(step.pivot), result);
     if (const auto clash = clashIn(resolvent.literals)) {
         return {Words::tr("Tautology."), sentence,
-                Words::tr("It holds %1 and its negation, so it is always true and we drop it.")
+                Words::tr("It contains %1 and its negation, so it is always true and we drop it.")
                     .arg(spell(*clash))};
     }
     if (step.fate == Fate::Subsumed) {
         return {Words::tr("Nothing new."), sentence,
-                Words::tr("It holds all of clause %1, which is %2, so we drop it.")
+                Words::tr("It contains all of clause %1, which is %2, so we drop it.")
                     .arg(clauseNumberText(step.clause), spell(facts.clauses[step.clause]))};
     }
     if (resolvent.literals.empty()) {
@@ -35,12 +35,13 @@ Caption captionOf(const ResolventStep& step, const SolverFacts& facts) {
         std::ranges::transform(resolvent.merged, std::back_inserter(merged),
                                [&](Literal literal) { return spell(literal); });
         return {Words::tr("Resolution and merge."), sentence,
-                Words::tr("Both clauses have %1, and once is enough. This is clause %2.")
+                Words::tr("Both clauses have %1, and once is enough. The resolvent becomes clause %2.")
                     .arg(shortList(merged), clauseNumberText(step.clause))};
     }
     return {
         Words::tr("Resolution."), sentence,
-        Words::tr("Whichever value %1 has, one of the two needs another of its literals. This is clause %2.")
+        Words::tr(
+            "The literal of %1 is false in one parent, so one of the other literals must be true. The resolvent becomes clause %2.")
             .arg(spell(step.pivot), clauseNumberText(step.clause))};
 }
 
@@ -51,7 +52,7 @@ Caption captionOf(const SaturationStep& step, const SolverFacts& /*facts*/) {
                           : Words::tr("Nothing new follows from the %Ln clause(s) left.", nullptr,
                                       pluralCount(step.clauses)),
         Words::tr(
-            "If they had no model, the empty clause would have come. So values can be chosen one by one, with no dead end.")};
+            "The empty clause has not come, so there is a model. Its values can be chosen one by one, with no dead end.")};
 }
 
 Caption captionOf(const PivotStep& step, const SolverFacts& facts) {
@@ -83,9 +84,9 @@ Caption captionOf(const RetireStep& step, const SolverFacts& facts) {
 
 Caption captionOf(const RebuildStep& step, const SolverFacts& facts) {
     return {Words::tr("Build the model."), Words::tr("Set %1.").arg(facts.spell.equation(step.literal)),
-            step.forced ? Words::tr("The values so far make every other literal of clause %1 false.")
+            step.forced ? Words::tr("Clause %1 has no other literal that could make it true.")
                               .arg(clauseNumberText(step.reason))
-                        : Words::tr("No clause depends on %1 alone, so either value would do.")
+                        : Words::tr("With the values so far, neither value of %1 makes a clause false.")
                               .arg(facts.spell(step.literal.variable()))};
 }
 

@@ -19,10 +19,7 @@ QString falsifyingValues(Clause clause, std::optional<Literal> spared, const Spe
 }
 
 Caption captionOf(const StartStep& /*step*/, const SolverFacts& facts) {
-    if (!facts.clauses.input()) {
-        return {Words::tr("Solve."), Words::tr("Look for values that make the formula true."),
-                wordsFor(facts.method).idea};
-    }
+
     const Cnf& cnf = *facts.clauses.input();
     return {Words::tr("Solve."),
             cnf.size() == 0 ? Words::tr("There are no clauses to make true.")

@@ -41,6 +41,21 @@ bool isExhausted(const Answer& answer, const Options& options) {
     return answer.verdict == Verdict::Unsatisfiable && !options.exclude.empty();
 }
 
+QString foundReason(const Answer& answer, const MethodWords& method) {
+    return (answer.negated
+                ? Words::tr(
+                      "%1, so the negation has a model. The values were checked on the original formula.")
+                : Words::tr("%1. The values were checked on the original formula."))
+        .arg(method.found);
+}
+
+QString fruitlessSentence(const Answer& answer) {
+    const QString effort = effortOf(answer).value(0);
+    return (answer.negated ? Words::tr("No counterexample has turned up in %1.")
+                           : Words::tr("No model has turned up in %1."))
+        .arg(effort);
+}
+
 Caption untitled(const Answer& answer, const Options& options, const Speller& spell) {
     const MethodWords method = wordsFor(options.method);
     switch (answer.verdict) {
@@ -51,7 +66,7 @@ Caption untitled(const Answer& answer, const Options& options, const Speller& sp
             answer.counterexample
                 ? Words::tr(
                       "The negation was solved at the same time, and has a model too. Both were checked on the original formula.")
-                : Words::tr("%1. The values were checked on the original formula.").arg(method.found)};
+                : foundReason(answer, method)};
     case Verdict::Unsatisfiable:
         return {{},
                 answer.negated ? Words::tr("The negation is never true, so the formula always is.")
@@ -84,9 +99,9 @@ Caption verdictCaption(const Answer& answer, const Options& options, const Spell
 }
 
 Caption surrenderCaption(const Answer& answer) {
-    const Statistics& counts = answer.statistics;
+    const QString refuted = (answer.negated ? Words::tr("Valid") : Words::tr("Unsatisfiable")).toLower();
     const QString cutShort =
-        Words::tr("That is not “unsatisfiable”: the rest of the work could still give either answer.");
+        Words::tr("That is not “%1”: the rest of the work could still give either answer.").arg(refuted);
     switch (answer.surrender) {
     case Surrender::TimeLimit:
         return {{}, Words::tr("The time limit was reached before there was an answer."), cutShort};
@@ -100,22 +115,21 @@ Caption surrenderCaption(const Answer& answer) {
             {},
             Words::tr("Some nodes are still unmarked, and no rule applies."),
             Words::tr(
-                "That is not “unsatisfiable”: only a clash shows that. These rules are too weak to settle every formula.")};
+                "That is not “%1”: only a clash shows that. These rules are too weak to settle every formula.")
+                .arg(refuted)};
     case Surrender::OutOfTries:
         return {
             {},
-            counts.generations > 0
-                ? Words::tr("No model has turned up in %Ln generation(s).", nullptr,
-                            pluralCount(counts.generations))
-                : Words::tr("No model has turned up in %Ln flip(s).", nullptr, pluralCount(counts.walkFlips)),
+            fruitlessSentence(answer),
             Words::tr(
-                "That is not “unsatisfiable”: the search keeps no account of what it has tried, and a model may lie elsewhere.")};
+                "That is not “%1”: the search keeps no account of what it has tried, and may have missed one.")
+                .arg(refuted)};
     case Surrender::EmptyClause:
         return {
             {},
             Words::tr("A clause is empty, so it has no variable to flip."),
-            Words::tr(
-                "A local search only ever finds models, and does not say “unsatisfiable”. A complete method will.")};
+            Words::tr("A local search only ever finds values, and does not say “%1”. A complete method will.")
+                .arg(refuted)};
     case Surrender::Stopped:
         break;
     }

@@ -18,8 +18,8 @@ std::optional<Sweep> sweepOf(const Invocation& invocation) {
     const CompareArguments& given = invocation.compare;
     const bool byRatio = given.ratios || given.variables;
     if (invocation.family.empty() && !byRatio) {
-        if (given.sizes || given.samples) {
-            throw Failure(Words::tr("--sizes and --samples need --sweep FAMILY."));
+        if (given.sizes || given.samples || given.measure) {
+            throw Failure(Words::tr("--sizes, --samples and --measure need --sweep FAMILY."));
         }
         return std::nullopt;
     }
@@ -50,7 +50,8 @@ std::vector<Contestant> contestantsOf(const Invocation& invocation, const Option
 
 /// Ctrl-C ends it early, with what it has so far.
 Comparison compare(const Invocation& invocation) {
-    Comparison comparison{.sweep = sweepOf(invocation), .measure = invocation.compare.measure};
+    Comparison comparison{.sweep = sweepOf(invocation),
+                          .measure = invocation.compare.measure.value_or(Measure::Time)};
     const Job job = comparison.sweep ? Job{nullptr, invocation.options, {}} : loadJob(invocation);
     comparison.contestants = contestantsOf(invocation, job.options, comparison.sweep.has_value());
     const Interruption interruption;

@@ -185,12 +185,13 @@ Declarer& Declarer::comparison() {
             return true;
         });
     };
-    const auto count = [this](const char* name, std::uint32_t most, const QString& help,
+    const auto count = [this](const char* name, std::uint32_t least, std::uint32_t most, const QString& help,
                               std::optional<std::uint32_t>& number) {
-        value(name, QString("1..%1").arg(most), help, [&number, most](const std::string& text) {
-            number = fromUtf8(text).toUInt();
-            return number >= 1U && number <= most;
-        });
+        value(name, QString("%1..%2").arg(least).arg(most), help,
+              [&number, least, most](const std::string& text) {
+                  number = fromUtf8(text).toUInt();
+                  return number >= least && number <= most;
+              });
     };
     list("--methods,--method", "dpll,cdcl:fast,…",
          Words::tr("The methods to compare, each with any settings after colons; all by default"),
@@ -206,8 +207,8 @@ Declarer& Declarer::comparison() {
     range("--sizes", "10..100:10", Words::tr("The sizes of a sweep"), compare.sizes);
     range("--ratios", "2..7:0.25", Words::tr("Sweep random 3-SAT over these ratios of clauses to variables"),
           compare.ratios);
-    count("--variables", 1'000'000, Words::tr("The variables in a sweep over ratios"), compare.variables);
-    count("--samples", SweepRequest::mostSamples, Words::tr("The instances at each point of a sweep"),
+    count("--variables", 3, 1'000'000, Words::tr("The variables in a sweep over ratios"), compare.variables);
+    count("--samples", 1, SweepRequest::mostSamples, Words::tr("The instances at each point of a sweep"),
           compare.samples);
     QStringList measures;
     std::ranges::transform(measureNames, std::back_inserter(measures), fromUtf8);

@@ -25,7 +25,7 @@ struct CompareArguments {
     std::optional<QString> ratios;
     std::optional<std::uint32_t> variables;
     std::optional<std::uint32_t> samples;
-    Measure measure = Measure::Time;
+    std::optional<Measure> measure;
 };
 
 /// What the command line asks for.

@@ -1,5 +1,6 @@
 #include "app/compare/chart.h"
 
+#include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
 #include "app/compare/lineup.h"
 #include "app/compare/report.h"
@@ -53,16 +54,63 @@ public:
         }
         paintNames();
         paintVerdicts();
-        constexpr std::array measures{Measure::Decisions, Measure::Propagations, Measure::Conflicts,
-                                      Measure::Time};
-        const double width = (area_.right() - left_) / measures.size();
-        for (const Measure measure : measures) {
-            paintBars(measure, width - margin);
-            left_ += width;
+        std::vector<Column> columns{columnOf(Measure::Decisions), columnOf(Measure::Propagations),
+                                    columnOf(Measure::Conflicts), otherWork(), columnOf(Measure::Time)};
+        std::erase_if(columns, [&](const Column& column) {
+            return !race_.results.empty() && column.labels.join("").isEmpty();
+        });
+        double labels = 0;
+        for (const Column& column : columns) {
+            labels += column.labelWidth() + margin;
+        }
+        const double longest =
+            std::max(12.0, (area_.right() - left_ - labels) / static_cast<double>(columns.size()));
+        for (const Column& column : columns) {
+            paintBars(column, longest);
+            left_ += longest + column.labelWidth() + margin;
         }
     }
 
 private:
+    struct Column {
+        QString title;
+        /// Both by contestant. A label is empty where the measure does not apply.
+        std::vector<double> amounts{};
+        QStringList labels{};
+
+        double labelWidth() const {
+            double widest = widthOf(title) / 2 + margin;
+            for (const QString& label : labels) {
+                widest = std::max(widest, widthOf(label) + 6);
+            }
+            return widest;
+        }
+    };
+
+    Column columnOf(Measure measure) const {
+        Column column{titleOf(measure)};
+        for (std::size_t row = 0; const Result& result : race_.results) {
+            const double amount = result.effort.at(indexOf(measure));
+            column.amounts.push_back(amount);
+            column.labels << (isTelling(race_.contestants[row++].options.method, measure, amount)
+                                  ? amountText(measure, amount)
+                                  : QString());
+        }
+        return column;
+    }
+
+    /// No method has more than one of these.
+    Column otherWork() const {
+        Column column{Words::tr("Other work")};
+        for (const Result& result : race_.results) {
+            const Statistics& counts = result.answer.statistics;
+            column.amounts.push_back(
+                static_cast<double>(counts.resolvents + counts.walkFlips + counts.generations));
+            column.labels << (column.amounts.back() > 0 ? effortOf(result.answer).value(0) : QString());
+        }
+        return column;
+    }
+
     double middleOf(std::size_t row) const {
         return area_.top() + headHeight + (static_cast<double>(row) + 0.5) * rowHeight_;
     }
@@ -104,21 +152,17 @@ private:
     }
 
     /// A run with no answer has a hollow bar, since its effort bought nothing.
-    void paintBars(Measure measure, double width) const {
+    void paintBars(const Column& column, double longest) const {
         Extent extent;
-        double labels = 0;
-        for (const Result& result : race_.results) {
-            extent.add(result.effort.at(indexOf(measure)));
-            labels = std::max(labels, widthOf(amountText(measure, result.effort.at(indexOf(measure)))) + 6);
-        }
-        writeHead(titleOf(measure), extent.isWide() ? Words::tr("log scale") : QString());
+        std::ranges::for_each(column.amounts, [&](double amount) { extent.add(amount); });
+        writeHead(column.title, extent.isWide() ? Words::tr("log scale") : QString());
         const auto scaled = [&](double amount) {
             return extent.isWide() ? std::log(3 * amount / extent.least) : amount;
         };
         for (std::size_t row = 0; row < race_.results.size(); ++row) {
-            const double amount = race_.results[row].effort.at(indexOf(measure));
+            const double amount = column.amounts[row];
             const double length =
-                amount > 0 ? std::max(2.0, (width - labels) * scaled(amount) / scaled(extent.most)) : 0;
+                amount > 0 ? std::max(2.0, longest * scaled(amount) / scaled(extent.most)) : 0;
             if (amount > 0) {
                 painter_.setPen(QPen(theme_[Role::Accent], 1.2));
                 painter_.setBrush(
@@ -127,7 +171,7 @@ private:
                 painter_.drawRect(
                     QRectF(left_, middleOf(row) - 0.28 * rowHeight_, length, 0.56 * rowHeight_));
             }
-            write(row, amount > 0 ? length + 6 : 0, amountText(measure, amount),
+            write(row, amount > 0 ? length + 6 : 0, column.labels.at(static_cast<qsizetype>(row)),
                   theme_[amount > 0 ? Role::Text : Role::Muted]);
         }
     }
@@ -164,12 +208,17 @@ Plot growthPlot(const Comparison& comparison, const Sweep& sweep) {
     Extent extent;
     for (const Tally& tally : comparison.tallies) {
         Plot::Series& series = plot.series[tally.contestant];
-        if (tally.isLowerBound()) {
+        const double amount = tally.median.at(indexOf(comparison.measure));
+        if (!isTelling(comparison.contestants[tally.contestant].options.method, comparison.measure, amount)) {
+            continue;
+        }
+        if (2 * tally.verdicts.at(indexOf(Verdict::Unknown)) >= tally.samples()) {
             series.lowerBounds.push_back(series.points.size());
         }
-        series.points << QPointF(tally.x, tally.median.at(indexOf(comparison.measure)) * (isTime ? 1000 : 1));
+        series.points << QPointF(tally.x, amount * (isTime ? 1000 : 1));
         extent.add(series.points.back().y());
     }
+    std::erase_if(plot.series, [](const Plot::Series& series) { return series.points.isEmpty(); });
     plot.y.isLogarithmic = extent.isWide();
     plot.y.least = extent.isWide() ? std::pow(10, std::floor(std::log10(extent.least))) : 0;
     plot.y.most = extent.isWide() ? std::pow(10, std::ceil(std::log10(extent.most))) : roundedUp(extent.most);
@@ -198,9 +247,10 @@ Plot sharePlot(const Comparison& comparison, const Sweep& sweep) {
 } // namespace
 
 QSizeF chartSize(const Comparison& comparison) {
-    return {980, comparison.sweep ? 420
-                                  : 2 * margin + headHeight +
-                                        rowHeight * static_cast<double>(comparison.contestants.size())};
+    return {comparison.sweep ? 980.0 : 1100.0,
+            comparison.sweep
+                ? 420
+                : 2 * margin + headHeight + rowHeight * static_cast<double>(comparison.contestants.size())};
 }
 
 void paintChart(QPainter& painter, const QRectF& area, const Comparison& comparison, const Theme& theme) {

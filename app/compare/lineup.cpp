@@ -23,6 +23,22 @@ void insistOnChoices(const QStringList& words, OptionId id) {
     }
 }
 
+void insistOnCounts(const QString& name) {
+    for (const QString& word : name.split(u':')) {
+        const auto option =
+            std::ranges::find(optionTable(), word.section(u'=', 0, 0).toStdString(), &OptionInfo::name);
+        const QString value = word.section(u'=', 1);
+        if (Options options; option != optionTable().end() && option->kind == OptionKind::Count &&
+                             !option->set(options, value.toStdString())) {
+            throw Failure(Words::tr("%1 takes %2, not “%3”.")
+                              .arg(fromUtf8(option->name),
+                                   Words::tr("a whole number from %1 to %2")
+                                       .arg(numberText(option->least), numberText(option->most)),
+                                   value));
+        }
+    }
+}
+
 /// Leaves a name as it is if none of the words bears on it.
 QStringList varied(const QStringList& names, const QStringList& words) {
     QStringList all;
@@ -68,6 +84,7 @@ std::vector<Contestant> lineUp(QStringList methods, const QStringList& heuristic
     std::vector<Contestant> contestants;
     for (const QString& name : varied(varied(methods, presets), heuristics)) {
         insistOnChoices({name.section(u':', 0, 0)}, OptionId::Method);
+        insistOnCounts(name);
         const std::optional<Contestant> contestant = Contestant::read(name.toStdString(), common);
         if (!contestant) {
             throw Failure(

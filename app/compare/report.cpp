@@ -27,13 +27,12 @@ void addMeasures(Report& report) {
     }
 }
 
-void addEffort(std::vector<Cell>& row, const Effort& effort, bool isLowerBound) {
+void addEffort(std::vector<Cell>& row, Method method, const Effort& effort, bool isLowerBound) {
     for (std::size_t measure = 0; const double amount : effort) {
         const auto kind = idAt<Measure>(measure++);
-        const QString shown = (isLowerBound ? "≥ " : "") + amountText(kind, amount);
-        // Not every method has these.
-        const bool isOwn = kind > Measure::Conflicts && kind < Measure::Time;
-        row.push_back({amount == 0 && isOwn ? QString() : shown,
+        const QString shown = (isLowerBound && amount > 0 ? "≥ " : "") + amountText(kind, amount);
+
+        row.push_back({isTelling(method, kind, amount) ? shown : QString(),
                        QString::number(amount, 'f', kind == Measure::Time ? 6 : 0)});
     }
 }
@@ -63,7 +62,7 @@ Report raceReport(const Comparison& race) {
         const std::string_view verdict = asksForModel ? verdictNames.at(indexOf(answer.verdict))
                                                       : conclusionNames.at(indexOf(answer.conclusion()));
         std::vector<Cell> row{nameCell(contestant), {verdictOf(result, contestant), fromUtf8(verdict)}};
-        addEffort(row, result.effort, false);
+        addEffort(row, contestant.options.method, result.effort, false);
         row.push_back(reasonCell(result));
         report.rows.push_back(std::move(row));
     }
@@ -81,7 +80,8 @@ Report sweepReport(const Comparison& comparison, const Sweep& sweep) {
         std::vector<Cell> row{{QLocale().toString(tally.x, 'g', 10), QString::number(tally.x, 'g', 10)},
                               nameCell(comparison.contestants[tally.contestant])};
         std::ranges::transform(tally.verdicts, std::back_inserter(row), countCell);
-        addEffort(row, tally.median, tally.isLowerBound());
+        addEffort(row, comparison.contestants[tally.contestant].options.method, tally.median,
+                  tally.isLowerBound());
         report.rows.push_back(std::move(row));
     }
     return report;
@@ -154,7 +154,8 @@ QString amountText(Measure measure, double amount) {
         return numberText(static_cast<std::uint64_t>(amount));
     }
     const double shown = amount < 1 ? 1000 * amount : amount;
-    return QLocale().toString(shown, 'f', shown < 10 ? 2 : 0) + (amount < 1 ? " ms" : " s");
+    const int decimals = shown < 0.1 ? 3 : 2;
+    return QLocale().toString(shown, 'f', shown < 10 ? decimals : 0) + (amount < 1 ? " ms" : " s");
 }
 
 QString verdictOf(const Result& result, const Contestant& contestant) {

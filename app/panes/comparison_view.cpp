@@ -29,7 +29,7 @@ protected:
         }
         const QSizeF natural = chartSize(comparison_);
         // Shorter bars are better than smaller text.
-        const double scale = std::min(width() / (0.8 * natural.width()), height() / natural.height());
+        const double scale = std::min(width() / (0.85 * natural.width()), height() / natural.height());
         painter.scale(scale, scale);
         paintChart(painter, {{}, QSizeF(size()) / scale}, comparison_, theme_);
     }

@@ -58,10 +58,12 @@ std::vector<Picture> picturesOf(const SceneContext& context) {
     const TreePlace after = placeAfter(context);
     const auto* assign = context.stepIf<AssignStep>();
     const bool quine = context.narrator.tree().simplifies();
+    const QString ofFormula = quine ? Words::tr("What is left of the formula") : Words::tr("The formula");
+    const QString ofNegation = quine ? Words::tr("What is left of the negation") : Words::tr("The negation");
     return {{"assignments", quine ? Words::tr("Quine's tree") : Words::tr("Semantic tree"),
              assignmentTreeDiagram(context, before, false),
              assignmentTreeDiagram(context, after, context.stepIf<StartStep>() == nullptr), 5, true},
-            {"subject", quine ? Words::tr("What is left of the formula") : Words::tr("The formula"),
+            {"subject", context.narrator.isNegated() ? ofNegation : ofFormula,
              formulaAt(context, before, assign ? std::optional(assign->literal) : std::nullopt),
              formulaAt(context, after, std::nullopt), 3}};
 }

@@ -5,6 +5,25 @@
 
 namespace satlens {
 
+namespace {
+
+void showAsNew(Diagram::Node& node, const ResolventStep& step, const SceneContext& context, bool after) {
+    Resolvent resolvent =
+        resolventOf(context.clauses()[step.positive], context.clauses()[step.negative], step.pivot);
+    node.item.tone = Tone::Accent;
+    node.item.glows = after;
+    if (resolvent.merged.empty()) {
+        node.absent = !after;
+    } else if (after) {
+        node.item.tag += ", " + Words::tr("merged");
+    } else {
+        std::ranges::copy(resolvent.merged, std::back_inserter(resolvent.literals));
+        node.item.label = context.spell(resolvent.literals);
+    }
+}
+
+} // namespace
+
 std::vector<ClauseId> ClauseNodes::inAction() const {
     if (const auto* step = context_.stepIf<ResolventStep>()) {
         return step->fate == Fate::Tautology ? std::vector{step->positive, step->negative}
@@ -37,15 +56,7 @@ Diagram::Node ClauseNodes::clause(ClauseId id) const {
             item.tone = id == step->positive ? Tone::PartA : Tone::PartB;
             item.glows = !after_;
         } else if (item.watched && step->fate == Fate::Kept) {
-            Resolvent resolvent = resolventOf(book[step->positive], book[step->negative], step->pivot);
-            item.tone = Tone::Accent;
-            item.glows = after_;
-            node.absent = !after_ && resolvent.merged.empty();
-            if (!resolvent.merged.empty()) {
-                std::ranges::copy(resolvent.merged, std::back_inserter(resolvent.literals));
-                item.label = after_ ? item.label : context_.spell(resolvent.literals);
-                item.tag += after_ ? ", " + Words::tr("merged") : QString();
-            }
+            showAsNew(node, *step, context_, after_);
         } else {
             item.glows = item.watched && after_;
         }

@@ -63,7 +63,7 @@ Diagram derivationDiagram(const SceneContext& context, const ClauseNodes& nodes)
         places[id] = add(nodes.clause(id), parentsOf(context, id),
                          step != nullptr && book.addedAt(id) == context.index);
     }
-    if (auto dropped = nodes.dropped()) {
+    if (auto dropped = nodes.dropped(); dropped && step != nullptr) {
         add(std::move(*dropped), {step->positive, step->negative}, true);
     }
     if (const std::size_t live = all || !nodes.inAction().empty() ? 0 : book.liveAt(context.index).size();

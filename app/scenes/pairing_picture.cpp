@@ -124,7 +124,9 @@ std::vector<ClauseId> clausesToRebuildFrom(const SceneContext& context, const Re
 Diagram pairingDiagram(const SceneContext& context, const ClauseNodes& nodes, StepIndex pivotStep,
                        Variable pivot) {
     Columns columns(context, nodes);
-    columns.addSides(context.clauses().liveAt(pivotStep), pivot, nodes.inAction());
+    const ClauseBook& book = context.clauses();
+    columns.addSides(context.stepIf<RetireStep>() ? book.removedBy(context.index) : book.liveAt(pivotStep),
+                     pivot, nodes.inAction());
     addResolvents(context, nodes, pivotStep, columns);
     for (Diagram::Node& node : columns.diagram.nodes) {
         if (node.cell.x() != middle && node.cell.y() > 0 && context.stepIf<RetireStep>()) {

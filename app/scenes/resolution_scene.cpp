@@ -81,7 +81,8 @@ Plot clauseCounts(const SceneContext& context, StepIndex index) {
     QStringList names{Words::tr("start")};
     for (const auto& [at, pivot] : pivots) {
         add(pivot.clauses);
-        names << context.spell(pivot.variable).left(4);
+        const QString name = context.spell(pivot.variable);
+        names << (name.size() > 4 ? name.left(3) + ellipsis : name);
     }
     add(context.clauses().liveAt(index).size());
     const bool named = input.variableCount() <= mostNamed;

@@ -29,7 +29,8 @@ Bits valuesAt(const Reel& reel, StepIndex index) {
     return values;
 }
 
-/// The assignment, under it the clauses that it makes false, and under those the candidates for a flip.
+/// The assignment; under it the clauses that it makes false, and the picked one with its candidates for a
+/// flip.
 class WalkDrawer {
 public:
     WalkDrawer(const SceneContext& context, bool after)
@@ -42,9 +43,12 @@ public:
     Diagram draw() && {
         const std::size_t values = diagram_.add(valuesCard());
         if (!context_.stepIf<StartStep>() && (after_ || pick_)) {
-            const std::size_t clauses = diagram_.add(falseClausesCard(), values);
-            for (const Score& candidate : after_ || walk_ ? candidates_ : std::vector<Score>()) {
-                diagram_.add({candidateItem(candidate)}, clauses);
+            diagram_.add(falseClausesCard(), values);
+        }
+        if (pick_ && (after_ || walk_ != nullptr)) {
+            const std::size_t picked = diagram_.add({pickedItem(*pick_)}, values);
+            for (const Score& candidate : candidates_) {
+                diagram_.add({candidateItem(candidate)}, picked);
             }
         }
         return std::move(diagram_);
@@ -131,6 +135,17 @@ private:
         }
     }
 
+    Item pickedItem(const PickStep& pick) const {
+        const bool repaired = walk_ != nullptr && after_;
+        return {.key = keyOf(Family::Disjunction, pick.clause, pick.flip),
+                .label = context_.spell(context_.clauses()[pick.clause]),
+                .tone = repaired ? Tone::True : Tone::False,
+                .watched = true,
+                .tag = clauseTag(pick.clause) + (repaired ? " ✓" : ""),
+                .link = {.clause = pick.clause},
+                .origin = keyOf(Family::ListedClause, pick.clause)};
+    }
+
     Item candidateItem(const Score& candidate) const {
         const Variable variable = candidate.literal.variable();
         const bool passedOver = walk_ != nullptr && after_ && !isChosen(variable);
@@ -152,7 +167,7 @@ private:
     std::optional<PickStep> pick_;
     Bits values_;
     std::vector<Score> candidates_;
-    Diagram diagram_{.spacing = 18, .leastScale = 0.55};
+    Diagram diagram_{.spacing = 18, .rigidSubtrees = true, .leastScale = 0.55};
 };
 
 /// The latest flips, as far back as the record has them.
@@ -192,7 +207,7 @@ Scene walkSatScene(const SceneContext& context) {
     const SceneContext solving = context.whileSolving();
     return methodScene(context,
                        {{"walk", Words::tr("The walk"), WalkDrawer(solving, false).draw(),
-                         WalkDrawer(solving, true).draw(), 4},
+                         WalkDrawer(solving, true).draw(), 5},
                         plotPicture(Words::tr("Over time"), falseCounts(context.timeline, solving.previous()),
                                     falseCounts(context.timeline, solving.index))},
                        code, {clauseList(solving, assignmentOf(valuesAt(*context.reel, solving.index)))});

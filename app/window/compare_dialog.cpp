@@ -114,6 +114,8 @@ void CompareDialog::start() {
             comparison.sweep = request->sweep();
         }
         comparer_.start(std::move(comparison), request ? nullptr : problem_);
+        // The form may move on while this is on show.
+        view_->setTabText(0, subject_->subjectTitle());
     } catch (const Failure& failure) {
         complain(failure.message());
     }
@@ -146,8 +148,10 @@ void CompareDialog::refresh() {
             ? Words::tr(
                   "Unknown is not unsatisfiable: the method gave up or met a limit. The table says which.")
             : QString();
-    if (std::ranges::any_of(comparison.tallies, &Tally::isLowerBound)) {
-        status = Words::tr("At ↑ most runs met a limit, so the true value is larger.");
+    if (std::ranges::any_of(comparison.tallies, [](const Tally& tally) {
+            return tally.verdicts.at(indexOf(Verdict::Unknown)) > 0;
+        })) {
+        status = Words::tr("Some runs ended with no answer. At ↑, half of them or more did.");
     }
     status_->setText(running ? Words::tr("Comparing…") : status);
     start_->setText(running ? Words::tr("Stop") : Words::tr("Compare"));

@@ -11,10 +11,9 @@ namespace {
 
 /// The one that says most about these options.
 QString nameAmong(const QStringList& names, const Options& options) {
-    const QString method = fromUtf8(methodInfo(options.method).name);
+    QString method = fromUtf8(methodInfo(options.method).name);
     for (const OptionId id : {OptionId::Preset, OptionId::Heuristic}) {
-        if (const QString name = method + u':' + fromUtf8(optionInfo(id).get(options));
-            names.contains(name)) {
+        if (QString name = method + u':' + fromUtf8(optionInfo(id).get(options)); names.contains(name)) {
             return name;
         }
     }

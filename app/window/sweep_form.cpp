@@ -74,6 +74,10 @@ Measure SweepForm::measure() const {
     return static_cast<Measure>(measure_->currentIndex());
 }
 
+QString SweepForm::subjectTitle() const {
+    return subject_->currentText();
+}
+
 void SweepForm::chooseSubject() {
     const std::optional<SweepRequest> usual = usualRequest();
     form_->setRowVisible(values_, usual.has_value());

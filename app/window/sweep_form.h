@@ -23,6 +23,7 @@ public:
     /// Empty for the input.
     std::optional<SweepRequest> request() const;
     Measure measure() const;
+    QString subjectTitle() const;
 
 signals:
     void subjectChanged();

@@ -7,7 +7,9 @@
 
 namespace satlens {
 
-Result race(const Problem& problem, const Contestant& contestant, const Budget& budget) {
+namespace {
+
+Result runOnce(const Problem& problem, const Contestant& contestant, const Budget& budget) {
     Result result;
     Budget::Clock::time_point start = Budget::Clock::now();
     try {
@@ -29,6 +31,27 @@ Result race(const Problem& problem, const Contestant& contestant, const Budget& 
                      real(counts.generations),
                      std::chrono::duration<double>(Budget::Clock::now() - start).count()};
     return result;
+}
+
+} // namespace
+
+Result race(const Problem& problem, const Contestant& contestant, const Budget& budget) {
+    constexpr double shortestTimedOnce = 1e-3;
+    Result result = runOnce(problem, contestant, budget);
+    if (double& seconds = result.effort.at(indexOf(Measure::Time));
+        seconds < shortestTimedOnce && !result.answer.wasStopped()) {
+        const Result again = runOnce(problem, contestant, budget);
+        seconds =
+            again.answer.wasStopped() ? seconds : std::min(seconds, again.effort.at(indexOf(Measure::Time)));
+    }
+    return result;
+}
+
+bool isTelling(Method method, Measure measure, double amount) {
+    const MethodInfo& info = methodInfo(method);
+    const bool propagates = measure == Measure::Propagations && info.solveClauses != nullptr;
+    return amount > 0 ||
+           (info.searches && (measure == Measure::Decisions || measure == Measure::Conflicts || propagates));
 }
 
 } // namespace satlens

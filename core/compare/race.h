@@ -34,7 +34,12 @@ struct Result {
     std::optional<Diagnostic> refusal{};
 };
 
-/// Runs it unobserved, under its own time limit. The time covers the encoding and the check.
+/// Runs it unobserved, under its own time limit. The time covers the encoding and the check. A very short run
+/// is timed twice, since the first finds the caches cold.
 Result race(const Problem& problem, const Contestant& contestant, const Budget& budget);
+
+/// Whether an amount says anything about the method. A search may well need no conflict, but resolution never
+/// has one.
+bool isTelling(Method method, Measure measure, double amount);
 
 } // namespace satlens

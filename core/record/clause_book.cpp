@@ -16,7 +16,7 @@ void ClauseBook::add(StepIndex step, Clause literals) {
 
 void ClauseBook::store(Clause literals, Offset added) {
     Literal* copy = std::pmr::polymorphic_allocator<Literal>(literals_.get()).allocate(literals.size());
-    std::uninitialized_copy(literals.begin(), literals.end(), copy);
+    std::ranges::uninitialized_copy(literals, std::span(copy, literals.size()));
     literalCount_ += literals.size();
     derived_.append() = {copy, static_cast<std::uint32_t>(literals.size()), added};
 }

@@ -2,7 +2,14 @@
 
 #include "core/rewrite/tseitin.h"
 
+#include <algorithm>
+
 namespace satlens {
+
+bool FormulaHistory::hasNegated() const {
+    return std::ranges::any_of(
+        taken_, [](const Taken& taken) { return std::holds_alternative<NegateStep>(taken.step); });
+}
 
 void FormulaHistory::advance(const Step& step) {
     taken_.push_back({step, formula_.checkpoint()});

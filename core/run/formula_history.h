@@ -11,6 +11,7 @@ public:
     explicit FormulaHistory(const Problem& problem) : formula_(problem.toFormula()) {}
 
     const Formula& formula() const { return formula_; }
+    bool hasNegated() const;
 
     /// Takes the next step of the run.
     void advance(const Step& step);

@@ -90,6 +90,13 @@ private slots:
         }
     }
 
+    static void aMeasureThatAMethodLacksIsLeftBlank() {
+        const QStringList lines =
+            runSatlens({"compare", "-e", "p & !p", "--methods", "dpll,resolution"}).out.split(u'\n');
+        QCOMPARE(lines.at(1).simplified().section(u' ', 2, -3), "0 1 1");
+        QCOMPARE(lines.at(2).simplified().section(u' ', 2, -3), "1");
+    }
+
     static void aMethodPastItsLimitDoesNotStopTheOthers() {
         const auto rows = compared({"-", "--methods", "table,cdcl"}, InputGenerator(81).hardDimacs(50));
         QCOMPARE(rows.at(0)["reason"].toString(), "refused");
@@ -136,6 +143,9 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::newRow("method") << "-e p --methods dpl" << "not “dpl”";
         QTest::newRow("setting") << "-e p --methods dpll:fast" << "“dpll:fast” has a setting";
+        QTest::newRow("value") << "-e p --methods walksat:noise=500"
+                               << "noise takes a whole number from 0 to 100";
+        QTest::newRow("measure") << "-e p --measure flips" << "need --sweep";
         QTest::newRow("heuristic") << "-e p --heuristics best" << "not “best”";
         QTest::newRow("family") << "--sweep cats" << "no family “cats”";
         QTest::newRow("both") << "-e p --sweep queens" << "takes no input";

@@ -76,7 +76,7 @@ private slots:
         QCOMPARE(labels(leaf.after(), [](const Item& item) { return item.ghost && item.label != "?"; }),
                  "r, r, 0, 0, 0, 0");
         QCOMPARE(leaf.scene.caption.reason,
-                 "The other variables no longer matter, so this settles 4 rows at once.");
+                 "The variables without a value do not matter, so this settles 4 rows at once.");
     }
 
     static void aMergeAndASubsumptionAreSeenToHappen() {
@@ -227,6 +227,29 @@ private slots:
         }
         QVERIFY(runSatlens({"solve", "-e", "p | q", "--method", "linear", "--json"})
                     .out.contains("\"reason\":\"stuck\""));
+    }
+
+    static void whenProvingTheStepsSpeakOfTheNegation() {
+        const QString trace = runSatlens({"trace", "-e", "p -> q, q |= p", "--method", "quine"}).out;
+        QVERIFY(trace.contains("make the negation true") &&
+                trace.contains("The negation is true for p = 0, q = 1."));
+        QVERIFY(!trace.contains("The formula is true"));
+        QVERIFY(trace.contains("the first law is that ⊤ → A becomes A."));
+        const QString notice =
+            runSatlens({"prove", "-e", "p | !p", "--method", "walksat", "--budget", "7"}).err;
+        QVERIFY(notice.contains("No counterexample has turned up in 7 flips. That is not “valid”"));
+    }
+
+    static void theCandidatesStayWithTheClauseThatTheyRepair() {
+        const Moment<WalkStep> flip("(p | q) & (!p | q) & (p | !q) & (!p | !q)", {.method = Method::WalkSat});
+        const Figure figure = flip.after();
+        QCOMPARE(labelsOf(figure,
+                          [&](const Sprite& sprite) {
+                              return sprite.item.shape == Shape::Named &&
+                                     figure.find(sprite.parent.value_or(Key()))->item.tag.endsWith("✓");
+                          })
+                     .size(),
+                 2);
     }
 
     static void whatAMethodCannotDoIsRefused() {
