@@ -9,10 +9,10 @@
 namespace satlens {
 namespace {
 
-std::uint64_t signatureOf(Clause clause) {
-    std::uint64_t signature = 0;
+std::uint32_t signatureOf(Clause clause) {
+    std::uint32_t signature = 0;
     for (const Literal literal : clause) {
-        signature |= std::uint64_t{1} << (literal.index() % 64);
+        signature |= std::uint32_t{1} << (literal.index() % 32);
     }
     return signature;
 }
@@ -20,9 +20,10 @@ std::uint64_t signatureOf(Clause clause) {
 } // namespace
 
 ClauseSet::ClauseSet(const SolverTask& task)
-    : task_(task), clauses_(task.cnf), occurrences_(2 * task.order.size()), counts_(2 * task.order.size()) {
+    : task_(task), clauses_(task.cnf), occurrences_(2 * task.order.size()), counts_(2 * task.order.size()),
+      index_(task.order.size()) {
     clauses_.forEach([&](ClauseId id, Clause clause) {
-        entries_.push_back({lineOf(id), signatureOf(clause), false});
+        entries_.push_back({lineOf(id), false});
         if (clause.empty() && !refuted_) {
             refuted_ = true;
             task.proof.derive({}, std::array{lineOf(id)});
@@ -44,8 +45,21 @@ void ClauseSet::admitInput(ClauseId id) {
 }
 
 std::vector<ClauseId> ClauseSet::with(Literal literal) {
-    std::erase_if(occurrences_[literal.index()], [this](ClauseId id) { return !has(id); });
-    return occurrences_[literal.index()];
+    std::vector<ClauseId> clauses;
+    for (const Occurrence& occurrence : occurrencesOf(literal)) {
+        if (has(occurrence.clause)) {
+            clauses.push_back(occurrence.clause);
+        }
+    }
+    return clauses;
+}
+
+std::span<const ClauseSet::Occurrence> ClauseSet::occurrencesOf(Literal literal) {
+    std::vector<Occurrence>& list = occurrences_[literal.index()];
+    if (list.size() > 2 * std::size_t{count(literal)}) {
+        std::erase_if(list, [this](const Occurrence& occurrence) { return !has(occurrence.clause); });
+    }
+    return list;
 }
 
 void ClauseSet::resolve(ClauseId positive, ClauseId negative, Variable pivot) {
@@ -63,7 +77,7 @@ void ClauseSet::resolve(ClauseId positive, ClauseId negative, Variable pivot) {
         const auto id = idAt<ClauseId>(clauses_.size());
         const std::array parents{entries_[indexOf(positive)].line, entries_[indexOf(negative)].line};
         clauses_.add(literals);
-        entries_.push_back({task_.proof.derive(literals, parents, id), signatureOf(literals), false});
+        entries_.push_back({task_.proof.derive(literals, parents, id), false});
         report(task_.sink, ClauseNote{literals});
         report(task_.sink, ResolventStep{pivot, positive, negative, Fate::Kept, id});
         refuted_ = literals.empty();
@@ -87,19 +101,21 @@ void ClauseSet::enter(ClauseId id) {
     }
     entries_[indexOf(id)].present = true;
     ++size_;
+    const Occurrence occurrence{id, signatureOf(clauses_[id])};
     for (const Literal literal : clauses_[id]) {
-        occurrences_[literal.index()].push_back(id);
+        occurrences_[literal.index()].push_back(occurrence);
         ++counts_[literal.index()];
     }
 }
 
 void ClauseSet::removeThoseSubsumedBy(ClauseId id) {
     const Clause clause = clauses_[id];
-    const std::uint64_t signature = entries_[indexOf(id)].signature;
+    const std::uint32_t signature = signatureOf(clause);
     const Literal rarest = std::ranges::min(clause, {}, [this](Literal literal) { return count(literal); });
-    for (const ClauseId other : with(rarest)) {
+    for (const Occurrence& occurrence : occurrencesOf(rarest)) {
+        const ClauseId other = occurrence.clause;
         const auto isHeld = [&](Literal literal) { return std::ranges::count(clauses_[other], literal) > 0; };
-        if ((signature & ~entries_[indexOf(other)].signature) == 0 && std::ranges::all_of(clause, isHeld)) {
+        if ((signature & ~occurrence.signature) == 0 && has(other) && std::ranges::all_of(clause, isHeld)) {
             remove(other);
             report(task_.sink, SubsumeStep{other, id});
         }

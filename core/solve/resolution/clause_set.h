@@ -43,9 +43,13 @@ public:
 private:
     struct Entry {
         LineId line;
-        /// A bit for each literal, modulo 64.
-        std::uint64_t signature;
         bool present;
+    };
+
+    struct Occurrence {
+        ClauseId clause;
+        /// A bit for each of its literals, which rules out most subsumptions with no look at the clause.
+        std::uint32_t signature;
     };
 
     bool isAtLimit() const;
@@ -55,12 +59,13 @@ private:
     void enter(ClauseId id);
     void removeThoseSubsumedBy(ClauseId id);
     void sort(Clause clause);
+    std::span<const Occurrence> occurrencesOf(Literal literal);
 
     const SolverTask& task_;
     Cnf clauses_;
     std::vector<Entry> entries_;
     /// By literal. A list may still name clauses that have gone.
-    std::vector<std::vector<ClauseId>> occurrences_;
+    std::vector<std::vector<Occurrence>> occurrences_;
     std::vector<std::uint32_t> counts_;
     SubsetIndex index_;
     std::vector<Literal> sorted_;

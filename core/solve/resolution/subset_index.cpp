@@ -1,12 +1,13 @@
 #include "core/solve/resolution/subset_index.h"
 
+#include <ranges>
 #include <utility>
 
 namespace satlens {
 
 void SubsetIndex::set(Clause literals, std::optional<ClauseId> id) {
-    Place place = 0;
-    for (const Literal literal : literals) {
+    Place place = topOf(literals);
+    for (const Literal literal : literals | std::views::drop(1)) {
         Place before = 0;
         Place child = nodes_[place].firstChild;
         while (child != 0 && nodes_[child].literal < literal) {
@@ -23,8 +24,8 @@ void SubsetIndex::set(Clause literals, std::optional<ClauseId> id) {
 }
 
 std::optional<ClauseId> SubsetIndex::find(Clause literals) const {
-    Place place = 0;
-    for (const Literal literal : literals) {
+    Place place = topOf(literals);
+    for (const Literal literal : literals | std::views::drop(1)) {
         place = nodes_[place].firstChild;
         while (place != 0 && nodes_[place].literal != literal) {
             place = nodes_[place].next;
@@ -38,7 +39,11 @@ std::optional<ClauseId> SubsetIndex::find(Clause literals) const {
 
 std::optional<ClauseId> SubsetIndex::findSubsetOf(Clause literals) const {
     // Each node with the literals that may still follow it.
-    std::vector<std::pair<Place, Clause>> pending{{0, literals}};
+    std::vector<std::pair<Place, Clause>> pending;
+    for (; !literals.empty(); literals = literals.subspan(1)) {
+        pending.emplace_back(topOf(literals), literals.subspan(1));
+    }
+    pending.emplace_back(0, Clause());
     while (!pending.empty()) {
         auto [place, rest] = pending.back();
         pending.pop_back();

@@ -12,14 +12,21 @@ namespace satlens {
 /// Precondition for all: the literals are sorted.
 class SubsetIndex {
 public:
+    explicit SubsetIndex(std::size_t variables) : nodes_(1 + 2 * variables) {}
+
     /// Replaces an equal clause. Without an id, it removes that.
     void set(Clause literals, std::optional<ClauseId> id);
     std::optional<ClauseId> find(Clause literals) const;
     std::optional<ClauseId> findSubsetOf(Clause literals) const;
 
 private:
-    /// 0 is the root, which is nobody's child.
+    /// 0 is the root, which is nobody's child. Its children follow it by literal, since they are too many to
+    /// search.
     using Place = std::uint32_t;
+
+    static Place topOf(Clause literals) {
+        return literals.empty() ? 0 : static_cast<Place>(1 + literals.front().index());
+    }
 
     struct Node {
         Literal literal{};
@@ -29,7 +36,7 @@ private:
         std::optional<ClauseId> clause{};
     };
 
-    std::vector<Node> nodes_{1};
+    std::vector<Node> nodes_;
 };
 
 } // namespace satlens
