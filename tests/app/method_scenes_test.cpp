@@ -101,7 +101,7 @@ private slots:
         QVERIFY(xOf("a ∨ b") < xOf("b ∨ d") && xOf("b ∨ d") < xOf("¬a ∨ d"));
         QCOMPARE(figure.wires.size(), 2U);
         QCOMPARE(Moment<RetireStep>(text, {.method = Method::DavisPutnam}).line(),
-                 QPolygonF({{0, 5}, {1, 6}}));
+                 QPolygonF() << QPointF(0, 5) << QPointF(1, 6));
     }
 
     static void twoEqualLeavesGlideIntoOne() {
@@ -140,7 +140,7 @@ private slots:
         QCOMPARE(labels(flip.before(), isCandidate).count(u'='), 2);
         QVERIFY(labels(flip.before(), isFlipped) != labels(flip.after(), isFlipped));
         QVERIFY(flip.scene.caption.sentence.contains(labels(flip.after(), isFlipped)));
-        QCOMPARE(flip.line(), QPolygonF({{0, 1}, {1, 1}}));
+        QCOMPARE(flip.line(), QPolygonF() << QPointF(0, 1) << QPointF(1, 1));
     }
 
     static void aChildsValuesTravelFromItsParents() {
@@ -184,8 +184,8 @@ private slots:
         const QTemporaryDir folder;
         for (const Method method : methods) {
             const QStringList arguments{
-                "-e",       "(p -> q) & (q -> r) & p -> r", "--question", "valid", "--budget", "3",
-                "--method", methodInfo(method).name.data()};
+                "-e",       "(p -> q) & (q -> r) & p -> r",   "--question", "valid", "--budget", "3",
+                "--method", fromUtf8(methodInfo(method).name)};
             const QStringList lines =
                 runSatlens(QStringList{"trace", "--json"} + arguments).out.split(u'\n', Qt::SkipEmptyParts);
             QVERIFY(user.open(arguments.at(1).toStdString(),

@@ -21,7 +21,13 @@ def peak_megabytes(programs: Path, formula: str) -> float:
 
 def input_targets(programs: Path) -> Iterator[Target]:
     options = ["--benchmark_format=json", "--benchmark_repetitions=7", "--benchmark_enable_random_interleaving=true"]
-    runs = [run for run in json_of([programs / "benchmarks", *options])["benchmarks"] if run["run_type"] == "iteration"]
+    # Marking has a process of its own, since the small blocks that it frees would be the next reading's to tidy up.
+    runs = [
+        run
+        for names in ("-marking", "marking")
+        for run in json_of([programs / "benchmarks", f"--benchmark_filter={names}", *options])["benchmarks"]
+        if run["run_type"] == "iteration"
+    ]
 
     def ratio(field: str, numerator: str, denominator: str) -> float:
         above, below = (

@@ -8,10 +8,8 @@ namespace satlens {
 namespace {
 
 QString verdictBy(Method method, const QString& text, bool earlyExit) {
-    return verdictNames
-        .at(indexOf(
-            run(readProblem(text.toStdString()), {.method = method, .noEarlyExit = !earlyExit}).verdict))
-        .data();
+    const Answer answer = run(readProblem(text.toStdString()), {.method = method, .noEarlyExit = !earlyExit});
+    return QString::fromStdString(std::string(verdictNames.at(indexOf(answer.verdict))));
 }
 
 QString dagText(const std::string& text) {

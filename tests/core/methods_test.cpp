@@ -77,7 +77,7 @@ private slots:
         }
         // Saying "unknown" every time would never be wrong either.
         for (const auto& [method, count] : answered) {
-            QVERIFY2(count > rounds / 5, methodInfo(method).name.data());
+            QVERIFY2(count > rounds / 5, std::string(methodInfo(method).name).c_str());
         }
     }
 
@@ -165,7 +165,7 @@ private slots:
             const auto kept = recordRun(samples::pigeonhole(holes), whole->options(), budget);
             QVERIFY2(whole->bytes() > 2 * budget && kept->bytes() < whole->bytes() / 2 &&
                          !kept->gaps().empty(),
-                     methodInfo(method).name.data());
+                     std::string(methodInfo(method).name).c_str());
             QCOMPARE(kept->size(), whole->size());
             QCOMPARE(kept->answer().verdict, whole->answer().verdict);
         }

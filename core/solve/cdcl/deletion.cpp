@@ -8,9 +8,11 @@ std::vector<ClauseRef> clausesToDelete(const ClauseStore& store, const Trail& tr
     // Equal worth goes by age, so that the choice is the same everywhere.
     std::vector<std::pair<float, ClauseRef>> candidates;
     for (const ClauseStore::Info& info : store.all()) {
-        if (const Clause literals = store[info.ref];
-            info.glue > 0 && literals.size() > 2 &&
-            !(trail.isTrue(literals.front()) && trail.origin(literals.front()).reason == info.ref)) {
+        const Clause literals = store[info.ref];
+        const auto isReason = [&] {
+            return trail.isTrue(literals.front()) && trail.origin(literals.front()).reason == info.ref;
+        };
+        if (info.glue > 0 && literals.size() > 2 && !isReason()) {
             const auto glue = static_cast<float>(info.glue);
             candidates.emplace_back(info.activity / (glue * glue * glue), info.ref);
         }

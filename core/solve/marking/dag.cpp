@@ -48,7 +48,7 @@ GateId Dag::connective(Op op, GateId left, GateId right) {
     }
     // An equivalence is two implications, and exclusive or is its negation.
     const GateId forwards = negation(only(0b10U, left, right));
-    const GateId backwards = negation(only(0b10U, right, left));
+    const GateId backwards = negation(gate({Op::And, {}, right, negation(left)}));
     const GateId both = gate({Op::And, {}, forwards, backwards});
     return applyBinary(op, true, true) ? both : negation(both);
 }

@@ -18,7 +18,7 @@ QJsonArray arrayOf(const std::vector<double>& values) {
 /// The real window, at 1920×1080.
 class Screen {
 public:
-    explicit Screen(const Options& options) : options_(options), window_(layouts_) {
+    explicit Screen(Options options) : options_(std::move(options)), window_(layouts_) {
         // It also wakes `await`.
         heartbeat_.setTimerType(Qt::PreciseTimer);
         QObject::connect(&heartbeat_, &QTimer::timeout, [this] {
@@ -163,6 +163,9 @@ QJsonObject probePlaybackMemory(const QStringList& files, const Options& options
         for (Player& player = screen.bench().player(); player.step() < std::min(step, player.lastStep());) {
             player.stepForward();
             screen.draw();
+            // As the program's event loop would, which does not run here.
+            QCoreApplication::processEvents();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }
         peaks[QString::number(screen.bench().player().step())] = peakResidentBytes();
     }
