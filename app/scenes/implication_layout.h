@@ -2,6 +2,7 @@
 
 #include "core/run/implication_graph.h"
 
+#include <map>
 #include <set>
 
 namespace satlens {

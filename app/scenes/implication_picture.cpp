@@ -208,6 +208,13 @@ private:
                                         .beyondCut = isBeyondCut(node, moment)});
             shown += node < nodes_.size() && isShown(node, moment) ? 1U : 0U;
         }
+        addCutAndRest(diagram, moment, shown);
+        return diagram;
+    }
+
+    /// `shown` is the number of literals that the diagram has.
+    void addCutAndRest(Diagram& diagram, const Moment& moment, std::size_t shown) const {
+        const bool isExcerpt = chosen_.size() < nodes_.size();
         if (moment.conflict && firstUip()) {
             diagram.cut =
                 isExcerpt && moment.resolvent.size() > mostOnTheCut
@@ -228,7 +235,6 @@ private:
                           .label = Words::tr("nothing is assigned"),
                           .tone = Tone::Muted}});
         }
-        return diagram;
     }
 
     const SceneContext& context_;
