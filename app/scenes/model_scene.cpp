@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 #include "app/scenes/formula_picture.h"
+#include "app/scenes/method_scene.h"
 #include "app/scenes/verdict_picture.h"
 #include "core/formula/traversal.h"
 
@@ -90,13 +91,7 @@ Diagram clausesWithValues(const SceneContext& context, std::uint32_t reached) {
         diagram.add(clauseCard(context, idAt<ClauseId>(index), reached), 0);
     }
     if (shown < cnf.size()) {
-        diagram.add({{.key = foldKey,
-                      .shape = Shape::Fold,
-                      .label = u'+' + numberText(cnf.size() - shown),
-                      .note = Words::tr("clause(s)", nullptr, pluralCount(cnf.size() - shown)),
-                      .tone = Tone::Operator,
-                      .opens = true}},
-                    0);
+        diagram.nodes[diagram.add({hiddenClauses(foldKey, cnf.size() - shown)}, 0)].item.opens = true;
     }
     return diagram;
 }

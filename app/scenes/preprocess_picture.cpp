@@ -1,6 +1,7 @@
 #include "app/scenes/preprocess_picture.h"
 
 #include "app/captions/words.h"
+#include "app/scenes/method_scene.h"
 
 #include <ranges>
 
@@ -65,11 +66,7 @@ private:
         if (clauses.size() > mostInAColumn) {
             const std::size_t hidden = clauses.size() - mostInAColumn;
             nodes.push_back(
-                diagram_.add({.item = {.key = keyOf(Family::ListedClause, clauses.back(), 1),
-                                       .shape = Shape::Fold,
-                                       .label = u'+' + numberText(hidden),
-                                       .note = Words::tr("clause(s)", nullptr, pluralCount(hidden)),
-                                       .tone = Tone::Operator},
+                diagram_.add({.item = hiddenClauses(keyOf(Family::ListedClause, clauses.back(), 1), hidden),
                               .absent = isNew(clauses.back()) && !done_}));
         }
         return nodes;

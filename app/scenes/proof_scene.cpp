@@ -1,6 +1,7 @@
 #include "app/scenes/proof_scene.h"
 
 #include "app/captions/words.h"
+#include "app/scenes/method_scene.h"
 #include "app/scenes/solver_lists.h"
 #include "core/proof/resolution_proof.h"
 
@@ -101,12 +102,7 @@ private:
             diagram_.nodes[diagram_.add(nodeOf(premise))].item.continues = premise >= proof_.coreSize;
         }
         if (premises.size() > room) {
-            diagram_.add({{.key = foldKey,
-                           .shape = Shape::Fold,
-                           .label = u'+' + numberText(premises.size() - room),
-                           .note = Words::tr("clause(s)", nullptr, pluralCount(premises.size() - room)),
-                           .tone = Tone::Operator,
-                           .opens = true}});
+            diagram_.nodes[diagram_.add({hiddenClauses(foldKey, premises.size() - room)})].item.opens = true;
         }
         const std::size_t result = diagram_.add(nodeOf(current));
         for (std::size_t premise = 0; premise < result; ++premise) {

@@ -54,6 +54,12 @@ std::vector<ClauseId> ClauseSet::with(Literal literal) {
     return clauses;
 }
 
+std::vector<ClauseId> ClauseSet::with(Variable variable) {
+    std::vector<ClauseId> clauses = with({variable, true});
+    std::ranges::copy(with({variable, false}), std::back_inserter(clauses));
+    return clauses;
+}
+
 std::span<const ClauseSet::Occurrence> ClauseSet::occurrencesOf(Literal literal) {
     std::vector<Occurrence>& list = occurrences_[literal.index()];
     if (list.size() > 2 * std::size_t{count(literal)}) {

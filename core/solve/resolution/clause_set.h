@@ -23,6 +23,8 @@ public:
     std::uint32_t count(Literal literal) const { return counts_[literal.index()]; }
     /// In the order of their numbers.
     std::vector<ClauseId> with(Literal literal);
+    /// Those with the variable, then those with its negation.
+    std::vector<ClauseId> with(Variable variable);
 
     /// Does nothing if a parent has gone.
     void resolve(ClauseId positive, ClauseId negative, Variable pivot);

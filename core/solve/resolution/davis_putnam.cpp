@@ -67,8 +67,7 @@ private:
                 }
             }
         }
-        std::vector<ClauseId> holding = clauses_.with({variable, true});
-        std::ranges::copy(clauses_.with({variable, false}), std::back_inserter(holding));
+        std::vector<ClauseId> holding = clauses_.with(variable);
         for (const ClauseId id : holding) {
             clauses_.remove(id);
         }

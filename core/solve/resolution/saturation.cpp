@@ -58,9 +58,7 @@ private:
     /// No two clauses can force opposite values, since their resolvent would have been false earlier.
     Answer withModel() {
         for (const Variable variable : task_.order) {
-            std::vector<ClauseId> holding = clauses_.with({variable, true});
-            std::ranges::copy(clauses_.with({variable, false}), std::back_inserter(holding));
-            clauses_.rebuild(variable, holding);
+            clauses_.rebuild(variable, clauses_.with(variable));
         }
         return clauses_.satisfiable();
     }
