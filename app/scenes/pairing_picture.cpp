@@ -19,6 +19,8 @@ public:
 
     std::size_t add(Diagram::Node node, int column) {
         node.cell = {column, rows_[column]++};
+        // Growing out of one parent, a resolvent would cross that parent's neighbours.
+        node.item.origin = node.item.key;
         // Three long clauses do not fit side by side; the list has them whole.
         if (QString& label = node.item.label; label.size() > longestLabel) {
             const qsizetype joint = label.lastIndexOf(context_.spell(Op::Or), longestLabel - 3);
