@@ -164,6 +164,23 @@ QString describe(const Diagnostic& diagnostic) {
             "models can be excluded only under a method that works on clauses, and not from a classification");
     case Finding::BadBinaryProof:
         return Words::tr("byte %1 does not fit a binary DRAT proof").arg(args.number(0));
+    case Finding::PracticeVariables:
+        return Words::tr("rewriting can be practised with up to %1 variables, and this formula has more")
+            .arg(args.number(0));
+    case Finding::PracticeNodes:
+        return Words::tr("on its way to CNF this formula would grow past %1 nodes, the limit of an exercise")
+            .arg(args.number(0));
+    case Finding::PracticeClauses:
+        return Words::tr("this method can be practised on up to %1 clauses, and there are more")
+            .arg(args.number(0));
+    case Finding::PracticeColumns:
+        return Words::tr("a truth table can be practised with up to %1 subformulas, and there are more")
+            .arg(args.number(0));
+    case Finding::PracticeStep:
+        return Words::tr("an exercise can start within the first %1 steps of a run").arg(args.number(0));
+    case Finding::BadWork:
+        return Words::tr("entry %1 of the saved work, “%2”, does not fit this exercise")
+            .arg(args.number(0), args.text(1));
     case Finding::OutOfMemory:
         return Words::tr("there is not enough memory for this input");
     case Finding::ProofCheckFailed:

@@ -29,7 +29,8 @@ void declare(CLI::App& app, Request& request) {
             app.add_subcommand(name, purpose.toStdString())->group(Words::tr("Commands").toStdString());
         sub->preparse_callback([&request, command](std::size_t) { request.command = command; });
         Declarer declarer(*sub, invocation);
-        return command.run == generateCommand ? declarer : declarer.input();
+        return command.run == generateCommand || command.run == worksheetCommand ? declarer
+                                                                                 : declarer.input();
     };
     app.require_subcommand(0, 1);
     Declarer(app, invocation)
@@ -100,6 +101,11 @@ void declare(CLI::App& app, Request& request) {
         .runOptions(OptionId::Seed, OptionId::Seed)
         .format({"dimacs", "formula"})
         .output(Words::tr("The file to write, in place of standard output"));
+    subcommand("worksheet", Words::tr("Write exercises with their worked solutions"),
+               {worksheetCommand, AppKind::Fonts})
+        .worksheet()
+        .runOptions(OptionId::Seed, OptionId::Seed)
+        .output(Words::tr("The file to write: .tex for pdflatex, or .satlens to practise in the window"));
 }
 
 /// The commands that only answer take the fastest method. Those that show steps begin where a course does.

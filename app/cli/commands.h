@@ -13,9 +13,10 @@ int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
 int checkCommand(const Invocation& invocation);
 int generateCommand(const Invocation& invocation);
-/// These two need a QGuiApplication.
+/// These three need a QGuiApplication.
 int exportCommand(const Invocation& invocation);
 int compareCommand(const Invocation& invocation);
+int worksheetCommand(const Invocation& invocation);
 /// Needs a QApplication.
 int windowCommand(const Invocation& invocation);
 

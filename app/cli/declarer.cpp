@@ -218,6 +218,27 @@ Declarer& Declarer::comparison() {
                   });
 }
 
+Declarer& Declarer::worksheet() {
+    constexpr std::uint32_t mostExercises = 100;
+    WorksheetArguments& sheet = invocation_.worksheet;
+    const auto oneOf = [this]<class Enum>(const char* name, std::span<const std::string_view> names,
+                                          const QString& help, std::optional<Enum>& chosen) {
+        QStringList choices;
+        std::ranges::transform(names, std::back_inserter(choices), fromUtf8);
+        choice(name, choices, help, [&chosen, choices](const QString& text) {
+            chosen = static_cast<Enum>(choices.indexOf(text));
+        });
+    };
+    oneOf("--topic", topicNames, Words::tr("What the exercises are about"), sheet.topic);
+    oneOf("--difficulty", difficultyNames,
+          Words::tr("Of all exercises; by default they rise from easy to hard"), sheet.difficulty);
+    return value("--count", QString("1..%1").arg(mostExercises), Words::tr("How many exercises"),
+                 [&sheet](const std::string& text) {
+                     sheet.count = fromUtf8(text).toUInt();
+                     return sheet.count >= 1 && sheet.count <= mostExercises;
+                 });
+}
+
 Declarer& Declarer::output(const QString& help) {
     return value("-o,--output", Words::tr("FILE"), help,
                  [&invocation = invocation_](const std::string& path) {

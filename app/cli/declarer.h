@@ -24,6 +24,7 @@ public:
     Declarer& film();
     Declarer& family();
     Declarer& comparison();
+    Declarer& worksheet();
     Declarer& theme();
     Declarer& output(const QString& help);
     Declarer& format(const QStringList& names);

@@ -28,6 +28,13 @@ struct CompareArguments {
     std::optional<Measure> measure;
 };
 
+struct WorksheetArguments {
+    std::optional<Topic> topic;
+    /// Empty for a sheet that rises from easy to hard.
+    std::optional<Difficulty> difficulty;
+    std::uint32_t count = 6;
+};
+
 /// What the command line asks for.
 struct Invocation {
     std::optional<std::string> path;
@@ -62,6 +69,7 @@ struct Invocation {
     std::map<std::string_view, std::string> namedValues;
     std::vector<std::string> values;
     CompareArguments compare;
+    WorksheetArguments worksheet;
 
     bool hasInput() const { return path || expression; }
     /// Empty unless the input is a file.

@@ -3,6 +3,7 @@
 #include "core/cnf/cnf.h"
 #include "core/formula/excerpt.h"
 
+#include <algorithm>
 #include <optional>
 #include <set>
 
@@ -13,6 +14,8 @@ struct Link {
     std::optional<Variable> variable{};
     std::optional<ClauseId> clause{};
     NodeId node = noNode;
+    /// With `node`, a cell of a truth table.
+    std::optional<std::uint64_t> row{};
 
     bool operator==(const Link&) const = default;
 };
@@ -39,8 +42,24 @@ struct Highlight {
     NodeSet nodes;
     /// Lit for as long as nothing is pointed at.
     Chain chain{};
+    /// In an exercise, what the next move is about, and the clauses that are picked for it.
+    Link cursor{};
+    std::vector<ClauseId> picked{};
+
+    bool isUnderCursor(const Link& link) const {
+        if (cursor.node != noNode) {
+            return link.node == cursor.node && link.row == cursor.row;
+        }
+        if (cursor.clause) {
+            return link.clause == cursor.clause && (!link.variable || link.variable == cursor.variable);
+        }
+        return cursor.variable && link.variable == cursor.variable;
+    }
 
     bool lights(const Link& link) const {
+        if (link.clause && std::ranges::count(picked, *link.clause) > 0) {
+            return true;
+        }
         if (pointed.variable) {
             return link.variable == pointed.variable;
         }

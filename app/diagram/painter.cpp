@@ -112,6 +112,11 @@ public:
             const QPointF tip(rect.left() - 3, rect.top() + 12);
             arrow(QPolygonF({tip - QPointF(metrics::stubLength - 6, 12), tip}), pen);
         }
+        if (highlight_.isUnderCursor(sprite.item.link)) {
+            const double gap = sprite.item.shape == Shape::CardRow ? 0 : 6;
+            box(grown(rect, gap), std::max(sprite.radius, 5.0) + gap, Qt::transparent,
+                QPen(theme_[Role::Accent], 3.2));
+        }
         badges(sprite, rect);
         painter_.restore();
     }

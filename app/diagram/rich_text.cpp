@@ -19,6 +19,16 @@ bool mayBreakBefore(const RichText& text, std::size_t index) {
     return index > 0 && (text[index].chip || text[index - 1].chip || text[index - 1].text.endsWith(u' '));
 }
 
+/// Thin around a watched literal, and strong around the one under a student's cursor.
+void paintRing(QPainter& painter, const Span& span, const QRectF& rect, const Theme& theme, const Highlight& highlight) {
+    const bool chosen = span.link.variable && span.link.node == noNode && highlight.isUnderCursor(span.link);
+    if (span.ringed || chosen) {
+        painter.setPen(QPen(theme[Role::Accent], chosen ? 2.2 : 1.3));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(rect.adjusted(-3.5, 0, 3.5, 0), 9, 9);
+    }
+}
+
 } // namespace
 
 void appendWords(RichText& text, const QString& words, Tone tone, bool bold) {
@@ -162,11 +172,7 @@ void TextBlock::paint(QPainter& painter, QPointF origin, const Theme& theme,
         } else if (lit || span.marked) {
             painter.fillRect(rect.toRect(), theme[lit ? Role::AccentFill : Role::GlowFill]);
         }
-        if (span.ringed) {
-            painter.setPen(QPen(theme[Role::Accent], 1.3));
-            painter.setBrush(Qt::NoBrush);
-            painter.drawRoundedRect(rect.adjusted(-3.5, 0, 3.5, 0), 9, 9);
-        }
+        paintRing(painter, span, rect, theme, highlight);
         QFont font = pictureFont(pixels_, span.bold);
         font.setStrikeOut(span.struck);
         painter.setFont(font);

@@ -1,80 +1,16 @@
 #include "app/captions/words.h"
+#include "app/export/tex_page.h"
 #include "app/export/tex_tables.h"
 #include "app/export/tex_text.h"
-#include "app/export/tikz.h"
 #include "app/export/writers.h"
 #include <QtMath>
 
 namespace satlens {
 namespace {
 
-/// In points, on A4 with the margins below.
-constexpr QSizeF pictureRoom(476, 480);
-/// Points a pixel. A picture that does not fit at the smaller is cut to its action.
-constexpr double largestScale = 0.45;
-constexpr double smallestScale = 0.27;
-constexpr double gap = 24;
-
-constexpr const char* preamble = R"(% Made by SatLens. Compile with pdflatex.
-\RequirePackage{fix-cm}
-\documentclass[a4paper]{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{amssymb,longtable,multicol,tikz}
-\tikzset{satlens/.style={x=1pt,y=-1pt,line join=round,baseline=(current bounding box.north),
-  every node/.style={anchor=base,inner sep=0pt,execute at begin node=\sffamily}}}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{4pt}
-\raggedbottom
-\sloppy
-)";
-
-QString pictureOf(const Panel& panel, double scale, const Theme& theme) {
-    const QRectF part = panel.partWithin(pictureRoom / scale);
-    const QString commands = tikzCommands([&](QPainter& painter) {
-        painter.scale(scale, scale);
-        painter.translate(-part.topLeft());
-        if (theme[Role::Canvas] != Qt::white) {
-            painter.fillRect(part, theme[Role::Canvas]);
-        }
-        panel.paint(painter, part);
-    });
-    return QString("\\begin{tikzpicture}[satlens]\n\\clip (0,0) rectangle (%1,%2);\n")
-               .arg(qCeil(part.width() * scale))
-               .arg(qCeil(part.height() * scale)) +
-           commands + "\\end{tikzpicture}";
-}
-
-/// One row if the pictures can be read side by side, or else a row for each.
-QStringList pictureRows(const std::vector<Panel>& panels, const Theme& theme) {
-    QSizeF total(0, 1);
-    for (const Panel& panel : panels) {
-        total = {total.width() + panel.bounds.width(), std::max(total.height(), panel.bounds.height())};
-    }
-    const auto scaleFor = [](QSizeF size, double width) {
-        return std::min({largestScale, width / size.width(), pictureRoom.height() / size.height()});
-    };
-    const double shared = scaleFor(total, pictureRoom.width() - gap * static_cast<double>(panels.size()));
-    QStringList pictures;
-    for (const Panel& panel : panels) {
-        pictures << pictureOf(
-            panel,
-            std::max(smallestScale,
-                     shared >= smallestScale ? shared : scaleFor(panel.bounds.size(), pictureRoom.width())),
-            theme);
-    }
-    QStringList rows = shared >= smallestScale
-                           ? QStringList{pictures.join(QString("\\hspace{%1pt}%\n").arg(gap))}
-                           : pictures;
-    for (QString& row : rows) {
-        row = "\\smallskip{\\centering\n" + row + "\\par}\n";
-    }
-    return rows;
-}
-
 QString stepOf(const Page& page, const Storyboard& story) {
     const Caption& caption = page.scene.caption;
-    const QStringList rows =
-        pictureRows(panelsOf(page.scene, story.layouts(), story.look().theme), story.look().theme);
+    const QStringList rows = texPictures(page.scene, story.layouts(), story.look().theme);
     // The minipage keeps a caption on the page of its first picture.
     const QString tex = "\\bigskip\\begin{minipage}{\\linewidth}\n\\textbf{" +
                         texText(Words::tr("Step %1").arg(page.step) + ". " + caption.title) + "} " +
@@ -86,8 +22,7 @@ QString stepOf(const Page& page, const Storyboard& story) {
 } // namespace
 
 void writeTex(Storyboard& story, OutputFile& file, Budget& budget) {
-    file.write((preamble + QString("\n\\begin{document}\n{\\Large\\bfseries ") + texText(story.heading()) +
-                "\\par}\n" + texText(story.introduction()) + "\n\n" + texDerivation(story) +
+    file.write((texOpening(story.heading()) + texText(story.introduction()) + "\n\n" + texDerivation(story) +
                 texClauses(story) + texSearchTable(story) + texSection(Words::tr("Step by step")))
                    .toUtf8());
     story.forEachPage(budget, [&](const Page& page) { file.write(stepOf(page, story).toUtf8()); });

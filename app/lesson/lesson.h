@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/lesson/wording.h"
-#include "core/run/anchor.h"
+#include "core/practice/task.h"
 #include "core/run/breakpoints.h"
 
 namespace satlens {
@@ -45,12 +45,15 @@ struct LessonProblem {
     std::optional<Conclusion> answer{};
     /// The step on show; empty for where a run lands.
     std::optional<Anchor> step{};
+    /// Makes it an exercise in place of a demonstration.
+    std::optional<Task> exercise{};
 
     bool operator==(const LessonProblem&) const = default;
 };
 
 struct Lesson {
-    static constexpr int format = 1;
+    /// The latest. Format 1 has no exercises.
+    static constexpr int format = 2;
 
     /// Never empty.
     std::vector<LessonProblem> problems{LessonProblem()};

@@ -106,9 +106,21 @@ NamedBreakpoints breakpointsOf(const JsonField& field) {
     return breakpoints;
 }
 
+Task taskOf(const JsonField& field) {
+    field.allowOnly({"topic", "from", "work"});
+    Task task{idAt<Topic>(field["topic"].choice(topicNames))};
+    if (field["from"].isGiven()) {
+        task.from = anchorOf(field["from"]);
+    }
+    for (const JsonField& entry : field["work"].elements()) {
+        task.work.push_back(entry.text().toStdString());
+    }
+    return task;
+}
+
 LessonProblem problemOf(const JsonField& field) {
-    field.allowOnly(
-        {"title", "note", "input", "options", "answer", "runs", "breakpoints", "step", "bookmarks"});
+    field.allowOnly({"title", "note", "input", "options", "answer", "runs", "breakpoints", "step",
+                     "bookmarks", "exercise"});
     // Field by field, because GCC 12 destroys a nested aggregate twice if a later initialiser throws.
     LessonProblem problem;
     problem.setup.input = inputOf(field["input"]);
@@ -139,6 +151,9 @@ LessonProblem problemOf(const JsonField& field) {
     }
     if (field["step"].isGiven()) {
         problem.step = anchorOf(field["step"]);
+    }
+    if (field["exercise"].isGiven()) {
+        problem.exercise = taskOf(field["exercise"]);
     }
     return problem;
 }

@@ -109,6 +109,13 @@ Json breakpointsJson(const NamedBreakpoints& breakpoints) {
                             [](Event event) { return textJson(eventNames.at(indexOf(event))); })}});
 }
 
+Json taskJson(const Task& task) {
+    return objectJson(
+        {{"topic", textJson(topicNames.at(indexOf(task.topic)))},
+         {"from", task.from ? anchorJson(*task.from) : Json()},
+         {"work", listJson(task.work, [](const std::string& entry) { return quoted(fromUtf8(entry)); })}});
+}
+
 Json problemJson(const LessonProblem& problem) {
     const QStringList lines = fromUtf8(problem.setup.input).split(u'\n');
     return objectJson(
@@ -121,13 +128,17 @@ Json problemJson(const LessonProblem& problem) {
          {"runs", listJson(problem.setup.runs, runJson)},
          {"breakpoints", breakpointsJson(problem.setup.breakpoints)},
          {"step", problem.step ? anchorJson(*problem.step) : Json()},
-         {"bookmarks", listJson(problem.bookmarks, bookmarkJson)}});
+         {"bookmarks", listJson(problem.bookmarks, bookmarkJson)},
+         {"exercise", problem.exercise ? taskJson(*problem.exercise) : Json()}});
 }
 
 } // namespace
 
 QByteArray lessonJson(const Lesson& lesson) {
-    return objectJson({{"format", numberJson(Lesson::format)},
+    // The earliest format that holds it, so that the most releases open it.
+    const bool hasExercises = std::ranges::any_of(
+        lesson.problems, [](const LessonProblem& problem) { return problem.exercise.has_value(); });
+    return objectJson({{"format", numberJson(hasExercises ? Lesson::format : 1)},
                        {"topic", wordingJson(lesson.topic)},
                        {"current", numberJson(lesson.current + 1, 1)},
                        {"problems", listJson(lesson.problems, problemJson)}}) +

@@ -13,6 +13,12 @@ void LinkedWidget::mouseMoveEvent(QMouseEvent* event) {
     ambience_.pointAt(linkAt(event->position()));
 }
 
+void LinkedWidget::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton) {
+        ambience_.clickOn(linkAt(event->position()));
+    }
+}
+
 void LinkedWidget::leaveEvent(QEvent* /*event*/) {
     ambience_.pointAt({});
 }

@@ -37,10 +37,12 @@ public:
     void setTextScale(double scale) { textScale_ = scale; }
     void setForBackRow(bool distant) { forBackRow_ = distant; }
     void pointAt(const Link& link) { emit pointed(link); }
+    void clickOn(const Link& link) { emit clicked(link); }
 
 signals:
     void changed();
     void pointed(const satlens::Link& link);
+    void clicked(const satlens::Link& link);
 
 private:
     Theme theme_;
@@ -51,7 +53,7 @@ private:
     bool forBackRow_ = false;
 };
 
-/// A widget that paints itself from the ambience and reports what the mouse is over.
+/// A widget that paints itself from the ambience and reports what the mouse is over, and what it clicks.
 class LinkedWidget : public QWidget {
 public:
     explicit LinkedWidget(Ambience& ambience);
@@ -61,6 +63,7 @@ protected:
 
     const Ambience& ambience() const { return ambience_; }
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:

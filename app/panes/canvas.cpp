@@ -176,12 +176,15 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    const Sprite* fold = grabbed_ && !dragged_ ? foldAt(event->position()) : nullptr;
+    const bool isClick = grabbed_ && !dragged_;
+    const Sprite* fold = isClick ? foldAt(event->position()) : nullptr;
     grabbed_.reset();
     steering_ = false;
     unsetCursor();
     if (fold) {
         emit foldClicked(fold->item.key);
+    } else if (isClick) {
+        LinkedWidget::mouseReleaseEvent(event);
     }
 }
 

@@ -18,8 +18,12 @@ CaptionPane::CaptionPane(Ambience& ambience)
     setLarge(false);
 }
 
-void CaptionPane::showCaption(const Caption& caption) {
-    showLines(headlineText(caption), reasonText(caption), false);
+void CaptionPane::showCaption(const Caption& caption, Tone tone) {
+    RichText headline = headlineText(caption);
+    for (Span& span : headline) {
+        span.tone = span.bold ? tone : span.tone;
+    }
+    showLines(std::move(headline), reasonText(caption), false);
 }
 
 void CaptionPane::showQuestion(const QString& question) {

@@ -11,7 +11,8 @@ class CaptionPane : public QWidget {
 public:
     explicit CaptionPane(Ambience& ambience);
 
-    void showCaption(const Caption& caption);
+    /// `tone` is that of its title.
+    void showCaption(const Caption& caption, Tone tone = Tone::Plain);
     void showQuestion(const QString& question);
     void showError(const QString& message);
     bool isAsking() const { return asking_; }

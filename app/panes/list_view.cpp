@@ -102,6 +102,11 @@ void ListView::paintRow(QPainter& painter, int row) const {
         painter.setBrush(theme[lit ? Role::AccentFill : Role::GlowFill]);
         painter.drawRoundedRect(rect, 5, 5);
     }
+    if (!content.link.variable && ambience_.highlight().isUnderCursor(content.link)) {
+        painter.setPen(QPen(theme[Role::Accent], 1.4));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 5, 5);
+    }
     layout.text.paint(painter, rect.topLeft() + layout.origin, theme, ambience_.highlight());
 
     painter.setFont(pictureFont(smallPixels));
@@ -238,19 +243,31 @@ void ListView::resizeEvent(QResizeEvent* event) {
     followFocus();
 }
 
+Link ListView::linkAt(QPointF position) const {
+    const int row = rowAt(qRound(position.y()));
+    if (row < 0) {
+        return {};
+    }
+    const RowLayout layout = layOutRow(row);
+    Link link = layout.text.linkAt((position - QPointF(0, rowViewportPosition(row))) / magnification_ -
+                                   layout.origin);
+    link = link == Link() ? model_.rowAt(row).link : link;
+    // A node of an earlier line may have become something else since.
+    link.node = model_.rowAt(row).current ? link.node : noNode;
+    return link;
+}
+
 void ListView::mouseMoveEvent(QMouseEvent* event) {
     const int row = rowAt(event->pos().y());
-    Link link;
-    if (row >= 0) {
-        const RowLayout layout = layOutRow(row);
-        link = layout.text.linkAt(
-            (event->position() - QPointF(0, rowViewportPosition(row))) / magnification_ - layout.origin);
-        link = link == Link() ? model_.rowAt(row).link : link;
-    }
     viewport()->setCursor(row >= 0 && model_.rowAt(row).jump ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    // A node of an earlier line may have become something else since.
-    link.node = row >= 0 && model_.rowAt(row).current ? link.node : noNode;
-    ambience_.pointAt(link);
+    ambience_.pointAt(linkAt(event->position()));
+}
+
+void ListView::mousePressEvent(QMouseEvent* event) {
+    QTableView::mousePressEvent(event);
+    if (event->button() == Qt::LeftButton) {
+        ambience_.clickOn(linkAt(event->position()));
+    }
 }
 
 void ListView::leaveEvent(QEvent* /*event*/) {

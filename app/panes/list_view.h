@@ -29,6 +29,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
@@ -39,6 +40,7 @@ private:
     };
 
     RowLayout layOutRow(int row) const;
+    Link linkAt(QPointF position) const;
     void paintRow(QPainter& painter, int row) const;
     void fitRow(int row);
     void fitVisibleRows();

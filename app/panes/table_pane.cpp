@@ -13,7 +13,7 @@
 namespace satlens {
 
 TablePane::TablePane(Ambience& ambience)
-    : view_(new TableView(ambience)), summary_(new QLabel), menu_(new QMenu(this)),
+    : view_(new TableView(ambience)), controls_(new QWidget), summary_(new QLabel), menu_(new QMenu(this)),
       filters_(new QActionGroup(this)) {
     const auto add = [this](const char* name, Words::Phrase text) {
         QAction* action = menu_->addAction(QString());
@@ -41,13 +41,13 @@ TablePane::TablePane(Ambience& ambience)
     button->setFocusPolicy(Qt::TabFocus);
     summary_->setObjectName("tableSummary");
     summary_->setWordWrap(true);
-    auto* top = new QHBoxLayout;
+    auto* top = new QHBoxLayout(controls_);
     top->setContentsMargins(8, 0, 8, 0);
     top->addWidget(summary_, 1);
     top->addWidget(button);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
-    column->addLayout(top);
+    column->addWidget(controls_);
     column->addWidget(view_, 1);
     connect(view_, &TableView::rowChosen, this, &TablePane::rowChosen);
 }
@@ -66,6 +66,12 @@ void TablePane::setMagnification(double factor) {
 void TablePane::refresh() {
     if (!content_) {
         view_->clear();
+        return;
+    }
+    controls_->setVisible(!content_->blanks);
+    if (content_->blanks) {
+        view_->showTable(*content_, {.subformulas = true, .only = {}, .within = content_->blanks->rows},
+                         nullptr);
         return;
     }
     const Timeline& run = *content_->timeline;

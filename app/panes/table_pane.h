@@ -30,6 +30,7 @@ signals:
 private:
     std::optional<TableContent> content_;
     TableView* view_;
+    QWidget* controls_;
     QLabel* summary_;
     QMenu* menu_;
     QAction* subformulas_;

@@ -39,7 +39,12 @@ void TableView::showTable(const TableContent& content, const Listing& listing,
     // A new listing starts at its top, unless a row further down was asked for.
     const bool showsChosen = !listing.only && !listing.trueFirst;
     const std::int64_t start = showsChosen ? static_cast<std::int64_t>(content.row) - pageRows() / 2 : 0;
-    scrollTo(relisted ? start : top_);
+    if (content.blanks) {
+        const auto chosen = static_cast<std::int64_t>(content.row - content.blanks->rows.first);
+        scrollTo(std::clamp(top_, chosen - pageRows() + 1, chosen));
+    } else {
+        scrollTo(relisted ? start : top_);
+    }
     horizontalScrollBar()->setValue(
         qRound(grid.scrollToCurrent(room().width(), horizontalScrollBar()->value())));
 }
@@ -131,7 +136,8 @@ void TableView::wheelEvent(QWheelEvent* event) {
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {
-    if (!grid_ || rows_.empty() || (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down)) {
+    if (!grid_ || grid_->content().blanks || rows_.empty() ||
+        (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down)) {
         event->ignore();
         return;
     }
@@ -147,15 +153,21 @@ void TableView::mousePressEvent(QMouseEvent* event) {
     const double line =
         std::floor((event->position().y() / magnification_ - TableGrid::headerHeight) / TableGrid::rowHeight);
     if (line >= 0 && line < static_cast<double>(rows_.size())) {
-        emit rowChosen(rows_[static_cast<std::size_t>(line)]);
+        const Row row = rows_[static_cast<std::size_t>(line)];
+        ambience_.clickOn({.node = columnAt(event->position()).node, .row = row});
+        emit rowChosen(row);
     }
 }
 
 void TableView::mouseMoveEvent(QMouseEvent* event) {
     const bool inHeader = event->position().y() / magnification_ < TableGrid::headerHeight;
-    ambience_.pointAt(grid_ && inHeader ? grid_->linkAt(event->position().x() / magnification_ - indent(),
-                                                        room().width(), horizontalScrollBar()->value())
-                                        : Link());
+    ambience_.pointAt(inHeader ? columnAt(event->position()) : Link());
+}
+
+Link TableView::columnAt(QPointF position) const {
+    return grid_ ? grid_->linkAt(position.x() / magnification_ - indent(), room().width(),
+                                 horizontalScrollBar()->value())
+                 : Link();
 }
 
 void TableView::leaveEvent(QEvent* /*event*/) {

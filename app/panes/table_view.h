@@ -41,6 +41,7 @@ private:
     void scrollTo(std::int64_t top);
     void followScrollBar(int action);
     double indent() const;
+    Link columnAt(QPointF position) const;
     /// The viewport's size in the grid's units.
     QSizeF room() const { return QSizeF(viewport()->size()) / magnification_; }
 

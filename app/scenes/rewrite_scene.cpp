@@ -2,7 +2,7 @@
 
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/words.h"
-#include "app/scenes/formula_picture.h"
+#include "app/scenes/change_picture.h"
 #include "app/scenes/parse_scene.h"
 #include "core/formula/traversal.h"
 #include "core/read/lexer.h"
@@ -11,65 +11,8 @@ namespace satlens {
 
 namespace {
 
-constexpr std::size_t mostSeeds = 8;
 constexpr std::size_t mostNodesInALine = 56;
 constexpr std::size_t nodesInAQuote = 14;
-
-Tone toneOf(Part part) {
-    return idAt<Tone>(indexOf(Tone::PartA) + indexOf(part));
-}
-
-NodeMarks marksOf(NodeId site, const std::vector<NodeId>& operators, const std::vector<PartAt>& parts) {
-    NodeMarks marks;
-    if (site != noNode) {
-        marks[site].site = true;
-    }
-    for (const NodeId node : operators) {
-        marks[node].glows = true;
-    }
-    for (const auto& [part, node] : parts) {
-        marks[node].tone = toneOf(part);
-        marks[node].tag = QChar(u'A' + static_cast<int>(part));
-    }
-    return marks;
-}
-
-/// Adds to the marks how the nodes travel, where a straight line would not tell the rule's story.
-void choreograph(Rule rule, const Rewrite& rewrite, NodeMarks& before, NodeMarks& after) {
-    switch (rule) {
-    case Rule::DeMorganAnd:
-    case Rule::DeMorganOr:
-        after[rewrite.built[1]].via = after[rewrite.built[2]].via = rewrite.result;
-        break;
-    case Rule::DoubleNegation:
-        before[rewrite.matched[0]].destination = rewrite.matched[1];
-        before[rewrite.matched[1]].destination = rewrite.matched[0];
-        break;
-    case Rule::FlattenAnd:
-    case Rule::FlattenOr:
-        for (const NodeId merged : std::span(rewrite.matched).subspan(1)) {
-            before[merged].destination = rewrite.result;
-        }
-        break;
-    case Rule::RepeatedLiteral:
-    case Rule::RepeatedClause:
-        before[rewrite.partsBefore[1].node].destination = rewrite.partsBefore[0].node;
-        break;
-    default:
-        break;
-    }
-}
-
-/// The nodes that the picture must show, the topmost first.
-std::vector<NodeId> seedsOf(const Formula& before, const Rewrite& rewrite) {
-    std::vector<NodeId> seeds{rewrite.site == noNode ? before.root() : rewrite.site};
-    const auto matched = std::span(rewrite.matched).first(std::min(rewrite.matched.size(), mostSeeds));
-    seeds.insert(seeds.end(), matched.begin(), matched.end());
-    for (const PartAt& part : rewrite.partsBefore) {
-        seeds.push_back(part.node);
-    }
-    return seeds;
-}
 
 /// One side of a rule, with the letters tinted that the tree shows too.
 void appendRuleSide(RichText& text, std::string_view side, const Rewrite& rewrite, const Speller& spell) {
@@ -141,45 +84,11 @@ ListPanel derivationPanel(const SceneContext& context) {
 
 Scene treeScene(const SceneContext& context) {
     FormulaHistory& history = context.historyAt(context.index);
-    const Rewrite rewrite = history.latest();
-    NodeMarks before = marksOf(rewrite.site, rewrite.matched, rewrite.partsBefore);
-    NodeMarks after = marksOf(rewrite.result, rewrite.built, rewrite.partsAfter);
-    if (const auto* step = context.stepIf<RewriteStep>()) {
-        choreograph(step->rule, rewrite, before, after);
-    }
-
-    Scene scene;
-
-    Picture picture{.id = "formula", .title = {}, .pointed = {}, .rest = {}};
-    NodeSet shown = history.before([&](const Formula& formula) {
-        const std::vector<NodeId> seeds = seedsOf(formula, rewrite);
-        NodeSet nodes = nodesToShow(formula, seeds, context.opened);
-        const Excerpt excerpt = excerptOf(formula, formula.root(), seeds.front(), nodes);
-        picture.pointed = formulaDiagram(formula, excerpt, before, context.spell);
-        scene.pointedHeadline = formulaText(formula, excerpt, before, context.spell);
-        return nodes;
-    });
-
-    // A copy is folded like its original, so that the eye can match them.
-    for (const auto& [node, source] : rewrite.origins) {
-        if (shown.contains(source) && shown.size() < mostShown) {
-            shown.insert(node);
-        }
-        if (shown.contains(node) || shown.contains(history.formula()[node].parent)) {
-            after[node].origin = source;
-        }
-    }
-    const Formula& formula = history.formula();
-    const NodeId anchor = rewrite.result == noNode ? formula.root() : rewrite.result;
-    shown.insert(anchor);
-    shown.insert(rewrite.built.begin(), rewrite.built.end());
-    const Excerpt excerpt = excerptOf(formula, formula.root(), anchor, shown);
-    picture.rest = formulaDiagram(formula, excerpt, after, context.spell);
-    scene.headline = formulaText(formula, excerpt, after, context.spell);
-
-    scene.pictures.push_back(std::move(picture));
-
-    return scene;
+    const auto* step = context.stepIf<RewriteStep>();
+    ChangeDrawer drawer(history.latest(), step ? std::optional(step->rule) : std::nullopt, context.opened,
+                        context.spell);
+    history.before([&](const Formula& formula) { return &drawer.before(formula); });
+    return drawer.after(history.formula());
 }
 
 Scene rewriteScene(const SceneContext& context) {

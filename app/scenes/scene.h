@@ -4,6 +4,7 @@
 #include "app/diagram/diagram.h"
 #include "app/diagram/rich_text.h"
 #include "core/run/timeline.h"
+#include "core/solve/table/listing.h"
 
 #include <functional>
 #include <map>
@@ -65,14 +66,22 @@ struct ListPanel {
     bool underPicture = false;
 };
 
+/// The part of a truth table that a student fills in.
+struct Blanks {
+    RowRange rows;
+    /// Whether the cell in this row and under this subformula is still to be filled.
+    std::function<bool(Row, NodeId)> isOpen;
+};
+
 /// A truth table, with the row and the instruction that the stack machine is at.
 struct TableContent {
     std::shared_ptr<const TruthTable> table;
-    /// Has the count, or its progress.
+    /// Has the count, or its progress. Null if there are blanks.
     const Timeline* timeline;
     Speller spell;
     Row row;
     std::optional<std::size_t> instruction;
+    std::optional<Blanks> blanks{};
 };
 
 /// Everything that is shown for one step. The window and the exports know nothing else about a method.
@@ -148,6 +157,8 @@ enum class Family : std::uint8_t {
     Candidate,
     Gene,
     GeneLabel,
+    Summary,
+    SummaryRow,
 };
 
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.

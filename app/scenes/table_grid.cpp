@@ -51,10 +51,8 @@ void TableGrid::paint(QPainter& painter, std::span<const Row> rows, double room,
     std::ranges::transform(rows, std::back_inserter(cells),
                            [&](Row row) { return cellsOf(*content_.table, computed_, row); });
     const double height = headerHeight + rowHeight * static_cast<double>(rows.size());
-    const std::size_t variables = content_.table->columns().size();
     for (std::size_t index = 0; index < columns_.size(); ++index) {
         const Column& column = columns_[index];
-        const bool result = index + 1 == columns_.size();
         QRectF cell(leftOf(column, room, scrolled), 0, column.width, headerHeight);
         if (cell.right() < 0 || cell.left() > room) {
             continue;
@@ -67,19 +65,31 @@ void TableGrid::paint(QPainter& painter, std::span<const Row> rows, double room,
         painter.drawText(cell, Qt::AlignCenter, column.title);
         for (std::size_t line = 0; line < rows.size(); ++line) {
             cell = {cell.left(), cell.bottom(), column.width, rowHeight};
-            const bool value = cells[line][index];
-            const bool chosen = rows[line] == content_.row;
-            if (chosen) {
-                painter.fillRect(cell, theme[Role::GlowFill]);
-            }
-            painter.setFont(pictureFont(pixels, chosen || (result && value)));
-            painter.setPen(index < variables ? theme[Role::Text] : theme[toneOf(truthOf(value))].ink);
-            painter.drawText(cell, Qt::AlignCenter, value ? "1" : "0");
+            paintCell(painter, cell, index, rows[line], cells[line][index], theme, highlight);
         }
         painter.setPen(QPen(theme[Role::Outline], 1.5));
         painter.drawLine(QLineF(cell.left(), headerHeight, cell.right(), headerHeight));
         paintRule(painter, index, cell.left(), height, theme);
     }
+}
+
+void TableGrid::paintCell(QPainter& painter, const QRectF& cell, std::size_t column, Row row, bool value,
+                          const Theme& theme, const Highlight& highlight) const {
+    const NodeId node = columns_[column].link.node;
+    const bool chosen = row == content_.row;
+    if (chosen) {
+        painter.fillRect(cell, theme[Role::GlowFill]);
+    }
+    if (highlight.isUnderCursor({.node = node, .row = row})) {
+        painter.setPen(QPen(theme[Role::Accent], 2));
+        painter.setBrush(theme[Role::Canvas]);
+        painter.drawRect(cell.adjusted(3, 2, -3, -2));
+    }
+    const bool open = node != noNode && content_.blanks && content_.blanks->isOpen(row, node);
+    const QColor ink = node == noNode ? theme[Role::Text] : theme[toneOf(truthOf(value))].ink;
+    painter.setFont(pictureFont(pixels, !open && (chosen || (column + 1 == columns_.size() && value))));
+    painter.setPen(open ? theme[Role::Muted] : ink);
+    painter.drawText(cell, Qt::AlignCenter, open ? QString("·") : QString::number(static_cast<int>(value)));
 }
 
 void TableGrid::paintRule(QPainter& painter, std::size_t column, double x, double height,

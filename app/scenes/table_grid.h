@@ -34,6 +34,8 @@ private:
     };
 
     void addColumn(const QString& title, const Link& link, bool current);
+    void paintCell(QPainter& painter, const QRectF& cell, std::size_t column, Row row, bool value,
+                   const Theme& theme, const Highlight& highlight) const;
     /// At the left of a computed column.
     void paintRule(QPainter& painter, std::size_t column, double x, double height, const Theme& theme) const;
     double leftOf(const Column& column, double room, double scrolled) const;

@@ -1,5 +1,6 @@
 #include "app/window/actions.h"
 
+#include "app/captions/exercise_words.h"
 #include "app/captions/titles.h"
 #include "app/captions/words.h"
 
@@ -65,8 +66,10 @@ Actions::Actions(QMainWindow& window, const OptionMenus& options) {
     addViewMenu(window);
     addRunMenu(window, options);
     addSteerMenu(window, options);
+    addPracticeMenu(window);
     addLessonMenu(window);
     addPresentMenu(window);
+    groupByMode(window);
     QMenu* help = addMenu(window.menuBar(), "helpMenu", Words::later("&Help"));
     guide = add(help, "guide", Words::later("&Keys and symbols"), {Qt::Key_F1});
     about = add(help, "about", Words::later("&About SatLens"));
@@ -118,6 +121,62 @@ void Actions::addLessonMenu(QMainWindow& window) {
     lesson.previousBookmark =
         add(menu, "previousBookmark", Words::later("Previous bookmark"), {Qt::CTRL | Qt::Key_Left});
     lesson.bookmarks = addMenu(menu, "bookmarks", Words::later("Bookmarks"));
+}
+
+void Actions::addPracticeMenu(QMainWindow& window) {
+    QMenu* menu = addMenu(window.menuBar(), "practiceMenu", Words::later("Pr&actice"));
+    practice.tryIt = add(menu, "tryIt", Words::later("&Let me try"), {Qt::CTRL | Qt::Key_T});
+    QMenu* topicMenu = addMenu(menu, "topicMenu", Words::later("&Practise on this formula"));
+    practice.topics = new QActionGroup(topicMenu);
+    for (std::size_t topic = 0; topic < topicNames.size(); ++topic) {
+        practice.topics->addAction(add(topicMenu, "topic=" + fromUtf8(topicNames.at(topic)),
+                                       [topic] { return wordsFor(idAt<Topic>(topic)).title; }));
+    }
+    practice.fresh =
+        add(menu, "freshExercise", Words::later("&New exercise…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_T});
+    practice.watch = add(menu, "watch", Words::later("&Watch it"), {Qt::CTRL | Qt::Key_T});
+    menu->addSeparator();
+    practice.help =
+        add(menu, "nextHelp", Words::later("Next &hint"), {Qt::CTRL | Qt::Key_H, Qt::Key_Question});
+    practice.where = add(menu, "askWhere", Words::later("Hint: where?"));
+    practice.rule = add(menu, "askRule", Words::later("Hint: which rule?"));
+    practice.show = add(menu, "askMove", Words::later("Do it for me"));
+    menu->addSeparator();
+    practice.type =
+        add(menu, "typeAnswer", Words::later("&Type the answer"), {Qt::Key_F2, Qt::CTRL | Qt::Key_L});
+    practice.undo = add(menu, "undoMove", Words::later("Undo"), {QKeySequence::Undo});
+    practice.clear = add(menu, "clearWork", Words::later("&Start over…"));
+    QMenu* replay = addMenu(menu, "replayMenu", Words::later("&Replay the work"));
+    practice.first = add(replay, "replayFirst", Words::later("Go to the &start"), {Qt::Key_Home});
+    practice.back = add(replay, "replayBack", Words::later("Step &back"), {Qt::Key_Left});
+    practice.play = checkable(add(replay, "replayPlay", Words::later("&Play or pause"), {Qt::Key_Space}));
+    practice.forward = add(replay, "replayForward", Words::later("Step &forward"), {Qt::Key_Right});
+    practice.last = add(replay, "replayLast", Words::later("Go to the &end"), {Qt::Key_End});
+}
+
+void Actions::groupByMode(QMainWindow& window) {
+    const auto groupOf = [&](QList<QAction*> actions, std::initializer_list<const char*> menus) {
+        auto* group = new QActionGroup(&window);
+        group->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
+        for (const char* name : menus) {
+            const auto* menu = window.findChild<QMenu*>(name);
+            actions << menu->menuAction() << menu->actions();
+        }
+        for (QAction* action : actions) {
+            if (action->actionGroup() == nullptr) {
+                group->addAction(action);
+            }
+        }
+        return group;
+    };
+    forDemonstrations =
+        groupOf({exportSteps, saveProof, edit, copyPicture, sidePanes, askFirst, practice.tryIt,
+                 lesson.bookmark, lesson.nextBookmark, lesson.previousBookmark},
+                {"runMenu", "steerMenu", "overviewMenu"});
+    forExercises = groupOf({practice.watch, practice.help, practice.where, practice.rule, practice.show,
+                            practice.type, practice.undo, practice.clear},
+                           {"replayMenu"});
+    forExercises->setEnabled(false);
 }
 
 void Actions::addPresentMenu(QMainWindow& window) {

@@ -11,6 +11,29 @@ class QMainWindow;
 
 namespace satlens {
 
+struct PracticeActions {
+    QAction* tryIt;
+    /// In the order of `Topic`.
+    QActionGroup* topics;
+    QAction* fresh;
+    QAction* watch;
+    /// The next of the three below.
+    QAction* help;
+    QAction* where;
+    QAction* rule;
+    QAction* show;
+    QAction* type;
+    QAction* undo;
+    QAction* clear;
+    QAction* first;
+    QAction* back;
+    QAction* play;
+    QAction* forward;
+    QAction* last;
+
+    std::array<QAction*, 5> replay() const { return {first, back, play, forward, last}; }
+};
+
 /// Every action of the window, with its keys and its place in a menu. Others connect them.
 struct Actions {
     Actions(QMainWindow& window, const OptionMenus& options);
@@ -73,12 +96,19 @@ struct Actions {
     QAction* compare;
     QAction* sideBySide;
 
+    PracticeActions practice{};
+    /// The two share keys, and only one of them is enabled at a time.
+    QActionGroup* forDemonstrations;
+    QActionGroup* forExercises;
+
     QAction* guide;
     QAction* about;
 
 private:
     void addFileMenus(QMainWindow& window);
     void addViewMenu(QMainWindow& window);
+    void addPracticeMenu(QMainWindow& window);
+    void groupByMode(QMainWindow& window);
     void addLessonMenu(QMainWindow& window);
     void addPresentMenu(QMainWindow& window);
     void addRunMenu(QMainWindow& window, const OptionMenus& options);

@@ -16,4 +16,16 @@ void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience,
     QObject::connect(&board, &Board::foldClicked, &presenter, &Presenter::openFold);
 }
 
+void connectZoom(const Actions& actions, Board& board) {
+    constexpr double zoomStep = 1.25;
+    QObject::connect(actions.zoomIn, &QAction::triggered, &board, [&] { board.zoomBy(zoomStep); });
+    QObject::connect(actions.zoomOut, &QAction::triggered, &board, [&] { board.zoomBy(1 / zoomStep); });
+    QObject::connect(actions.fit, &QAction::triggered, &board, &Board::fit);
+}
+
+double magnificationFor(const QWidget& window, const Ambience& ambience) {
+    return std::clamp(std::min(window.width() / 1440.0, window.height() / 860.0), 1.0, 2.5) *
+           ambience.textScale();
+}
+
 } // namespace satlens

@@ -3,11 +3,16 @@
 #include "app/panes/board.h"
 #include "app/panes/caption_pane.h"
 #include "app/playback/presenter.h"
+#include "app/window/actions.h"
 
 namespace satlens {
 
 /// From now on the board and the captions show what the presenter has, and tell it what the user points at.
 void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience, Board& board,
                  CaptionPane& captions);
+
+void connectZoom(const Actions& actions, Board& board);
+/// How much larger than usual text is in this window.
+double magnificationFor(const QWidget& window, const Ambience& ambience);
 
 } // namespace satlens

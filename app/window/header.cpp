@@ -55,7 +55,7 @@ RichText messageText(const QString& message, Tone tone) {
 
 } // namespace
 
-Header::Header(Ambience& ambience, const OptionMenus& options, QAction* examples)
+Header::Header(Ambience& ambience, const OptionMenus& options, const QList<QAction*>& buttons)
     : ambience_(ambience), editor_(new Editor(ambience)), inputRow_(new QWidget),
       reading_(new TextLine(ambience, 15, 26)), symbols_(new SymbolBar), notices_(new QWidget),
       stages_(new StageBar) {
@@ -69,9 +69,12 @@ Header::Header(Ambience& ambience, const OptionMenus& options, QAction* examples
     input->addWidget(choiceButton(options, OptionId::Question, options.entry(OptionId::Question)->menu()), 0,
                      Qt::AlignTop);
     input->addWidget(choiceButton(options, OptionId::Method, methodMenu(options, this)), 0, Qt::AlignTop);
-    QToolButton* gallery = largeButton();
-    gallery->setDefaultAction(examples);
-    input->addWidget(gallery, 0, Qt::AlignTop);
+    for (QAction* action : buttons) {
+        QToolButton* button = largeButton();
+        button->setObjectName(action->objectName() + "Button");
+        button->setDefaultAction(action);
+        input->addWidget(button, 0, Qt::AlignTop);
+    }
 
     auto* hint = new QLabel;
     hint->setProperty("role", "muted");

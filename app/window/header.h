@@ -14,7 +14,7 @@ class Header : public QWidget {
     Q_OBJECT
 
 public:
-    Header(Ambience& ambience, const OptionMenus& options, QAction* examples);
+    Header(Ambience& ambience, const OptionMenus& options, const QList<QAction*>& buttons);
 
     Editor& editor() { return *editor_; }
     StageBar& stages() { return *stages_; }

@@ -55,6 +55,8 @@ QString keyRows() {
            tableRow("Ctrl + − 0", Words::tr("larger, smaller and normal text")) +
            tableRow("Ctrl+B", Words::tr("bookmark this step; Ctrl with ← → goes to a bookmark")) +
            tableRow("Ctrl+R, Ctrl+D", Words::tr("compare methods, and play two side by side")) +
+           tableRow("Ctrl+T", Words::tr("try it yourself from this step, and go back to watching")) +
+           tableRow("Ctrl+H, Ctrl+Z", Words::tr("in an exercise: a hint, and undo")) +
            tableRow("F8", Words::tr("run to the next breakpoint")) +
            tableRow("Ctrl+M", Words::tr("next model")) +
            tableRow(Words::tr("Right click"),

@@ -14,6 +14,7 @@ public:
                 Workbench& workbench);
 
     FileOpener& opener() { return opener_; }
+    QWidget& banner() { return *banner_; }
 
     /// Shows what has been read from `path`, if it had one, and asks nothing.
     void adopt(Lesson lesson, const QString& path, bool isLessonFile);

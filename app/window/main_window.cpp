@@ -14,8 +14,10 @@ MainWindow::MainWindow(LayoutService& layouts)
       problems_(*this, actions_, lesson_), bookmarks_(*this, actions_.lesson, lesson_, workbench_),
       pager_(lesson_, workbench_, actions_.transport), podium_(*this, ambience_, actions_, workbench_),
       appearance_(*this, ambience_, actions_, settings_, workbench_),
-      exporter_(*this, ambience_, lesson_, bookmarks_, workbench_, layouts) {
-    setCentralWidget(&workbench_);
+      exporter_(*this, ambience_, lesson_, bookmarks_, workbench_, layouts),
+      practising_(pages_, actions_, ambience_, lesson_, workbench_, files_.banner(), layouts) {
+    pages_.addWidget(&workbench_);
+    setCentralWidget(&pages_);
     const auto on = [this](const QAction* action, const std::function<void()>& act) {
         connect(action, &QAction::triggered, this, act);
     };
@@ -32,8 +34,8 @@ MainWindow::MainWindow(LayoutService& layouts)
     on(actions_.exportSteps, [this] { exporter_.ask(files_.suggestedPath()); });
     on(actions_.copyPicture, [this] { exporter_.copyPicture(); });
     on(actions_.saveProof, [this] { proofs_.ask(*this, *std::shared_ptr(workbench_.session().timeline())); });
-    on(actions_.pageForward, [this] { pager_.forward(); });
-    on(actions_.pageBack, [this] { pager_.back(); });
+    on(actions_.pageForward, [this] { practising_.isOn() ? practising_.page(true) : pager_.forward(); });
+    on(actions_.pageBack, [this] { practising_.isOn() ? practising_.page(false) : pager_.back(); });
     on(actions_.edit, [this] {
         podium_.setPresenting(false);
         workbench_.header().editor().setFocus();

@@ -5,9 +5,11 @@
 #include "app/window/lesson_files.h"
 #include "app/window/pager.h"
 #include "app/window/podium.h"
+#include "app/window/practising.h"
 #include "app/window/problem_menu.h"
 #include "app/window/proof_saver.h"
 #include <QMainWindow>
+#include <QStackedWidget>
 
 namespace satlens {
 
@@ -26,6 +28,7 @@ public:
     Podium& podium() { return podium_; }
     Exporter& exporter() { return exporter_; }
     ProofSaver& proofs() { return proofs_; }
+    Practising& practising() { return practising_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -39,6 +42,8 @@ private:
     Settings settings_;
     OptionMenus options_;
     Actions actions_;
+    /// The workbench, or the desk of an exercise.
+    QStackedWidget pages_;
     Workbench workbench_;
     OpenLesson lesson_;
     LessonFiles files_;
@@ -49,6 +54,7 @@ private:
     Appearance appearance_;
     Exporter exporter_;
     ProofSaver proofs_;
+    Practising practising_;
 };
 
 } // namespace satlens

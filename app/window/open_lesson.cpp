@@ -32,7 +32,9 @@ void OpenLesson::open(Lesson lesson, const QString& path) {
 
 const Lesson& OpenLesson::snapshot() {
     takeSetup();
-    lesson_.problem().step = workbench_.anchor();
+    if (!lesson_.problem().exercise) {
+        lesson_.problem().step = workbench_.anchor();
+    }
     return lesson_;
 }
 
@@ -98,6 +100,9 @@ void OpenLesson::changeProblem(const std::function<void(LessonProblem&)>& change
 
 void OpenLesson::takeSetup() {
     LessonProblem& problem = lesson_.problem();
+    if (problem.exercise) {
+        return;
+    }
     const Setup before = std::exchange(problem.setup, workbench_.setup());
     const bool otherInput = before.input != problem.setup.input;
     if (otherInput || before.options.question != problem.setup.options.question) {
@@ -117,7 +122,11 @@ void OpenLesson::takeSetup() {
 }
 
 void OpenLesson::showCurrent() {
-    workbench_.open(lesson_.problem().setup, lesson_.problem().step);
+    if (lesson_.problem().exercise) {
+        workbench_.player().setPlaying(false);
+    } else {
+        workbench_.open(lesson_.problem().setup, lesson_.problem().step);
+    }
     // Undo must not put one problem's input into another.
     if (lesson_.problems.size() > 1 || !path_.isEmpty()) {
         workbench_.header().editor().document()->clearUndoRedoStacks();

@@ -4,7 +4,7 @@
 
 namespace satlens {
 
-/// The lesson in the window. Its current problem is on the workbench.
+/// The lesson in the window. Its current problem is on the workbench, unless it is an exercise.
 class OpenLesson : public QObject {
     Q_OBJECT
 
@@ -20,6 +20,10 @@ public:
     const QString& path() const { return path_; }
     /// Moving about in a lesson is no work that could be lost.
     bool isModified() const;
+    /// Whether the file or the example has this very problem.
+    bool isSaved(const LessonProblem& problem) const {
+        return saved_ && std::ranges::count(saved_->problems, problem) > 0;
+    }
     void markSaved(const QString& path);
     void markUnsaved();
 

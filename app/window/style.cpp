@@ -37,6 +37,12 @@ QToolButton[role="stage"]:checked { background: @accent; border-color: @accent; 
 QToolButton[role="steer"] { padding: 3px 9px; font-size: 13px; }
 QToolButton[role="run"] { border-radius: 11px; padding: 3px 9px; font-size: 13px; }
 QToolButton[role="run"]:checked { background: @accent; border-color: @accent; color: @inverse; }
+QToolButton[role="move"] { padding: 7px 6px; font-size: 13px; border-color: @disabled; }
+QToolButton[role="move"]:hover, QToolButton[role="move"]:focus { border-color: @accent; }
+QToolButton:disabled { color: @disabled; }
+QLineEdit#answerField { font-family: "DejaVu Sans Mono"; font-size: 16px; padding: 5px 8px; background: @canvas;
+    border: 1px solid @disabled; border-radius: 7px; }
+QLineEdit#answerField:focus { border-color: @accent; }
 QWidget#steering { border-top: 1px solid @border; }
 QWidget#lessonBar { border-top: 1px solid @border; }
 QWidget#banner { background: @lit; border-radius: 7px; }

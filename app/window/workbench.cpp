@@ -11,19 +11,14 @@
 #include <QMenu>
 
 namespace satlens {
-namespace {
-
-constexpr double zoomStep = 1.25;
-
-} // namespace
-
 Workbench::Workbench(QWidget& window, Ambience& ambience, const Actions& actions, OptionMenus& options,
                      LayoutService& layouts)
     : ambience_(ambience), actions_(actions), options_(options), navigator_(session_, player_),
       presenter_(player_, layouts),
       steering_(window, actions.steering, session_, player_, navigator_, options),
-      header_(new Header(ambience, options, actions.examples)), board_(new Board(ambience)),
-      lessonBar_(new LessonBar(ambience, actions.lesson)), captions_(new CaptionPane(ambience)),
+      header_(new Header(ambience, options, {actions.examples, actions.practice.tryIt})),
+      board_(new Board(ambience)), lessonBar_(new LessonBar(ambience, actions.lesson)),
+      captions_(new CaptionPane(ambience)),
       transport_(new Transport(ambience, actions.transport, actions.overview)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -105,10 +100,8 @@ void Workbench::connectPlayback() {
 void Workbench::connectView() {
 
     connect(actions_.closeFolds, &QAction::triggered, &presenter_, &Presenter::closeFolds);
-    connect(actions_.zoomIn, &QAction::triggered, this, [this] { board_->zoomBy(zoomStep); });
-    connect(actions_.zoomOut, &QAction::triggered, this, [this] { board_->zoomBy(1 / zoomStep); });
+    connectZoom(actions_, *board_);
     connect(actions_.minimap, &QAction::toggled, &ambience_, &Ambience::setMinimaps);
-    connect(actions_.fit, &QAction::triggered, board_, &Board::fit);
     connect(actions_.sidePanes, &QAction::toggled, board_, &Board::setListsVisible);
     connect(actions_.restorePanes, &QAction::triggered, this, [this] {
         actions_.sidePanes->setChecked(true);
@@ -170,7 +163,13 @@ void Workbench::goTo(const Anchor& anchor) {
     });
 }
 
+void Workbench::showNotice(const QString& message) {
+    header_->showNotice(message, Tone::Accent);
+    emit said(message, Tone::Accent);
+}
+
 void Workbench::showError(const QString& message) {
+    emit said(message, Tone::False);
     header_->showNotice(message, Tone::False);
     if (header_->isHidden()) {
         captions_->showError(message);
@@ -195,9 +194,7 @@ void Workbench::setBare(bool bare) {
 }
 
 void Workbench::rescale() {
-    const double factor =
-        std::clamp(std::min(window()->width() / 1440.0, window()->height() / 860.0), 1.0, 2.5) *
-        ambience_.textScale();
+    const double factor = magnificationFor(*window(), ambience_);
     captions_->setMagnification(factor);
     lessonBar_->setMagnification(factor);
     board_->setMagnification(factor);

@@ -25,6 +25,8 @@ public:
     Setup setup() const;
     /// Null unless the run on show belongs to what was opened last.
     std::shared_ptr<const Timeline> run() const { return isOwnRun_ ? session_.timeline() : nullptr; }
+    /// Whether the run on show is that of the text that was read last.
+    bool isUpToDate() const { return run() && !refusal_ && !session_.isReading(); }
     /// Of the step on show, or the one that is waited for; empty where a run lands.
     std::optional<Anchor> anchor() const;
     /// Says so if the run has no such step.
@@ -43,7 +45,7 @@ public:
     bool isAsking() const { return captions_->isAsking(); }
     Notation notation() const { return notation_; }
 
-    void showNotice(const QString& message) { header_->showNotice(message, Tone::Accent); }
+    void showNotice(const QString& message);
     void showError(const QString& message);
     void setNotation(Notation notation);
     /// The timeline's budget. The run on show starts again under it.
@@ -60,6 +62,8 @@ signals:
     void runStarted();
     /// The step or the run has changed, or the run has grown.
     void moved();
+    /// A notice or an error, for whatever is on show in its place.
+    void said(const QString& message, satlens::Tone tone);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

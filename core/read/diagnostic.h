@@ -68,6 +68,14 @@ enum class Finding : std::uint8_t {
     BadExclusion,         // entry, variables
     ExclusionUnfit,
     BadBinaryProof, // byte
+
+    PracticeVariables, // limit, as for the next three
+    PracticeNodes,
+    PracticeClauses,
+    PracticeColumns,
+    PracticeStep, // limit
+    BadWork,      // number, entry
+
     OutOfMemory,
     ModelCheckFailed,
     ProofCheckFailed,

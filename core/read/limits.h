@@ -28,4 +28,15 @@ inline constexpr std::uint64_t generatedLiterals = 15'000'000;
 /// Unless the user sets another bound.
 inline constexpr std::uint64_t listedModels = 100'000;
 
+/// An exercise is judged while the student waits, and done by hand.
+inline constexpr std::size_t practisedVariables = 26;
+/// Of the tree, at its largest on the way to CNF.
+inline constexpr std::size_t practisedNodes = 2'000;
+inline constexpr std::size_t practisedClauses = 1'000;
+inline constexpr std::size_t practisedResolutionClauses = 100;
+/// The latest step of a demonstration that an exercise can start from.
+inline constexpr std::size_t practisedStep = 20'000;
+/// Of a longer truth table, an exercise takes this many rows.
+inline constexpr std::uint64_t practisedRows = 32;
+
 } // namespace satlens::limits

@@ -78,7 +78,7 @@ private slots:
             {"{}", "format is missing"},
             {R"({"format": "1"})", "format must be a whole number"},
             {R"({"format": 1})", "problems is missing"},
-            {R"({"format": 2, "chapters": 7})", "has format 2 and needs a newer SatLens"},
+            {R"({"format": 3, "chapters": 7})", "has format 3 and needs a newer SatLens"},
             {R"({"format": 1, "current": 2, "problems": [{"input": ""}]})",
              "current must be a whole number from 1 to 1"},
             {problem(""), "problems[1].input is missing"},

@@ -166,13 +166,13 @@ private slots:
     static void aDamagedLessonIsLeftAloneAndSoIsTheOpenOne() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("next.satlens");
-        writeWholeFile(path, R"({"format": 2})");
+        writeWholeFile(path, R"({"format": 3})");
         Driver user;
         QVERIFY(user.type("p | q") && user.openFile(path));
         QVERIFY(user.part<Header>().notices().value(0).contains("needs a newer SatLens"));
         QCOMPARE(user.text("headline"), "p ∨ q");
         QVERIFY(user.window().lesson().path().isEmpty());
-        QCOMPARE(contentsOf(path), R"({"format": 2})");
+        QCOMPARE(contentsOf(path), R"({"format": 3})");
     }
 
     static void problemsAreAddedNamedMovedAndRemoved() {

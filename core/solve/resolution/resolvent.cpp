@@ -10,8 +10,9 @@ Resolvent resolventOf(Clause positive, Clause negative, Variable pivot) {
     std::ranges::remove_copy(positive, std::back_inserter(resolvent.literals), Literal(pivot, true));
     for (const Literal literal : negative) {
         if (literal != Literal(pivot, false)) {
-            (std::ranges::find(positive, literal) == positive.end() ? resolvent.literals : resolvent.merged)
-                .push_back(literal);
+            // A tautology may hold the pivot too, which the other parent has just lost.
+            const bool isThere = literal != Literal(pivot, true) && std::ranges::count(positive, literal) > 0;
+            (isThere ? resolvent.merged : resolvent.literals).push_back(literal);
         }
     }
     return resolvent;

@@ -6,7 +6,8 @@
 namespace satlens {
 
 std::uint64_t listedCount(const TruthTable& table, const Listing& listing, const Census* census) {
-    return listing.only ? census->rowsThatAre(*listing.only) : table.rowCount();
+    const std::uint64_t unfiltered = listing.within ? listing.within->count : table.rowCount();
+    return listing.only ? census->rowsThatAre(*listing.only) : unfiltered;
 }
 
 std::vector<Row> listedRows(const TruthTable& table, const Listing& listing, const Census* census,
@@ -18,7 +19,7 @@ std::vector<Row> listedRows(const TruthTable& table, const Listing& listing, con
     if (listing.only) {
         rows = table.rowsThatAre(*listing.only, lowest, count, *census);
     } else {
-        std::iota(rows.begin(), rows.end(), lowest);
+        std::iota(rows.begin(), rows.end(), lowest + (listing.within ? listing.within->first : 0));
     }
     if (listing.trueFirst) {
         std::ranges::reverse(rows);

@@ -4,6 +4,11 @@
 
 namespace satlens {
 
+struct RowRange {
+    Row first;
+    std::uint64_t count;
+};
+
 /// Which rows and columns of a table are listed, and in which order.
 struct Listing {
     bool subformulas = false;
@@ -11,6 +16,8 @@ struct Listing {
     bool trueFirst = false;
     /// Only the rows where the formula has this value.
     std::optional<bool> only;
+    /// Without a filter: the rows to list, in place of all.
+    std::optional<RowRange> within{};
 };
 
 /// Precondition, for both: `census` is not null if the listing has a filter.

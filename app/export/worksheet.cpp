@@ -1,0 +1,210 @@
+#include "app/export/worksheet.h"
+
+#include "app/captions/exercise_words.h"
+#include "app/captions/words.h"
+#include "app/export/tex_page.h"
+#include "app/export/tex_tables.h"
+#include "app/export/tex_text.h"
+#include "app/practice/exercise_scenes.h"
+
+namespace satlens {
+
+namespace {
+
+/// With no rule around it; `rows` are joined already.
+QString tabular(const QString& columns, const QString& rows) {
+    return "\\begin{tabular}{" + columns + "}\n" + rows + "\\end{tabular}\\par\n";
+}
+
+QString rowOf(const QStringList& cells) {
+    return cells.join(" & ") + " \\tabularnewline\n";
+}
+
+/// The rules that make the worked solution the only one.
+QString conventionsOf(Topic topic) {
+    switch (topic) {
+    case Topic::Cnf:
+        return Words::tr("Name the rule at each line. Any order of legal steps is right.");
+    case Topic::Dpll:
+        return Words::tr(
+            "Take the first unit clause, else the first pure literal in the alphabet, else decide the first open variable true.");
+    case Topic::Cdcl:
+        return Words::tr(
+            "Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first open variable true.");
+    case Topic::Resolution:
+        return Words::tr("Name the two clauses and the pivot of each step. Any refutation is right.");
+    case Topic::Table:
+        break;
+    }
+    return {};
+}
+
+class ExerciseWriter {
+public:
+    ExerciseWriter(const LessonProblem& problem, LayoutService& layouts)
+        : practice_(std::make_shared<const Problem>(readProblem(problem.setup.input)), problem.setup.options,
+                    problem.exercise.value_or(Task())),
+          spell_(practice_.problem().symbols, Notation::Unicode), layouts_(layouts) {
+        practice_.finish();
+    }
+
+    QString exercise() const {
+        const Exercise& start = *practice_.stateAfter(0);
+        if (const auto* table = std::get_if<TableExercise>(&start)) {
+            return cellsOf(*table);
+        }
+        if (const auto* rewriting = std::get_if<CnfExercise>(&start)) {
+            return "\\quad " + whole(rewriting->formula(), rewriting->formula().root()) + "\\par\n";
+        }
+        const auto* search = std::get_if<SearchExercise>(&start);
+        return clausesOf(*transcriptOf(start)) +
+               (search != nullptr && search->learns() ? conflictOf(*search) : QString());
+    }
+
+    QString solution() const {
+        switch (practice_.topic()) {
+        case Topic::Table:
+            return cellsOf(std::get<TableExercise>(practice_.exercise()));
+        case Topic::Cnf:
+            return derivation();
+        default:
+            return exercise() + "\\smallskip" + moves() + picture();
+        }
+    }
+
+private:
+    QString whole(const Formula& formula, NodeId top) const {
+        return texFormula(fromUtf8(toText(formula, top, spell_.symbols(), Notation::Unicode)));
+    }
+
+    QString clausesOf(const Transcript& transcript) const {
+        constexpr qsizetype clausesInARow = 4;
+        QStringList cells;
+        for (const ClauseId id : transcript.live()) {
+            cells << clauseTag(id) + ":\\enskip " + texFormula(spell_(transcript.clauses()[id]));
+        }
+        QString rows;
+        for (qsizetype first = 0; first < cells.size(); first += clausesInARow) {
+            rows += rowOf(cells.mid(first, clausesInARow));
+        }
+        return tabular("*{4}{p{.21\\linewidth}}", rows);
+    }
+
+    /// Decisions are underlined, as in an exported search.
+    QString trailOf(const SearchExercise& exercise, bool withReasons) const {
+        QStringList literals;
+        for (const AssignStep& step : exercise.trail()) {
+            const QString literal = texFormula(spell_(step.literal));
+            const std::optional<ClauseId> reason = withReasons ? clauseOf(step) : std::nullopt;
+            literals << (isBranching(step) ? "\\underline{" + literal + u'}' : literal) +
+                            (reason ? "~(" + clauseTag(*reason) + u')' : QString());
+        }
+        return literals.join(withReasons ? ", " : "\\enskip ");
+    }
+
+    QString conflictOf(const SearchExercise& exercise) const {
+        const ClauseId conflict = clauseOf(exercise.transcript().latest()).value_or(ClauseId());
+        return "\\smallskip " + texText(Words::tr("The trail, with decisions underlined:")) + u' ' +
+               trailOf(exercise, true) + ". " +
+               texText(Words::tr("Conflict in %1").arg(clauseTag(conflict))) + ".\\par\n";
+    }
+
+    QString cellsOf(const TableExercise& exercise) const {
+        const TruthTable& table = *exercise.table();
+        const std::size_t variables = table.columns().size();
+        QStringList heads;
+        std::ranges::transform(table.columns(), std::back_inserter(heads),
+                               [this](Variable variable) { return texFormula(spell_(variable)); });
+        for (std::size_t column = 0; column < exercise.columns().size(); ++column) {
+            heads << whole(table.formula(), exercise.nodeOf(column));
+        }
+        QString rows = rowOf(heads) + "\\hline\n";
+        for (Row row = 0; row < table.rowCount(); ++row) {
+            QStringList cells;
+            for (const bool value : satlens::cellsOf(table, exercise.columns(), row)) {
+                const bool blank = std::cmp_greater_equal(cells.size(), variables) && !exercise.isFinished();
+                cells << (blank ? QString() : QString::number(static_cast<int>(value)));
+            }
+            rows += rowOf(cells);
+        }
+        const QString columns = QString(static_cast<qsizetype>(variables), u'c') + u'|' +
+                                QString("|c").repeated(std::ssize(exercise.columns()));
+        return "{\\small\\setlength{\\tabcolsep}{4pt}" + tabular(columns, rows) + "}\n";
+    }
+
+    QString derivation() const {
+        const auto lineOf = [this](const Exercise& exercise) {
+            const Formula& formula = std::get<CnfExercise>(exercise).formula();
+            return "\\raggedright " + whole(formula, formula.root());
+        };
+        QString rows = rowOf({{}, lineOf(*practice_.stateAfter(0)), {}});
+        for (const Turn& turn : practice_.turns()) {
+            if (turn.judgement.law) {
+                rows += rowOf(
+                    {"$\\equiv$", lineOf(*turn.after), "\\small " + texText(lawTitle(*turn.judgement.law))});
+            }
+        }
+        return tabular("@{}p{1em}p{.72\\linewidth}l@{}", rows);
+    }
+
+    /// What a move on clauses leaves: the trail, the new clause, or the answer.
+    QString outcomeOf(const Turn& turn) const {
+        const Transcript& transcript = *transcriptOf(*turn.after);
+        const auto* search = std::get_if<SearchExercise>(turn.after.get());
+        if (search == nullptr || std::holds_alternative<LearnMove>(turn.entry.move)) {
+            const ClauseId made = transcript.live().back();
+            return clauseTag(made) + ":\\enskip " + texFormula(spell_(transcript.clauses()[made]));
+        }
+        const bool changesTrail = transcript.run()->answer().verdict == Verdict::Satisfiable ||
+                                  isAnyOf<AssignStep, BackjumpStep>(transcript.latest());
+        return changesTrail ? trailOf(*search, false) : QString();
+    }
+
+    QString moves() const {
+        QString rows;
+        for (std::size_t number = 1; const Turn& turn : practice_.turns()) {
+            rows +=
+                rowOf({QString::number(number++) + u'.', texText(turnText(turn, spell_)), outcomeOf(turn)});
+        }
+        return tabular("rll", rows);
+    }
+
+    /// The graph of the first conflict with its cut, the search tree, or the refutation.
+    QString picture() const {
+        const bool learns = practice_.topic() == Topic::Cdcl;
+        const Exercise& shown = *practice_.stateAfter(learns ? 2 : practice_.turns().size() - 1);
+        const Exercise& last = practice_.topic() == Topic::Resolution ? practice_.exercise() : shown;
+        const OpenedFolds opened;
+        Scene scene = scenesBetween(last, last, std::nullopt, {spell_, {}, opened}).back();
+        std::erase_if(scene.pictures, [learns](const Picture& each) { return each.isChief == learns; });
+        return texPictures(scene, layouts_, Theme()).join("");
+    }
+
+    Practice practice_;
+    Speller spell_;
+    LayoutService& layouts_;
+};
+
+/// On one page.
+QString itemOf(const QString& title, const QString& remark, const QString& body) {
+    return "\\bigskip\\begin{minipage}{\\linewidth}\n\\textbf{" + texText(title) +
+           "}\\hfill{\\footnotesize " + texText(remark) + "}\\par\\smallskip\n" + body +
+           "\\end{minipage}\\par\n\n";
+}
+
+} // namespace
+
+QString worksheetOf(Topic topic, const std::vector<LessonProblem>& problems, LayoutService& layouts) {
+    QString exercises;
+    QString solutions;
+    for (std::size_t number = 1; const LessonProblem& problem : problems) {
+        const ExerciseWriter writer(problem, layouts);
+        exercises += itemOf(Words::tr("Exercise %1").arg(number), problem.title.text(), writer.exercise());
+        solutions += itemOf(Words::tr("Solution %1").arg(number++), {}, writer.solution());
+    }
+    return texOpening(Words::tr("Worksheet: %1").arg(wordsFor(topic).title)) +
+           texText(wordsFor(topic).task + u' ' + conventionsOf(topic)) + "\n\n" + exercises +
+           "\\clearpage\n" + texSection(Words::tr("Worked solutions")) + solutions + "\\end{document}\n";
+}
+
+} // namespace satlens

@@ -1,0 +1,35 @@
+#include "app/lesson/drill_problem.h"
+
+#include "app/captions/exercise_words.h"
+#include "core/practice/drills.h"
+#include "core/solve/decide/random.h"
+
+namespace satlens {
+
+LessonProblem drillProblem(Topic topic, Difficulty difficulty, std::uint32_t seed) {
+    const Drill drill = drillOf(topic, difficulty, seed);
+    return {.setup = {drill.input, drill.options},
+            .title = Wording(drillTitle(topic, difficulty, seed)),
+            .exercise = drill.task};
+}
+
+std::vector<LessonProblem> drillProblems(Topic topic, std::optional<Difficulty> difficulty, std::size_t count,
+                                         std::uint32_t seed) {
+    // The easiest formulas are few, so a long sheet may have to repeat one.
+    constexpr int mostDraws = 200;
+    Random random(seed);
+    std::vector<LessonProblem> problems;
+    std::set<std::string> inputs;
+    for (int draws = 1; problems.size() < count; ++draws) {
+        const auto rising = idAt<Difficulty>(problems.size() * difficultyNames.size() / count);
+        LessonProblem problem = drillProblem(topic, difficulty.value_or(rising),
+                                             static_cast<std::uint32_t>(random.below(shortSeeds)));
+        if (inputs.insert(problem.setup.input).second || draws == mostDraws) {
+            problems.push_back(std::move(problem));
+            draws = 0;
+        }
+    }
+    return problems;
+}
+
+} // namespace satlens

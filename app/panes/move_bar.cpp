@@ -1,0 +1,158 @@
+#include "app/panes/move_bar.h"
+
+#include "app/captions/language.h"
+#include "app/captions/words.h"
+#include "app/panes/play_buttons.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QRegularExpressionValidator>
+#include <QToolButton>
+
+namespace satlens {
+
+namespace {
+
+constexpr int rowHeight = 38;
+
+QHBoxLayout* rowIn(QWidget* widget) {
+    auto* row = new QHBoxLayout(widget);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(4);
+    widget->setFixedHeight(rowHeight);
+    return row;
+}
+
+} // namespace
+
+QToolButton* actionButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setObjectName(action->objectName() + "Button");
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setDefaultAction(action);
+    return button;
+}
+
+MoveBar::MoveBar(Ambience& ambience, const QList<QAction*>& aids, const std::array<QAction*, 5>& replay)
+    : prompt_(new TextLine(ambience, 16, rowHeight)), buttonRow_(new QWidget), fieldRow_(new QWidget),
+      fieldLabel_(new QLabel), field_(new QLineEdit),
+      digits_(new QRegularExpressionValidator(QRegularExpression("[0-9]{1,6}"), this)),
+      replayRow_(new QWidget) {
+    // A narrow window shortens the buttons rather than grow.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    prompt_->setObjectName("promptLine");
+    field_->setObjectName("answerField");
+    fieldLabel_->setBuddy(field_);
+    rowIn(buttonRow_)->addStretch();
+
+    auto* check = new QToolButton;
+    check->setObjectName("checkButton");
+    check->setFocusPolicy(Qt::NoFocus);
+    keepWorded(this, [check] { check->setText(Words::tr("Check") + "  ↵"); });
+    const auto submit = [this] {
+        if (!field_->text().trimmed().isEmpty()) {
+            emit typed(field_->text());
+        }
+    };
+    connect(check, &QToolButton::clicked, this, submit);
+    connect(field_, &QLineEdit::returnPressed, this, submit);
+    QHBoxLayout* typing = rowIn(fieldRow_);
+    typing->setSpacing(8);
+    typing->addWidget(fieldLabel_);
+    typing->addWidget(field_, 1);
+    typing->addWidget(check);
+
+    QHBoxLayout* playing = rowIn(replayRow_);
+    addPlayButtons(*playing, ambience, replay);
+    playing->addStretch();
+
+    auto* asking = new QHBoxLayout;
+    asking->setSpacing(4);
+    asking->addWidget(prompt_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 4, 16, 6);
+    column->setSpacing(2);
+    column->addLayout(asking);
+    for (QWidget* row : {buttonRow_, fieldRow_, replayRow_}) {
+        column->addWidget(row);
+    }
+    addButton();
+    setTabOrder(buttons_.front(), field_);
+    for (QAction* aid : aids) {
+        asking->addWidget(actionButton(aid));
+    }
+}
+
+void MoveBar::addButton() {
+    const std::size_t index = buttons_.size();
+    auto* button = new QToolButton;
+    button->setProperty("role", "move");
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QToolButton::clicked, this, [this, index] {
+        // A copy, since the move changes the offers.
+        if (const std::optional<Move> move = index < moves_.size() ? moves_[index].move : std::nullopt) {
+            emit chosen(*move);
+        }
+    });
+    static_cast<QHBoxLayout*>(buttonRow_->layout())->insertWidget(static_cast<int>(index), button);
+    if (!buttons_.empty()) {
+        setTabOrder(buttons_.back(), button);
+    }
+    buttons_.push_back(button);
+}
+
+void MoveBar::showOffers(const Offers& offers, bool afresh) {
+    RichText prompt = paragraphsText(offers.prompt + "\u00A0\u00A0", Tone::Muted);
+    appendWords(prompt, offers.subject, Tone::Accent, true);
+    prompt_->setText(std::move(prompt));
+    moves_ = offers.buttons;
+    while (buttons_.size() < moves_.size()) {
+        addButton();
+    }
+    for (std::size_t index = 0; QToolButton * button : buttons_) {
+        const Offer offer = index < moves_.size() ? moves_[index] : Offer();
+        button->setVisible(index++ < moves_.size());
+        button->setObjectName(offer.name + "Move");
+        button->setText((offer.key.isNull() ? QString() : offer.key + QString("  ")) +
+                        QString(offer.label).replace(u'&', "&&"));
+        button->setAccessibleName(offer.label);
+        button->setToolTip(offer.tip.isEmpty() ? QString()
+                                               : "<nobr>" + offer.tip.toHtmlEscaped() + "</nobr>");
+        button->setEnabled(offer.move.has_value());
+    }
+    replayRow_->hide();
+    buttonRow_->setVisible(hasButtons());
+    fieldRow_->setVisible(offers.field.has_value());
+    if (offers.field) {
+        fieldLabel_->setText(offers.field->label);
+        field_->setAccessibleName(offers.field->label);
+        field_->setValidator(offers.field->takesNumber ? digits_ : nullptr);
+        if (afresh) {
+            field_->setText(offers.field->text);
+        }
+    }
+}
+
+void MoveBar::showReplay(const QString& status) {
+    showOffers({status}, false);
+    replayRow_->show();
+}
+
+QToolButton* MoveBar::buttonFor(const QString& key) const {
+    const auto offer = std::ranges::find_if(
+        moves_, [&](const Offer& each) { return !each.key.isNull() && key == each.key; });
+    return offer == moves_.end() ? nullptr : buttons_[static_cast<std::size_t>(offer - moves_.begin())];
+}
+
+void MoveBar::pressKey(const QString& key) {
+    if (QToolButton* button = buttonFor(key)) {
+        button->click();
+    }
+}
+
+QLineEdit* MoveBar::field() const {
+    return fieldRow_->isHidden() ? nullptr : field_;
+}
+
+} // namespace satlens

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/panes/text_line.h"
+#include "app/practice/offers.h"
+
+class QLabel;
+class QLineEdit;
+class QToolButton;
+class QValidator;
+
+namespace satlens {
+
+/// What the student is asked, and the buttons and the field that answer. While the work is replayed, the play
+/// buttons take their place.
+class MoveBar : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `aids` stand beside the question. `replay` has first, back, play, forward and last.
+    MoveBar(Ambience& ambience, const QList<QAction*>& aids, const std::array<QAction*, 5>& replay);
+
+    /// The field keeps what was typed, unless it is `afresh`.
+    void showOffers(const Offers& offers, bool afresh);
+    void showReplay(const QString& status);
+    /// Returns whether a button has this key.
+    bool hasKey(const QString& key) const { return buttonFor(key) != nullptr; }
+    void pressKey(const QString& key);
+    /// Null unless it is offered.
+    QLineEdit* field() const;
+    bool hasButtons() const { return !moves_.empty(); }
+
+signals:
+    void chosen(const satlens::Move& move);
+    void typed(const QString& text);
+
+private:
+    QToolButton* buttonFor(const QString& key) const;
+    void addButton();
+
+    TextLine* prompt_;
+    QWidget* buttonRow_;
+    /// They are kept, so that the focus stays on one that is pressed.
+    std::vector<QToolButton*> buttons_;
+    std::vector<Offer> moves_;
+    QWidget* fieldRow_;
+    QLabel* fieldLabel_;
+    QLineEdit* field_;
+    QValidator* digits_;
+    QWidget* replayRow_;
+};
+
+/// Tab reaches it, and a click leaves the focus where it is.
+QToolButton* actionButton(QAction* action);
+
+} // namespace satlens

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/diagram/layout_service.h"
+#include "app/playback/player.h"
+#include "app/scenes/staging.h"
+
+namespace satlens {
+
+/// Plays the pictures of scenes that are handed to it, where a Presenter follows a whole run.
+class Projector : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Projector(LayoutService& layouts);
+
+    Player& player() { return player_; }
+    bool isBusy() const { return player_.isMoving() || player_.isPlaying() || player_.isWaiting(); }
+    void setTheme(const Theme& theme) { theme_ = theme; }
+
+    /// One after another, from the scene that was shown last. What is still playing is cut short.
+    void play(std::vector<Scene> scenes);
+    /// With no motion. Unless `jumped`, the camera eases.
+    void show(Scene scene, bool jumped);
+
+signals:
+    void staged(const satlens::Staging& staging);
+    void layoutFailed(const QString& message);
+
+private:
+    void present(bool jumped);
+
+    Player player_;
+    LayoutService::Client layouts_;
+    Theme theme_;
+    /// A motion starts from the first.
+    std::vector<Scene> scenes_{Scene()};
+    bool cuts_ = false;
+};
+
+} // namespace satlens

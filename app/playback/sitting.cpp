@@ -1,0 +1,57 @@
+#include "app/playback/sitting.h"
+
+#include "app/practice/pointers.h"
+
+namespace satlens {
+
+Sitting::Sitting(const LessonProblem& problem)
+    : practice_(std::make_shared<const Problem>(readProblem(problem.setup.input)), problem.setup.options,
+                problem.exercise.value_or(Task())),
+      position_(practice_.turns().size()) {
+    placeCursor(true);
+}
+
+void Sitting::take(const Entry& entry) {
+    if (isAtEnd() && practice_.take(entry)) {
+        goTo(position_ + 1);
+        emit worked();
+    }
+}
+
+void Sitting::goTo(std::size_t position) {
+    const Exercise* before = &shown();
+    const std::size_t left = std::exchange(position_, std::min(position, practice_.turns().size()));
+    placeCursor(&shown() != before);
+    emit changed(position_ == left + 1 ? Change::Turn : Change::Jump);
+}
+
+void Sitting::placeCursor(bool stateIsNew) {
+    if (stateIsNew) {
+        cursor_.follow(shown());
+    }
+    if (const Turn* turn = latest()) {
+        cursor_.goTo(shown(), pointersOf(*turn).place);
+    }
+}
+
+void Sitting::moveCursor(Cursor::Way way) {
+    cursor_.move(shown(), way);
+    emit changed(Change::Cursor);
+}
+
+void Sitting::click(const Link& link) {
+    if (takesMoves() && link != Link()) {
+        cursor_.goTo(shown(), link);
+        if (link.clause && link.clause == cursor_.link().clause) {
+            cursor_.pick(shown());
+        }
+        emit changed(Change::Cursor);
+    }
+}
+
+void Sitting::pick() {
+    cursor_.pick(shown());
+    emit changed(Change::Cursor);
+}
+
+} // namespace satlens

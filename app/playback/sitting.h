@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/lesson/lesson.h"
+#include "app/practice/cursor.h"
+#include "core/practice/practice.h"
+
+#include <QObject>
+
+namespace satlens {
+
+/// A student at one exercise, or a teacher replaying it: the work, the turn on show, and the cursor.
+class Sitting : public QObject {
+    Q_OBJECT
+
+public:
+    /// How the screen gets from what it showed to what it shows now.
+    enum class Change : std::uint8_t { Cursor, Turn, Jump };
+
+    /// Precondition: the problem is an exercise. Throws Refusal.
+    explicit Sitting(const LessonProblem& problem);
+
+    const Practice& practice() const { return practice_; }
+    /// How many turns lie behind the state on show.
+    std::size_t position() const { return position_; }
+    const Exercise& shown() const { return *practice_.stateAfter(position_); }
+    /// Null at the start.
+    const Turn* latest() const { return position_ == 0 ? nullptr : &practice_.turns()[position_ - 1]; }
+    const Cursor& cursor() const { return cursor_; }
+    bool isAtEnd() const { return position_ == practice_.turns().size(); }
+    /// Moves are made only at the end of the work.
+    bool takesMoves() const { return isAtEnd() && !isFinished(shown()); }
+
+    void take(const Entry& entry);
+    void goTo(std::size_t position);
+    void moveCursor(Cursor::Way way);
+    void click(const Link& link);
+    void pick();
+
+signals:
+    void changed(satlens::Sitting::Change change);
+    /// The work has one more entry.
+    void worked();
+
+private:
+    void placeCursor(bool stateIsNew);
+
+    Practice practice_;
+    std::size_t position_;
+    Cursor cursor_;
+};
+
+} // namespace satlens

@@ -1,0 +1,157 @@
+#include "app/practice/cursor.h"
+
+#include "core/practice/clauses_left.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+/// In rows, as they lie on the screen. No row is empty.
+using Places = std::vector<std::vector<Link>>;
+
+Places placesOf(const CnfExercise& exercise) {
+    Places rows{{{.node = exercise.formula().root()}}};
+    while (!rows.back().empty()) {
+        std::vector<Link> below;
+        for (const Link& place : rows.back()) {
+            for (const NodeId child : exercise.formula().children(place.node)) {
+                below.push_back({.node = child});
+            }
+        }
+        rows.push_back(std::move(below));
+    }
+    rows.pop_back();
+    return rows;
+}
+
+Places placesOf(const SearchExercise& exercise) {
+    using enum SearchExercise::Phase;
+    Places rows;
+    if (exercise.phase() == Backtrack || exercise.phase() == FindUip) {
+        for (const AssignStep& step : exercise.trail()) {
+            rows.resize(rows.size() + (rows.empty() || isBranching(step) ? 1 : 0));
+            rows.back().push_back({.variable = step.literal.variable()});
+        }
+    } else if (exercise.phase() == Assign) {
+        for (const ClauseId id : exercise.transcript().live()) {
+            const Clause clause = exercise.transcript().clauses()[id];
+            rows.emplace_back(clause.empty() ? 1 : 0, Link{.clause = id});
+            std::ranges::transform(clause, std::back_inserter(rows.back()),
+                                   [id](Literal literal) { return Link{literal.variable(), id}; });
+        }
+    }
+    return rows;
+}
+
+Places placesOf(const ResolutionExercise& exercise) {
+    Places rows;
+    for (const ClauseId id : exercise.transcript().live()) {
+        rows.push_back({{.clause = id}});
+    }
+    return rows;
+}
+
+Places placesOf(const TableExercise& exercise) {
+    Places rows(exercise.rows().count);
+    for (Row row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < exercise.columns().size(); ++column) {
+            rows[row].push_back({.node = exercise.nodeOf(column), .row = exercise.rows().first + row});
+        }
+    }
+    return rows;
+}
+
+Places placesIn(const Exercise& exercise) {
+    return isFinished(exercise) ? Places()
+                                : std::visit([](const auto& kind) { return placesOf(kind); }, exercise);
+}
+
+std::vector<Link> inOneRow(const Places& rows) {
+    std::vector<Link> places;
+    for (const std::vector<Link>& row : rows) {
+        places.insert(places.end(), row.begin(), row.end());
+    }
+    return places;
+}
+
+/// Whether the click says nothing that speaks against the place, and something for it.
+bool means(const Link& clicked, const Link& place) {
+    if (place.node != noNode) {
+        return clicked.node == place.node && clicked.row == place.row;
+    }
+    const bool byVariable = clicked.variable && place.variable;
+    const bool byClause = clicked.clause && place.clause;
+    return (byVariable || byClause) && (!byVariable || clicked.variable == place.variable) &&
+           (!byClause || clicked.clause == place.clause);
+}
+
+} // namespace
+
+void Cursor::follow(const Exercise& exercise) {
+    picked_.clear();
+    const std::vector<Link> places = inOneRow(placesIn(exercise));
+    if (places.empty()) {
+        link_ = {};
+    } else if (const auto* table = std::get_if<TableExercise>(&exercise)) {
+        const CellMove cell = table->openCellFrom(link_.row.value_or(table->rows().first),
+                                                  table->columnOf(link_.node).value_or(0));
+        link_ = {.node = table->nodeOf(cell.column), .row = cell.row};
+    } else if (const auto* rewriting = std::get_if<CnfExercise>(&exercise);
+               rewriting != nullptr && rewriting->latest().result != noNode) {
+        link_ = {.node = rewriting->latest().result};
+    } else if (std::ranges::count(places, link_) == 0) {
+        // On the trail, the conflict is at the end.
+        link_ = places.front().variable && !places.front().clause ? places.back() : places.front();
+    }
+}
+
+void Cursor::move(const Exercise& exercise, Way way) {
+    const Places rows = placesIn(exercise);
+    const auto row = std::ranges::find_if(
+        rows, [this](const std::vector<Link>& places) { return std::ranges::count(places, link_) > 0; });
+    if (row == rows.end()) {
+        return;
+    }
+    if (way == Way::Left || way == Way::Right) {
+        std::vector<Link> places = inOneRow(rows);
+        // From the far end, since a tautology has the same place twice.
+        std::ranges::reverse(places.begin(), way == Way::Right ? places.end() : places.begin());
+        const auto here = std::ranges::find(places, link_);
+        link_ = here == places.begin() ? link_ : *std::prev(here);
+    } else if (const auto* rewriting = std::get_if<CnfExercise>(&exercise)) {
+        const Formula::Node& node = rewriting->formula()[link_.node];
+        const NodeId next = way == Way::Up ? node.parent : node.first;
+        link_.node = next == noNode ? link_.node : next;
+    } else if (row != (way == Way::Up ? rows.begin() : rows.end() - 1)) {
+        const std::vector<Link>& next = way == Way::Up ? row[-1] : row[1];
+        link_ = next[std::min(static_cast<std::size_t>(std::ranges::find(*row, link_) - row->begin()),
+                              next.size() - 1)];
+    }
+}
+
+void Cursor::goTo(const Exercise& exercise, const Link& clicked) {
+    std::vector<Link> places = inOneRow(placesIn(exercise));
+    std::erase_if(places, [&](const Link& place) { return !means(clicked, place); });
+    if (const auto* search = std::get_if<SearchExercise>(&exercise); search != nullptr && places.size() > 1) {
+        // Who clicks a clause or a variable means what is left of it.
+        const ClausesLeft left(search->transcript());
+        std::ranges::stable_partition(places, [&](const Link& place) {
+            return place.variable && place.clause && left.values()[*place.variable] == Truth::Unassigned &&
+                   !statusOf(search->transcript().clauses()[*place.clause], left.values()).satisfied;
+        });
+    }
+    link_ = places.empty() ? link_ : places.front();
+}
+
+void Cursor::pick(const Exercise& exercise) {
+    if (std::holds_alternative<ResolutionExercise>(exercise) && link_.clause &&
+        std::erase(picked_, *link_.clause) == 0) {
+        // A third clause begins a new pair.
+        picked_.resize(picked_.size() % 2);
+        picked_.push_back(*link_.clause);
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,153 @@
+#include "app/practice/exercise_scenes.h"
+
+#include "app/captions/words.h"
+#include "app/scenes/change_picture.h"
+#include "app/scenes/scene_builder.h"
+#include "core/formula/traversal.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+/// The rule whose motion tells the law's story.
+std::optional<Rule> motionOf(std::optional<Law> law, const Rewrite& rewrite) {
+    if (rewrite.matched.size() != 2) {
+        return std::nullopt;
+    }
+    if (law == Law::DeMorgan) {
+        return Rule::DeMorganAnd;
+    }
+    return law == Law::DoubleNegation ? std::optional(Rule::DoubleNegation) : std::nullopt;
+}
+
+Scene rewritingScene(const CnfExercise& before, const CnfExercise& after, std::optional<Law> law,
+                     const Viewpoint& view) {
+    const Formula& formula = after.formula();
+    Scene scene;
+    if (&before != &after) {
+        scene = ChangeDrawer(after.latest(), motionOf(law, after.latest()), view.opened, view.spell)
+                    .before(before.formula())
+                    .after(formula);
+    } else {
+        const NodeId anchor = view.cursor.node == noNode ? formula.root() : view.cursor.node;
+        const Excerpt excerpt = excerptOf(formula, formula.root(), anchor,
+                                          nodesToShow(formula, std::span(&anchor, 1), view.opened));
+        const Diagram tree = formulaDiagram(formula, excerpt, {{anchor, {.site = true}}}, view.spell);
+        scene.pictures = {{"formula", {}, tree, tree}};
+        scene.pointedHeadline = scene.headline = formulaText(formula, excerpt, {}, view.spell);
+    }
+    scene.pictures.front().isChief = true;
+    return scene;
+}
+
+/// The tree beside the table shows what is known of the cursor's row.
+Scene fillingScene(const TableExercise& exercise, const Viewpoint& view) {
+    const Formula& formula = exercise.table()->formula();
+    const Row row = view.cursor.row.value_or(exercise.rows().first);
+    const NodeId anchor = view.cursor.node == noNode ? formula.root() : view.cursor.node;
+    const auto isOpen = [exercise](Row where, NodeId node) {
+        const std::optional<std::size_t> column = exercise.columnOf(node);
+        return !column || exercise.isOpen(where, *column);
+    };
+    const Excerpt excerpt =
+        excerptOf(formula, formula.root(), anchor, nodesToShow(formula, std::span(&anchor, 1), view.opened));
+    Diagram tree =
+        formulaDiagram(formula, excerpt, {{anchor, {.glows = !exercise.isFinished()}}}, view.spell);
+    tree.leastScale = 0.55;
+    const std::vector<bool> values = valuesOf(exercise.table()->assignmentOf(row), formula);
+    for (Diagram::Node& node : tree.nodes) {
+        if (const NodeId id = node.item.link.node;
+            id != noNode && (formula[id].first == noNode || !isOpen(row, id))) {
+            node.item.value = truthOf(values[indexOf(id)]);
+            node.item.tone = toneOf(node.item.value);
+        }
+    }
+    const auto& program = exercise.table()->machine().program();
+    Scene scene;
+    scene.pictures = {{"machine", Words::tr("The marked row"), tree, tree, 1}};
+    scene.table = {
+        exercise.table(),
+        nullptr,
+        view.spell,
+        row,
+        static_cast<std::size_t>(std::ranges::find(program, anchor, &StackMachine::Instruction::node) -
+                                 program.begin()),
+        Blanks{exercise.rows(), isOpen}};
+    scene.pointedHeadline = scene.headline = formulaText(formula, excerpt, {}, view.spell);
+    return scene;
+}
+
+void hideAnalysis(Diagram& graph, bool keepsUip) {
+    graph.cut.reset();
+    for (Diagram::Node& node : graph.nodes) {
+        node.item.tag = keepsUip && node.item.tag == Words::tr("first UIP") ? node.item.tag : QString();
+        node.beyondCut = false;
+    }
+    for (Diagram::Edge& edge : graph.edges) {
+        edge.tone = Tone::Plain;
+    }
+}
+
+/// Its rows keep the builder alive that they read from.
+ListPanel withoutNotes(ListPanel list, const std::shared_ptr<SceneBuilder>& builder, const Link& cursor) {
+    list.row = [builder, shown = std::move(list.row)](std::size_t index) {
+        ListRow row = shown(index);
+        if (row.note == Words::tr("unit") || row.note == Words::tr("empty")) {
+            row.note.clear();
+        }
+        for (Span& span : row.text) {
+            span.ringed = false;
+        }
+        return row;
+    };
+    list.underPicture = list.id == "trail";
+    if (list.id == "clauses") {
+        list.weight = 5;
+        list.focus = cursor.clause ? indexOf(*cursor.clause) : list.focus;
+    }
+    return list;
+}
+
+std::vector<Scene> clauseScenes(const Exercise& before, const Exercise& after, const Viewpoint& view) {
+    const Transcript& transcript = *transcriptOf(after);
+    const auto builder = std::make_shared<SceneBuilder>(transcript.run(), view.spell.notation());
+    for (const Key key : view.opened.all()) {
+        builder->openFold(key);
+    }
+    const auto* search = std::get_if<SearchExercise>(&after);
+    std::vector<Scene> scenes;
+    for (StepIndex step = std::min(transcriptOf(before)->last() + 1, transcript.last());
+         step <= transcript.last(); ++step) {
+        Scene& scene = scenes.emplace_back(builder->sceneAt(step));
+        std::erase_if(scene.pictures, [](const Picture& picture) { return picture.id == "scores"; });
+        std::erase_if(scene.lists,
+                      [](const ListPanel& list) { return list.id == "algorithm" || list.id == "visits"; });
+        for (ListPanel& list : scene.lists) {
+            list = withoutNotes(std::move(list), builder, view.cursor);
+        }
+        if (search != nullptr && isAnyOf<ConflictStep>(transcript.reel()[step]) && search->learns()) {
+            hideAnalysis(scene.pictures.front().rest, search->phase() == SearchExercise::Phase::Learn);
+        }
+        if (transcriptOf(before)->last() == transcript.last()) {
+            std::ranges::for_each(scene.pictures, [](Picture& picture) { picture.pointed = picture.rest; });
+        }
+    }
+    return scenes;
+}
+
+} // namespace
+
+std::vector<Scene> scenesBetween(const Exercise& before, const Exercise& after, std::optional<Law> law,
+                                 const Viewpoint& view) {
+    if (const auto* rewriting = std::get_if<CnfExercise>(&after)) {
+        return {rewritingScene(std::get<CnfExercise>(before), *rewriting, law, view)};
+    }
+    if (const auto* table = std::get_if<TableExercise>(&after)) {
+        return {fillingScene(*table, view)};
+    }
+    return clauseScenes(before, after, view);
+}
+
+} // namespace satlens

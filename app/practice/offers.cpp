@@ -1,0 +1,182 @@
+#include "app/practice/offers.h"
+
+#include "app/captions/exercise_words.h"
+#include "app/captions/words.h"
+
+#include <set>
+
+namespace satlens {
+
+namespace {
+
+using Phase = SearchExercise::Phase;
+
+Offer claimOffer(Claim claim) {
+    return {std::array{"cnf", "satisfiable", "unsatisfiable"}.at(indexOf(claim)), claimTitle(claim),
+            ClaimMove{claim}};
+}
+
+Offers offersOf(const CnfExercise& exercise, const Cursor& cursor, const Speller& spell) {
+    const Formula& formula = exercise.formula();
+    const NodeId node = cursor.link().node;
+    Offers offers{Words::tr("Pick a node and a rule, or type the next line."), spell(formula, node)};
+    for (std::size_t index = 0; index < lawCount; ++index) {
+        const auto law = idAt<Law>(index);
+        offers.buttons.push_back({QString("law%1").arg(index + 1), lawTitle(law),
+                                  LawMove{law, pathTo(formula, node)},
+                                  lawSchema(law, formula[node].op, exercise.iff(), spell.notation())});
+    }
+    offers.buttons.push_back(claimOffer(Claim::Cnf));
+    offers.field = {Words::tr("Next line"), fromUtf8(toText(formula, spell.symbols()))};
+    return offers;
+}
+
+Offers assignmentOffers(const SearchExercise& exercise, const Link& place, const Speller& spell) {
+    const ClauseId id = place.clause.value_or(ClauseId());
+    const Clause clause = exercise.transcript().clauses()[id];
+    // Of a variable's two literals in a tautology, either one will do.
+    const auto literal = std::ranges::find(clause, place.variable, &Literal::variable);
+    const bool onLiteral = literal != clause.end();
+    const auto assigning = [&](Cause cause, bool negated = false) {
+        return onLiteral ? std::optional<Move>(AssignMove{cause, negated ? ~*literal : *literal, id})
+                         : std::nullopt;
+    };
+    Offers offers{Words::tr("Pick a literal in a clause, and say what happens.")};
+    if (place.clause) {
+        offers.subject =
+            onLiteral ? Words::tr("%1 in %2").arg(spell(*literal), clauseTag(id)) : clauseTag(id);
+    }
+    offers.buttons.push_back({"propagate", Words::tr("Propagate it"), assigning(Cause::Unit)});
+    if (exercise.hasPureRule()) {
+        offers.buttons.push_back({"pure", Words::tr("It is pure"), assigning(Cause::Pure)});
+    }
+    offers.buttons.push_back({"decide", Words::tr("Decide it"), assigning(Cause::Decision)});
+    offers.buttons.push_back(
+        {"opposite", Words::tr("Decide the opposite"), assigning(Cause::Decision, true)});
+    offers.buttons.push_back({"conflict", Words::tr("Conflict here"),
+                              place.clause ? std::optional<Move>(ConflictMove{id}) : std::nullopt});
+    offers.buttons.push_back(claimOffer(Claim::Satisfiable));
+    offers.buttons.push_back(claimOffer(Claim::Unsatisfiable));
+    return offers;
+}
+
+Offers trailOffers(const SearchExercise& exercise, const Link& place, const Speller& spell) {
+    Offers offers;
+    if (exercise.learns()) {
+        offers = {Words::tr("Pick the first UIP in the graph."),
+                  {},
+                  {{"uip", Words::tr("It is the first UIP"), {}}}};
+    } else {
+        offers = {Words::tr("Pick where to backtrack to, in the tree or on the trail."),
+                  {},
+                  {{"flip", Words::tr("Backtrack and flip it"), {}}}};
+    }
+    for (const AssignStep& step : exercise.trail()) {
+        if (const Variable variable = step.literal.variable(); variable == place.variable) {
+            offers.subject = spell(step.literal) + " @" + QString::number(step.level);
+            offers.buttons.front().move = exercise.learns() ? Move(UipMove{variable}) : FlipMove{variable};
+        }
+    }
+    offers.buttons.push_back(claimOffer(Claim::Unsatisfiable));
+    return offers;
+}
+
+Offers offersOf(const SearchExercise& exercise, const Cursor& cursor, const Speller& spell) {
+    switch (exercise.phase()) {
+    case Phase::Learn:
+        return {.prompt = Words::tr("Write the learned clause, with ! for ¬ and | for ∨."),
+                .field = Offers::Field{Words::tr("Learned clause")}};
+    case Phase::Jump:
+        return {.prompt = Words::tr("Which level does the search jump back to?"),
+                .field = Offers::Field{Words::tr("Level"), {}, true}};
+    case Phase::Assign:
+        return assignmentOffers(exercise, cursor.link(), spell);
+    default:
+        return trailOffers(exercise, cursor.link(), spell);
+    }
+}
+
+/// Each variable of the two clauses, and then all that clash at once.
+std::vector<std::vector<Variable>> pivotChoices(Clause first, Clause second, const Symbols& symbols) {
+    std::set<Variable> variables;
+    for (const Clause clause : {first, second}) {
+        std::ranges::transform(clause, std::inserter(variables, variables.end()), &Literal::variable);
+    }
+    std::vector<std::vector<Variable>> choices;
+    std::ranges::transform(variables, std::back_inserter(choices),
+                           [](Variable variable) { return std::vector{variable}; });
+    std::ranges::sort(choices, naturallyBefore,
+                      [&](const std::vector<Variable>& choice) { return symbols.name(choice.front()); });
+    std::set<Variable> clashing;
+    std::ranges::transform(clashesOf(first, second), std::inserter(clashing, clashing.end()),
+                           &Literal::variable);
+    if (clashing.size() > 1) {
+        choices.emplace_back(clashing.begin(), clashing.end());
+    }
+    return choices;
+}
+
+Offers offersOf(const ResolutionExercise& exercise, const Cursor& cursor, const Speller& spell) {
+    const std::vector<ClauseId>& picked = cursor.picked();
+    const ClauseBook& book = exercise.transcript().clauses();
+    QStringList clauses;
+    std::ranges::transform(picked, std::back_inserter(clauses),
+                           [&](ClauseId id) { return clauseTag(id) + ": " + spell(book[id]); });
+    if (picked.size() < 2) {
+        Offer saturated = claimOffer(Claim::Satisfiable);
+        saturated.label = Words::tr("Nothing new follows: satisfiable");
+        return {picked.empty() ? Words::tr("Pick two clauses, with a click or with Space.")
+                               : Words::tr("Pick a second clause."),
+                clauses.join(u' '),
+                {saturated}};
+    }
+    Offers offers{Words::tr("Pick the pivot."), clauses.join(",\u00A0\u00A0 ")};
+    for (const std::vector<Variable>& pivots :
+         pivotChoices(book[picked[0]], book[picked[1]], spell.symbols())) {
+        QStringList names;
+        std::ranges::transform(pivots, std::back_inserter(names),
+                               [&](Variable pivot) { return spell(pivot); });
+        offers.buttons.push_back({"on " + names.join(u' '), Words::tr("On %1").arg(names.join(", ")),
+                                  ResolveMove{picked[0], picked[1], pivots}});
+    }
+    return offers;
+}
+
+Offers offersOf(const TableExercise& exercise, const Cursor& cursor, const Speller& spell) {
+    const Row row = cursor.link().row.value_or(0);
+    const std::size_t column = exercise.columnOf(cursor.link().node).value_or(0);
+    Offers offers{Words::tr("Type 0 or 1 for the marked cell."),
+                  spell(exercise.table()->formula(), exercise.nodeOf(column))};
+    for (const bool value : {false, true}) {
+        offers.buttons.push_back(
+            {value ? "true" : "false",
+             value ? Words::tr("true") : Words::tr("false"),
+             exercise.isOpen(row, column) ? std::optional<Move>(CellMove{row, column, value}) : std::nullopt,
+             {},
+             value ? u'1' : u'0'});
+    }
+    return offers;
+}
+
+} // namespace
+
+Offers offersIn(const Exercise& exercise, const Cursor& cursor, const Speller& spell) {
+    if (isFinished(exercise)) {
+        return {};
+    }
+    Offers offers = std::visit([&](const auto& kind) { return offersOf(kind, cursor, spell); }, exercise);
+    for (char16_t digit = u'1'; Offer & offer : offers.buttons) {
+        offer.key = offer.key.isNull() && digit <= u'9' ? QChar(digit++) : offer.key;
+    }
+    return offers;
+}
+
+Move typedMove(const Exercise& exercise, const QString& text) {
+    const auto* search = std::get_if<SearchExercise>(&exercise);
+    if (!search) {
+        return LineMove{text.toStdString()};
+    }
+    return search->phase() == Phase::Jump ? Move(JumpMove{text.toUInt()}) : LearnMove{text.toStdString()};
+}
+
+} // namespace satlens

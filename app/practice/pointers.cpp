@@ -1,0 +1,92 @@
+#include "app/practice/pointers.h"
+
+#include "core/practice/conflict_study.h"
+
+namespace satlens {
+
+namespace {
+
+/// With their reasons, so that they are lit in the graph and on the trail.
+Chain chainOf(const SearchExercise& exercise, const std::function<bool(const AssignStep&)>& isMeant) {
+    Chain chain;
+    for (const AssignStep& step : exercise.trail()) {
+        if (isMeant(step)) {
+            chain.variables.insert(step.literal.variable());
+            if (const auto reason = clauseOf(step)) {
+                chain.clauses.insert(*reason);
+            }
+        }
+    }
+    return chain;
+}
+
+Chain chainOf(const SearchExercise& exercise, Clause literals) {
+    return chainOf(exercise, [&](const AssignStep& step) {
+        return std::ranges::count(literals, step.literal.variable(), &Literal::variable) > 0;
+    });
+}
+
+/// Of a move on a node or a cell.
+Link placeOf(const Turn& turn) {
+    if (const auto* law = std::get_if<LawMove>(&turn.entry.move)) {
+        return {.node = nodeAt(std::get<CnfExercise>(*turn.before).formula(), law->at)};
+    }
+    const auto* cell = std::get_if<CellMove>(&turn.entry.move);
+    return cell ? Link{.node = std::get<TableExercise>(*turn.before).nodeOf(cell->column), .row = cell->row}
+                : Link();
+}
+
+Pointers hintPointers(const Turn& turn) {
+    const auto at = [](ClauseId clause) { return Pointers{{{}, {clause}}, {.clause = clause}}; };
+    const auto* search = std::get_if<SearchExercise>(turn.before.get());
+    const bool saysMore = turn.entry.deed == Deed::AskRule;
+    return std::visit(
+        Overloaded{
+            [&](const AssignMove& move) {
+                const bool saysWhich = saysMore || move.cause == Cause::Pure;
+                return move.cause == Cause::Unit
+                           ? at(move.clause)
+                           : Pointers{{}, saysWhich ? Link{move.literal.variable()} : Link()};
+            },
+            [&](const ConflictMove& move) { return at(move.clause); },
+            [&](const FlipMove&) {
+                return Pointers{chainOf(*search, [](const AssignStep& step) { return isBranching(step); })};
+            },
+            [&](const UipMove&) {
+                return Pointers{chainOf(*search, [level = search->level()](const AssignStep& step) {
+                    return step.level == level;
+                })};
+            },
+            [&](const LearnMove&) {
+                return saysMore ? Pointers{chainOf(*search, ConflictStudy(search->transcript()).clause())}
+                                : Pointers();
+            },
+            [&](const JumpMove&) {
+                return Pointers{
+                    chainOf(*search, search->transcript().clauses()[search->transcript().live().back()])};
+            },
+            [&](const ResolveMove& move) { return Pointers{{}, {.clause = move.first}}; },
+            [&](const auto&) { return Pointers{{}, placeOf(turn)}; },
+        },
+        turn.entry.move);
+}
+
+} // namespace
+
+Pointers pointersOf(const Turn& turn) {
+    if (turn.entry.deed == Deed::AskWhere || turn.entry.deed == Deed::AskRule) {
+        return hintPointers(turn);
+    }
+    const Judgement& judgement = turn.judgement;
+    const auto* search = std::get_if<SearchExercise>(turn.before.get());
+    // In a replay, the cursor shows where a wrong move was tried.
+    if (judgement.accepts() || search == nullptr) {
+        return {{}, judgement.accepts() ? Link() : placeOf(turn)};
+    }
+    if (judgement.clause && search->phase() == SearchExercise::Phase::Assign) {
+        return {{{}, {*judgement.clause}}};
+    }
+    return {chainOf(*search, judgement.literals)};
+}
+
+} // namespace satlens

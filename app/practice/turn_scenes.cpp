@@ -1,0 +1,158 @@
+#include "app/practice/turn_scenes.h"
+
+#include "app/captions/exercise_words.h"
+#include "app/captions/feedback_captions.h"
+#include "app/captions/hint_captions.h"
+#include "app/captions/mistake_words.h"
+#include "app/captions/words.h"
+#include "app/scenes/formula_picture.h"
+
+namespace satlens {
+
+namespace {
+
+constexpr std::size_t mostNodesInALine = 56;
+
+Caption openingCaption(const Practice& practice) {
+    const bool inTable = practice.topic() == Topic::Table;
+    return {
+        Words::tr("Your turn."), wordsFor(practice.topic()).task,
+        inTable
+            ? Words::tr("A click or the arrow keys choose a cell.")
+            : Words::tr(
+                  "A click or the arrow keys choose a place, and a digit presses the button with that number.")};
+}
+
+Caption captionOf(const Practice& practice, std::size_t turns, const Caption& shown, const Speller& spell) {
+    if (turns == 0) {
+        return isFinished(*practice.stateAfter(0))
+                   ? Caption{Words::tr("Done."), Words::tr("Nothing is left to do here."), {}}
+                   : openingCaption(practice);
+    }
+    const Turn& turn = practice.turns()[turns - 1];
+    if (turn.entry.deed == Deed::Undo) {
+        return {Words::tr("Undone."), Words::tr("You are back where you were before that move."), {}};
+    }
+    if (!turn.isMove()) {
+        return hintCaption(turn, spell);
+    }
+    return turn.advances() ? acceptanceCaption(turn, shown, spell) : mistakeCaption(turn, spell);
+}
+
+RichText lineOf(const CnfExercise& exercise, const Speller& spell) {
+    const Formula& formula = exercise.formula();
+    RichText text = formulaText(
+        formula, excerptAround(formula, formula.root(), formula.root(), mostNodesInALine), {}, spell);
+    // A click on a line goes to its turn, and picks nothing.
+    std::ranges::for_each(text, [](Span& span) { span.link = {}; });
+    return text;
+}
+
+ListRow rowOf(const Turn& turn, const Speller& spell) {
+    ListRow row;
+    const auto* rewriting = std::get_if<CnfExercise>(turn.after.get());
+    if (rewriting != nullptr && turn.advances() && !rewriting->isFinished()) {
+        row.text = lineOf(*rewriting, spell);
+        row.detail = turn.judgement.law ? lawTitle(*turn.judgement.law) : Words::tr("equivalent");
+    } else {
+        const Tone tone = turn.advances() ? Tone::Plain : Tone::Muted;
+        appendWords(row.text, turnText(turn, spell), turn.judgement.accepts() ? tone : Tone::False);
+    }
+    if (turn.isMove()) {
+        row.note = turn.advances() ? "✓" : "✗";
+        row.note = turn.entry.deed == Deed::AskMove ? Words::tr("shown") : row.note;
+    }
+    return row;
+}
+
+ListPanel workList(const Practice& practice, std::size_t turns, const Speller& spell) {
+    const auto row = [&practice, turns, spell](std::size_t line) {
+        ListRow result;
+        if (line > 0) {
+            result = rowOf(practice.turns()[line - 1], spell);
+            result.lead = QString::number(line);
+        } else if (const auto* rewriting = std::get_if<CnfExercise>(practice.stateAfter(0).get())) {
+            result.text = lineOf(*rewriting, spell);
+        } else {
+            appendWords(result.text, Words::tr("start"), Tone::Muted);
+        }
+        result.current = line == turns;
+        result.jump = line;
+        return result;
+    };
+    const std::size_t count = practice.turns().size();
+    return {"work",
+            Words::tr("Your work"),
+            ListPanel::Style::Scrolling,
+            count + 1,
+            row,
+            turns,
+            QString::number(count),
+            2,
+            15};
+}
+
+ListPanel mistakeList(const WorkSummary& summary) {
+    std::vector<std::pair<Mistake, std::size_t>> counts(summary.mistakes.begin(), summary.mistakes.end());
+    std::ranges::stable_sort(counts, std::greater(), &std::pair<Mistake, std::size_t>::second);
+    const auto row = [counts](std::size_t line) {
+        ListRow result{.text = {}, .lead = numberText(counts[line].second) + u'×'};
+        appendWords(result.text, wordsFor(counts[line].first).title);
+        return result;
+    };
+    return {"mistakes",
+            Words::tr("To look at again"),
+            ListPanel::Style::Scrolling,
+            counts.size(),
+            row,
+            {},
+            numberText(counts.front().second) + u'×',
+            2,
+            15};
+}
+
+void addSummary(Scene& scene, const WorkSummary& summary) {
+    Diagram::Node banner{{.key = keyOf(Family::Summary),
+                          .shape = Shape::Banner,
+                          .label = Words::tr("Finished"),
+                          .tone = Tone::Accent}};
+    for (const QString& line : summaryLines(summary)) {
+        banner.rows.push_back(
+            {.key = keyOf(Family::SummaryRow, banner.rows.size()), .shape = Shape::CardRow, .label = line});
+    }
+    std::erase_if(scene.pictures, [](const Picture& picture) { return !picture.isChief; });
+    std::ranges::for_each(scene.pictures, [](Picture& picture) { picture.weight = 2; });
+    scene.pictures.push_back(
+        {"summary", Words::tr("Summary"), {}, {.nodes = {std::move(banner)}, .leastScale = 0.4}, 1});
+    std::erase_if(scene.lists, [](const ListPanel& list) { return list.id == "trail"; });
+    if (!summary.mistakes.empty()) {
+        scene.lists.insert(scene.lists.begin(), mistakeList(summary));
+    }
+}
+
+std::vector<Scene> scenesOf(const Practice& practice, std::size_t turns, bool moving, const Viewpoint& view) {
+    const Exercise& after = *practice.stateAfter(turns);
+    const Turn* move =
+        turns > 0 && practice.turns()[turns - 1].advances() ? &practice.turns()[turns - 1] : nullptr;
+    std::vector<Scene> scenes = scenesBetween(moving && move != nullptr ? *move->before : after, after,
+                                              move ? move->judgement.law : std::nullopt, view);
+    Scene& last = scenes.back();
+    last.caption = captionOf(practice, turns, last.caption, view.spell);
+    last.lists.push_back(workList(practice, turns, view.spell));
+    if (isFinished(after)) {
+        addSummary(last, practice.summary(turns));
+    }
+    return scenes;
+}
+
+} // namespace
+
+std::vector<Scene> scenesOfTurn(const Practice& practice, std::size_t turns, const Viewpoint& view) {
+    return scenesOf(practice, turns, true, view);
+}
+
+Scene sceneAtRest(const Practice& practice, std::size_t turns, const Viewpoint& view) {
+    return std::move(scenesOf(practice, turns, false, view).back());
+}
+
+} // namespace satlens

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/panes/board.h"
+#include "app/panes/caption_pane.h"
+#include "app/panes/move_bar.h"
+#include "app/playback/projector.h"
+#include "app/playback/sitting.h"
+#include "app/practice/turn_scenes.h"
+#include "app/window/actions.h"
+
+#include <QTimer>
+
+namespace satlens {
+
+/// Takes the workbench's place while an exercise is on show: wires its sitting, the panes and the keys
+/// together.
+class PracticeDesk : public QWidget {
+    Q_OBJECT
+
+public:
+    PracticeDesk(const Actions& actions, LayoutService& layouts);
+    ~PracticeDesk() override;
+
+    /// Precondition: the problem is an exercise. Says so if it cannot be practised.
+    void open(const LessonProblem& problem);
+    /// Null if that was refused.
+    Sitting* sitting() { return sitting_.get(); }
+    bool isBusy() const { return projector_.isBusy(); }
+    LessonBar& lessonBar() { return *lessonBar_; }
+    void addBanner(QWidget* banner);
+    void showMessage(const QString& message, Tone tone);
+    void stopReplay() { actions_.play->setChecked(false); }
+
+    /// Takes up the theme, the text size, the notation and the language.
+    void dressLike(const Ambience& look, Notation notation);
+
+signals:
+    void worked();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void connectMoves();
+    void connectReplay();
+    void connectView(const Actions& actions);
+    void take(const Entry& entry);
+    void present(Sitting::Change change);
+    void showOffers(bool afresh);
+    void light(const Link& pointed);
+    void rescale();
+    bool takesKey(const QKeyEvent& event) const;
+    Viewpoint viewpoint() const;
+
+    PracticeActions actions_;
+    Ambience ambience_;
+    Notation notation_ = Notation::Unicode;
+    std::unique_ptr<Sitting> sitting_;
+    OpenedFolds opened_;
+    Projector projector_;
+    QTimer replayClock_;
+    /// The state that the bar's field was filled for.
+    const Exercise* answered_ = nullptr;
+    TextLine* title_;
+    TextLine* message_;
+    Board* board_;
+    CaptionPane* captions_;
+    MoveBar* bar_;
+    LessonBar* lessonBar_;
+};
+
+} // namespace satlens

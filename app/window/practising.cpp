@@ -1,0 +1,190 @@
+#include "app/window/practising.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/language.h"
+#include "app/captions/words.h"
+#include "app/window/dialogs.h"
+#include "app/window/drill_dialog.h"
+#include "core/practice/handover.h"
+
+#include <QActionGroup>
+#include <QStackedWidget>
+
+namespace satlens {
+
+namespace {
+
+LessonProblem exerciseIn(const LessonProblem& problem) {
+    return {.setup = problem.setup, .exercise = problem.exercise};
+}
+
+bool isUntouched(const LessonProblem& problem) {
+    return problem == exerciseIn(problem) && problem.exercise && problem.exercise->work.empty();
+}
+
+} // namespace
+
+Practising::Practising(QStackedWidget& pages, const Actions& actions, const Ambience& ambience,
+                       OpenLesson& lesson, Workbench& workbench, QWidget& banner, LayoutService& layouts)
+    : pages_(pages), actions_(actions), ambience_(ambience), lesson_(lesson), workbench_(workbench),
+      banner_(banner), layouts_(layouts) {
+    const PracticeActions& practice = actions.practice;
+    connect(&lesson, &OpenLesson::changed, this, &Practising::refresh);
+    connect(practice.tryIt, &QAction::triggered, this, [this] { tryIt(std::nullopt); });
+    connect(practice.topics, &QActionGroup::triggered, this, [this](QAction* entry) {
+        tryIt(static_cast<Topic>(actions_.practice.topics->actions().indexOf(entry)));
+    });
+    connect(practice.watch, &QAction::triggered, this, &Practising::watch);
+    connect(practice.fresh, &QAction::triggered, this, &Practising::addFresh);
+    connect(practice.clear, &QAction::triggered, this, &Practising::clear);
+    connect(&workbench, &Workbench::said, this, [this](const QString& message, Tone tone) {
+        if (isOn()) {
+            desk().showMessage(message, tone);
+        }
+    });
+
+    // Queued, so that the window has taken up the change first.
+    QList<QAction*> looks{actions.largerText,   actions.smallerText, actions.normalText,
+                          actions.reduceMotion, actions.minimap,     actions.contrast};
+    for (const QAction* action : looks << actions.themes->actions() << actions.notations->actions()) {
+        connect(action, &QAction::triggered, this, &Practising::dress, Qt::QueuedConnection);
+    }
+    connect(
+        &Language::current(), &Language::changed, this,
+        [this] {
+            opened_ = desk_ != nullptr && desk_->sitting() != nullptr ? opened_ : std::nullopt;
+            refresh();
+            dress();
+        },
+        Qt::QueuedConnection);
+}
+
+PracticeDesk& Practising::desk() {
+    if (!desk_) {
+        desk_ = new PracticeDesk(actions_, layouts_);
+        pages_.addWidget(desk_);
+        connect(desk_, &PracticeDesk::worked, this, &Practising::keepWork);
+    }
+    return *desk_;
+}
+
+void Practising::dress() {
+    if (isOn()) {
+        desk().dressLike(ambience_, workbench_.notation());
+    }
+}
+
+void Practising::refresh() {
+    const LessonProblem& problem = lesson_.lesson().problem();
+    actions_.forDemonstrations->setEnabled(!isOn());
+    actions_.forExercises->setEnabled(isOn());
+    if (QWidget* page = isOn() ? static_cast<QWidget*>(&desk()) : &workbench_;
+        page != pages_.currentWidget()) {
+        const bool hidden = banner_.isHidden();
+        isOn() ? desk().addBanner(&banner_) : workbench_.header().addBanner(&banner_);
+        banner_.setHidden(hidden);
+        pages_.setCurrentWidget(page);
+        (isOn() ? page : &workbench_.board())->setFocus();
+        desk().stopReplay();
+        dress();
+    }
+    if (problem.exercise) {
+        if (opened_ != exerciseIn(problem)) {
+            opened_ = exerciseIn(problem);
+            desk().open(problem);
+        }
+        desk().lessonBar().showLesson(lesson_.lesson(), nullptr);
+        actions_.practice.clear->setEnabled(!problem.exercise->work.empty());
+        topic_ = problem.exercise->topic;
+    }
+}
+
+void Practising::keepWork() {
+    lesson_.changeProblem([this](LessonProblem& problem) {
+        if (problem.exercise) {
+            problem.exercise->work = desk().sitting()->practice().work();
+            opened_ = exerciseIn(problem);
+        }
+    });
+}
+
+void Practising::tryIt(std::optional<Topic> topic) {
+    const std::shared_ptr<const Timeline> run = workbench_.run();
+    if (!isOn() && !workbench_.isUpToDate()) {
+        workbench_.showError(Words::tr("There is no formula to practise on yet."));
+        return;
+    }
+    try {
+        LessonProblem problem{
+            .setup = {lesson_.snapshot().problem().setup.input, lesson_.lesson().problem().setup.options}};
+        Options& options = problem.setup.options;
+        Task task{topic.value_or(Topic::Cnf)};
+        if (!isOn()) {
+            const StepIndex step = run->nearestHeld(workbench_.player().step());
+            task = taskAt(*run, step, topic.value_or(topicAt(*run, step)));
+            problem.setup.input = workbench_.session().text();
+            // A classification shows the side that decides it.
+            options.question =
+                options.question == Question::Classify && run->stepIf<NegateStep>(run->landing() + 1)
+                    ? Question::Valid
+                    : options.question;
+        }
+        options = optionsFor(task.topic, options);
+        // What cannot be practised is refused here, where the user can change it.
+        startOf(isOn() ? std::make_shared<const Problem>(readProblem(problem.setup.input))
+                       : run->sharedProblem(),
+                options, task);
+        problem.exercise = std::move(task);
+        lesson_.add({problem});
+    } catch (const Refusal& refusal) {
+        workbench_.showError(describeAt(refusal.diagnostic(), lesson_.lesson().problem().setup.input));
+    }
+}
+
+void Practising::watch() {
+    const Lesson& lesson = lesson_.lesson();
+    const LessonProblem exercise = lesson.problem();
+    std::size_t earlier = lesson.current;
+    while (earlier > 0 && lesson.problems[earlier].exercise &&
+           lesson.problems[earlier].setup.input == exercise.setup.input) {
+        --earlier;
+    }
+    if (lesson.problems[earlier].exercise || lesson.problems[earlier].setup.input != exercise.setup.input) {
+        lesson_.add({{.setup = exercise.setup, .step = exercise.exercise.value_or(Task()).from}});
+        return;
+    }
+    // Who has only had a look leaves nothing behind.
+    if (isUntouched(exercise) && !lesson_.isSaved(exercise)) {
+        lesson_.removeProblem();
+    }
+    lesson_.show(earlier);
+}
+
+void Practising::addFresh() {
+    workbench_.player().setPlaying(false);
+    if (const auto problem = askForDrill(*pages_.window(), topic_, difficulty_)) {
+        lesson_.add({*problem});
+    }
+}
+
+void Practising::clear() {
+    if (askUser(*pages_.window(), Words::tr("Remove all the work on this exercise, and start over?"),
+                QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes) {
+        lesson_.changeProblem([](LessonProblem& problem) {
+            if (problem.exercise) {
+                problem.exercise->work.clear();
+            }
+        });
+    }
+}
+
+void Practising::page(bool forward) {
+    if (const Sitting* sitting = desk().sitting();
+        sitting != nullptr && (forward ? !sitting->isAtEnd() : sitting->position() > 0)) {
+        (forward ? actions_.practice.forward : actions_.practice.back)->trigger();
+    } else {
+        (forward ? actions_.lesson.nextProblem : actions_.lesson.previousProblem)->trigger();
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/window/open_lesson.h"
+#include "app/window/practice_desk.h"
+
+class QStackedWidget;
+
+namespace satlens {
+
+/// Makes exercises of the lesson's problems, and puts the desk in the workbench's place while one is on show.
+class Practising : public QObject {
+public:
+    /// The workbench is in `pages`. `banner` goes along to whichever is on show.
+    Practising(QStackedWidget& pages, const Actions& actions, const Ambience& ambience, OpenLesson& lesson,
+               Workbench& workbench, QWidget& banner, LayoutService& layouts);
+
+    bool isOn() const { return lesson_.lesson().problem().exercise.has_value(); }
+    /// Made on first use.
+    PracticeDesk& desk();
+    /// Page Down and Page Up: through the work, then on to the lesson's next problem.
+    void page(bool forward);
+
+private:
+    void refresh();
+    void dress();
+    void tryIt(std::optional<Topic> topic);
+    void watch();
+    void addFresh();
+    void clear();
+    void keepWork();
+
+    QStackedWidget& pages_;
+    const Actions& actions_;
+    const Ambience& ambience_;
+    OpenLesson& lesson_;
+    Workbench& workbench_;
+    QWidget& banner_;
+    LayoutService& layouts_;
+    PracticeDesk* desk_ = nullptr;
+    /// The exercise on the desk, without its title and note.
+    std::optional<LessonProblem> opened_;
+    Topic topic_ = Topic::Cnf;
+    Difficulty difficulty_ = Difficulty::Easy;
+};
+
+} // namespace satlens

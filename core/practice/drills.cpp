@@ -1,0 +1,228 @@
+#include "core/practice/drills.h"
+
+#include "core/practice/conflict_study.h"
+#include "core/practice/handover.h"
+#include "core/practice/practice.h"
+#include "core/practice/random_inputs.h"
+
+#include <algorithm>
+#include <set>
+
+namespace satlens {
+
+namespace {
+
+using enum Difficulty;
+
+struct Range {
+    std::size_t least;
+    std::size_t most;
+
+    bool holds(std::size_t count) const { return count >= least && count <= most; }
+};
+
+template <class Value>
+Value by(Difficulty difficulty, const std::array<Value, 3>& values) {
+    return values.at(indexOf(difficulty));
+}
+
+Drill drillOn(std::string input, Topic topic) {
+    return {std::move(input), optionsFor(topic, {.iff = IffExpansion::Implications}), {topic}};
+}
+
+Practice practiceOf(const Drill& drill) {
+    return {std::make_shared<const Problem>(readProblem(drill.input)), drill.options, drill.task};
+}
+
+/// The help's way through an exercise.
+class Solution {
+public:
+    explicit Solution(Practice practice) : practice_(std::move(practice)) { practice_.finish(); }
+
+    const std::vector<Turn>& turns() const { return practice_.turns(); }
+    bool refutes() const {
+        return transcriptOf(practice_.exercise())->run()->answer().verdict == Verdict::Unsatisfiable;
+    }
+
+    template <class Kind, class Fits>
+    std::size_t count(Fits fits) const {
+        return static_cast<std::size_t>(std::ranges::count_if(turns(), [&](const Turn& turn) {
+            const auto* move = std::get_if<Kind>(&turn.entry.move);
+            return move != nullptr && fits(*move);
+        }));
+    }
+    std::size_t count(Law law) const {
+        return count<LawMove>([law](const LawMove& move) { return move.law == law; });
+    }
+    std::size_t count(Cause cause) const {
+        return count<AssignMove>([cause](const AssignMove& move) { return move.cause == cause; });
+    }
+
+private:
+    Practice practice_;
+};
+
+/// No variable occurs twice, so no shortcut spares a law.
+std::optional<Drill> rewritingDrill(Difficulty difficulty, Random& random) {
+    const auto variables = by<std::size_t>(difficulty, {3, 4, 4});
+    std::vector connectives{Op::And, Op::Or, Op::Implies};
+    connectives.resize(difficulty == Hard ? 4 : 3, Op::Iff);
+    Drill drill = drillOn(randomFormula({variables, variables, connectives}, random), Topic::Cnf);
+    if (std::ranges::count(drill.input, '<') != (difficulty == Hard ? 1 : 0)) {
+        return std::nullopt;
+    }
+    const Solution solution(practiceOf(drill));
+    const bool fits =
+        solution.count(Law::Eliminate) > 0 &&
+        solution.count(Law::DeMorgan) >= by<std::size_t>(difficulty, {1, 1, 2}) &&
+        solution.count(Law::DoubleNegation) >= by<std::size_t>(difficulty, {0, 1, 1}) &&
+        by<Range>(difficulty, {{{0, 1}, {1, 3}, {2, 4}}}).holds(solution.count(Law::Distribute)) &&
+        by<Range>(difficulty, {{{4, 5}, {7, 9}, {11, 15}}}).holds(solution.turns().size());
+    return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+/// Whichever variable is decided first, another decision has to follow.
+bool needsTwoDecisions(const Drill& drill) {
+    const Practice start = practiceOf(drill);
+    for (std::size_t variable = 0; variable < start.problem().symbols.size(); ++variable) {
+        Practice practice = start;
+        practice.take({Deed::Try, AssignMove{Cause::Decision, {idAt<Variable>(variable), true}}});
+        if (Solution(practice).count(Cause::Decision) == 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// An easy one needs all three rules. The others have no model, so no luck avoids backtracking.
+std::optional<Drill> dpllDrill(Difficulty difficulty, Random& random) {
+    const ClauseList clauses =
+        difficulty == Easy
+            ? randomClauses({6, {1, 2, 2, 2, 3, 3}}, 7, random)
+            : randomCore(difficulty == Medium ? ClausesSize{5, {2, 2, 3}} : ClausesSize{5, {2, 3, 3, 3}},
+                         random);
+    if (!by<Range>(difficulty, {{{7, 7}, {6, 7}, {9, 10}}}).holds(clauses.size())) {
+        return std::nullopt;
+    }
+    Drill drill = drillOn(textOf(clauses), Topic::Dpll);
+    const Solution solution(practiceOf(drill));
+    const std::size_t decisions = solution.count(Cause::Decision);
+    const auto firstMove = std::get_if<AssignMove>(&solution.turns().front().entry.move);
+    const bool fits =
+        by<bool>(difficulty, {!solution.refutes() && decisions == 1 && solution.count(Cause::Pure) > 0 &&
+                                  solution.count(Cause::Unit) >= 3 && firstMove->cause == Cause::Unit,
+                              decisions == 1 && solution.count(Cause::Unit) >= 5,
+                              difficulty == Hard && decisions <= 3 && needsTwoDecisions(drill)});
+    return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+/// It starts at a conflict, so that no choice of decisions avoids the analysis.
+std::optional<Drill> cdclDrill(Difficulty difficulty, Random& random) {
+    Drill drill = drillOn(textOf(randomClauses({by<std::size_t>(difficulty, {6, 7, 9}), {2, 2, 3}},
+                                               by<std::size_t>(difficulty, {6, 8, 10}), random)),
+                          Topic::Cdcl);
+    Options unchecked = drill.options;
+    unchecked.noCheck = true;
+    Timeline run(std::make_shared<const Problem>(readProblem(drill.input)), unchecked);
+    record(run);
+    StepIndex step = run.startOf(Stage::Solve).value_or(0);
+    while (step < run.size() && !isAnyOf<ConflictStep>(run[step])) {
+        ++step;
+    }
+    const std::optional<ConflictStep> conflict =
+        step < run.size() ? run.stepIf<ConflictStep>(step) : std::nullopt;
+    if (!conflict || conflict->level < 2) {
+        return std::nullopt;
+    }
+    const ImplicationGraph graph(run.lastReel(), step);
+    StepIndex jumpAt = step;
+    while (!isAnyOf<BackjumpStep>(run[jumpAt])) {
+        ++jumpAt;
+    }
+    const auto jump = std::get<BackjumpStep>(run[jumpAt]);
+    const std::size_t resolutions = jumpAt - step - 2;
+    const bool fits = jump.level > 0 && resolutions >= 2 &&
+                      run.answer().statistics.conflicts <= by<std::size_t>(difficulty, {1, 2, 2}) &&
+                      (difficulty == Easy ||
+                       graph.conflictOf(run.lastReel().clauses()[conflict->clause]).uips.size() > 1) &&
+                      (difficulty != Hard || jump.from - jump.level > 1);
+    drill.task = taskAt(run, step, Topic::Cdcl);
+    return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+/// Every clause is needed. Past the easy ones none is unit, and a hard one has a pair with two clashes.
+std::optional<Drill> resolutionDrill(Difficulty difficulty, Random& random) {
+    const ClauseList clauses = randomCore(
+        by<ClausesSize>(difficulty, {{{3, {1, 2, 2, 3}}, {4, {2, 2, 2, 3}}, {5, {2, 2, 3}}}}), random);
+    const bool hasTrap = std::ranges::any_of(clauses, [&](Clause first) {
+        return std::ranges::any_of(clauses,
+                                   [&](Clause second) { return clashesOf(first, second).size() > 1; });
+    });
+    if (clauses.size() != by<std::size_t>(difficulty, {4, 5, 7}) || (difficulty == Hard && !hasTrap)) {
+        return std::nullopt;
+    }
+    Drill drill = drillOn(textOf(clauses), Topic::Resolution);
+    // The worked solution makes no detour.
+    const Solution solution(practiceOf(drill));
+    std::set<ClauseId> parents;
+    for (const Turn& turn : solution.turns()) {
+        const auto& move = std::get<ResolveMove>(turn.entry.move);
+        parents.insert({move.first, move.second});
+    }
+    const bool fits = parents.size() + 1 == clauses.size() + solution.turns().size() &&
+                      solution.turns().size() <= clauses.size() + 1;
+    return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+/// No column is constant, and the last depends on every variable.
+bool isTelling(const TableExercise& exercise) {
+    const TruthTable& table = *exercise.table();
+    std::set<std::pair<std::size_t, bool>> values;
+    std::set<std::size_t> mattering;
+    for (Row row = 0; row < table.rowCount(); ++row) {
+        const std::vector<bool> cells = table.machine().valuesIn(row);
+        for (const std::size_t column : exercise.columns()) {
+            values.emplace(column, cells[column]);
+        }
+        for (std::size_t bit = 0; bit < table.columns().size(); ++bit) {
+            if (table.machine().valuesIn(row ^ (Row{1} << bit)).back() != cells.back()) {
+                mattering.insert(bit);
+            }
+        }
+    }
+    return values.size() == 2 * exercise.columns().size() && mattering.size() == table.columns().size();
+}
+
+std::optional<Drill> tableDrill(Difficulty difficulty, Random& random) {
+    const std::vector basic{Op::And, Op::Or, Op::Implies};
+    const FormulaSize size = by<FormulaSize>(
+        difficulty,
+        {{{2, 3, basic}, {3, 4, basic}, {3, 5, {Op::And, Op::Or, Op::Implies, Op::Iff, Op::Xor}}}});
+    Drill drill = drillOn(randomFormula(size, random), Topic::Table);
+    const Practice practice = practiceOf(drill);
+    const auto& exercise = std::get<TableExercise>(practice.exercise());
+    std::set<Op> connectives;
+    for (std::size_t column = 0; column < exercise.columns().size(); ++column) {
+        connectives.insert(exercise.table()->formula()[exercise.nodeOf(column)].op);
+    }
+    const bool fits = connectives.contains(Op::Implies) && connectives.size() == size.leaves &&
+                      exercise.columns().size() <= size.leaves + indexOf(difficulty) / 2 &&
+                      isTelling(exercise);
+    return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+} // namespace
+
+Drill drillOf(Topic topic, Difficulty difficulty, std::uint32_t seed) {
+    // In the order of `Topic`.
+    constexpr std::array drawers{rewritingDrill, dpllDrill, cdclDrill, resolutionDrill, tableDrill};
+    Random random((std::uint64_t{seed} << 8U) + indexOf(topic) * difficultyNames.size() +
+                  indexOf(difficulty));
+    for (;;) {
+        if (std::optional<Drill> drill = drawers.at(indexOf(topic))(difficulty, random)) {
+            return std::move(*drill);
+        }
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,168 @@
+#include "core/practice/entry_text.h"
+
+#include "core/run/choices.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <sstream>
+
+namespace satlens {
+
+namespace {
+
+using Texts = std::vector<std::string>;
+
+/// Each in the order of its enumeration.
+constexpr std::array<std::string_view, lawCount> lawNames{"eliminate",  "de-morgan",  "double-negation",
+                                                          "distribute", "absorption", "repetition",
+                                                          "complement", "constant"};
+constexpr std::array<std::string_view, 4> causeNames{"decide", "flip", "propagate", "pure"};
+constexpr std::array<std::string_view, 3> claimNames{"cnf", "satisfiable", "unsatisfiable"};
+constexpr std::array<std::string_view, 5> deedNames{"", "hint where", "hint rule", "shown ", "undo"};
+
+std::string bitsOf(Row row, std::size_t variables) {
+    std::string bits = "#";
+    for (std::size_t bit = variables; bit-- > 0;) {
+        bits += ((row >> bit) & 1U) == 0 ? '0' : '1';
+    }
+    return bits;
+}
+
+Texts wordsOf(const Move& move, const Symbols& symbols) {
+    const auto number = [](ClauseId id) { return std::to_string(clauseNumber(id)); };
+    return std::visit(
+        Overloaded{
+            [](const ClaimMove& claim) {
+                return Texts{"answer", std::string(claimNames.at(indexOf(claim.claim)))};
+            },
+            [](const LawMove& law) {
+                Texts words{std::string(lawNames.at(indexOf(law.law)))};
+                std::ranges::transform(law.at, std::back_inserter(words),
+                                       [](std::size_t index) { return std::to_string(index + 1); });
+                return words;
+            },
+            [](const LineMove& line) { return Texts{"line", line.text}; },
+            [&](const AssignMove& assign) {
+                Texts words{std::string(causeNames.at(indexOf(assign.cause))),
+                            literalName(assign.literal, symbols), number(assign.clause)};
+                words.resize(assign.cause == Cause::Unit ? 3 : 2);
+                return words;
+            },
+            [&](const ConflictMove& conflict) { return Texts{"conflict", number(conflict.clause)}; },
+            [&](const FlipMove& flip) { return Texts{"flip", symbols.name(flip.variable)}; },
+            [&](const UipMove& uip) { return Texts{"uip", symbols.name(uip.variable)}; },
+            [](const LearnMove& learn) { return Texts{"learn", learn.text}; },
+            [](const JumpMove& jump) { return Texts{"backjump", std::to_string(jump.level)}; },
+            [&](const ResolveMove& resolve) {
+                Texts words{"resolve", number(resolve.first), number(resolve.second)};
+                std::ranges::transform(resolve.pivots, std::back_inserter(words),
+                                       [&](Variable pivot) { return symbols.name(pivot); });
+                return words;
+            },
+            [&](const CellMove& cell) {
+                return Texts{"cell", bitsOf(cell.row, symbols.size()), std::to_string(cell.column + 1),
+                             cell.value ? "1" : "0"};
+            },
+        },
+        move);
+}
+
+/// Takes the words of a move one by one. What does not fit reads as anything, and shows when the move is
+/// spelled again.
+class Reader {
+public:
+    Reader(std::string_view text, const Problem& problem) : words_(std::string(text)), problem_(problem) {}
+
+    Move move() {
+        const std::string verb = word();
+        if (const std::size_t law = placeOf(verb, lawNames); law < lawCount) {
+            LawMove move{idAt<Law>(law), {}};
+            while (!words_.eof()) {
+                move.at.push_back(index());
+            }
+            return move;
+        }
+        if (verb == "flip" || verb == "uip") {
+            const Variable variable = literal().variable();
+            return verb == "flip" ? Move(FlipMove{variable}) : UipMove{variable};
+        }
+        if (const std::size_t cause = placeOf(verb, causeNames); cause < causeNames.size()) {
+            return AssignMove{idAt<Cause>(cause), literal(), words_.eof() ? ClauseId() : clause()};
+        }
+        if (verb == "resolve") {
+            ResolveMove move{clause(), clause(), {}};
+            while (!words_.eof()) {
+                move.pivots.push_back(literal().variable());
+            }
+            return move;
+        }
+        return otherMove(verb);
+    }
+
+private:
+    template <std::size_t Count>
+    static std::size_t placeOf(std::string_view name, const std::array<std::string_view, Count>& names) {
+        return static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+    }
+
+    Move otherMove(const std::string& verb) {
+        if (verb == "line" || verb == "learn") {
+            const std::string text(std::istreambuf_iterator<char>(words_), {});
+            return verb == "line" ? Move(LineMove{text}) : LearnMove{text};
+        }
+        if (verb == "conflict") {
+            return ConflictMove{clause()};
+        }
+        if (verb == "backjump") {
+            return JumpMove{static_cast<Level>(number(word()))};
+        }
+        if (verb == "cell") {
+            return CellMove{number(word().erase(0, 1), 2), index(), word() == "1"};
+        }
+        return ClaimMove{idAt<Claim>(placeOf(word(), claimNames) % claimNames.size())};
+    }
+
+    std::string word() {
+        std::string next;
+        std::getline(words_, next, ' ');
+        return next;
+    }
+
+    static std::uint64_t number(const std::string& digits, int base = 10) {
+        std::uint64_t value = 0;
+        std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
+        return value;
+    }
+
+    std::size_t index() { return number(word()) - 1; }
+    ClauseId clause() { return idAt<ClauseId>(index()); }
+    Literal literal() { return readLiteral(word(), problem_).value_or(Literal()); }
+
+    std::istringstream words_;
+    const Problem& problem_;
+};
+
+} // namespace
+
+std::string entryText(const Entry& entry, const Symbols& symbols) {
+    std::string text(deedNames.at(indexOf(entry.deed)));
+    if (entry.deed == Deed::Try || entry.deed == Deed::AskMove) {
+        for (const std::string& word : wordsOf(entry.move, symbols)) {
+            text += word + ' ';
+        }
+        text.pop_back();
+    }
+    return text;
+}
+
+std::optional<Entry> readEntry(std::string_view text, const Problem& problem) {
+    Entry entry{Deed::Try};
+    for (std::size_t deed = 0; deed < deedNames.size(); ++deed) {
+        entry.deed = text.starts_with(deedNames.at(deed)) ? idAt<Deed>(deed) : entry.deed;
+    }
+    entry.move = Reader(text.substr(deedNames.at(indexOf(entry.deed)).size()), problem).move();
+    return entryText(entry, problem.symbols) == text ? std::optional(entry) : std::nullopt;
+}
+
+} // namespace satlens

@@ -1,0 +1,152 @@
+#include "core/practice/handover.h"
+
+#include "core/cnf/conversion.h"
+#include "core/run/formula_history.h"
+#include "core/run/plan.h"
+
+namespace satlens {
+
+namespace {
+
+/// In the order of `Topic`.
+constexpr std::array methods{Method::Dpll, Method::Dpll, Method::Cdcl, Method::Resolution, Method::Table};
+
+[[noreturn]] void refuseAt(Finding finding, std::size_t limit) {
+    refuse(finding, std::nullopt, {std::to_string(limit)});
+}
+
+/// The steps after which it is the student's turn. The others belong to a move that is under way.
+bool endsAMove(const Step& step) {
+    return isAnyOf<StartStep, AssignStep, ConflictStep, LearnStep, BackjumpStep, RestartStep, DeleteStep,
+                   ResolventStep, SubsumeStep>(step);
+}
+
+/// As far as the task's anchor, or else the start of the solver.
+std::pair<Timeline, StepIndex> demonstrate(const std::shared_ptr<const Problem>& problem,
+                                           const Options& options, const Task& task) {
+    Timeline run(problem, options);
+    std::optional<AnchorFinder> finder(task.from);
+    const auto found = [&](bool ended) -> std::optional<StepIndex> {
+        const auto match = finder ? finder->find(run, ended) : std::nullopt;
+        if (match) {
+            return match->step;
+        }
+        return finder ? std::nullopt : run.startOf(Stage::Solve);
+    };
+    record(run, [&] { return found(false) || run.size() > limits::practisedStep; });
+    const std::optional<StepIndex> step = found(true);
+    if (!step || *step > limits::practisedStep) {
+        refuseAt(Finding::PracticeStep, limits::practisedStep);
+    }
+    return {run, *step};
+}
+
+CnfExercise rewritingOf(const std::shared_ptr<const Problem>& problem, const Options& options,
+                        const Task& task) {
+    FormulaHistory history(*problem);
+    if (options.question == Question::Valid) {
+        history.advance(NegateStep{});
+    }
+    // This refuses a large formula before its demonstration is run.
+    CnfExercise whole(problem, history.formula(), options.iff);
+    if (!task.from || task.from->stage == Stage::Parse || task.from->stage > Stage::Simplify) {
+        return whole;
+    }
+    const auto [run, step] = demonstrate(problem, options, task);
+    if (stageOf(run[step]) > Stage::Simplify) {
+        return whole;
+    }
+    FormulaHistory shown(*problem);
+    shown.seek(run, step);
+    return {problem, shown.formula(), options.iff};
+}
+
+Transcript transcriptFor(const std::shared_ptr<const Problem>& problem, const Options& options,
+                         const Task& task) {
+    const std::size_t limit =
+        task.topic == Topic::Resolution ? limits::practisedResolutionClauses : limits::practisedClauses;
+    // A clause takes a few nodes, so this spares encoding what is far too large.
+    constexpr std::size_t nodesPerClause = 100;
+    if (problem->dimacs ? problem->dimacs->size() > limit
+                        : problem->formula.arenaSize() > nodesPerClause * limit) {
+        refuseAt(Finding::PracticeClauses, limit);
+    }
+    auto [run, step] = demonstrate(problem, options, task);
+    const std::optional<StepIndex> start = run.startOf(Stage::Solve);
+    if (!start || run.cnf() == nullptr) {
+        refuseAt(Finding::PracticeStep, limits::practisedStep);
+    }
+    step = std::max(run.lastSolverStep(step), *start);
+    while (!endsAMove(run[step])) {
+        --step;
+    }
+    Transcript transcript(run, step);
+    if ((task.topic == Topic::Resolution ? transcript.live().size() : run.cnf()->size()) > limit) {
+        refuseAt(Finding::PracticeClauses, limit);
+    }
+    return transcript;
+}
+
+TableExercise tableOf(const std::shared_ptr<const Problem>& problem, const Options& options,
+                      const Task& task) {
+    const std::size_t evaluated = task.from && task.from->kind == "evaluate" ? task.from->nth : 0;
+    return {std::make_shared<const TruthTable>(problem->toFormula(), problem->symbols),
+            rowSpelled(options.row, problem->symbols.size()).value_or(0), evaluated};
+}
+
+} // namespace
+
+Options optionsFor(Topic topic, Options options) {
+    if (const Method method = methods.at(indexOf(topic)); std::exchange(options.method, method) != method) {
+        options.whatIf.clear();
+    }
+    options.question = options.question == Question::Classify ? Question::Satisfiable : options.question;
+    options.encoding = topic == Topic::Cnf ? Encoding::Distribute : options.encoding;
+    // Elimination would leave the student with a model of other clauses.
+    options.preprocess =
+        topic == Topic::Cdcl && options.preset == Preset::Fast ? Switch::Off : Switch::Preset;
+    options.timeLimit = 0;
+    return options;
+}
+
+Topic topicAt(const Timeline& run, StepIndex step) {
+    const MethodInfo& method = methodInfo(run.options().method);
+    if (method.solveClauses == nullptr) {
+        return Topic::Table;
+    }
+    if (stageOf(run[step]) <= Stage::Simplify && !run.startOf(Stage::Tseitin) && !run.problem().dimacs &&
+        (!isCnf(run.problem().formula) || run.options().question == Question::Valid)) {
+        return Topic::Cnf;
+    }
+    if (method.proves && !method.searches) {
+        return Topic::Resolution;
+    }
+    return run.options().method == Method::Cdcl ? Topic::Cdcl : Topic::Dpll;
+}
+
+Task taskAt(const Timeline& run, StepIndex step, Topic topic) {
+    const bool belongs = topic == Topic::Cnf ? isAnyOf<RewriteStep>(run[step])
+                                             : run.options().method == methods.at(indexOf(topic)) &&
+                                                   !run.isAfterSearch(step) &&
+                                                   step > run.startOf(Stage::Solve).value_or(step);
+    if (belongs && step > limits::practisedStep) {
+        refuseAt(Finding::PracticeStep, limits::practisedStep);
+    }
+    return {topic, belongs ? std::optional(anchorOf(run, step)) : std::nullopt};
+}
+
+Exercise startOf(const std::shared_ptr<const Problem>& problem, const Options& options, const Task& task) {
+    const Options planned = planRun(*problem, optionsFor(task.topic, options)).options;
+    switch (task.topic) {
+    case Topic::Cnf:
+        return rewritingOf(problem, planned, task);
+    case Topic::Table:
+        return tableOf(problem, planned, task);
+    case Topic::Resolution:
+        return ResolutionExercise(transcriptFor(problem, planned, task));
+    default:
+        return SearchExercise(transcriptFor(problem, planned, task));
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,113 @@
+#include "core/practice/practice.h"
+
+#include "core/practice/entry_text.h"
+#include "core/practice/handover.h"
+
+#include <ranges>
+
+namespace satlens {
+
+std::size_t WorkSummary::mistakeTotal() const {
+    std::size_t total = 0;
+    for (const auto& [mistake, count] : mistakes) {
+        total += count;
+    }
+    return total;
+}
+
+Practice::Practice(std::shared_ptr<const Problem> problem, const Options& options, const Task& task)
+    : problem_(std::move(problem)), topic_(task.topic),
+      standing_{std::make_shared<const Exercise>(startOf(problem_, options, task))} {
+    for (const std::string& text : task.work) {
+        const std::optional<Entry> entry = readEntry(text, *problem_);
+        // A move that was shown stays the one that was shown, whatever the help would say today.
+        if (!entry || !(entry->deed == Deed::AskMove ? record(*entry) : take(*entry))) {
+            refuse(Finding::BadWork, std::nullopt, {std::to_string(turns_.size() + 1), text});
+        }
+    }
+}
+
+bool Practice::take(Entry entry) {
+    if (entry.deed != Deed::Try && entry.deed != Deed::Undo) {
+        if (isFinished(exercise())) {
+            return false;
+        }
+        entry.move = adviceFor(exercise());
+    }
+    return record(entry);
+}
+
+bool Practice::record(const Entry& entry) {
+    Turn turn{entry, {}, standing_.back(), standing_.back()};
+    if (entry.deed == Deed::Undo) {
+        if (!canUndo()) {
+            return false;
+        }
+        standing_.pop_back();
+    } else if (turn.isMove()) {
+        Exercise next = exercise();
+        turn.judgement = attempt(next, entry.move);
+        if (turn.judgement.accepts()) {
+            standing_.push_back(std::make_shared<const Exercise>(std::move(next)));
+        } else if (turn.judgement.mistake == Mistake::OutOfTurn || entry.deed == Deed::AskMove) {
+            return false;
+        }
+    }
+    turn.after = standing_.back();
+    turns_.push_back(std::move(turn));
+    return true;
+}
+
+void Practice::finish() {
+    while (take({Deed::AskMove})) {
+    }
+}
+
+Deed Practice::nextHelp() const {
+    Deed next = Deed::AskWhere;
+    for (const Turn& turn : std::views::reverse(turns_)) {
+        if (turn.before != turn.after) {
+            break;
+        }
+        next = std::max(next, idAt<Deed>(indexOf(turn.entry.deed) + 1));
+    }
+    return next;
+}
+
+WorkSummary Practice::summary(std::size_t turns) const {
+    WorkSummary summary;
+    for (const Turn& turn : std::span(turns_).first(turns)) {
+        if (const std::optional<Mistake> mistake = turn.judgement.mistake) {
+            if (isCounted(*mistake)) {
+                ++summary.mistakes[*mistake];
+            }
+            continue;
+        }
+        // In the order of `Deed`.
+        constexpr std::array counters{&WorkSummary::ownMoves, &WorkSummary::hints, &WorkSummary::hints,
+                                      &WorkSummary::shownMoves, &WorkSummary::undone};
+        ++(summary.*counters.at(indexOf(turn.entry.deed)));
+    }
+    return summary;
+}
+
+std::vector<std::size_t> Practice::standingTurns(std::size_t turns) const {
+    std::vector<std::size_t> standing;
+    for (std::size_t index = 0; index < turns; ++index) {
+        if (turns_[index].advances()) {
+            standing.push_back(index);
+        } else if (turns_[index].entry.deed == Deed::Undo) {
+            standing.pop_back();
+        }
+    }
+    return standing;
+}
+
+std::vector<std::string> Practice::work() const {
+    std::vector<std::string> texts;
+    std::ranges::transform(turns_, std::back_inserter(texts),
+                           [this](const Turn& turn) { return entryText(turn.entry, problem_->symbols); });
+    return texts;
+}
+
+} // namespace satlens

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/practice/exercise.h"
+
+#include <map>
+
+namespace satlens {
+
+/// One entry of the work, and what came of it.
+struct Turn {
+    Entry entry;
+    Judgement judgement;
+    std::shared_ptr<const Exercise> before;
+    std::shared_ptr<const Exercise> after;
+
+    bool isMove() const { return entry.deed == Deed::Try || entry.deed == Deed::AskMove; }
+    bool advances() const { return isMove() && judgement.accepts(); }
+};
+
+struct WorkSummary {
+    std::size_t ownMoves = 0;
+    std::size_t shownMoves = 0;
+    std::size_t hints = 0;
+    std::size_t undone = 0;
+    std::map<Mistake, std::size_t> mistakes{};
+
+    std::size_t mistakeTotal() const;
+};
+
+/// An exercise with all that the student has done in it. Nothing is ever taken out of the record, so that a
+/// teacher sees the wrong turns too.
+class Practice {
+public:
+    /// Replays the task's work. Throws Refusal, also for an entry that does not fit.
+    Practice(std::shared_ptr<const Problem> problem, const Options& options, const Task& task);
+
+    const Problem& problem() const { return *problem_; }
+    Topic topic() const { return topic_; }
+    const std::vector<Turn>& turns() const { return turns_; }
+    /// After so many turns.
+    const std::shared_ptr<const Exercise>& stateAfter(std::size_t turns) const {
+        return turns == 0 ? standing_.front() : turns_[turns - 1].after;
+    }
+    const Exercise& exercise() const { return *standing_.back(); }
+
+    /// Returns false, and records nothing, if the exercise has no room for the entry now.
+    bool take(Entry entry);
+    /// Has the help make the moves that are left.
+    void finish();
+    bool canUndo() const { return standing_.size() > 1; }
+    /// The help that says more than any asked for since the last move.
+    Deed nextHelp() const;
+
+    /// Of the first so many turns.
+    WorkSummary summary(std::size_t turns) const;
+    /// The turns among the first so many that have led to the state after them.
+    std::vector<std::size_t> standingTurns(std::size_t turns) const;
+    /// For `Task::work`.
+    std::vector<std::string> work() const;
+
+private:
+    bool record(const Entry& entry);
+
+    std::shared_ptr<const Problem> problem_;
+    Topic topic_;
+    /// The start, and the state after each move that has not been undone.
+    std::vector<std::shared_ptr<const Exercise>> standing_;
+    std::vector<Turn> turns_;
+};
+
+} // namespace satlens

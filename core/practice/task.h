@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/run/anchor.h"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satlens {
+
+enum class Topic : std::uint8_t { Cnf, Dpll, Cdcl, Resolution, Table };
+enum class Difficulty : std::uint8_t { Easy, Medium, Hard };
+
+/// As lesson files and the command line spell them.
+inline constexpr std::array<std::string_view, 5> topicNames{"cnf", "dpll", "cdcl", "resolution", "table"};
+inline constexpr std::array<std::string_view, 3> difficultyNames{"easy", "medium", "hard"};
+
+/// With the input and the options, this fixes all that a student has seen and done.
+struct Task {
+    Topic topic;
+    /// The student takes over after this step of the demonstration; empty for the start.
+    std::optional<Anchor> from{};
+    /// Every move, hint and undo in order, as `entry_text.h` spells them.
+    std::vector<std::string> work{};
+
+    bool operator==(const Task&) const = default;
+};
+
+} // namespace satlens

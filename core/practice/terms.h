@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/formula/formula.h"
+
+#include <deque>
+#include <map>
+#include <tuple>
+#include <vector>
+
+namespace satlens {
+
+enum class TermId : std::uint32_t {};
+using TermList = std::vector<TermId>;
+
+constexpr bool isChain(Op op) {
+    return op == Op::And || op == Op::Or;
+}
+constexpr Op dualOf(Op chain) {
+    return chain == Op::And ? Op::Or : Op::And;
+}
+/// The constant that makes no difference in a chain.
+constexpr Op neutralOf(Op chain) {
+    return chain == Op::And ? Op::True : Op::False;
+}
+
+/// Formulas as shared values, so that a line is compared with hundreds of candidates by its number.
+/// Chains of ∧ and of ∨ are flat.
+class Terms {
+public:
+    struct Term {
+        Op op;
+        Variable variable;
+        TermList operands;
+        /// The same for terms that differ only in the order of operands.
+        TermId shape{};
+        /// The same for terms that also differ in double negations.
+        TermId gist{};
+    };
+
+    enum class Chains : std::uint8_t { Flat, Binary };
+
+    const Term& operator[](TermId id) const { return terms_[indexOf(id)]; }
+
+    /// A chain of one operand is that operand, and a chain of none is its neutral constant.
+    TermId make(Op op, const TermList& operands = {});
+    TermId make(Variable variable);
+    TermId negation(TermId id) { return make(Op::Not, {id}); }
+    /// By NodeId.
+    TermList ofNodes(const Formula& formula);
+    TermId of(const Formula& formula) { return ofNodes(formula)[indexOf(formula.root())]; }
+
+    /// The operands of a chain of `op`; just the term if it is none.
+    TermList partsOf(TermId id, Op op) const {
+        return (*this)[id].op == op ? (*this)[id].operands : TermList{id};
+    }
+    Formula formulaOf(TermId id, Chains chains = Chains::Flat) const;
+
+private:
+    TermId intern(Op op, Variable variable, const TermList& operands);
+    TermList flattened(Op op, const TermList& operands) const;
+    TermId sorted(Op op, const TermList& operands, TermId Term::* field);
+
+    std::deque<Term> terms_;
+    std::map<std::tuple<Op, Variable, TermList>, TermId> ids_;
+};
+
+/// One formula among the terms, from which others are made by changing one place.
+class Draft {
+public:
+    /// Precondition: the formula's chains are flat.
+    Draft(const Formula& formula, Terms& terms)
+        : formula_(formula), terms_(terms), byNode_(terms.ofNodes(formula)) {}
+
+    const Formula& formula() const { return formula_; }
+    Terms& terms() const { return terms_; }
+    TermId at(NodeId node) const { return byNode_[indexOf(node)]; }
+    TermId whole() const { return at(formula_.root()); }
+    /// The whole formula, with `term` in the place of `node`.
+    TermId with(NodeId node, TermId term) const;
+
+private:
+    const Formula& formula_;
+    Terms& terms_;
+    TermList byNode_;
+};
+
+/// The list without its entry at `index`.
+TermList without(TermList list, std::size_t index);
+
+} // namespace satlens

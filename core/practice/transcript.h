@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/run/timeline.h"
+
+#include <variant>
+
+namespace satlens {
+
+/// A student's moves on clauses, as the steps that a solver would have reported. So the demonstration's
+/// record holds the state, and its scenes draw it.
+class Transcript {
+public:
+    /// A step, or a clause that comes or goes with the next one.
+    using Line = std::variant<Step, std::vector<Literal>, RemovalNote>;
+
+    /// Takes over a demonstration from the start of its solver through the step `last`.
+    Transcript(const Timeline& demonstration, StepIndex last);
+
+    void add(const std::vector<Line>& lines);
+    void conclude(Verdict verdict, Assignment model = {});
+    bool isConcluded() const { return answer_.verdict != Verdict::Unknown; }
+
+    /// Its step 0 is the solver's start.
+    const std::shared_ptr<const Timeline>& run() const { return run_; }
+    const Reel& reel() const { return run_->lastReel(); }
+    const ClauseBook& clauses() const { return reel().clauses(); }
+    StepIndex last() const { return run_->size() - 1; }
+    Step latest() const { return reel()[last()]; }
+    std::vector<ClauseId> live() const { return clauses().liveAt(last()); }
+    bool has(ClauseId id) const { return indexOf(id) < clauses().countAt(last()); }
+    /// The number that the next clause gets.
+    ClauseId nextClause() const { return idAt<ClauseId>(clauses().countAt(last())); }
+    /// The input's, then an encoding's helpers.
+    std::size_t variables() const { return std::max(cnf_->variableCount(), run_->problem().symbols.size()); }
+
+private:
+    void replay(const std::shared_ptr<const Problem>& problem, const Options& options);
+
+    std::shared_ptr<const Cnf> cnf_;
+    std::vector<Line> lines_;
+    Answer answer_;
+    std::shared_ptr<const Timeline> run_;
+};
+
+} // namespace satlens
