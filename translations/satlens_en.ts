@@ -367,5 +367,40 @@
             <numerusform>Nothing is evaluated while %Ln variables have no value.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln move(s) of your own</source>
+        <translation>
+            <numerusform>%Ln move of your own</numerusform>
+            <numerusform>%Ln moves of your own</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) done for you</source>
+        <translation>
+            <numerusform>%Ln move done for you</numerusform>
+            <numerusform>%Ln moves done for you</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln hint</numerusform>
+            <numerusform>%Ln hints</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) undone</source>
+        <translation>
+            <numerusform>%Ln move undone</numerusform>
+            <numerusform>%Ln moves undone</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mistake(s)</source>
+        <translation>
+            <numerusform>%Ln mistake</numerusform>
+            <numerusform>%Ln mistakes</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

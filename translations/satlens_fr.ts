@@ -5211,5 +5211,1328 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>Nothing but this literal was left.</source>
         <translation>Il ne restait que ce littéral.</translation>
     </message>
+    <message>
+        <source>rewriting can be practised with up to %1 variables, and this formula has more</source>
+        <translation>on peut s’exercer à la réécriture avec %1 variables au plus, et cette formule en a davantage</translation>
+    </message>
+    <message>
+        <source>on its way to CNF this formula would grow past %1 nodes, the limit of an exercise</source>
+        <translation>en route vers la FNC, cette formule dépasserait %1 nœuds, la limite d’un exercice</translation>
+    </message>
+    <message>
+        <source>this method can be practised on up to %1 clauses, and there are more</source>
+        <translation>on peut s’exercer à cette méthode sur %1 clauses au plus, et il y en a davantage</translation>
+    </message>
+    <message>
+        <source>a truth table can be practised with up to %1 subformulas, and there are more</source>
+        <translation>on peut s’exercer sur une table de vérité de %1 sous-formules au plus, et il y en a davantage</translation>
+    </message>
+    <message>
+        <source>an exercise can start within the first %1 steps of a run</source>
+        <translation>un exercice peut commencer dans les %1 premières étapes d’une exécution</translation>
+    </message>
+    <message>
+        <source>entry %1 of the saved work, “%2”, does not fit this exercise</source>
+        <translation>l’entrée %1 du travail enregistré, «&#xa0;%2&#xa0;», ne convient pas à cet exercice</translation>
+    </message>
+    <message>
+        <source>Propagate %1 from %2</source>
+        <translation>Propager %1 depuis %2</translation>
+    </message>
+    <message>
+        <source>%1 is pure</source>
+        <translation>%1 est pur</translation>
+    </message>
+    <message>
+        <source>Decide %1</source>
+        <translation>Décider %1</translation>
+    </message>
+    <message>
+        <source>Resolve %1 and %2 on %3</source>
+        <translation>Résoudre %1 et %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Conflict in %1</source>
+        <translation>Conflit dans %1</translation>
+    </message>
+    <message>
+        <source>Backtrack and flip %1</source>
+        <translation>Revenir et inverser %1</translation>
+    </message>
+    <message>
+        <source>First UIP at %1</source>
+        <translation>Premier UIP en %1</translation>
+    </message>
+    <message>
+        <source>Learn %1</source>
+        <translation>Apprendre %1</translation>
+    </message>
+    <message>
+        <source>Jump to level %1</source>
+        <translation>Sauter au niveau %1</translation>
+    </message>
+    <message>
+        <source>%1 is %2 in row %3</source>
+        <translation>%1 vaut %2 à la ligne %3</translation>
+    </message>
+    <message>
+        <source>Rewrite to CNF</source>
+        <translation>Mise en FNC</translation>
+    </message>
+    <message>
+        <source>Bring the formula into conjunctive normal form, one rule at a time.</source>
+        <translation>Mettez la formule en forme normale conjonctive, une règle à la fois.</translation>
+    </message>
+    <message>
+        <source>Find out by DPLL whether the clauses have a model.</source>
+        <translation>Déterminez par DPLL si les clauses ont un modèle.</translation>
+    </message>
+    <message>
+        <source>Find out by CDCL whether the clauses have a model.</source>
+        <translation>Déterminez par CDCL si les clauses ont un modèle.</translation>
+    </message>
+    <message>
+        <source>Resolve pairs of clauses until the empty clause comes.</source>
+        <translation>Résolvez des paires de clauses jusqu’à obtenir la clause vide.</translation>
+    </message>
+    <message>
+        <source>Fill in the value of each subformula in each row.</source>
+        <translation>Inscrivez la valeur de chaque sous-formule à chaque ligne.</translation>
+    </message>
+    <message>
+        <source>easy</source>
+        <translation>facile</translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation>moyen</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>difficile</translation>
+    </message>
+    <message>
+        <source>%1, %2, seed %3</source>
+        <translation>%1, %2, graine %3</translation>
+    </message>
+    <message>
+        <source>Absorption</source>
+        <translation>Absorption</translation>
+    </message>
+    <message>
+        <source>Repetition</source>
+        <translation>Répétition</translation>
+    </message>
+    <message>
+        <source>Complement</source>
+        <translation>Complément</translation>
+    </message>
+    <message>
+        <source>It is CNF</source>
+        <translation>En FNC</translation>
+    </message>
+    <message>
+        <source>Hint: where?</source>
+        <translation>Indice&#xa0;: où&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Hint: which rule?</source>
+        <translation>Indice&#xa0;: quelle règle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) of your own</source>
+        <translation>
+            <numerusform>%Ln coup de vous</numerusform>
+            <numerusform>%Ln coups de vous</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) done for you</source>
+        <translation>
+            <numerusform>%Ln coup joué pour vous</numerusform>
+            <numerusform>%Ln coups joués pour vous</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln indice</numerusform>
+            <numerusform>%Ln indices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) undone</source>
+        <translation>
+            <numerusform>%Ln coup annulé</numerusform>
+            <numerusform>%Ln coups annulés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no mistakes</source>
+        <translation>aucune erreur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mistake(s)</source>
+        <translation>
+            <numerusform>%Ln erreur</numerusform>
+            <numerusform>%Ln erreurs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %1, both clauses are true and your result is false.</source>
+        <translation>Avec %1, les deux clauses sont vraies et votre résultat est faux.</translation>
+    </message>
+    <message>
+        <source>The line before is %1, and yours is %2.</source>
+        <translation>La ligne précédente vaut %1, et la vôtre %2.</translation>
+    </message>
+    <message>
+        <source>With %1, the line before is %2 and yours is %3.</source>
+        <translation>Avec %1, la ligne précédente vaut %2 et la vôtre %3.</translation>
+    </message>
+    <message>
+        <source>That is legal, but it leads away from CNF.</source>
+        <translation>C’est permis, mais cela éloigne de la FNC.</translation>
+    </message>
+    <message>
+        <source>It has put an ∧ under an ∨. For CNF, distribute ∨ over ∧; Undo takes this step back.</source>
+        <translation>Il y a maintenant un ∧ sous un ∨. Pour la FNC, on distribue ∨ sur ∧&#xa0;; Annuler retire cette étape.</translation>
+    </message>
+    <message>
+        <source>The rule applies to %1.</source>
+        <translation>La règle s’applique à %1.</translation>
+    </message>
+    <message>
+        <source>Conjunctive normal form.</source>
+        <translation>Forme normale conjonctive.</translation>
+    </message>
+    <message>
+        <source>The formula is an ∧ of clauses.</source>
+        <translation>La formule est un ∧ de clauses.</translation>
+    </message>
+    <message>
+        <source>Every line has the same value as the first under all assignments.</source>
+        <translation>Chaque ligne a la même valeur que la première pour toute affectation.</translation>
+    </message>
+    <message>
+        <source>Equivalent.</source>
+        <translation>Équivalent.</translation>
+    </message>
+    <message>
+        <source>Only the order of operands has changed.</source>
+        <translation>Seul l’ordre des opérandes a changé.</translation>
+    </message>
+    <message>
+        <source>That is not one step of one rule, but it is accepted.</source>
+        <translation>Ce n’est pas une seule étape d’une seule règle, mais c’est accepté.</translation>
+    </message>
+    <message>
+        <source>The two lines have the same value under all assignments.</source>
+        <translation>Les deux lignes ont la même valeur pour toute affectation.</translation>
+    </message>
+    <message>
+        <source>%1 was pure, and would have needed no guess.</source>
+        <translation>%1 était pur, et n’aurait demandé aucun essai.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Juste.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 vaut %2.</translation>
+    </message>
+    <message>
+        <source>First UIP.</source>
+        <translation>Premier UIP.</translation>
+    </message>
+    <message>
+        <source>Every path from the latest decision to the conflict passes %1.</source>
+        <translation>Tout chemin de la dernière décision au conflit passe par %1.</translation>
+    </message>
+    <message>
+        <source>No such node lies nearer to the conflict.</source>
+        <translation>Aucun nœud de ce genre n’est plus proche du conflit.</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Regardez %1.</translation>
+    </message>
+    <message>
+        <source>Look at clause %1.</source>
+        <translation>Regardez la clause %1.</translation>
+    </message>
+    <message>
+        <source>Look at the shape of the whole formula.</source>
+        <translation>Regardez la forme de la formule entière.</translation>
+    </message>
+    <message>
+        <source>No rule is needed any more.</source>
+        <translation>Plus aucune règle n’est nécessaire.</translation>
+    </message>
+    <message>
+        <source>Look at the trail for a decision that could still be changed.</source>
+        <translation>Cherchez sur la piste une décision que l’on peut encore changer.</translation>
+    </message>
+    <message>
+        <source>There is none, so give the answer.</source>
+        <translation>Il n’y en a pas&#xa0;: donnez la réponse.</translation>
+    </message>
+    <message>
+        <source>Look for a pair whose resolvent says something new.</source>
+        <translation>Cherchez une paire dont la résolvante apporte du nouveau.</translation>
+    </message>
+    <message>
+        <source>Look for a clause that is not true yet.</source>
+        <translation>Cherchez une clause qui n’est pas encore vraie.</translation>
+    </message>
+    <message>
+        <source>Use “%1” on %2.</source>
+        <translation>Appliquez «&#xa0;%1&#xa0;» à %2.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is unit, so propagate.</source>
+        <translation>La clause %1 est unitaire&#xa0;: propagez.</translation>
+    </message>
+    <message>
+        <source>Look at the signs of %1 in the clauses that are not true yet.</source>
+        <translation>Regardez les signes de %1 dans les clauses pas encore vraies.</translation>
+    </message>
+    <message>
+        <source>%1 has one sign only, so it gives a pure literal.</source>
+        <translation>%1 n’a qu’un signe, et donne donc un littéral pur.</translation>
+    </message>
+    <message>
+        <source>Look at how many literals each clause has left.</source>
+        <translation>Regardez combien de littéraux il reste à chaque clause.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so decide; %1 will do.</source>
+        <translation>Rien n’est forcé&#xa0;: décidez&#xa0;; %1 convient.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is a conflict.</source>
+        <translation>La clause %1 est un conflit.</translation>
+    </message>
+    <message>
+        <source>Look at the decisions in the search tree, from the conflict upwards.</source>
+        <translation>Regardez les décisions dans l’arbre de recherche, en remontant depuis le conflit.</translation>
+    </message>
+    <message>
+        <source>Flip the latest decision whose other value is untried.</source>
+        <translation>Inversez la dernière décision dont l’autre valeur n’a pas été essayée.</translation>
+    </message>
+    <message>
+        <source>Look at the paths from the latest decision to the conflict.</source>
+        <translation>Regardez les chemins de la dernière décision au conflit.</translation>
+    </message>
+    <message>
+        <source>Go back from the conflict until all those paths meet in one node.</source>
+        <translation>Remontez depuis le conflit jusqu’à ce que tous ces chemins se rejoignent en un nœud.</translation>
+    </message>
+    <message>
+        <source>Look at the arrows into the nodes that come after the first UIP.</source>
+        <translation>Regardez les flèches qui entrent dans les nœuds situés après le premier UIP.</translation>
+    </message>
+    <message>
+        <source>Look at the levels of the learned clause&apos;s literals.</source>
+        <translation>Regardez les niveaux des littéraux de la clause apprise.</translation>
+    </message>
+    <message>
+        <source>Take the second-highest of them, or 0 if there is only one literal.</source>
+        <translation>Prenez le deuxième plus haut, ou 0 s’il n’y a qu’un littéral.</translation>
+    </message>
+    <message>
+        <source>Resolve clause %1 on %2.</source>
+        <translation>Résolvez la clause %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>In the marked row, look at the columns of: %1.</source>
+        <translation>Sur la ligne marquée, regardez les colonnes de&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Copy its value.</source>
+        <translation>Recopiez sa valeur.</translation>
+    </message>
+    <message>
+        <source>Apply %1 to what you find there.</source>
+        <translation>Appliquez %1 à ce que vous y trouvez.</translation>
+    </message>
+    <message>
+        <source>Where to look.</source>
+        <translation>Où regarder.</translation>
+    </message>
+    <message>
+        <source>Which rule.</source>
+        <translation>Quelle règle.</translation>
+    </message>
+    <message>
+        <source>{subject} is not the same as {written}.</source>
+        <translation>{subject} n’équivaut pas à {written}.</translation>
+    </message>
+    <message>
+        <source>{calculation} is {right}, not {wrong}.</source>
+        <translation>{calculation} vaut {right}, et non {wrong}.</translation>
+    </message>
+    <message>
+        <source>An implication becomes ¬premise ∨ conclusion.</source>
+        <translation>Une implication devient ¬prémisse ∨ conclusion.</translation>
+    </message>
+    <message>
+        <source>A ↔ B is (A → B) ∧ (B → A).</source>
+        <translation>A ↔ B est (A → B) ∧ (B → A).</translation>
+    </message>
+    <message>
+        <source>A ∨ (B ∧ C) is (A ∨ B) ∧ (A ∨ C).</source>
+        <translation>A ∨ (B ∧ C) est (A ∨ B) ∧ (A ∨ C).</translation>
+    </message>
+    <message>
+        <source>A literal is pure if the clauses left hold it, but not its negation.</source>
+        <translation>Un littéral est pur si les clauses restantes le contiennent, mais pas sa négation.</translation>
+    </message>
+    <message>
+        <source>A UIP lies on every path from the latest decision to the conflict.</source>
+        <translation>Un UIP se trouve sur tout chemin de la dernière décision au conflit.</translation>
+    </message>
+    <message>
+        <source>Negate each node that has an arrow across the cut behind the first UIP, and join them by ∨.</source>
+        <translation>Niez chaque nœud dont une flèche traverse la coupe située après le premier UIP, et reliez-les par ∨.</translation>
+    </message>
+    <message>
+        <source>Jump to the lowest level at which the learned clause is unit.</source>
+        <translation>On saute au plus bas niveau où la clause apprise est unitaire.</translation>
+    </message>
+    <message>
+        <source>The pivot is positive in one clause and negative in the other.</source>
+        <translation>Le pivot est positif dans une clause et négatif dans l’autre.</translation>
+    </message>
+    <message>
+        <source>⊕ is false when both sides are true.</source>
+        <translation>⊕ est faux quand les deux côtés sont vrais.</translation>
+    </message>
+    <message>
+        <source>∨ is true when at least one side is.</source>
+        <translation>∨ est vrai quand au moins un côté l’est.</translation>
+    </message>
+    <message>
+        <source>An implication is false only when its premise is true and its conclusion false.</source>
+        <translation>Une implication n’est fausse que si sa prémisse est vraie et sa conclusion fausse.</translation>
+    </message>
+    <message>
+        <source>{subject} has become {written}.</source>
+        <translation>{subject} est devenu {written}.</translation>
+    </message>
+    <message>
+        <source>Only a conflict that rests on no open decision proves that there is no model.</source>
+        <translation>Seul un conflit qui ne repose sur aucune décision ouverte prouve qu’il n’y a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>↔ is true when both sides agree, and ⊕ when they differ.</source>
+        <translation>↔ est vrai quand les deux côtés concordent, et ⊕ quand ils diffèrent.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Pas maintenant</translation>
+    </message>
+    <message>
+        <source>This move does not belong here.</source>
+        <translation>Ce coup n’a pas sa place ici.</translation>
+    </message>
+    <message>
+        <source>Not readable</source>
+        <translation>Illisible</translation>
+    </message>
+    <message>
+        <source>Type ! for ¬, &amp; for ∧, | for ∨ and -&gt; for →.</source>
+        <translation>Tapez ! pour ¬, &amp; pour ∧, | pour ∨ et -&gt; pour →.</translation>
+    </message>
+    <message>
+        <source>Unknown name</source>
+        <translation>Nom inconnu</translation>
+    </message>
+    <message>
+        <source>This exercise has no variable {name}.</source>
+        <translation>Cet exercice n’a pas de variable {name}.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed</source>
+        <translation>Rien n’a changé</translation>
+    </message>
+    <message>
+        <source>This is the line that you have already.</source>
+        <translation>C’est la ligne que vous avez déjà.</translation>
+    </message>
+    <message>
+        <source>Brackets within a chain of ∧ or of ∨ make no difference.</source>
+        <translation>Les parenthèses dans une chaîne de ∧ ou de ∨ ne changent rien.</translation>
+    </message>
+    <message>
+        <source>Too large</source>
+        <translation>Trop grand</translation>
+    </message>
+    <message>
+        <source>From there the way to CNF would be too long for an exercise.</source>
+        <translation>De là, le chemin vers la FNC serait trop long pour un exercice.</translation>
+    </message>
+    <message>
+        <source>The rule does not fit there</source>
+        <translation>La règle ne s’applique pas là</translation>
+    </message>
+    <message>
+        <source>{subject} does not have the form that “{law}” needs.</source>
+        <translation>{subject} n’a pas la forme que demande «&#xa0;{law}&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Not yet CNF</source>
+        <translation>Pas encore en FNC</translation>
+    </message>
+    <message>
+        <source>{subject} stands where only a literal may.</source>
+        <translation>{subject} se trouve là où seul un littéral est permis.</translation>
+    </message>
+    <message>
+        <source>A CNF is an ∧ of clauses, and a clause is an ∨ of variables and negated variables.</source>
+        <translation>Une FNC est un ∧ de clauses, et une clause est un ∨ de variables et de variables niées.</translation>
+    </message>
+    <message>
+        <source>De Morgan without changing the connective</source>
+        <translation>De Morgan sans changer le connecteur</translation>
+    </message>
+    <message>
+        <source>When the negation moves inside, ∧ becomes ∨ and ∨ becomes ∧.</source>
+        <translation>Quand la négation entre, ∧ devient ∨ et ∨ devient ∧.</translation>
+    </message>
+    <message>
+        <source>A negation lost on an operand</source>
+        <translation>Une négation perdue sur un opérande</translation>
+    </message>
+    <message>
+        <source>De Morgan negates every operand.</source>
+        <translation>De Morgan nie chaque opérande.</translation>
+    </message>
+    <message>
+        <source>The outer negation kept</source>
+        <translation>La négation extérieure est restée</translation>
+    </message>
+    <message>
+        <source>The negation moves to the operands, so it is gone from the front.</source>
+        <translation>La négation passe aux opérandes, et disparaît donc de devant.</translation>
+    </message>
+    <message>
+        <source>The negation dropped</source>
+        <translation>La négation a disparu</translation>
+    </message>
+    <message>
+        <source>A negation in front of a bracket has to move inside; it cannot just go.</source>
+        <translation>Une négation devant une parenthèse doit y entrer&#xa0;; elle ne peut pas disparaître.</translation>
+    </message>
+    <message>
+        <source>Implication eliminated on the wrong side</source>
+        <translation>Implication éliminée du mauvais côté</translation>
+    </message>
+    <message>
+        <source>Implication eliminated without a negation</source>
+        <translation>Implication éliminée sans négation</translation>
+    </message>
+    <message>
+        <source>Implication turned into a conjunction</source>
+        <translation>Implication changée en conjonction</translation>
+    </message>
+    <message>
+        <source>Implication turned round</source>
+        <translation>Implication retournée</translation>
+    </message>
+    <message>
+        <source>A → B says nothing about B → A. It equals ¬B → ¬A.</source>
+        <translation>A → B ne dit rien de B → A. Elle équivaut à ¬B → ¬A.</translation>
+    </message>
+    <message>
+        <source>Negation moved into an implication</source>
+        <translation>Négation entrée dans une implication</translation>
+    </message>
+    <message>
+        <source>¬(A → B) is A ∧ ¬B. If in doubt, eliminate the → first.</source>
+        <translation>¬(A → B) est A ∧ ¬B. Dans le doute, éliminez d’abord la →.</translation>
+    </message>
+    <message>
+        <source>Only one direction of an equivalence</source>
+        <translation>Un seul sens d’une équivalence</translation>
+    </message>
+    <message>
+        <source>The two directions joined by ∨</source>
+        <translation>Les deux sens reliés par ∨</translation>
+    </message>
+    <message>
+        <source>↔ and ⊕ mixed up</source>
+        <translation>↔ et ⊕ confondus</translation>
+    </message>
+    <message>
+        <source>Exclusive or taken for ∨</source>
+        <translation>Ou exclusif pris pour ∨</translation>
+    </message>
+    <message>
+        <source>Only one of two negations removed</source>
+        <translation>Une seule des deux négations retirée</translation>
+    </message>
+    <message>
+        <source>Distribution over one branch only</source>
+        <translation>Distribution sur une seule branche</translation>
+    </message>
+    <message>
+        <source>Distribution with ∧ and ∨ swapped</source>
+        <translation>Distribution avec ∧ et ∨ échangés</translation>
+    </message>
+    <message>
+        <source>Distribution that misses a pair</source>
+        <translation>Distribution qui oublie une paire</translation>
+    </message>
+    <message>
+        <source>Each part on the left meets each part on the right, which makes four clauses.</source>
+        <translation>Chaque partie de gauche rencontre chaque partie de droite, ce qui fait quatre clauses.</translation>
+    </message>
+    <message>
+        <source>Absorption that keeps the wrong part</source>
+        <translation>Absorption qui garde la mauvaise partie</translation>
+    </message>
+    <message>
+        <source>In A ∧ (A ∨ B) and in A ∨ (A ∧ B), the shorter part A stays.</source>
+        <translation>Dans A ∧ (A ∨ B) et dans A ∨ (A ∧ B), c’est la partie la plus courte, A, qui reste.</translation>
+    </message>
+    <message>
+        <source>A and ¬A cancelled out</source>
+        <translation>A et ¬A simplifiés l’un par l’autre</translation>
+    </message>
+    <message>
+        <source>A ∨ ¬A makes its whole disjunction true, and A ∧ ¬A its whole conjunction false.</source>
+        <translation>A ∨ ¬A rend vraie toute sa disjonction, et A ∧ ¬A fausse toute sa conjonction.</translation>
+    </message>
+    <message>
+        <source>A constant misread</source>
+        <translation>Une constante mal lue</translation>
+    </message>
+    <message>
+        <source>A ∨ 1 is 1 and A ∧ 0 is 0, while A ∨ 0 and A ∧ 1 are A.</source>
+        <translation>A ∨ 1 vaut 1 et A ∧ 0 vaut 0, tandis que A ∨ 0 et A ∧ 1 valent A.</translation>
+    </message>
+    <message>
+        <source>Brackets lost or moved</source>
+        <translation>Parenthèses perdues ou déplacées</translation>
+    </message>
+    <message>
+        <source>Without brackets, ¬ binds tightest, then ∧, then ∨, then →.</source>
+        <translation>Sans parenthèses, ¬ lie le plus fort, puis ∧, puis ∨, puis →.</translation>
+    </message>
+    <message>
+        <source>A negation lost or added</source>
+        <translation>Une négation perdue ou ajoutée</translation>
+    </message>
+    <message>
+        <source>A connective changed</source>
+        <translation>Un connecteur changé</translation>
+    </message>
+    <message>
+        <source>An operand lost</source>
+        <translation>Un opérande perdu</translation>
+    </message>
+    <message>
+        <source>{subject} is missing from your line.</source>
+        <translation>Il manque {subject} dans votre ligne.</translation>
+    </message>
+    <message>
+        <source>Not equivalent</source>
+        <translation>Pas équivalent</translation>
+    </message>
+    <message>
+        <source>The variable has its value</source>
+        <translation>La variable a déjà une valeur</translation>
+    </message>
+    <message>
+        <source>We have {value} already.</source>
+        <translation>On a déjà {value}.</translation>
+    </message>
+    <message>
+        <source>A value stays until a conflict takes it back.</source>
+        <translation>Une valeur reste jusqu’à ce qu’un conflit l’annule.</translation>
+    </message>
+    <message>
+        <source>The clause is true</source>
+        <translation>La clause est vraie</translation>
+    </message>
+    <message>
+        <source>{first} makes clause {clause} true.</source>
+        <translation>{first} rend vraie la clause {clause}.</translation>
+    </message>
+    <message>
+        <source>A true clause forces nothing, and is in no conflict.</source>
+        <translation>Une clause vraie ne force rien et n’est pas en conflit.</translation>
+    </message>
+    <message>
+        <source>Not a unit clause</source>
+        <translation>Pas une clause unitaire</translation>
+    </message>
+    <message>
+        <source>Clause {clause} still has a choice: {literals}.</source>
+        <translation>La clause {clause} a encore le choix&#xa0;: {literals}.</translation>
+    </message>
+    <message>
+        <source>A clause is unit when all its literals but one are false.</source>
+        <translation>Une clause est unitaire quand tous ses littéraux sauf un sont faux.</translation>
+    </message>
+    <message>
+        <source>The wrong literal of a unit clause</source>
+        <translation>Le mauvais littéral d’une clause unitaire</translation>
+    </message>
+    <message>
+        <source>{first} is false already.</source>
+        <translation>{first} est déjà faux.</translation>
+    </message>
+    <message>
+        <source>Propagation makes the one literal true that is left.</source>
+        <translation>La propagation rend vrai le seul littéral qui reste.</translation>
+    </message>
+    <message>
+        <source>Not a pure literal</source>
+        <translation>Pas un littéral pur</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true yet, and holds {opposite}.</source>
+        <translation>La clause {clause} n’est pas encore vraie, et contient {opposite}.</translation>
+    </message>
+    <message>
+        <source>A pure literal that is in no clause</source>
+        <translation>Un littéral pur qui n’est dans aucune clause</translation>
+    </message>
+    <message>
+        <source>{first} occurs only in clauses that are true already.</source>
+        <translation>{first} n’apparaît que dans des clauses déjà vraies.</translation>
+    </message>
+    <message>
+        <source>Deciding while a unit clause waits</source>
+        <translation>Décider alors qu’une clause unitaire attend</translation>
+    </message>
+    <message>
+        <source>Clause {clause} has only one literal left.</source>
+        <translation>Il ne reste qu’un littéral à la clause {clause}.</translation>
+    </message>
+    <message>
+        <source>A guess comes only when nothing is forced.</source>
+        <translation>On n’essaie une valeur que si rien n’est forcé.</translation>
+    </message>
+    <message>
+        <source>Going on past the end</source>
+        <translation>Continuer après la fin</translation>
+    </message>
+    <message>
+        <source>Every clause is true already.</source>
+        <translation>Toutes les clauses sont déjà vraies.</translation>
+    </message>
+    <message>
+        <source>With no clause left, the formula is satisfiable.</source>
+        <translation>S’il ne reste aucune clause, la formule est satisfiable.</translation>
+    </message>
+    <message>
+        <source>A conflict overlooked</source>
+        <translation>Un conflit inaperçu</translation>
+    </message>
+    <message>
+        <source>Every literal of clause {clause} is false.</source>
+        <translation>Tous les littéraux de la clause {clause} sont faux.</translation>
+    </message>
+    <message>
+        <source>No further value can make it true, so the conflict comes first.</source>
+        <translation>Aucune autre valeur ne peut la rendre vraie&#xa0;: le conflit passe d’abord.</translation>
+    </message>
+    <message>
+        <source>No conflict</source>
+        <translation>Pas de conflit</translation>
+    </message>
+    <message>
+        <source>Clause {clause} can still become true, by {literals}.</source>
+        <translation>La clause {clause} peut encore devenir vraie, par {literals}.</translation>
+    </message>
+    <message>
+        <source>A clause is empty only when all its literals are false.</source>
+        <translation>Une clause n’est vide que si tous ses littéraux sont faux.</translation>
+    </message>
+    <message>
+        <source>Backtracking too far</source>
+        <translation>Revenir trop loin</translation>
+    </message>
+    <message>
+        <source>{second} was decided after {first}, and its other value is untried.</source>
+        <translation>{second} a été décidé après {first}, et son autre valeur n’a pas été essayée.</translation>
+    </message>
+    <message>
+        <source>Skipping it could miss a model.</source>
+        <translation>Le sauter pourrait faire manquer un modèle.</translation>
+    </message>
+    <message>
+        <source>Flipping twice</source>
+        <translation>Inverser deux fois</translation>
+    </message>
+    <message>
+        <source>{first} is the second try already.</source>
+        <translation>{first} est déjà le second essai.</translation>
+    </message>
+    <message>
+        <source>Both its values have failed, so look further back.</source>
+        <translation>Ses deux valeurs ont échoué&#xa0;: regardez plus haut.</translation>
+    </message>
+    <message>
+        <source>Flipping what was no decision</source>
+        <translation>Inverser ce qui n’était pas une décision</translation>
+    </message>
+    <message>
+        <source>{first} came from a rule, and was no guess.</source>
+        <translation>{first} vient d’une règle, et non d’un essai.</translation>
+    </message>
+    <message>
+        <source>Only a decision has another value to try.</source>
+        <translation>Seule une décision a une autre valeur à essayer.</translation>
+    </message>
+    <message>
+        <source>“Satisfiable” too early</source>
+        <translation>«&#xa0;Satisfiable&#xa0;» trop tôt</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true.</source>
+        <translation>La clause {clause} n’est pas vraie.</translation>
+    </message>
+    <message>
+        <source>A model makes every clause true.</source>
+        <translation>Un modèle rend vraies toutes les clauses.</translation>
+    </message>
+    <message>
+        <source>Giving up at a conflict</source>
+        <translation>Abandonner sur un conflit</translation>
+    </message>
+    <message>
+        <source>This conflict may be the fault of the decision {first}.</source>
+        <translation>Ce conflit peut être dû à la décision {first}.</translation>
+    </message>
+    <message>
+        <source>“Unsatisfiable” without a conflict</source>
+        <translation>«&#xa0;Insatisfiable&#xa0;» sans conflit</translation>
+    </message>
+    <message>
+        <source>No clause is empty.</source>
+        <translation>Aucune clause n’est vide.</translation>
+    </message>
+    <message>
+        <source>Analysing a conflict at level 0</source>
+        <translation>Analyser un conflit au niveau 0</translation>
+    </message>
+    <message>
+        <source>No decision has been made, so there is none to blame.</source>
+        <translation>Il n’y a aucune décision à mettre en cause.</translation>
+    </message>
+    <message>
+        <source>A conflict at level 0 ends the search.</source>
+        <translation>Un conflit au niveau 0 termine la recherche.</translation>
+    </message>
+    <message>
+        <source>{first} is not of level {level}, where the conflict is.</source>
+        <translation>{first} n’est pas du niveau {level}, celui du conflit.</translation>
+    </message>
+    <message>
+        <source>No path goes from {first} to the conflict.</source>
+        <translation>Aucun chemin ne va de {first} au conflit.</translation>
+    </message>
+    <message>
+        <source>The path {path} avoids {first}.</source>
+        <translation>Le chemin {path} évite {first}.</translation>
+    </message>
+    <message>
+        <source>A UIP, but not the first</source>
+        <translation>Un UIP, mais pas le premier</translation>
+    </message>
+    <message>
+        <source>Another lies between {first} and the conflict.</source>
+        <translation>Il y en a un autre entre {first} et le conflit.</translation>
+    </message>
+    <message>
+        <source>The first UIP is counted from the conflict.</source>
+        <translation>Le premier UIP se compte à partir du conflit.</translation>
+    </message>
+    <message>
+        <source>Not a clause</source>
+        <translation>Pas une clause</translation>
+    </message>
+    <message>
+        <source>{written} is no disjunction of literals.</source>
+        <translation>{written} n’est pas une disjonction de littéraux.</translation>
+    </message>
+    <message>
+        <source>Learned literals not negated</source>
+        <translation>Littéraux appris non niés</translation>
+    </message>
+    <message>
+        <source>The trail has {literals}; the clause must forbid that.</source>
+        <translation>La piste contient {literals}&#xa0;; la clause doit l’interdire.</translation>
+    </message>
+    <message>
+        <source>The cut too near the conflict</source>
+        <translation>La coupe trop près du conflit</translation>
+    </message>
+    <message>
+        <source>{literals} are all of level {level}, and only one may be.</source>
+        <translation>{literals} sont tous du niveau {level}, et un seul peut l’être.</translation>
+    </message>
+    <message>
+        <source>The UIP left out</source>
+        <translation>L’UIP oublié</translation>
+    </message>
+    <message>
+        <source>The clause lacks {first}, the negation of the first UIP.</source>
+        <translation>Il manque à la clause {first}, la négation du premier UIP.</translation>
+    </message>
+    <message>
+        <source>No arrow crosses the cut for {literals}.</source>
+        <translation>Aucune flèche ne traverse la coupe pour {literals}.</translation>
+    </message>
+    <message>
+        <source>A cause of the conflict left out</source>
+        <translation>Une cause du conflit oubliée</translation>
+    </message>
+    <message>
+        <source>{opposite} has an arrow across the cut too.</source>
+        <translation>{opposite} a aussi une flèche qui traverse la coupe.</translation>
+    </message>
+    <message>
+        <source>Jumping too far</source>
+        <translation>Sauter trop loin</translation>
+    </message>
+    <message>
+        <source>At level {level}, {first} has no value either, so clause {clause} is not unit.</source>
+        <translation>Au niveau {level}, {first} n’a pas de valeur non plus, et la clause {clause} n’est donc pas unitaire.</translation>
+    </message>
+    <message>
+        <source>Jumping not far enough</source>
+        <translation>Sauter trop peu</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is unit at level {level}, but also below it.</source>
+        <translation>La clause {clause} est unitaire au niveau {level}, mais aussi plus bas.</translation>
+    </message>
+    <message>
+        <source>Not jumping back</source>
+        <translation>Pas de saut arrière</translation>
+    </message>
+    <message>
+        <source>Level {level} undoes nothing, so clause {clause} stays false.</source>
+        <translation>Le niveau {level} n’annule rien, et la clause {clause} reste donc fausse.</translation>
+    </message>
+    <message>
+        <source>Resolving on two pivots at once</source>
+        <translation>Résoudre sur deux pivots à la fois</translation>
+    </message>
+    <message>
+        <source>A resolution removes one variable. Here the other stays with both signs, which makes a tautology.</source>
+        <translation>Une résolution retire une variable. Ici l’autre reste avec les deux signes, ce qui fait une tautologie.</translation>
+    </message>
+    <message>
+        <source>A pivot with the same sign</source>
+        <translation>Un pivot de même signe</translation>
+    </message>
+    <message>
+        <source>Both clauses have {first}.</source>
+        <translation>Les deux clauses contiennent {first}.</translation>
+    </message>
+    <message>
+        <source>A pivot in one clause only</source>
+        <translation>Un pivot dans une seule clause</translation>
+    </message>
+    <message>
+        <source>Clause {clause} does not have {first} with the other sign.</source>
+        <translation>La clause {clause} ne contient pas {first} avec l’autre signe.</translation>
+    </message>
+    <message>
+        <source>Stopping too early</source>
+        <translation>S’arrêter trop tôt</translation>
+    </message>
+    <message>
+        <source>Clause {clause} still has a resolvent that says something new.</source>
+        <translation>La clause {clause} a encore une résolvante qui apporte du nouveau.</translation>
+    </message>
+    <message>
+        <source>Only when nothing new follows is there sure to be a model.</source>
+        <translation>Ce n’est que lorsque rien de nouveau ne suit qu’il y a sûrement un modèle.</translation>
+    </message>
+    <message>
+        <source>The negation not applied</source>
+        <translation>La négation non appliquée</translation>
+    </message>
+    <message>
+        <source>∨ read as ∧</source>
+        <translation>∨ lu comme ∧</translation>
+    </message>
+    <message>
+        <source>∧ read as ∨</source>
+        <translation>∧ lu comme ∨</translation>
+    </message>
+    <message>
+        <source>∧ is true only when both sides are.</source>
+        <translation>∧ n’est vrai que si les deux côtés le sont.</translation>
+    </message>
+    <message>
+        <source>∨ read as “either … or”</source>
+        <translation>∨ lu comme «&#xa0;soit … soit&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A false premise taken for a false implication</source>
+        <translation>Une prémisse fausse prise pour une implication fausse</translation>
+    </message>
+    <message>
+        <source>Implication misread</source>
+        <translation>Implication mal lue</translation>
+    </message>
+    <message>
+        <source>Two false sides taken as different</source>
+        <translation>Deux côtés faux pris pour différents</translation>
+    </message>
+    <message>
+        <source>A wrong value</source>
+        <translation>Une valeur erronée</translation>
+    </message>
+    <message>
+        <source>Work from the values of the operands in this row.</source>
+        <translation>Partez des valeurs des opérandes sur cette ligne.</translation>
+    </message>
+    <message>
+        <source>Write exercises with their worked solutions</source>
+        <translation>Écrire des exercices avec leurs solutions détaillées</translation>
+    </message>
+    <message>
+        <source>The file to write: .tex for pdflatex, or .satlens to practise in the window</source>
+        <translation>Le fichier à écrire&#xa0;: .tex pour pdflatex, ou .satlens pour s’exercer dans la fenêtre</translation>
+    </message>
+    <message>
+        <source>What the exercises are about</source>
+        <translation>Le sujet des exercices</translation>
+    </message>
+    <message>
+        <source>Of all exercises; by default they rise from easy to hard</source>
+        <translation>De tous les exercices&#xa0;; par défaut, elle croît de facile à difficile</translation>
+    </message>
+    <message>
+        <source>How many exercises</source>
+        <translation>Le nombre d’exercices</translation>
+    </message>
+    <message>
+        <source>worksheet needs --topic, one of %1.</source>
+        <translation>worksheet demande --topic, parmi %1.</translation>
+    </message>
+    <message>
+        <source>worksheet needs -o FILE, whose name ends in .tex or .satlens.</source>
+        <translation>worksheet demande -o FICHIER, dont le nom finit par .tex ou .satlens.</translation>
+    </message>
+    <message>
+        <source>Name the rule at each line. Any order of legal steps is right.</source>
+        <translation>Nommez la règle à chaque ligne. Tout ordre d’étapes permises est juste.</translation>
+    </message>
+    <message>
+        <source>Name the two clauses and the pivot of each step. Any refutation is right.</source>
+        <translation>Nommez les deux clauses et le pivot de chaque étape. Toute réfutation est juste.</translation>
+    </message>
+    <message>
+        <source>The trail, with decisions underlined:</source>
+        <translation>La piste, décisions soulignées&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercice %1</translation>
+    </message>
+    <message>
+        <source>Solution %1</source>
+        <translation>Solution %1</translation>
+    </message>
+    <message>
+        <source>Worksheet: %1</source>
+        <translation>Feuille d’exercices&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Worked solutions</source>
+        <translation>Solutions détaillées</translation>
+    </message>
+    <message>
+        <source>The marked row</source>
+        <translation>La ligne marquée</translation>
+    </message>
+    <message>
+        <source>Pick a node and a rule, or type the next line.</source>
+        <translation>Choisissez un nœud et une règle, ou tapez la ligne suivante.</translation>
+    </message>
+    <message>
+        <source>Next line</source>
+        <translation>Ligne suivante</translation>
+    </message>
+    <message>
+        <source>Pick a literal in a clause, and say what happens.</source>
+        <translation>Choisissez un littéral dans une clause, et dites ce qui se passe.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 dans %2</translation>
+    </message>
+    <message>
+        <source>Propagate it</source>
+        <translation>Le propager</translation>
+    </message>
+    <message>
+        <source>It is pure</source>
+        <translation>Il est pur</translation>
+    </message>
+    <message>
+        <source>Decide it</source>
+        <translation>Le décider</translation>
+    </message>
+    <message>
+        <source>Decide the opposite</source>
+        <translation>Décider l’opposé</translation>
+    </message>
+    <message>
+        <source>Conflict here</source>
+        <translation>Conflit ici</translation>
+    </message>
+    <message>
+        <source>Pick the first UIP in the graph.</source>
+        <translation>Choisissez le premier UIP dans le graphe.</translation>
+    </message>
+    <message>
+        <source>It is the first UIP</source>
+        <translation>C’est le premier UIP</translation>
+    </message>
+    <message>
+        <source>Pick in the search tree where to backtrack to.</source>
+        <translation>Choisissez dans l’arbre de recherche où revenir.</translation>
+    </message>
+    <message>
+        <source>Backtrack and flip it</source>
+        <translation>Y revenir et inverser</translation>
+    </message>
+    <message>
+        <source>Write the learned clause, with ! for ¬ and | for ∨.</source>
+        <translation>Écrivez la clause apprise, avec ! pour ¬ et | pour ∨.</translation>
+    </message>
+    <message>
+        <source>Learned clause</source>
+        <translation>Clause apprise</translation>
+    </message>
+    <message>
+        <source>Which level does the search jump back to?</source>
+        <translation>À quel niveau la recherche revient-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Nothing new follows: satisfiable</source>
+        <translation>Rien de nouveau ne suit&#xa0;: satisfiable</translation>
+    </message>
+    <message>
+        <source>Pick two clauses, with a click or with Space.</source>
+        <translation>Choisissez deux clauses, d’un clic ou avec Espace.</translation>
+    </message>
+    <message>
+        <source>Pick a second clause.</source>
+        <translation>Choisissez une seconde clause.</translation>
+    </message>
+    <message>
+        <source>Pick the pivot.</source>
+        <translation>Choisissez le pivot.</translation>
+    </message>
+    <message>
+        <source>On %1</source>
+        <translation>Sur %1</translation>
+    </message>
+    <message>
+        <source>Type 0 or 1 for the marked cell.</source>
+        <translation>Tapez 0 ou 1 pour la case marquée.</translation>
+    </message>
+    <message>
+        <source>These are the rows %1 to %2 of %3.</source>
+        <translation>Voici les lignes %1 à %2 sur %3.</translation>
+    </message>
+    <message>
+        <source>The clauses are those of the formula&apos;s negation.</source>
+        <translation>Les clauses sont celles de la négation de la formule.</translation>
+    </message>
+    <message>
+        <source>The search has just met a conflict in clause %1.</source>
+        <translation>La recherche vient de rencontrer un conflit dans la clause %1.</translation>
+    </message>
+    <message>
+        <source>A click or the arrow keys choose a cell.</source>
+        <translation>Un clic ou les flèches choisissent une case.</translation>
+    </message>
+    <message>
+        <source>A click or the arrow keys choose a place, and a digit presses the button with that number.</source>
+        <translation>Un clic ou les flèches choisissent un endroit, et un chiffre actionne le bouton qui porte ce numéro.</translation>
+    </message>
+    <message>
+        <source>Your turn.</source>
+        <translation>À vous.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Terminé.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do here.</source>
+        <translation>Il ne reste rien à faire ici.</translation>
+    </message>
+    <message>
+        <source>Undone.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>You are back where you were before that move.</source>
+        <translation>Vous revoici où vous étiez avant ce coup.</translation>
+    </message>
+    <message>
+        <source>equivalent</source>
+        <translation>équivalent</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>montré</translation>
+    </message>
+    <message>
+        <source>Your work</source>
+        <translation>Votre travail</translation>
+    </message>
+    <message>
+        <source>To look at again</source>
+        <translation>À revoir</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Bilan</translation>
+    </message>
+    <message>
+        <source>Pr&amp;actice</source>
+        <translation>Exe&amp;rcices</translation>
+    </message>
+    <message>
+        <source>&amp;Let me try</source>
+        <translation>À &amp;moi</translation>
+    </message>
+    <message>
+        <source>&amp;Practise on this formula</source>
+        <translation>S’&amp;exercer sur cette formule</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise…</source>
+        <translation>&amp;Nouvel exercice…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch it</source>
+        <translation>Re&amp;garder</translation>
+    </message>
+    <message>
+        <source>Next &amp;hint</source>
+        <translation>&amp;Indice suivant</translation>
+    </message>
+    <message>
+        <source>Do it for me</source>
+        <translation>Jouer pour moi</translation>
+    </message>
+    <message>
+        <source>&amp;Type the answer</source>
+        <translation>&amp;Taper la réponse</translation>
+    </message>
+    <message>
+        <source>&amp;Start over…</source>
+        <translation>Re&amp;commencer…</translation>
+    </message>
+    <message>
+        <source>&amp;Replay the work</source>
+        <translation>&amp;Rejouer le travail</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Nouvel exercice</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Difficulté</translation>
+    </message>
+    <message>
+        <source>try it yourself from this step, and go back to watching</source>
+        <translation>essayer soi-même depuis cette étape, et revenir regarder</translation>
+    </message>
+    <message>
+        <source>in an exercise: a hint, and undo</source>
+        <translation>dans un exercice&#xa0;: un indice, et annuler</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Exercice&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Replay: entry %1 of %2. End returns to the work.</source>
+        <translation>Relecture&#xa0;: entrée %1 sur %2. Fin ramène au travail.</translation>
+    </message>
+    <message>
+        <source>Finished. The play buttons replay the work.</source>
+        <translation>Terminé. Les boutons de lecture rejouent le travail.</translation>
+    </message>
+    <message>
+        <source>There is no formula to practise on yet.</source>
+        <translation>Il n’y a pas encore de formule sur laquelle s’exercer.</translation>
+    </message>
+    <message>
+        <source>Remove all the work on this exercise, and start over?</source>
+        <translation>Supprimer tout le travail sur cet exercice et recommencer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The clause says that the lit nodes cannot all hold.</source>
+        <translation>La clause dit que les nœuds mis en évidence ne peuvent pas tous être vrais.</translation>
+    </message>
+    <message>
+        <source>Your line does not mean the same as the one before.</source>
+        <translation>Votre ligne n’a pas le même sens que la précédente.</translation>
+    </message>
+    <message>
+        <source>A node of an earlier level</source>
+        <translation>Un nœud d’un niveau antérieur</translation>
+    </message>
+    <message>
+        <source>A node that does not lead to the conflict</source>
+        <translation>Un nœud qui ne mène pas au conflit</translation>
+    </message>
+    <message>
+        <source>A node that can be passed by</source>
+        <translation>Un nœud que l’on peut contourner</translation>
+    </message>
+    <message>
+        <source>A literal that is not on the cut</source>
+        <translation>Un littéral étranger à la coupe</translation>
+    </message>
+    <message>
+        <source>Striking them out together gives {result}, which is no resolvent.</source>
+        <translation>Les barrer ensemble donne {result}, qui n’est pas une résolvante.</translation>
+    </message>
+    <message>
+        <source>Take the first unit clause, else the first pure literal in the alphabet, else decide the first variable still in play true.</source>
+        <translation>Prenez la première clause unitaire, sinon le premier littéral pur dans l’ordre alphabétique, sinon décidez vraie la première variable encore en jeu.</translation>
+    </message>
+    <message>
+        <source>Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first variable still in play true.</source>
+        <translation>Chaque recherche vient de rencontrer un conflit. Dessinez le graphe d’implication, trouvez le premier UIP, apprenez et sautez en arrière. Puis continuez&#xa0;: prenez la première clause unitaire, sinon décidez vraie la première variable encore en jeu.</translation>
+    </message>
 </context>
 </TS>

@@ -5211,5 +5211,1328 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>Nothing but this literal was left.</source>
         <translation>Restava solo questo letterale.</translation>
     </message>
+    <message>
+        <source>rewriting can be practised with up to %1 variables, and this formula has more</source>
+        <translation>ci si può esercitare nella riscrittura con al più %1 variabili, e questa formula ne ha di più</translation>
+    </message>
+    <message>
+        <source>on its way to CNF this formula would grow past %1 nodes, the limit of an exercise</source>
+        <translation>verso la CNF questa formula supererebbe i %1 nodi, il limite di un esercizio</translation>
+    </message>
+    <message>
+        <source>this method can be practised on up to %1 clauses, and there are more</source>
+        <translation>ci si può esercitare in questo metodo con al più %1 clausole, e ce ne sono di più</translation>
+    </message>
+    <message>
+        <source>a truth table can be practised with up to %1 subformulas, and there are more</source>
+        <translation>ci si può esercitare su una tavola di verità con al più %1 sottoformule, e ce ne sono di più</translation>
+    </message>
+    <message>
+        <source>an exercise can start within the first %1 steps of a run</source>
+        <translation>un esercizio può iniziare entro i primi %1 passi di un&apos;esecuzione</translation>
+    </message>
+    <message>
+        <source>entry %1 of the saved work, “%2”, does not fit this exercise</source>
+        <translation>la voce %1 del lavoro salvato, «%2», non si adatta a questo esercizio</translation>
+    </message>
+    <message>
+        <source>Propagate %1 from %2</source>
+        <translation>Propaga %1 da %2</translation>
+    </message>
+    <message>
+        <source>%1 is pure</source>
+        <translation>%1 è puro</translation>
+    </message>
+    <message>
+        <source>Decide %1</source>
+        <translation>Decidi %1</translation>
+    </message>
+    <message>
+        <source>Resolve %1 and %2 on %3</source>
+        <translation>Risolvi %1 e %2 su %3</translation>
+    </message>
+    <message>
+        <source>Conflict in %1</source>
+        <translation>Conflitto in %1</translation>
+    </message>
+    <message>
+        <source>Backtrack and flip %1</source>
+        <translation>Torna indietro e inverti %1</translation>
+    </message>
+    <message>
+        <source>First UIP at %1</source>
+        <translation>Primo UIP in %1</translation>
+    </message>
+    <message>
+        <source>Learn %1</source>
+        <translation>Apprendi %1</translation>
+    </message>
+    <message>
+        <source>Jump to level %1</source>
+        <translation>Salta al livello %1</translation>
+    </message>
+    <message>
+        <source>%1 is %2 in row %3</source>
+        <translation>%1 vale %2 nella riga %3</translation>
+    </message>
+    <message>
+        <source>Rewrite to CNF</source>
+        <translation>Riscrittura in CNF</translation>
+    </message>
+    <message>
+        <source>Bring the formula into conjunctive normal form, one rule at a time.</source>
+        <translation>Porta la formula in forma normale congiuntiva, una regola alla volta.</translation>
+    </message>
+    <message>
+        <source>Find out by DPLL whether the clauses have a model.</source>
+        <translation>Stabilisci con DPLL se le clausole hanno un modello.</translation>
+    </message>
+    <message>
+        <source>Find out by CDCL whether the clauses have a model.</source>
+        <translation>Stabilisci con CDCL se le clausole hanno un modello.</translation>
+    </message>
+    <message>
+        <source>Resolve pairs of clauses until the empty clause comes.</source>
+        <translation>Risolvi coppie di clausole fino a ottenere la clausola vuota.</translation>
+    </message>
+    <message>
+        <source>Fill in the value of each subformula in each row.</source>
+        <translation>Inserisci il valore di ogni sottoformula in ogni riga.</translation>
+    </message>
+    <message>
+        <source>easy</source>
+        <translation>facile</translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation>medio</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>difficile</translation>
+    </message>
+    <message>
+        <source>%1, %2, seed %3</source>
+        <translation>%1, %2, seme %3</translation>
+    </message>
+    <message>
+        <source>Absorption</source>
+        <translation>Assorbimento</translation>
+    </message>
+    <message>
+        <source>Repetition</source>
+        <translation>Ripetizione</translation>
+    </message>
+    <message>
+        <source>Complement</source>
+        <translation>Complemento</translation>
+    </message>
+    <message>
+        <source>It is CNF</source>
+        <translation>È in CNF</translation>
+    </message>
+    <message>
+        <source>Hint: where?</source>
+        <translation>Aiuto: dove?</translation>
+    </message>
+    <message>
+        <source>Hint: which rule?</source>
+        <translation>Aiuto: quale regola?</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annulla</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) of your own</source>
+        <translation>
+            <numerusform>%Ln mossa tua</numerusform>
+            <numerusform>%Ln mosse tue</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) done for you</source>
+        <translation>
+            <numerusform>%Ln mossa fatta per te</numerusform>
+            <numerusform>%Ln mosse fatte per te</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hint(s)</source>
+        <translation>
+            <numerusform>%Ln aiuto</numerusform>
+            <numerusform>%Ln aiuti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln move(s) undone</source>
+        <translation>
+            <numerusform>%Ln mossa annullata</numerusform>
+            <numerusform>%Ln mosse annullate</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no mistakes</source>
+        <translation>nessun errore</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln mistake(s)</source>
+        <translation>
+            <numerusform>%Ln errore</numerusform>
+            <numerusform>%Ln errori</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With %1, both clauses are true and your result is false.</source>
+        <translation>Con %1, le due clausole sono vere e il tuo risultato è falso.</translation>
+    </message>
+    <message>
+        <source>The line before is %1, and yours is %2.</source>
+        <translation>La riga precedente vale %1, e la tua %2.</translation>
+    </message>
+    <message>
+        <source>With %1, the line before is %2 and yours is %3.</source>
+        <translation>Con %1, la riga precedente vale %2 e la tua %3.</translation>
+    </message>
+    <message>
+        <source>That is legal, but it leads away from CNF.</source>
+        <translation>È lecito, ma allontana dalla CNF.</translation>
+    </message>
+    <message>
+        <source>It has put an ∧ under an ∨. For CNF, distribute ∨ over ∧; Undo takes this step back.</source>
+        <translation>Ora c&apos;è un ∧ sotto un ∨. Per la CNF si distribuisce ∨ su ∧; Annulla ritira questo passo.</translation>
+    </message>
+    <message>
+        <source>The rule applies to %1.</source>
+        <translation>La regola si applica a %1.</translation>
+    </message>
+    <message>
+        <source>Conjunctive normal form.</source>
+        <translation>Forma normale congiuntiva.</translation>
+    </message>
+    <message>
+        <source>The formula is an ∧ of clauses.</source>
+        <translation>La formula è un ∧ di clausole.</translation>
+    </message>
+    <message>
+        <source>Every line has the same value as the first under all assignments.</source>
+        <translation>Ogni riga ha lo stesso valore della prima con ogni assegnamento.</translation>
+    </message>
+    <message>
+        <source>Equivalent.</source>
+        <translation>Equivalente.</translation>
+    </message>
+    <message>
+        <source>Only the order of operands has changed.</source>
+        <translation>È cambiato solo l&apos;ordine degli operandi.</translation>
+    </message>
+    <message>
+        <source>That is not one step of one rule, but it is accepted.</source>
+        <translation>Non è un solo passo di una sola regola, ma è accettato.</translation>
+    </message>
+    <message>
+        <source>The two lines have the same value under all assignments.</source>
+        <translation>Le due righe hanno lo stesso valore con ogni assegnamento.</translation>
+    </message>
+    <message>
+        <source>%1 was pure, and would have needed no guess.</source>
+        <translation>%1 era puro, e non avrebbe richiesto tentativi.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Giusto.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 vale %2.</translation>
+    </message>
+    <message>
+        <source>First UIP.</source>
+        <translation>Primo UIP.</translation>
+    </message>
+    <message>
+        <source>Every path from the latest decision to the conflict passes %1.</source>
+        <translation>Ogni cammino dall&apos;ultima decisione al conflitto passa per %1.</translation>
+    </message>
+    <message>
+        <source>No such node lies nearer to the conflict.</source>
+        <translation>Nessun nodo del genere è più vicino al conflitto.</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Guarda %1.</translation>
+    </message>
+    <message>
+        <source>Look at clause %1.</source>
+        <translation>Guarda la clausola %1.</translation>
+    </message>
+    <message>
+        <source>Look at the shape of the whole formula.</source>
+        <translation>Guarda la forma dell&apos;intera formula.</translation>
+    </message>
+    <message>
+        <source>No rule is needed any more.</source>
+        <translation>Non serve più nessuna regola.</translation>
+    </message>
+    <message>
+        <source>Look at the trail for a decision that could still be changed.</source>
+        <translation>Cerca nella traccia una decisione che si possa ancora cambiare.</translation>
+    </message>
+    <message>
+        <source>There is none, so give the answer.</source>
+        <translation>Non ce ne sono, quindi dai la risposta.</translation>
+    </message>
+    <message>
+        <source>Look for a pair whose resolvent says something new.</source>
+        <translation>Cerca una coppia il cui risolvente dica qualcosa di nuovo.</translation>
+    </message>
+    <message>
+        <source>Look for a clause that is not true yet.</source>
+        <translation>Cerca una clausola che non sia ancora vera.</translation>
+    </message>
+    <message>
+        <source>Use “%1” on %2.</source>
+        <translation>Usa «%1» su %2.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is unit, so propagate.</source>
+        <translation>La clausola %1 è unitaria, quindi propaga.</translation>
+    </message>
+    <message>
+        <source>Look at the signs of %1 in the clauses that are not true yet.</source>
+        <translation>Guarda i segni di %1 nelle clausole non ancora vere.</translation>
+    </message>
+    <message>
+        <source>%1 has one sign only, so it gives a pure literal.</source>
+        <translation>%1 ha un solo segno, quindi dà un letterale puro.</translation>
+    </message>
+    <message>
+        <source>Look at how many literals each clause has left.</source>
+        <translation>Guarda quanti letterali restano a ogni clausola.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so decide; %1 will do.</source>
+        <translation>Nulla è forzato, quindi decidi; %1 va bene.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is a conflict.</source>
+        <translation>La clausola %1 è un conflitto.</translation>
+    </message>
+    <message>
+        <source>Look at the decisions in the search tree, from the conflict upwards.</source>
+        <translation>Guarda le decisioni nell&apos;albero di ricerca, dal conflitto verso l&apos;alto.</translation>
+    </message>
+    <message>
+        <source>Flip the latest decision whose other value is untried.</source>
+        <translation>Inverti l&apos;ultima decisione il cui altro valore non è stato provato.</translation>
+    </message>
+    <message>
+        <source>Look at the paths from the latest decision to the conflict.</source>
+        <translation>Guarda i cammini dall&apos;ultima decisione al conflitto.</translation>
+    </message>
+    <message>
+        <source>Go back from the conflict until all those paths meet in one node.</source>
+        <translation>Risali dal conflitto finché tutti quei cammini si incontrano in un nodo.</translation>
+    </message>
+    <message>
+        <source>Look at the arrows into the nodes that come after the first UIP.</source>
+        <translation>Guarda le frecce che entrano nei nodi successivi al primo UIP.</translation>
+    </message>
+    <message>
+        <source>Look at the levels of the learned clause&apos;s literals.</source>
+        <translation>Guarda i livelli dei letterali della clausola appresa.</translation>
+    </message>
+    <message>
+        <source>Take the second-highest of them, or 0 if there is only one literal.</source>
+        <translation>Prendi il secondo più alto, oppure 0 se c&apos;è un solo letterale.</translation>
+    </message>
+    <message>
+        <source>Resolve clause %1 on %2.</source>
+        <translation>Risolvi la clausola %1 su %2.</translation>
+    </message>
+    <message>
+        <source>In the marked row, look at the columns of: %1.</source>
+        <translation>Nella riga evidenziata, guarda le colonne di: %1.</translation>
+    </message>
+    <message>
+        <source>Copy its value.</source>
+        <translation>Copiane il valore.</translation>
+    </message>
+    <message>
+        <source>Apply %1 to what you find there.</source>
+        <translation>Applica %1 a ciò che vi trovi.</translation>
+    </message>
+    <message>
+        <source>Where to look.</source>
+        <translation>Dove guardare.</translation>
+    </message>
+    <message>
+        <source>Which rule.</source>
+        <translation>Quale regola.</translation>
+    </message>
+    <message>
+        <source>{subject} is not the same as {written}.</source>
+        <translation>{subject} non equivale a {written}.</translation>
+    </message>
+    <message>
+        <source>{calculation} is {right}, not {wrong}.</source>
+        <translation>{calculation} vale {right}, non {wrong}.</translation>
+    </message>
+    <message>
+        <source>An implication becomes ¬premise ∨ conclusion.</source>
+        <translation>Un&apos;implicazione diventa ¬premessa ∨ conclusione.</translation>
+    </message>
+    <message>
+        <source>A ↔ B is (A → B) ∧ (B → A).</source>
+        <translation>A ↔ B è (A → B) ∧ (B → A).</translation>
+    </message>
+    <message>
+        <source>A ∨ (B ∧ C) is (A ∨ B) ∧ (A ∨ C).</source>
+        <translation>A ∨ (B ∧ C) è (A ∨ B) ∧ (A ∨ C).</translation>
+    </message>
+    <message>
+        <source>A literal is pure if the clauses left hold it, but not its negation.</source>
+        <translation>Un letterale è puro se le clausole rimaste contengono lui, ma non la sua negazione.</translation>
+    </message>
+    <message>
+        <source>A UIP lies on every path from the latest decision to the conflict.</source>
+        <translation>Un UIP sta su ogni cammino dall&apos;ultima decisione al conflitto.</translation>
+    </message>
+    <message>
+        <source>Negate each node that has an arrow across the cut behind the first UIP, and join them by ∨.</source>
+        <translation>Nega ogni nodo con una freccia che attraversa il taglio dopo il primo UIP, e uniscili con ∨.</translation>
+    </message>
+    <message>
+        <source>Jump to the lowest level at which the learned clause is unit.</source>
+        <translation>Si salta al livello più basso in cui la clausola appresa è unitaria.</translation>
+    </message>
+    <message>
+        <source>The pivot is positive in one clause and negative in the other.</source>
+        <translation>Il pivot è positivo in una clausola e negativo nell&apos;altra.</translation>
+    </message>
+    <message>
+        <source>⊕ is false when both sides are true.</source>
+        <translation>⊕ è falso quando entrambi i lati sono veri.</translation>
+    </message>
+    <message>
+        <source>∨ is true when at least one side is.</source>
+        <translation>∨ è vero quando lo è almeno un lato.</translation>
+    </message>
+    <message>
+        <source>An implication is false only when its premise is true and its conclusion false.</source>
+        <translation>Un&apos;implicazione è falsa solo quando la premessa è vera e la conclusione è falsa.</translation>
+    </message>
+    <message>
+        <source>{subject} has become {written}.</source>
+        <translation>{subject} è diventato {written}.</translation>
+    </message>
+    <message>
+        <source>Only a conflict that rests on no open decision proves that there is no model.</source>
+        <translation>Solo un conflitto che non poggia su decisioni aperte dimostra che non c&apos;è un modello.</translation>
+    </message>
+    <message>
+        <source>↔ is true when both sides agree, and ⊕ when they differ.</source>
+        <translation>↔ è vero quando i due lati concordano, e ⊕ quando differiscono.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Non ora</translation>
+    </message>
+    <message>
+        <source>This move does not belong here.</source>
+        <translation>Questa mossa qui non c&apos;entra.</translation>
+    </message>
+    <message>
+        <source>Not readable</source>
+        <translation>Illeggibile</translation>
+    </message>
+    <message>
+        <source>Type ! for ¬, &amp; for ∧, | for ∨ and -&gt; for →.</source>
+        <translation>Scrivi ! per ¬, &amp; per ∧, | per ∨ e -&gt; per →.</translation>
+    </message>
+    <message>
+        <source>Unknown name</source>
+        <translation>Nome sconosciuto</translation>
+    </message>
+    <message>
+        <source>This exercise has no variable {name}.</source>
+        <translation>Questo esercizio non ha la variabile {name}.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed</source>
+        <translation>Non è cambiato nulla</translation>
+    </message>
+    <message>
+        <source>This is the line that you have already.</source>
+        <translation>È la riga che hai già.</translation>
+    </message>
+    <message>
+        <source>Brackets within a chain of ∧ or of ∨ make no difference.</source>
+        <translation>Le parentesi dentro una catena di ∧ o di ∨ non fanno differenza.</translation>
+    </message>
+    <message>
+        <source>Too large</source>
+        <translation>Troppo grande</translation>
+    </message>
+    <message>
+        <source>From there the way to CNF would be too long for an exercise.</source>
+        <translation>Da lì la strada verso la CNF sarebbe troppo lunga per un esercizio.</translation>
+    </message>
+    <message>
+        <source>The rule does not fit there</source>
+        <translation>Lì la regola non si applica</translation>
+    </message>
+    <message>
+        <source>{subject} does not have the form that “{law}” needs.</source>
+        <translation>{subject} non ha la forma richiesta da «{law}».</translation>
+    </message>
+    <message>
+        <source>Not yet CNF</source>
+        <translation>Non ancora in CNF</translation>
+    </message>
+    <message>
+        <source>{subject} stands where only a literal may.</source>
+        <translation>{subject} sta dove può stare solo un letterale.</translation>
+    </message>
+    <message>
+        <source>A CNF is an ∧ of clauses, and a clause is an ∨ of variables and negated variables.</source>
+        <translation>Una CNF è un ∧ di clausole, e una clausola è un ∨ di variabili e variabili negate.</translation>
+    </message>
+    <message>
+        <source>De Morgan without changing the connective</source>
+        <translation>De Morgan senza cambiare il connettivo</translation>
+    </message>
+    <message>
+        <source>When the negation moves inside, ∧ becomes ∨ and ∨ becomes ∧.</source>
+        <translation>Quando la negazione entra, ∧ diventa ∨ e ∨ diventa ∧.</translation>
+    </message>
+    <message>
+        <source>A negation lost on an operand</source>
+        <translation>Una negazione persa su un operando</translation>
+    </message>
+    <message>
+        <source>De Morgan negates every operand.</source>
+        <translation>De Morgan nega ogni operando.</translation>
+    </message>
+    <message>
+        <source>The outer negation kept</source>
+        <translation>La negazione esterna è rimasta</translation>
+    </message>
+    <message>
+        <source>The negation moves to the operands, so it is gone from the front.</source>
+        <translation>La negazione passa agli operandi, quindi davanti non c&apos;è più.</translation>
+    </message>
+    <message>
+        <source>The negation dropped</source>
+        <translation>La negazione è sparita</translation>
+    </message>
+    <message>
+        <source>A negation in front of a bracket has to move inside; it cannot just go.</source>
+        <translation>Una negazione davanti a una parentesi deve entrare; non può sparire.</translation>
+    </message>
+    <message>
+        <source>Implication eliminated on the wrong side</source>
+        <translation>Implicazione eliminata dal lato sbagliato</translation>
+    </message>
+    <message>
+        <source>Implication eliminated without a negation</source>
+        <translation>Implicazione eliminata senza negazione</translation>
+    </message>
+    <message>
+        <source>Implication turned into a conjunction</source>
+        <translation>Implicazione trasformata in congiunzione</translation>
+    </message>
+    <message>
+        <source>Implication turned round</source>
+        <translation>Implicazione rovesciata</translation>
+    </message>
+    <message>
+        <source>A → B says nothing about B → A. It equals ¬B → ¬A.</source>
+        <translation>A → B non dice nulla su B → A. Equivale a ¬B → ¬A.</translation>
+    </message>
+    <message>
+        <source>Negation moved into an implication</source>
+        <translation>Negazione portata dentro un&apos;implicazione</translation>
+    </message>
+    <message>
+        <source>¬(A → B) is A ∧ ¬B. If in doubt, eliminate the → first.</source>
+        <translation>¬(A → B) è A ∧ ¬B. Nel dubbio, elimina prima la →.</translation>
+    </message>
+    <message>
+        <source>Only one direction of an equivalence</source>
+        <translation>Un solo verso di un&apos;equivalenza</translation>
+    </message>
+    <message>
+        <source>The two directions joined by ∨</source>
+        <translation>I due versi uniti da ∨</translation>
+    </message>
+    <message>
+        <source>↔ and ⊕ mixed up</source>
+        <translation>↔ e ⊕ scambiati</translation>
+    </message>
+    <message>
+        <source>Exclusive or taken for ∨</source>
+        <translation>O esclusivo preso per ∨</translation>
+    </message>
+    <message>
+        <source>Only one of two negations removed</source>
+        <translation>Tolta solo una di due negazioni</translation>
+    </message>
+    <message>
+        <source>Distribution over one branch only</source>
+        <translation>Distribuzione su un solo ramo</translation>
+    </message>
+    <message>
+        <source>Distribution with ∧ and ∨ swapped</source>
+        <translation>Distribuzione con ∧ e ∨ scambiati</translation>
+    </message>
+    <message>
+        <source>Distribution that misses a pair</source>
+        <translation>Distribuzione che salta una coppia</translation>
+    </message>
+    <message>
+        <source>Each part on the left meets each part on the right, which makes four clauses.</source>
+        <translation>Ogni parte a sinistra incontra ogni parte a destra, il che dà quattro clausole.</translation>
+    </message>
+    <message>
+        <source>Absorption that keeps the wrong part</source>
+        <translation>Assorbimento che tiene la parte sbagliata</translation>
+    </message>
+    <message>
+        <source>In A ∧ (A ∨ B) and in A ∨ (A ∧ B), the shorter part A stays.</source>
+        <translation>In A ∧ (A ∨ B) e in A ∨ (A ∧ B) resta la parte più corta, A.</translation>
+    </message>
+    <message>
+        <source>A and ¬A cancelled out</source>
+        <translation>A e ¬A semplificati a vicenda</translation>
+    </message>
+    <message>
+        <source>A ∨ ¬A makes its whole disjunction true, and A ∧ ¬A its whole conjunction false.</source>
+        <translation>A ∨ ¬A rende vera tutta la sua disgiunzione, e A ∧ ¬A falsa tutta la sua congiunzione.</translation>
+    </message>
+    <message>
+        <source>A constant misread</source>
+        <translation>Una costante fraintesa</translation>
+    </message>
+    <message>
+        <source>A ∨ 1 is 1 and A ∧ 0 is 0, while A ∨ 0 and A ∧ 1 are A.</source>
+        <translation>A ∨ 1 è 1 e A ∧ 0 è 0, mentre A ∨ 0 e A ∧ 1 sono A.</translation>
+    </message>
+    <message>
+        <source>Brackets lost or moved</source>
+        <translation>Parentesi perse o spostate</translation>
+    </message>
+    <message>
+        <source>Without brackets, ¬ binds tightest, then ∧, then ∨, then →.</source>
+        <translation>Senza parentesi lega di più ¬, poi ∧, poi ∨, poi →.</translation>
+    </message>
+    <message>
+        <source>A negation lost or added</source>
+        <translation>Una negazione persa o aggiunta</translation>
+    </message>
+    <message>
+        <source>A connective changed</source>
+        <translation>Un connettivo cambiato</translation>
+    </message>
+    <message>
+        <source>An operand lost</source>
+        <translation>Un operando perso</translation>
+    </message>
+    <message>
+        <source>{subject} is missing from your line.</source>
+        <translation>Nella tua riga manca {subject}.</translation>
+    </message>
+    <message>
+        <source>Not equivalent</source>
+        <translation>Non equivalente</translation>
+    </message>
+    <message>
+        <source>The variable has its value</source>
+        <translation>La variabile ha già un valore</translation>
+    </message>
+    <message>
+        <source>We have {value} already.</source>
+        <translation>Abbiamo già {value}.</translation>
+    </message>
+    <message>
+        <source>A value stays until a conflict takes it back.</source>
+        <translation>Un valore resta finché un conflitto non lo ritira.</translation>
+    </message>
+    <message>
+        <source>The clause is true</source>
+        <translation>La clausola è vera</translation>
+    </message>
+    <message>
+        <source>{first} makes clause {clause} true.</source>
+        <translation>{first} rende vera la clausola {clause}.</translation>
+    </message>
+    <message>
+        <source>A true clause forces nothing, and is in no conflict.</source>
+        <translation>Una clausola vera non forza nulla e non è in conflitto.</translation>
+    </message>
+    <message>
+        <source>Not a unit clause</source>
+        <translation>Non è una clausola unitaria</translation>
+    </message>
+    <message>
+        <source>Clause {clause} still has a choice: {literals}.</source>
+        <translation>La clausola {clause} ha ancora una scelta: {literals}.</translation>
+    </message>
+    <message>
+        <source>A clause is unit when all its literals but one are false.</source>
+        <translation>Una clausola è unitaria quando tutti i suoi letterali tranne uno sono falsi.</translation>
+    </message>
+    <message>
+        <source>The wrong literal of a unit clause</source>
+        <translation>Il letterale sbagliato di una clausola unitaria</translation>
+    </message>
+    <message>
+        <source>{first} is false already.</source>
+        <translation>{first} è già falso.</translation>
+    </message>
+    <message>
+        <source>Propagation makes the one literal true that is left.</source>
+        <translation>La propagazione rende vero l&apos;unico letterale rimasto.</translation>
+    </message>
+    <message>
+        <source>Not a pure literal</source>
+        <translation>Non è un letterale puro</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true yet, and holds {opposite}.</source>
+        <translation>La clausola {clause} non è ancora vera, e contiene {opposite}.</translation>
+    </message>
+    <message>
+        <source>A pure literal that is in no clause</source>
+        <translation>Un letterale puro che non è in nessuna clausola</translation>
+    </message>
+    <message>
+        <source>{first} occurs only in clauses that are true already.</source>
+        <translation>{first} compare solo in clausole già vere.</translation>
+    </message>
+    <message>
+        <source>Deciding while a unit clause waits</source>
+        <translation>Decidere mentre una clausola unitaria aspetta</translation>
+    </message>
+    <message>
+        <source>Clause {clause} has only one literal left.</source>
+        <translation>Alla clausola {clause} resta un solo letterale.</translation>
+    </message>
+    <message>
+        <source>A guess comes only when nothing is forced.</source>
+        <translation>Si tenta solo quando nulla è forzato.</translation>
+    </message>
+    <message>
+        <source>Going on past the end</source>
+        <translation>Continuare oltre la fine</translation>
+    </message>
+    <message>
+        <source>Every clause is true already.</source>
+        <translation>Tutte le clausole sono già vere.</translation>
+    </message>
+    <message>
+        <source>With no clause left, the formula is satisfiable.</source>
+        <translation>Se non resta nessuna clausola, la formula è soddisfacibile.</translation>
+    </message>
+    <message>
+        <source>A conflict overlooked</source>
+        <translation>Un conflitto non visto</translation>
+    </message>
+    <message>
+        <source>Every literal of clause {clause} is false.</source>
+        <translation>Ogni letterale della clausola {clause} è falso.</translation>
+    </message>
+    <message>
+        <source>No further value can make it true, so the conflict comes first.</source>
+        <translation>Nessun altro valore può renderla vera, quindi viene prima il conflitto.</translation>
+    </message>
+    <message>
+        <source>No conflict</source>
+        <translation>Nessun conflitto</translation>
+    </message>
+    <message>
+        <source>Clause {clause} can still become true, by {literals}.</source>
+        <translation>La clausola {clause} può ancora diventare vera, con {literals}.</translation>
+    </message>
+    <message>
+        <source>A clause is empty only when all its literals are false.</source>
+        <translation>Una clausola è vuota solo quando tutti i suoi letterali sono falsi.</translation>
+    </message>
+    <message>
+        <source>Backtracking too far</source>
+        <translation>Tornare troppo indietro</translation>
+    </message>
+    <message>
+        <source>{second} was decided after {first}, and its other value is untried.</source>
+        <translation>{second} è stato deciso dopo {first}, e il suo altro valore non è stato provato.</translation>
+    </message>
+    <message>
+        <source>Skipping it could miss a model.</source>
+        <translation>Saltandolo si potrebbe perdere un modello.</translation>
+    </message>
+    <message>
+        <source>Flipping twice</source>
+        <translation>Invertire due volte</translation>
+    </message>
+    <message>
+        <source>{first} is the second try already.</source>
+        <translation>{first} è già il secondo tentativo.</translation>
+    </message>
+    <message>
+        <source>Both its values have failed, so look further back.</source>
+        <translation>Entrambi i valori hanno fallito, quindi guarda più indietro.</translation>
+    </message>
+    <message>
+        <source>Flipping what was no decision</source>
+        <translation>Invertire ciò che non era una decisione</translation>
+    </message>
+    <message>
+        <source>{first} came from a rule, and was no guess.</source>
+        <translation>{first} viene da una regola, non da un tentativo.</translation>
+    </message>
+    <message>
+        <source>Only a decision has another value to try.</source>
+        <translation>Solo una decisione ha un altro valore da provare.</translation>
+    </message>
+    <message>
+        <source>“Satisfiable” too early</source>
+        <translation>«Soddisfacibile» troppo presto</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true.</source>
+        <translation>La clausola {clause} non è vera.</translation>
+    </message>
+    <message>
+        <source>A model makes every clause true.</source>
+        <translation>Un modello rende vera ogni clausola.</translation>
+    </message>
+    <message>
+        <source>Giving up at a conflict</source>
+        <translation>Arrendersi a un conflitto</translation>
+    </message>
+    <message>
+        <source>This conflict may be the fault of the decision {first}.</source>
+        <translation>Questo conflitto può essere colpa della decisione {first}.</translation>
+    </message>
+    <message>
+        <source>“Unsatisfiable” without a conflict</source>
+        <translation>«Insoddisfacibile» senza un conflitto</translation>
+    </message>
+    <message>
+        <source>No clause is empty.</source>
+        <translation>Nessuna clausola è vuota.</translation>
+    </message>
+    <message>
+        <source>Analysing a conflict at level 0</source>
+        <translation>Analizzare un conflitto al livello 0</translation>
+    </message>
+    <message>
+        <source>No decision has been made, so there is none to blame.</source>
+        <translation>Non c&apos;è nessuna decisione a cui dare la colpa.</translation>
+    </message>
+    <message>
+        <source>A conflict at level 0 ends the search.</source>
+        <translation>Un conflitto al livello 0 conclude la ricerca.</translation>
+    </message>
+    <message>
+        <source>{first} is not of level {level}, where the conflict is.</source>
+        <translation>{first} non è del livello {level}, dove si trova il conflitto.</translation>
+    </message>
+    <message>
+        <source>No path goes from {first} to the conflict.</source>
+        <translation>Nessun cammino va da {first} al conflitto.</translation>
+    </message>
+    <message>
+        <source>The path {path} avoids {first}.</source>
+        <translation>Il cammino {path} evita {first}.</translation>
+    </message>
+    <message>
+        <source>A UIP, but not the first</source>
+        <translation>Un UIP, ma non il primo</translation>
+    </message>
+    <message>
+        <source>Another lies between {first} and the conflict.</source>
+        <translation>Ce n&apos;è un altro tra {first} e il conflitto.</translation>
+    </message>
+    <message>
+        <source>The first UIP is counted from the conflict.</source>
+        <translation>Il primo UIP si conta a partire dal conflitto.</translation>
+    </message>
+    <message>
+        <source>Not a clause</source>
+        <translation>Non è una clausola</translation>
+    </message>
+    <message>
+        <source>{written} is no disjunction of literals.</source>
+        <translation>{written} non è una disgiunzione di letterali.</translation>
+    </message>
+    <message>
+        <source>Learned literals not negated</source>
+        <translation>Letterali appresi non negati</translation>
+    </message>
+    <message>
+        <source>The trail has {literals}; the clause must forbid that.</source>
+        <translation>La traccia ha {literals}; la clausola deve vietarlo.</translation>
+    </message>
+    <message>
+        <source>The cut too near the conflict</source>
+        <translation>Il taglio troppo vicino al conflitto</translation>
+    </message>
+    <message>
+        <source>{literals} are all of level {level}, and only one may be.</source>
+        <translation>{literals} sono tutti del livello {level}, e può esserlo uno solo.</translation>
+    </message>
+    <message>
+        <source>The UIP left out</source>
+        <translation>Manca l&apos;UIP</translation>
+    </message>
+    <message>
+        <source>The clause lacks {first}, the negation of the first UIP.</source>
+        <translation>Alla clausola manca {first}, la negazione del primo UIP.</translation>
+    </message>
+    <message>
+        <source>No arrow crosses the cut for {literals}.</source>
+        <translation>Nessuna freccia attraversa il taglio per {literals}.</translation>
+    </message>
+    <message>
+        <source>A cause of the conflict left out</source>
+        <translation>Manca una causa del conflitto</translation>
+    </message>
+    <message>
+        <source>{opposite} has an arrow across the cut too.</source>
+        <translation>Anche {opposite} ha una freccia che attraversa il taglio.</translation>
+    </message>
+    <message>
+        <source>Jumping too far</source>
+        <translation>Un salto troppo lungo</translation>
+    </message>
+    <message>
+        <source>At level {level}, {first} has no value either, so clause {clause} is not unit.</source>
+        <translation>Al livello {level} nemmeno {first} ha un valore, quindi la clausola {clause} non è unitaria.</translation>
+    </message>
+    <message>
+        <source>Jumping not far enough</source>
+        <translation>Un salto troppo corto</translation>
+    </message>
+    <message>
+        <source>Clause {clause} is unit at level {level}, but also below it.</source>
+        <translation>La clausola {clause} è unitaria al livello {level}, ma anche più in basso.</translation>
+    </message>
+    <message>
+        <source>Not jumping back</source>
+        <translation>Nessun salto all&apos;indietro</translation>
+    </message>
+    <message>
+        <source>Level {level} undoes nothing, so clause {clause} stays false.</source>
+        <translation>Il livello {level} non annulla nulla, quindi la clausola {clause} resta falsa.</translation>
+    </message>
+    <message>
+        <source>Resolving on two pivots at once</source>
+        <translation>Risolvere su due pivot insieme</translation>
+    </message>
+    <message>
+        <source>A resolution removes one variable. Here the other stays with both signs, which makes a tautology.</source>
+        <translation>Una risoluzione toglie una variabile. Qui l&apos;altra resta con entrambi i segni, e si ottiene una tautologia.</translation>
+    </message>
+    <message>
+        <source>A pivot with the same sign</source>
+        <translation>Un pivot con lo stesso segno</translation>
+    </message>
+    <message>
+        <source>Both clauses have {first}.</source>
+        <translation>Entrambe le clausole hanno {first}.</translation>
+    </message>
+    <message>
+        <source>A pivot in one clause only</source>
+        <translation>Un pivot in una sola clausola</translation>
+    </message>
+    <message>
+        <source>Clause {clause} does not have {first} with the other sign.</source>
+        <translation>La clausola {clause} non ha {first} con l&apos;altro segno.</translation>
+    </message>
+    <message>
+        <source>Stopping too early</source>
+        <translation>Fermarsi troppo presto</translation>
+    </message>
+    <message>
+        <source>Clause {clause} still has a resolvent that says something new.</source>
+        <translation>La clausola {clause} ha ancora un risolvente che dice qualcosa di nuovo.</translation>
+    </message>
+    <message>
+        <source>Only when nothing new follows is there sure to be a model.</source>
+        <translation>Solo quando non segue nulla di nuovo c&apos;è di sicuro un modello.</translation>
+    </message>
+    <message>
+        <source>The negation not applied</source>
+        <translation>La negazione non applicata</translation>
+    </message>
+    <message>
+        <source>∨ read as ∧</source>
+        <translation>∨ letto come ∧</translation>
+    </message>
+    <message>
+        <source>∧ read as ∨</source>
+        <translation>∧ letto come ∨</translation>
+    </message>
+    <message>
+        <source>∧ is true only when both sides are.</source>
+        <translation>∧ è vero solo quando lo sono entrambi i lati.</translation>
+    </message>
+    <message>
+        <source>∨ read as “either … or”</source>
+        <translation>∨ letto come «o … o»</translation>
+    </message>
+    <message>
+        <source>A false premise taken for a false implication</source>
+        <translation>Una premessa falsa presa per un&apos;implicazione falsa</translation>
+    </message>
+    <message>
+        <source>Implication misread</source>
+        <translation>Implicazione fraintesa</translation>
+    </message>
+    <message>
+        <source>Two false sides taken as different</source>
+        <translation>Due lati falsi presi per diversi</translation>
+    </message>
+    <message>
+        <source>A wrong value</source>
+        <translation>Un valore sbagliato</translation>
+    </message>
+    <message>
+        <source>Work from the values of the operands in this row.</source>
+        <translation>Parti dai valori degli operandi in questa riga.</translation>
+    </message>
+    <message>
+        <source>Write exercises with their worked solutions</source>
+        <translation>Scrive esercizi con le soluzioni svolte</translation>
+    </message>
+    <message>
+        <source>The file to write: .tex for pdflatex, or .satlens to practise in the window</source>
+        <translation>Il file da scrivere: .tex per pdflatex, o .satlens per esercitarsi nella finestra</translation>
+    </message>
+    <message>
+        <source>What the exercises are about</source>
+        <translation>L&apos;argomento degli esercizi</translation>
+    </message>
+    <message>
+        <source>Of all exercises; by default they rise from easy to hard</source>
+        <translation>Di tutti gli esercizi; se non indicata, cresce da facile a difficile</translation>
+    </message>
+    <message>
+        <source>How many exercises</source>
+        <translation>Quanti esercizi</translation>
+    </message>
+    <message>
+        <source>worksheet needs --topic, one of %1.</source>
+        <translation>worksheet richiede --topic, uno tra %1.</translation>
+    </message>
+    <message>
+        <source>worksheet needs -o FILE, whose name ends in .tex or .satlens.</source>
+        <translation>worksheet richiede -o FILE, con un nome che finisce in .tex o .satlens.</translation>
+    </message>
+    <message>
+        <source>Name the rule at each line. Any order of legal steps is right.</source>
+        <translation>Indica la regola a ogni riga. Va bene qualsiasi ordine di passi leciti.</translation>
+    </message>
+    <message>
+        <source>Name the two clauses and the pivot of each step. Any refutation is right.</source>
+        <translation>Indica le due clausole e il pivot di ogni passo. Va bene qualsiasi refutazione.</translation>
+    </message>
+    <message>
+        <source>The trail, with decisions underlined:</source>
+        <translation>La traccia, con le decisioni sottolineate:</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Esercizio %1</translation>
+    </message>
+    <message>
+        <source>Solution %1</source>
+        <translation>Soluzione %1</translation>
+    </message>
+    <message>
+        <source>Worksheet: %1</source>
+        <translation>Foglio di esercizi: %1</translation>
+    </message>
+    <message>
+        <source>Worked solutions</source>
+        <translation>Soluzioni svolte</translation>
+    </message>
+    <message>
+        <source>The marked row</source>
+        <translation>La riga evidenziata</translation>
+    </message>
+    <message>
+        <source>Pick a node and a rule, or type the next line.</source>
+        <translation>Scegli un nodo e una regola, o scrivi la riga successiva.</translation>
+    </message>
+    <message>
+        <source>Next line</source>
+        <translation>Riga successiva</translation>
+    </message>
+    <message>
+        <source>Pick a literal in a clause, and say what happens.</source>
+        <translation>Scegli un letterale in una clausola, e di&apos; che cosa succede.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Propagate it</source>
+        <translation>Propagalo</translation>
+    </message>
+    <message>
+        <source>It is pure</source>
+        <translation>È puro</translation>
+    </message>
+    <message>
+        <source>Decide it</source>
+        <translation>Decidilo</translation>
+    </message>
+    <message>
+        <source>Decide the opposite</source>
+        <translation>Decidi l&apos;opposto</translation>
+    </message>
+    <message>
+        <source>Conflict here</source>
+        <translation>Conflitto qui</translation>
+    </message>
+    <message>
+        <source>Pick the first UIP in the graph.</source>
+        <translation>Scegli il primo UIP nel grafo.</translation>
+    </message>
+    <message>
+        <source>It is the first UIP</source>
+        <translation>È il primo UIP</translation>
+    </message>
+    <message>
+        <source>Pick in the search tree where to backtrack to.</source>
+        <translation>Scegli nell&apos;albero di ricerca dove tornare.</translation>
+    </message>
+    <message>
+        <source>Backtrack and flip it</source>
+        <translation>Torna lì e inverti</translation>
+    </message>
+    <message>
+        <source>Write the learned clause, with ! for ¬ and | for ∨.</source>
+        <translation>Scrivi la clausola appresa, con ! per ¬ e | per ∨.</translation>
+    </message>
+    <message>
+        <source>Learned clause</source>
+        <translation>Clausola appresa</translation>
+    </message>
+    <message>
+        <source>Which level does the search jump back to?</source>
+        <translation>A quale livello torna la ricerca?</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Livello</translation>
+    </message>
+    <message>
+        <source>Nothing new follows: satisfiable</source>
+        <translation>Non segue nulla di nuovo: soddisfacibile</translation>
+    </message>
+    <message>
+        <source>Pick two clauses, with a click or with Space.</source>
+        <translation>Scegli due clausole, con un clic o con Spazio.</translation>
+    </message>
+    <message>
+        <source>Pick a second clause.</source>
+        <translation>Scegli una seconda clausola.</translation>
+    </message>
+    <message>
+        <source>Pick the pivot.</source>
+        <translation>Scegli il pivot.</translation>
+    </message>
+    <message>
+        <source>On %1</source>
+        <translation>Su %1</translation>
+    </message>
+    <message>
+        <source>Type 0 or 1 for the marked cell.</source>
+        <translation>Scrivi 0 o 1 per la cella evidenziata.</translation>
+    </message>
+    <message>
+        <source>These are the rows %1 to %2 of %3.</source>
+        <translation>Queste sono le righe da %1 a %2 su %3.</translation>
+    </message>
+    <message>
+        <source>The clauses are those of the formula&apos;s negation.</source>
+        <translation>Le clausole sono quelle della negazione della formula.</translation>
+    </message>
+    <message>
+        <source>The search has just met a conflict in clause %1.</source>
+        <translation>La ricerca ha appena incontrato un conflitto nella clausola %1.</translation>
+    </message>
+    <message>
+        <source>A click or the arrow keys choose a cell.</source>
+        <translation>Un clic o le frecce scelgono una cella.</translation>
+    </message>
+    <message>
+        <source>A click or the arrow keys choose a place, and a digit presses the button with that number.</source>
+        <translation>Un clic o le frecce scelgono un punto, e una cifra preme il pulsante con quel numero.</translation>
+    </message>
+    <message>
+        <source>Your turn.</source>
+        <translation>Tocca a te.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Fatto.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do here.</source>
+        <translation>Qui non resta nulla da fare.</translation>
+    </message>
+    <message>
+        <source>Undone.</source>
+        <translation>Annullato.</translation>
+    </message>
+    <message>
+        <source>You are back where you were before that move.</source>
+        <translation>Sei di nuovo dov&apos;eri prima di quella mossa.</translation>
+    </message>
+    <message>
+        <source>equivalent</source>
+        <translation>equivalente</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>mostrata</translation>
+    </message>
+    <message>
+        <source>Your work</source>
+        <translation>Il tuo lavoro</translation>
+    </message>
+    <message>
+        <source>To look at again</source>
+        <translation>Da rivedere</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Finito</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Riepilogo</translation>
+    </message>
+    <message>
+        <source>Pr&amp;actice</source>
+        <translation>Ese&amp;rcizi</translation>
+    </message>
+    <message>
+        <source>&amp;Let me try</source>
+        <translation>&amp;Provo io</translation>
+    </message>
+    <message>
+        <source>&amp;Practise on this formula</source>
+        <translation>&amp;Esercitati su questa formula</translation>
+    </message>
+    <message>
+        <source>&amp;New exercise…</source>
+        <translation>&amp;Nuovo esercizio…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch it</source>
+        <translation>&amp;Guarda</translation>
+    </message>
+    <message>
+        <source>Next &amp;hint</source>
+        <translation>Prossimo &amp;aiuto</translation>
+    </message>
+    <message>
+        <source>Do it for me</source>
+        <translation>Fallo per me</translation>
+    </message>
+    <message>
+        <source>&amp;Type the answer</source>
+        <translation>&amp;Scrivi la risposta</translation>
+    </message>
+    <message>
+        <source>&amp;Start over…</source>
+        <translation>Ri&amp;comincia…</translation>
+    </message>
+    <message>
+        <source>&amp;Replay the work</source>
+        <translation>&amp;Rivedi il lavoro</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Nuovo esercizio</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Argomento</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Difficoltà</translation>
+    </message>
+    <message>
+        <source>try it yourself from this step, and go back to watching</source>
+        <translation>prova tu da questo passo, e torna a guardare</translation>
+    </message>
+    <message>
+        <source>in an exercise: a hint, and undo</source>
+        <translation>in un esercizio: un aiuto, e annulla</translation>
+    </message>
+    <message>
+        <source>Exercise: %1</source>
+        <translation>Esercizio: %1</translation>
+    </message>
+    <message>
+        <source>Replay: entry %1 of %2. End returns to the work.</source>
+        <translation>Riproduzione: voce %1 di %2. Fine riporta al lavoro.</translation>
+    </message>
+    <message>
+        <source>Finished. The play buttons replay the work.</source>
+        <translation>Finito. I pulsanti di riproduzione mostrano di nuovo il lavoro.</translation>
+    </message>
+    <message>
+        <source>There is no formula to practise on yet.</source>
+        <translation>Non c&apos;è ancora una formula su cui esercitarsi.</translation>
+    </message>
+    <message>
+        <source>Remove all the work on this exercise, and start over?</source>
+        <translation>Eliminare tutto il lavoro su questo esercizio e ricominciare?</translation>
+    </message>
+    <message>
+        <source>The clause says that the lit nodes cannot all hold.</source>
+        <translation>La clausola dice che i nodi evidenziati non possono valere tutti.</translation>
+    </message>
+    <message>
+        <source>Your line does not mean the same as the one before.</source>
+        <translation>La tua riga non ha lo stesso significato della precedente.</translation>
+    </message>
+    <message>
+        <source>A node of an earlier level</source>
+        <translation>Un nodo di un livello precedente</translation>
+    </message>
+    <message>
+        <source>A node that does not lead to the conflict</source>
+        <translation>Un nodo che non porta al conflitto</translation>
+    </message>
+    <message>
+        <source>A node that can be passed by</source>
+        <translation>Un nodo che si può aggirare</translation>
+    </message>
+    <message>
+        <source>A literal that is not on the cut</source>
+        <translation>Un letterale estraneo al taglio</translation>
+    </message>
+    <message>
+        <source>Striking them out together gives {result}, which is no resolvent.</source>
+        <translation>Cancellarli insieme dà {result}, che non è un risolvente.</translation>
+    </message>
+    <message>
+        <source>Take the first unit clause, else the first pure literal in the alphabet, else decide the first variable still in play true.</source>
+        <translation>Prendi la prima clausola unitaria, altrimenti il primo letterale puro in ordine alfabetico, altrimenti decidi vera la prima variabile ancora in gioco.</translation>
+    </message>
+    <message>
+        <source>Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first variable still in play true.</source>
+        <translation>Ogni ricerca ha appena incontrato un conflitto. Disegna il grafo delle implicazioni, trova il primo UIP, apprendi e salta indietro. Poi prosegui: prendi la prima clausola unitaria, altrimenti decidi vera la prima variabile ancora in gioco.</translation>
+    </message>
 </context>
 </TS>

@@ -58,6 +58,10 @@ QString resolutionText(const ResolveMove& move, const Speller& spell) {
 }
 
 QString moveText(const Turn& turn, const Speller& spell) {
+    const auto onTrail = [&](Variable variable) {
+        const Transcript& before = *transcriptOf(*turn.before);
+        return spell(Literal(variable, before.reel().stateAt(before.last()).assignment.completed(variable)));
+    };
     return std::visit(
         Overloaded{
             [](const ClaimMove& move) { return claimTitle(move.claim); },
@@ -69,9 +73,9 @@ QString moveText(const Turn& turn, const Speller& spell) {
             [&](const AssignMove& move) { return assignmentText(move, spell); },
             [](const ConflictMove& move) { return Words::tr("Conflict in %1").arg(clauseTag(move.clause)); },
             [&](const FlipMove& move) {
-                return Words::tr("Backtrack and flip %1").arg(spell(move.variable));
+                return Words::tr("Backtrack and flip %1").arg(onTrail(move.variable));
             },
-            [&](const UipMove& move) { return Words::tr("First UIP at %1").arg(spell(move.variable)); },
+            [&](const UipMove& move) { return Words::tr("First UIP at %1").arg(onTrail(move.variable)); },
             [&](const LearnMove& move) {
                 const Transcript& after = *transcriptOf(*turn.after);
                 return Words::tr("Learn %1")

@@ -143,7 +143,7 @@ MistakeWords wordsFor(Mistake mistake) {
         return {Words::tr("An operand lost"), Words::tr("{subject} is missing from your line.")};
     case Mistake::NotEquivalent:
         return {Words::tr("Not equivalent"),
-                Words::tr("Your line means something else than the one before.")};
+                Words::tr("Your line does not mean the same as the one before.")};
     case Mistake::AlreadyAssigned:
         return {Words::tr("The variable has its value"), Words::tr("We have {value} already."),
                 Words::tr("A value stays until a conflict takes it back.")};
@@ -200,13 +200,13 @@ MistakeWords wordsFor(Mistake mistake) {
                 Words::tr("No decision has been made, so there is none to blame."),
                 Words::tr("A conflict at level 0 ends the search.")};
     case Mistake::UipOfEarlierLevel:
-        return {Words::tr("A UIP of an earlier level"),
+        return {Words::tr("A node of an earlier level"),
                 Words::tr("{first} is not of level {level}, where the conflict is."), uip()};
     case Mistake::UipOffThePaths:
-        return {Words::tr("A UIP that does not lead to the conflict"),
+        return {Words::tr("A node that does not lead to the conflict"),
                 Words::tr("No path goes from {first} to the conflict."), uip()};
     case Mistake::UipBypassed:
-        return {Words::tr("A UIP that can be passed by"), Words::tr("The path {path} avoids {first}."),
+        return {Words::tr("A node that can be passed by"), Words::tr("The path {path} avoids {first}."),
                 uip()};
     case Mistake::LaterUip:
         return {Words::tr("A UIP, but not the first"),
@@ -224,7 +224,7 @@ MistakeWords wordsFor(Mistake mistake) {
         return {Words::tr("The UIP left out"),
                 Words::tr("The clause lacks {first}, the negation of the first UIP."), learning()};
     case Mistake::LearnedExtraLiteral:
-        return {Words::tr("A literal from beyond the cut"),
+        return {Words::tr("A literal that is not on the cut"),
                 Words::tr("No arrow crosses the cut for {literals}."), learning()};
     case Mistake::LearnedMissingLiteral:
         return {Words::tr("A cause of the conflict left out"),
@@ -242,7 +242,7 @@ MistakeWords wordsFor(Mistake mistake) {
     case Mistake::TwoPivots:
         return {
             Words::tr("Resolving on two pivots at once"),
-            Words::tr("{result} does not follow from these clauses."),
+            Words::tr("Striking them out together gives {result}, which is no resolvent."),
             Words::tr(
                 "A resolution removes one variable. Here the other stays with both signs, which makes a tautology.")};
     case Mistake::PivotWithSameSign:

@@ -20,12 +20,16 @@ bool mayBreakBefore(const RichText& text, std::size_t index) {
 }
 
 /// Thin around a watched literal, and strong around the one under a student's cursor.
-void paintRing(QPainter& painter, const Span& span, const QRectF& rect, const Theme& theme, const Highlight& highlight) {
-    const bool chosen = span.link.variable && span.link.node == noNode && highlight.isUnderCursor(span.link);
+void paintRing(QPainter& painter, const Span& span, const QRectF& rect, const Theme& theme,
+               const Highlight& highlight) {
+    const bool isPlace =
+        span.link.variable && span.link.node == noNode && span.chip != highlight.cursor.clause.has_value();
+    const bool chosen = isPlace && highlight.isUnderCursor(span.link);
     if (span.ringed || chosen) {
         painter.setPen(QPen(theme[Role::Accent], chosen ? 2.2 : 1.3));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(rect.adjusted(-3.5, 0, 3.5, 0), 9, 9);
+        painter.drawRoundedRect(span.chip ? rect.adjusted(0, 1, -4, -1) : rect.adjusted(-3.5, 0, 3.5, 0), 9,
+                                9);
     }
 }
 

@@ -11,9 +11,10 @@ namespace satlens {
 
 namespace {
 
-/// With no rule around it; `rows` are joined already.
+/// One that is too wide shrinks to the line.
 QString tabular(const QString& columns, const QString& rows) {
-    return "\\begin{tabular}{" + columns + "}\n" + rows + "\\end{tabular}\\par\n";
+    return R"(\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\begin{tabular}{)" + columns +
+           "}\n" + rows + "\\end{tabular}}\\par\n";
 }
 
 QString rowOf(const QStringList& cells) {
@@ -27,10 +28,10 @@ QString conventionsOf(Topic topic) {
         return Words::tr("Name the rule at each line. Any order of legal steps is right.");
     case Topic::Dpll:
         return Words::tr(
-            "Take the first unit clause, else the first pure literal in the alphabet, else decide the first open variable true.");
+            "Take the first unit clause, else the first pure literal in the alphabet, else decide the first variable still in play true.");
     case Topic::Cdcl:
         return Words::tr(
-            "Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first open variable true.");
+            "Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first variable still in play true.");
     case Topic::Resolution:
         return Words::tr("Name the two clauses and the pivot of each step. Any refutation is right.");
     case Topic::Table:
@@ -68,7 +69,7 @@ public:
         case Topic::Cnf:
             return derivation();
         default:
-            return exercise() + "\\smallskip" + moves() + picture();
+            return exercise() + "\\medskip" + moves() + "\\medskip" + picture();
         }
     }
 

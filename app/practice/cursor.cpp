@@ -101,9 +101,17 @@ void Cursor::follow(const Exercise& exercise) {
     } else if (const auto* rewriting = std::get_if<CnfExercise>(&exercise);
                rewriting != nullptr && rewriting->latest().result != noNode) {
         link_ = {.node = rewriting->latest().result};
+    } else if (const Transcript* transcript = transcriptOf(exercise);
+               transcript != nullptr && isAnyOf<ResolventStep>(transcript->latest())) {
+        link_ = places.back();
+    } else if (transcript != nullptr && isAnyOf<ConflictStep>(transcript->latest())) {
+        const Clause conflict = transcript->clauses()[std::get<ConflictStep>(transcript->latest()).clause];
+        const auto latest = std::ranges::find_if(places.rbegin(), places.rend(), [&](const Link& place) {
+            return std::ranges::count(conflict, place.variable, &Literal::variable) > 0;
+        });
+        link_ = latest == places.rend() ? places.back() : *latest;
     } else if (std::ranges::count(places, link_) == 0) {
-        // On the trail, the conflict is at the end.
-        link_ = places.front().variable && !places.front().clause ? places.back() : places.front();
+        link_ = places.front();
     }
 }
 

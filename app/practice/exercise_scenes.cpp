@@ -90,6 +90,42 @@ void hideAnalysis(Diagram& graph, bool keepsUip) {
     }
 }
 
+/// An empty clause looks like any other until the student has spotted it.
+void hideConflict(Diagram& clauses) {
+    for (Diagram::Node& node : clauses.nodes) {
+        if (node.item.label.startsWith(emptyClauseSign)) {
+            node.item.label = emptyClauseSign;
+            node.item.tone = Tone::Plain;
+        }
+    }
+}
+
+void hideAnswers(Scene& scene, const SearchExercise& exercise, const Step& step) {
+    using enum SearchExercise::Phase;
+    if (exercise.learns() && isAnyOf<ConflictStep>(step)) {
+        hideAnalysis(scene.pictures.front().rest, exercise.phase() == Learn);
+    } else if (!exercise.learns()) {
+        // The search tree tells the trail.
+        std::erase_if(scene.lists, [](const ListPanel& list) { return list.id == "trail"; });
+        if (exercise.phase() == Assign && isAnyOf<AssignStep, StartStep>(step)) {
+            hideConflict(scene.pictures.front().rest);
+        }
+    }
+}
+
+void holdStill(Picture& picture, const Link& cursor) {
+    const Highlight chosen{.pointed = {}, .nodes = {}, .cursor = cursor};
+    const auto isChosen = [&](const Diagram::Node& node) { return chosen.isUnderCursor(node.item.link); };
+    // The camera follows the cursor, where the picture has it.
+    if (std::ranges::any_of(picture.rest.nodes, isChosen)) {
+        for (Diagram::Node& node : picture.rest.nodes) {
+            node.item.watched = isChosen(node);
+            node.item.glows = node.item.glows && picture.id != "clauses";
+        }
+    }
+    picture.pointed = picture.rest;
+}
+
 /// Its rows keep the builder alive that they read from.
 ListPanel withoutNotes(ListPanel list, const std::shared_ptr<SceneBuilder>& builder, const Link& cursor) {
     list.row = [builder, shown = std::move(list.row)](std::size_t index) {
@@ -127,11 +163,11 @@ std::vector<Scene> clauseScenes(const Exercise& before, const Exercise& after, c
         for (ListPanel& list : scene.lists) {
             list = withoutNotes(std::move(list), builder, view.cursor);
         }
-        if (search != nullptr && isAnyOf<ConflictStep>(transcript.reel()[step]) && search->learns()) {
-            hideAnalysis(scene.pictures.front().rest, search->phase() == SearchExercise::Phase::Learn);
+        if (search) {
+            hideAnswers(scene, *search, transcript.reel()[step]);
         }
         if (transcriptOf(before)->last() == transcript.last()) {
-            std::ranges::for_each(scene.pictures, [](Picture& picture) { picture.pointed = picture.rest; });
+            std::ranges::for_each(scene.pictures, [&](Picture& picture) { holdStill(picture, view.cursor); });
         }
     }
     return scenes;

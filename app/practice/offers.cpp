@@ -67,7 +67,7 @@ Offers trailOffers(const SearchExercise& exercise, const Link& place, const Spel
                   {},
                   {{"uip", Words::tr("It is the first UIP"), {}}}};
     } else {
-        offers = {Words::tr("Pick where to backtrack to, in the tree or on the trail."),
+        offers = {Words::tr("Pick in the search tree where to backtrack to."),
                   {},
                   {{"flip", Words::tr("Backtrack and flip it"), {}}}};
     }

@@ -13,14 +13,34 @@ namespace {
 
 constexpr std::size_t mostNodesInALine = 56;
 
+/// What the task's own words leave out about this start.
+QString situationOf(const Exercise& start) {
+    if (const auto* table = std::get_if<TableExercise>(&start);
+        table != nullptr && table->rows().count < table->table()->rowCount()) {
+        return Words::tr("These are the rows %1 to %2 of %3.")
+            .arg(numberText(table->rows().first + 1), numberText(table->rows().first + table->rows().count),
+                 numberText(table->table()->rowCount()));
+    }
+    const Transcript* transcript = transcriptOf(start);
+    QStringList sentences;
+    if (transcript != nullptr && transcript->run()->answer().negated) {
+        sentences << Words::tr("The clauses are those of the formula's negation.");
+    }
+    if (transcript != nullptr && isAnyOf<ConflictStep>(transcript->latest())) {
+        sentences << Words::tr("The search has just met a conflict in clause %1.")
+                         .arg(clauseNumberText(std::get<ConflictStep>(transcript->latest()).clause));
+    }
+    return sentences.join(u' ');
+}
+
 Caption openingCaption(const Practice& practice) {
-    const bool inTable = practice.topic() == Topic::Table;
-    return {
-        Words::tr("Your turn."), wordsFor(practice.topic()).task,
-        inTable
+    const QString keys =
+        practice.topic() == Topic::Table
             ? Words::tr("A click or the arrow keys choose a cell.")
             : Words::tr(
-                  "A click or the arrow keys choose a place, and a digit presses the button with that number.")};
+                  "A click or the arrow keys choose a place, and a digit presses the button with that number.");
+    return {Words::tr("Your turn."), wordsFor(practice.topic()).task,
+            (situationOf(*practice.stateAfter(0)) + u' ' + keys).trimmed()};
 }
 
 Caption captionOf(const Practice& practice, std::size_t turns, const Caption& shown, const Speller& spell) {
@@ -138,7 +158,10 @@ std::vector<Scene> scenesOf(const Practice& practice, std::size_t turns, bool mo
                                               move ? move->judgement.law : std::nullopt, view);
     Scene& last = scenes.back();
     last.caption = captionOf(practice, turns, last.caption, view.spell);
-    last.lists.push_back(workList(practice, turns, view.spell));
+    // A table that is being filled is its own record, and needs the room.
+    if (!last.table || turns < practice.turns().size()) {
+        last.lists.push_back(workList(practice, turns, view.spell));
+    }
     if (isFinished(after)) {
         addSummary(last, practice.summary(turns));
     }

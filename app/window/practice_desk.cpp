@@ -42,7 +42,7 @@ RichText titleOf(Topic topic, const Problem* problem, Notation notation) {
 } // namespace
 
 PracticeDesk::PracticeDesk(const Actions& actions, LayoutService& layouts)
-    : actions_(actions.practice), projector_(layouts), title_(new TextLine(ambience_, 16, 40)),
+    : actions_(actions.practice), projector_(layouts), title_(new TextLine(ambience_, 16, 24)),
       message_(new TextLine(ambience_, 14, 22)), board_(new Board(ambience_)),
       captions_(new CaptionPane(ambience_)),
       bar_(new MoveBar(ambience_, {actions_.help, actions_.undo}, actions_.replay())),
@@ -51,7 +51,7 @@ PracticeDesk::PracticeDesk(const Actions& actions, LayoutService& layouts)
     header->setObjectName("header");
     header->setAttribute(Qt::WA_StyledBackground);
     auto* head = new QGridLayout(header);
-    head->setContentsMargins(20, 2, 16, 4);
+    head->setContentsMargins(20, 4, 16, 6);
     head->setVerticalSpacing(0);
     head->addWidget(title_, 0, 0);
     head->addWidget(actionButton(actions_.fresh), 0, 1);

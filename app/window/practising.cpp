@@ -61,9 +61,9 @@ Practising::Practising(QStackedWidget& pages, const Actions& actions, const Ambi
 
 PracticeDesk& Practising::desk() {
     if (!desk_) {
-        desk_ = new PracticeDesk(actions_, layouts_);
-        pages_.addWidget(desk_);
-        connect(desk_, &PracticeDesk::worked, this, &Practising::keepWork);
+        desk_ = std::make_unique<PracticeDesk>(actions_, layouts_);
+        pages_.addWidget(desk_.get());
+        connect(desk_.get(), &PracticeDesk::worked, this, &Practising::keepWork);
     }
     return *desk_;
 }

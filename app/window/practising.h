@@ -36,7 +36,7 @@ private:
     Workbench& workbench_;
     QWidget& banner_;
     LayoutService& layouts_;
-    PracticeDesk* desk_ = nullptr;
+    std::unique_ptr<PracticeDesk> desk_;
     /// The exercise on the desk, without its title and note.
     std::optional<LessonProblem> opened_;
     Topic topic_ = Topic::Cnf;

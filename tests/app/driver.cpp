@@ -74,6 +74,7 @@ Driver::Driver() : window_(*sharedLayouts()) {
 }
 
 Driver::~Driver() {
+    window_.hide();
     qInstallMessageHandler(usualHandler_);
 }
 
@@ -107,6 +108,7 @@ bool Driver::settle() {
         [&] {
             return !window_.files().opener().isBusy() && !window_.exporter().isBusy() &&
                    !session.isReading() && !session.isRunning() && !player().isMoving() &&
+                   !(window_.practising().isOn() && window_.practising().desk().isBusy()) &&
                    !player().isWaiting();
         },
         120'000);

@@ -88,12 +88,12 @@ void checkRun(const std::string& text, const Options& options, std::size_t sampl
 }
 
 /// The move beat of the first step that `wanted` accepts.
-struct Move {
+struct Passage {
     Figure from;
     Figure to;
 
-    Move(const std::string& text, std::size_t picture, const std::function<bool(const Step&)>& wanted,
-         const Options& options = {}) {
+    Passage(const std::string& text, std::size_t picture, const std::function<bool(const Step&)>& wanted,
+            const Options& options = {}) {
         SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
         StepIndex index = 0;
         while (!wanted(scenes.timeline()[index])) {
@@ -102,8 +102,8 @@ struct Move {
         from = figureOf(scenes.sceneAt(index).pictures.at(picture).pointed);
         to = figureOf(scenes.sceneAt(index).pictures.at(picture).rest);
     }
-    Move(const std::string& text, Stage stage)
-        : Move(text, 0, [stage](const Step& step) { return stageOf(step) == stage; }) {}
+    Passage(const std::string& text, Stage stage)
+        : Passage(text, 0, [stage](const Step& step) { return stageOf(step) == stage; }) {}
 
     Figure at(double t) const { return blend(from, to, t); }
 
@@ -181,8 +181,8 @@ private slots:
     }
 
     static void theCutMovesBackOverTheResolvedLiteral() {
-        const Move move(samples::handbook, 0, isAnyOf<ResolveStep>,
-                        {.method = Method::Cdcl, .order = samples::handbookOrder});
+        const Passage move(samples::handbook, 0, isAnyOf<ResolveStep>,
+                           {.method = Method::Cdcl, .order = samples::handbookOrder});
         const QPointF pivot = move.centres(0, "¬x6").at(0);
         const auto cutAt = [&](double t) {
             const QPolygonF line = move.at(t).cut.value_or(Cut()).line;
@@ -197,7 +197,7 @@ private slots:
     static void aWatchGlidesAndABackjumpLeavesItAlone() {
         const Options options{
             .method = Method::Cdcl, .order = samples::handbookOrder, .detail = Detail::Watches};
-        const auto travellers = [](const Move& move) {
+        const auto travellers = [](const Passage& move) {
             return labelsOf(move.at(0.5),
                             [&](const Sprite& sprite) {
                                 return sprite.item.shape == Shape::Ring &&
@@ -206,8 +206,8 @@ private slots:
                             })
                 .size();
         };
-        QCOMPARE(travellers(Move(samples::handbook, 1, isAnyOf<WatchStep>, options)), 1);
-        const Move jump(samples::handbook, 1, isAnyOf<BackjumpStep>, options);
+        QCOMPARE(travellers(Passage(samples::handbook, 1, isAnyOf<WatchStep>, options)), 1);
+        const Passage jump(samples::handbook, 1, isAnyOf<BackjumpStep>, options);
         QCOMPARE(
             labelsOf(jump.to, [](const Sprite& sprite) { return sprite.item.shape == Shape::Ring; }).size(),
             14);
@@ -223,9 +223,9 @@ private slots:
             return sum;
         };
         const Options options{.method = Method::Cdcl, .heuristic = Heuristic::Vsids};
-        const Move bump(samples::pigeonhole(3), 2, isAnyOf<BumpStep>, options);
+        const Passage bump(samples::pigeonhole(3), 2, isAnyOf<BumpStep>, options);
         QVERIFY(total(bump.from) < total(bump.at(0.5)) && total(bump.at(0.5)) < total(bump.to));
-        const Move decay(samples::pigeonhole(3), 2, isAnyOf<DecayStep>, options);
+        const Passage decay(samples::pigeonhole(3), 2, isAnyOf<DecayStep>, options);
         QVERIFY(std::abs(total(decay.to) / total(decay.from) - 0.95) < 1e-4);
     }
 
@@ -279,7 +279,7 @@ private slots:
     }
 
     static void survivorsArePartWayInMidMotion() {
-        const Move move(samples::lecture, Stage::Distribute);
+        const Passage move(samples::lecture, Stage::Distribute);
         int travellers = 0;
         for (const Sprite& old : move.from.sprites) {
             const QPointF start = old.rect.center();
@@ -298,7 +298,7 @@ private slots:
     }
 
     static void aSubtreeMovesAsOnePieceWithItsEdges() {
-        const Move move(samples::lecture, Stage::Distribute);
+        const Passage move(samples::lecture, Stage::Distribute);
         const Figure middle = move.at(0.5);
         int edges = 0;
         for (const Wire& wire : move.from.wires) {
@@ -317,7 +317,7 @@ private slots:
     }
 
     static void deMorganSlidesThroughTheConnectiveAndSplits() {
-        const Move move("!(p & q)", Stage::DeMorgan);
+        const Passage move("!(p & q)", Stage::DeMorgan);
         const QPointF connective = move.centres(0, "∧").at(0);
         const auto halfWay = move.centres(0.5, "¬");
         QCOMPARE(halfWay.size(), 2U);
@@ -328,7 +328,7 @@ private slots:
     }
 
     static void twoNegationsMeetAndVanish() {
-        const Move move("!!p", Stage::DoubleNegation);
+        const Passage move("!!p", Stage::DoubleNegation);
         const auto met = move.centres(0.4, "¬");
         QCOMPARE(met.size(), 2U);
         QVERIFY(distance(met[0], met[1]) < 1);
@@ -336,7 +336,7 @@ private slots:
     }
 
     static void theSharedOperandDuplicates() {
-        const Move move("p | (q & r)", Stage::Distribute);
+        const Passage move("p | (q & r)", Stage::Distribute);
         const auto gap = [&](double t) {
             return distance(move.centres(t, "p").at(0), move.centres(t, "p").at(1));
         };
@@ -345,7 +345,7 @@ private slots:
     }
 
     static void aValueShowsOnEachOccurrenceThenClausesDropOff() {
-        const Move move(samples::backtracking, 0, isBranching);
+        const Passage move(samples::backtracking, 0, isBranching);
         const auto valued = [](Truth value) {
             return [value](const Sprite& sprite) { return sprite.item.value == value; };
         };
@@ -360,26 +360,26 @@ private slots:
         const auto alarming = [](const Sprite& sprite) {
             return sprite.item.glows && sprite.item.tone == Tone::False;
         };
-        QCOMPARE(labelsOf(Move(samples::backtracking, 0, conflict).to, alarming), QStringList{"□ empty"});
-        QCOMPARE(labelsOf(Move(samples::backtracking, 1, conflict).to, alarming), QStringList{"✗ c3"});
+        QCOMPARE(labelsOf(Passage(samples::backtracking, 0, conflict).to, alarming), QStringList{"□ empty"});
+        QCOMPARE(labelsOf(Passage(samples::backtracking, 1, conflict).to, alarming), QStringList{"✗ c3"});
     }
 
     static void onABacktrackTheMarkerClimbsAndTheFormulaGrowsBack() {
         const auto backtrack = [](const Step& step) { return std::holds_alternative<BacktrackStep>(step); };
-        const Move search(samples::backtracking, 1, backtrack);
+        const Passage search(samples::backtracking, 1, backtrack);
         const auto height = [&](double t) { return search.at(t).marker.value_or(QPointF()).y(); };
         QVERIFY(height(0) > height(0.3) && height(0.3) > height(0.7) && height(0.7) > height(1));
         QCOMPARE(labelsOf(search.to, [](const Sprite& sprite) { return sprite.item.tone == Tone::Muted; })
                      .join(u' '),
                  "a b c");
-        const Move formula(samples::backtracking, 0, backtrack);
+        const Passage formula(samples::backtracking, 0, backtrack);
         const auto isClause = [](const Sprite& sprite) { return !sprite.item.tag.isEmpty(); };
         QCOMPARE(labelsOf(formula.from, isClause).size(), 2);
         QCOMPARE(labelsOf(formula.to, isClause).size(), 7);
     }
 
     static void aPoppedOperatorTravelsFromTheStackToItsOperands() {
-        const Move move("p & q", 0, [](const Step& step) {
+        const Passage move("p & q", 0, [](const Step& step) {
             return std::holds_alternative<ParseStep>(step) &&
                    std::get<ParseStep>(step).action == ParseAction::Pop;
         });
@@ -396,9 +396,9 @@ private slots:
     }
 
     static void aSubformulaTurnsIntoItsNameAboveItsClauses() {
-        const Move move("(p & q) | r", 0,
-                        [](const Step& step) { return std::holds_alternative<NameStep>(step); },
-                        {.encoding = Encoding::Tseitin});
+        const Passage move("(p & q) | r", 0,
+                           [](const Step& step) { return std::holds_alternative<NameStep>(step); },
+                           {.encoding = Encoding::Tseitin});
         QCOMPARE(labelsOf(move.from, [](const Sprite& sprite) { return sprite.item.glows; }),
                  QStringList{"∧"});
         QCOMPARE(labelsOf(move.to, [](const Sprite& sprite) { return sprite.item.glows; }),

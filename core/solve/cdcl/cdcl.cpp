@@ -16,7 +16,7 @@ namespace satlens {
 namespace {
 
 /// The clauses that the search starts from.
-ClauseStore preprocessed(const SolverTask& task, Registry& registry, Elimination& elimination) {
+ClauseStore preprocessed(const SolverTask& task, Registry& registry, Eliminator& elimination) {
     ClauseStore store;
     if (!task.strategy.preprocess) {
         task.cnf.forEach([&](ClauseId id, Clause clause) { store.add(clause, {{id, lineOf(id)}}); });
@@ -198,7 +198,7 @@ private:
 
     const SolverTask& task_;
     Registry registry_;
-    Elimination elimination_;
+    Eliminator elimination_;
     ClauseStore store_;
     Trail trail_;
     Propagator propagator_;

@@ -32,7 +32,7 @@ std::optional<std::vector<Literal>> resolventOf(Index positive, Index negative, 
 
 } // namespace
 
-void Elimination::eliminate(ClausePool& pool) {
+void Eliminator::eliminate(ClausePool& pool) {
     const auto pairs = [&](Variable variable) {
         return pool.occurrences({variable, true}) * pool.occurrences({variable, false});
     };
@@ -56,8 +56,8 @@ void Elimination::eliminate(ClausePool& pool) {
     }
 }
 
-std::optional<std::vector<Elimination::Resolvent>> Elimination::resolventsOn(Variable variable,
-                                                                             ClausePool& pool) {
+std::optional<std::vector<Eliminator::Resolvent>> Eliminator::resolventsOn(Variable variable,
+                                                                           ClausePool& pool) {
     const std::size_t clauses = pool.occurrences({variable, true}) + pool.occurrences({variable, false});
     std::vector<Resolvent> resolvents;
     for (const Index positive : pool.clausesWith({variable, true})) {
@@ -77,7 +77,7 @@ std::optional<std::vector<Elimination::Resolvent>> Elimination::resolventsOn(Var
     return clauses > 0 ? std::optional(std::move(resolvents)) : std::nullopt;
 }
 
-bool Elimination::tryToEliminate(Variable variable, ClausePool& pool) {
+bool Eliminator::tryToEliminate(Variable variable, ClausePool& pool) {
     std::optional<std::vector<Resolvent>> resolvents = resolventsOn(variable, pool);
     if (!resolvents) {
         return false;
@@ -102,7 +102,7 @@ bool Elimination::tryToEliminate(Variable variable, ClausePool& pool) {
     return true;
 }
 
-void Elimination::restore(Assignment& model) const {
+void Eliminator::restore(Assignment& model) const {
     for (const Eliminated& entry : std::views::reverse(eliminated_)) {
         const auto needsIt = [&](const std::vector<Literal>& clause) {
             return std::ranges::none_of(clause, [&](Literal literal) {

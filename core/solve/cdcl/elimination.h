@@ -5,9 +5,9 @@
 namespace satlens {
 
 /// Bounded variable elimination: a variable goes if its resolvents are no more than its clauses.
-class Elimination {
+class Eliminator {
 public:
-    explicit Elimination(const SolverTask& task) : task_(task) {}
+    explicit Eliminator(const SolverTask& task) : task_(task) {}
 
     /// The variables of the given order stay. Precondition: the pool has no tautology.
     void eliminate(ClausePool& pool);
