@@ -5292,10 +5292,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Déterminez par CDCL si les clauses ont un modèle.</translation>
     </message>
     <message>
-        <source>Resolve pairs of clauses until the empty clause comes.</source>
-        <translation>Résolvez des paires de clauses jusqu’à obtenir la clause vide.</translation>
-    </message>
-    <message>
         <source>Fill in the value of each subformula in each row.</source>
         <translation>Inscrivez la valeur de chaque sous-formule à chaque ligne.</translation>
     </message>
@@ -5547,10 +5543,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Prenez le deuxième plus haut, ou 0 s’il n’y a qu’un littéral.</translation>
     </message>
     <message>
-        <source>Resolve clause %1 on %2.</source>
-        <translation>Résolvez la clause %1 sur %2.</translation>
-    </message>
-    <message>
         <source>In the marked row, look at the columns of: %1.</source>
         <translation>Sur la ligne marquée, regardez les colonnes de&#xa0;: %1.</translation>
     </message>
@@ -5589,10 +5581,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>A ∨ (B ∧ C) is (A ∨ B) ∧ (A ∨ C).</source>
         <translation>A ∨ (B ∧ C) est (A ∨ B) ∧ (A ∨ C).</translation>
-    </message>
-    <message>
-        <source>A literal is pure if the clauses left hold it, but not its negation.</source>
-        <translation>Un littéral est pur si les clauses restantes le contiennent, mais pas sa négation.</translation>
     </message>
     <message>
         <source>A UIP lies on every path from the latest decision to the conflict.</source>
@@ -5689,10 +5677,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Not yet CNF</source>
         <translation>Pas encore en FNC</translation>
-    </message>
-    <message>
-        <source>{subject} stands where only a literal may.</source>
-        <translation>{subject} se trouve là où seul un littéral est permis.</translation>
     </message>
     <message>
         <source>A CNF is an ∧ of clauses, and a clause is an ∨ of variables and negated variables.</source>
@@ -5879,10 +5863,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>La clause {clause} a encore le choix&#xa0;: {literals}.</translation>
     </message>
     <message>
-        <source>A clause is unit when all its literals but one are false.</source>
-        <translation>Une clause est unitaire quand tous ses littéraux sauf un sont faux.</translation>
-    </message>
-    <message>
         <source>The wrong literal of a unit clause</source>
         <translation>Le mauvais littéral d’une clause unitaire</translation>
     </message>
@@ -5897,10 +5877,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Not a pure literal</source>
         <translation>Pas un littéral pur</translation>
-    </message>
-    <message>
-        <source>Clause {clause} is not true yet, and holds {opposite}.</source>
-        <translation>La clause {clause} n’est pas encore vraie, et contient {opposite}.</translation>
     </message>
     <message>
         <source>A pure literal that is in no clause</source>
@@ -5987,10 +5963,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Inverser ce qui n’était pas une décision</translation>
     </message>
     <message>
-        <source>{first} came from a rule, and was no guess.</source>
-        <translation>{first} vient d’une règle, et non d’un essai.</translation>
-    </message>
-    <message>
         <source>Only a decision has another value to try.</source>
         <translation>Seule une décision a une autre valeur à essayer.</translation>
     </message>
@@ -6027,7 +5999,7 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Analyser un conflit au niveau 0</translation>
     </message>
     <message>
-        <source>No decision has been made, so there is none to blame.</source>
+        <source>The trail has no decision, so there is none to blame.</source>
         <translation>Il n’y a aucune décision à mettre en cause.</translation>
     </message>
     <message>
@@ -6299,16 +6271,8 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Conflit ici</translation>
     </message>
     <message>
-        <source>Pick the first UIP in the graph.</source>
-        <translation>Choisissez le premier UIP dans le graphe.</translation>
-    </message>
-    <message>
         <source>It is the first UIP</source>
         <translation>C’est le premier UIP</translation>
-    </message>
-    <message>
-        <source>Pick in the search tree where to backtrack to.</source>
-        <translation>Choisissez dans l’arbre de recherche où revenir.</translation>
     </message>
     <message>
         <source>Backtrack and flip it</source>
@@ -6357,10 +6321,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>These are the rows %1 to %2 of %3.</source>
         <translation>Voici les lignes %1 à %2 sur %3.</translation>
-    </message>
-    <message>
-        <source>The clauses are those of the formula&apos;s negation.</source>
-        <translation>Les clauses sont celles de la négation de la formule.</translation>
     </message>
     <message>
         <source>The search has just met a conflict in clause %1.</source>
@@ -6425,10 +6385,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>&amp;Let me try</source>
         <translation>À &amp;moi</translation>
-    </message>
-    <message>
-        <source>&amp;Practise on this formula</source>
-        <translation>S’&amp;exercer sur cette formule</translation>
     </message>
     <message>
         <source>&amp;New exercise…</source>
@@ -6533,6 +6489,70 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first variable still in play true.</source>
         <translation>Chaque recherche vient de rencontrer un conflit. Dessinez le graphe d’implication, trouvez le premier UIP, apprenez et sautez en arrière. Puis continuez&#xa0;: prenez la première clause unitaire, sinon décidez vraie la première variable encore en jeu.</translation>
+    </message>
+    <message>
+        <source>Remove this exercise, with the work done in it, from the lesson?</source>
+        <translation>Retirer de la leçon cet exercice, avec le travail qui y a été fait&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Resolve pairs of clauses until the empty clause comes, or nothing new does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So %1 is %2 in the row with %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolve clause %1 with one that contains %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A literal is pure if the clauses left contain it, but not its negation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {subject}, the {connective} may not stand there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A clause is unit when one literal has no value and all others are false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true yet, and contains {opposite}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{first} came from a unit clause or was pure, so it was no guess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A guess ahead of the operands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This cell is not {wrong}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in the columns of its operands first, and work from them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick the first UIP in the graph, or give the answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick in the search tree where to backtrack to, or give the answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To prove the formula, you work on its negation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Practise on this &amp;formula</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

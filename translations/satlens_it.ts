@@ -5292,10 +5292,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Stabilisci con CDCL se le clausole hanno un modello.</translation>
     </message>
     <message>
-        <source>Resolve pairs of clauses until the empty clause comes.</source>
-        <translation>Risolvi coppie di clausole fino a ottenere la clausola vuota.</translation>
-    </message>
-    <message>
         <source>Fill in the value of each subformula in each row.</source>
         <translation>Inserisci il valore di ogni sottoformula in ogni riga.</translation>
     </message>
@@ -5547,10 +5543,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Prendi il secondo più alto, oppure 0 se c&apos;è un solo letterale.</translation>
     </message>
     <message>
-        <source>Resolve clause %1 on %2.</source>
-        <translation>Risolvi la clausola %1 su %2.</translation>
-    </message>
-    <message>
         <source>In the marked row, look at the columns of: %1.</source>
         <translation>Nella riga evidenziata, guarda le colonne di: %1.</translation>
     </message>
@@ -5589,10 +5581,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>A ∨ (B ∧ C) is (A ∨ B) ∧ (A ∨ C).</source>
         <translation>A ∨ (B ∧ C) è (A ∨ B) ∧ (A ∨ C).</translation>
-    </message>
-    <message>
-        <source>A literal is pure if the clauses left hold it, but not its negation.</source>
-        <translation>Un letterale è puro se le clausole rimaste contengono lui, ma non la sua negazione.</translation>
     </message>
     <message>
         <source>A UIP lies on every path from the latest decision to the conflict.</source>
@@ -5689,10 +5677,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Not yet CNF</source>
         <translation>Non ancora in CNF</translation>
-    </message>
-    <message>
-        <source>{subject} stands where only a literal may.</source>
-        <translation>{subject} sta dove può stare solo un letterale.</translation>
     </message>
     <message>
         <source>A CNF is an ∧ of clauses, and a clause is an ∨ of variables and negated variables.</source>
@@ -5879,10 +5863,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>La clausola {clause} ha ancora una scelta: {literals}.</translation>
     </message>
     <message>
-        <source>A clause is unit when all its literals but one are false.</source>
-        <translation>Una clausola è unitaria quando tutti i suoi letterali tranne uno sono falsi.</translation>
-    </message>
-    <message>
         <source>The wrong literal of a unit clause</source>
         <translation>Il letterale sbagliato di una clausola unitaria</translation>
     </message>
@@ -5897,10 +5877,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Not a pure literal</source>
         <translation>Non è un letterale puro</translation>
-    </message>
-    <message>
-        <source>Clause {clause} is not true yet, and holds {opposite}.</source>
-        <translation>La clausola {clause} non è ancora vera, e contiene {opposite}.</translation>
     </message>
     <message>
         <source>A pure literal that is in no clause</source>
@@ -5987,10 +5963,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Invertire ciò che non era una decisione</translation>
     </message>
     <message>
-        <source>{first} came from a rule, and was no guess.</source>
-        <translation>{first} viene da una regola, non da un tentativo.</translation>
-    </message>
-    <message>
         <source>Only a decision has another value to try.</source>
         <translation>Solo una decisione ha un altro valore da provare.</translation>
     </message>
@@ -6027,7 +5999,7 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Analizzare un conflitto al livello 0</translation>
     </message>
     <message>
-        <source>No decision has been made, so there is none to blame.</source>
+        <source>The trail has no decision, so there is none to blame.</source>
         <translation>Non c&apos;è nessuna decisione a cui dare la colpa.</translation>
     </message>
     <message>
@@ -6299,16 +6271,8 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Conflitto qui</translation>
     </message>
     <message>
-        <source>Pick the first UIP in the graph.</source>
-        <translation>Scegli il primo UIP nel grafo.</translation>
-    </message>
-    <message>
         <source>It is the first UIP</source>
         <translation>È il primo UIP</translation>
-    </message>
-    <message>
-        <source>Pick in the search tree where to backtrack to.</source>
-        <translation>Scegli nell&apos;albero di ricerca dove tornare.</translation>
     </message>
     <message>
         <source>Backtrack and flip it</source>
@@ -6357,10 +6321,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>These are the rows %1 to %2 of %3.</source>
         <translation>Queste sono le righe da %1 a %2 su %3.</translation>
-    </message>
-    <message>
-        <source>The clauses are those of the formula&apos;s negation.</source>
-        <translation>Le clausole sono quelle della negazione della formula.</translation>
     </message>
     <message>
         <source>The search has just met a conflict in clause %1.</source>
@@ -6425,10 +6385,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>&amp;Let me try</source>
         <translation>&amp;Provo io</translation>
-    </message>
-    <message>
-        <source>&amp;Practise on this formula</source>
-        <translation>&amp;Esercitati su questa formula</translation>
     </message>
     <message>
         <source>&amp;New exercise…</source>
@@ -6533,6 +6489,70 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Each search has just met a conflict. Draw the implication graph, find the first UIP, learn and jump back. Then go on: take the first unit clause, else decide the first variable still in play true.</source>
         <translation>Ogni ricerca ha appena incontrato un conflitto. Disegna il grafo delle implicazioni, trova il primo UIP, apprendi e salta indietro. Poi prosegui: prendi la prima clausola unitaria, altrimenti decidi vera la prima variabile ancora in gioco.</translation>
+    </message>
+    <message>
+        <source>Remove this exercise, with the work done in it, from the lesson?</source>
+        <translation>Togliere dalla lezione questo esercizio, con il lavoro svolto?</translation>
+    </message>
+    <message>
+        <source>Resolve pairs of clauses until the empty clause comes, or nothing new does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So %1 is %2 in the row with %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolve clause %1 with one that contains %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A literal is pure if the clauses left contain it, but not its negation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {subject}, the {connective} may not stand there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A clause is unit when one literal has no value and all others are false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clause {clause} is not true yet, and contains {opposite}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{first} came from a unit clause or was pure, so it was no guess.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A guess ahead of the operands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This cell is not {wrong}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in the columns of its operands first, and work from them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick the first UIP in the graph, or give the answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick in the search tree where to backtrack to, or give the answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To prove the formula, you work on its negation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Practise on this &amp;formula</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

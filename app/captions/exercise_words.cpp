@@ -106,7 +106,8 @@ TopicWords wordsFor(Topic topic) {
     case Topic::Cdcl:
         return {"CDCL", Words::tr("Find out by CDCL whether the clauses have a model.")};
     case Topic::Resolution:
-        return {Words::tr("Resolution"), Words::tr("Resolve pairs of clauses until the empty clause comes.")};
+        return {Words::tr("Resolution"),
+                Words::tr("Resolve pairs of clauses until the empty clause comes, or nothing new does.")};
     case Topic::Table:
         break;
     }

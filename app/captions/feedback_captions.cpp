@@ -2,6 +2,7 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/captions/exercise_words.h"
+#include "app/captions/method_words.h"
 #include "app/captions/mistake_words.h"
 #include "app/captions/words.h"
 
@@ -36,6 +37,14 @@ QString calculationOf(const TableExercise& exercise, const CellMove& cell, const
                               : digit(values[indexOf(node.first)]) + u' ' + spell(node.op) + u' ' + last;
 }
 
+QString rowText(const TruthTable& table, Row row, const Speller& spell) {
+    QStringList values;
+    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+        values << spell.equation(table.columns()[column], table.valueAt(row, column));
+    }
+    return shortList(values);
+}
+
 QString schemaFor(Law law, const Formula& formula, NodeId node, const Turn& turn, const Speller& spell) {
     return lawSchema(law, formula[node].op, std::get<CnfExercise>(*turn.before).iff(), spell.notation());
 }
@@ -62,6 +71,9 @@ Evidence evidenceOf(const Turn& turn, const Speller& spell) {
     for (const auto& [key, formula] :
          {std::pair("subject", &judgement.subject), {"written", &judgement.written}}) {
         evidence[key] = formula->root() == noNode ? QString() : spell(*formula, formula->root());
+    }
+    if (judgement.subject.root() != noNode) {
+        evidence["connective"] = spell.label(judgement.subject[judgement.subject.root()]);
     }
     if (judgement.law) {
         evidence["law"] = lawTitle(*judgement.law);
@@ -114,6 +126,7 @@ Caption rewritingCaption(const Turn& turn, const Speller& spell) {
     const Judgement& judgement = turn.judgement;
     const Formula& before = std::get<CnfExercise>(*turn.before).formula();
     const NodeId site = std::get<CnfExercise>(*turn.after).latest().site;
+    const QString same = Words::tr("The two lines have the same value under all assignments.");
     if (judgement.remark == Remark::AwayFromCnf) {
         return {lawTitle(Law::Distribute) + u'.', Words::tr("That is legal, but it leads away from CNF."),
                 Words::tr(
@@ -122,7 +135,10 @@ Caption rewritingCaption(const Turn& turn, const Speller& spell) {
     if (judgement.law) {
         return {lawTitle(*judgement.law) + u'.',
                 Words::tr("The rule applies to %1.").arg(spell(before, site)),
-                schemaFor(*judgement.law, before, site, turn, spell)};
+                // A typed line may eliminate by the rule of another course.
+                judgement.law == Law::Eliminate && std::holds_alternative<LineMove>(turn.entry.move)
+                    ? same
+                    : schemaFor(*judgement.law, before, site, turn, spell)};
     }
     if (judgement.remark == Remark::None) {
         return {Words::tr("Conjunctive normal form."), Words::tr("The formula is an ∧ of clauses."),
@@ -132,7 +148,7 @@ Caption rewritingCaption(const Turn& turn, const Speller& spell) {
             judgement.remark == Remark::Reordered
                 ? Words::tr("Only the order of operands has changed.")
                 : Words::tr("That is not one step of one rule, but it is accepted."),
-            Words::tr("The two lines have the same value under all assignments.")};
+            same};
 }
 
 Caption decisionCaption(const Turn& turn, Literal literal, const Speller& spell) {
@@ -152,17 +168,22 @@ Caption captionOfMove(const Turn& turn, const Caption& shown, const Speller& spe
     }
     if (const auto* cell = std::get_if<CellMove>(&turn.entry.move)) {
         const auto& exercise = std::get<TableExercise>(*turn.before);
-        return {
-            Words::tr("Right."),
-            Words::tr("%1 is %2.").arg(calculationOf(exercise, *cell, spell), digit(cell->value)),
-            Words::tr("So %1 is %2 in this row.")
-                .arg(spell(exercise.table()->formula(), exercise.nodeOf(cell->column)), digit(cell->value))};
+        return {Words::tr("Right."),
+                Words::tr("%1 is %2.").arg(calculationOf(exercise, *cell, spell), digit(cell->value)),
+                Words::tr("So %1 is %2 in the row with %3.")
+                    .arg(spell(exercise.table()->formula(), exercise.nodeOf(cell->column)),
+                         digit(cell->value), rowText(*exercise.table(), cell->row, spell))};
     }
     if (std::holds_alternative<UipMove>(turn.entry.move)) {
         return {Words::tr("First UIP."),
                 Words::tr("Every path from the latest decision to the conflict passes %1.")
                     .arg(spell(turn.judgement.literals.front())),
                 Words::tr("No such node lies nearer to the conflict.")};
+    }
+    // The moves were the proof, and each has been judged.
+    if (const Timeline& run = *transcriptOf(*turn.after)->run();
+        run.answer().verdict == Verdict::Unsatisfiable) {
+        return {shown.title, shown.sentence, wordsFor(run.options().method).refuted + u'.'};
     }
     const auto* assign = std::get_if<AssignMove>(&turn.entry.move);
     return assign != nullptr && assign->cause == Cause::Decision

@@ -97,11 +97,13 @@ Hint hintFor(const JumpMove& /*move*/, const Exercise& /*exercise*/, const Spell
             ruleAgainst(Mistake::JumpTooFar)};
 }
 
-Hint hintFor(const ResolveMove& move, const Exercise& /*exercise*/, const Speller& spell) {
-    return {
-        lookAt(move.first),
-        Words::tr("Resolve clause %1 on %2.").arg(clauseNumberText(move.first), spell(move.pivots.front())),
-        ruleAgainst(Mistake::PivotWithSameSign)};
+Hint hintFor(const ResolveMove& move, const Exercise& exercise, const Speller& spell) {
+    const Clause partner = transcriptOf(exercise)->clauses()[move.second];
+    return {lookAt(move.first),
+            Words::tr("Resolve clause %1 with one that contains %2.")
+                .arg(clauseNumberText(move.first),
+                     spell(*std::ranges::find(partner, move.pivots.front(), &Literal::variable))),
+            ruleAgainst(Mistake::PivotWithSameSign)};
 }
 
 Hint hintFor(const CellMove& move, const Exercise& exercise, const Speller& spell) {

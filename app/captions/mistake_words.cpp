@@ -22,7 +22,7 @@ QString distribution() {
     return Words::tr("A ∨ (B ∧ C) is (A ∨ B) ∧ (A ∨ C).");
 }
 QString pure() {
-    return Words::tr("A literal is pure if the clauses left hold it, but not its negation.");
+    return Words::tr("A literal is pure if the clauses left contain it, but not its negation.");
 }
 QString uip() {
     return Words::tr("A UIP lies on every path from the latest decision to the conflict.");
@@ -78,7 +78,7 @@ MistakeWords wordsFor(Mistake mistake) {
                 Words::tr("{subject} does not have the form that “{law}” needs."), "{schema}"};
     case Mistake::NotYetCnf:
         return {
-            Words::tr("Not yet CNF"), Words::tr("{subject} stands where only a literal may."),
+            Words::tr("Not yet CNF"), Words::tr("In {subject}, the {connective} may not stand there."),
             Words::tr("A CNF is an ∧ of clauses, and a clause is an ∨ of variables and negated variables.")};
     case Mistake::DeMorganKeepsConnective:
         return {Words::tr("De Morgan without changing the connective"), differs(),
@@ -152,13 +152,13 @@ MistakeWords wordsFor(Mistake mistake) {
                 Words::tr("A true clause forces nothing, and is in no conflict.")};
     case Mistake::NotUnit:
         return {Words::tr("Not a unit clause"), Words::tr("Clause {clause} still has a choice: {literals}."),
-                Words::tr("A clause is unit when all its literals but one are false.")};
+                Words::tr("A clause is unit when one literal has no value and all others are false.")};
     case Mistake::FalseLiteralPropagated:
         return {Words::tr("The wrong literal of a unit clause"), Words::tr("{first} is false already."),
                 Words::tr("Propagation makes the one literal true that is left.")};
     case Mistake::NotPure:
         return {Words::tr("Not a pure literal"),
-                Words::tr("Clause {clause} is not true yet, and holds {opposite}."), pure()};
+                Words::tr("Clause {clause} is not true yet, and contains {opposite}."), pure()};
     case Mistake::PureInNoClause:
         return {Words::tr("A pure literal that is in no clause"),
                 Words::tr("{first} occurs only in clauses that are true already."), pure()};
@@ -184,7 +184,7 @@ MistakeWords wordsFor(Mistake mistake) {
                 Words::tr("Both its values have failed, so look further back.")};
     case Mistake::FlipOfForced:
         return {Words::tr("Flipping what was no decision"),
-                Words::tr("{first} came from a rule, and was no guess."),
+                Words::tr("{first} came from a unit clause or was pure, so it was no guess."),
                 Words::tr("Only a decision has another value to try.")};
     case Mistake::SatisfiableTooEarly:
         return {Words::tr("“Satisfiable” too early"), Words::tr("Clause {clause} is not true."),
@@ -197,7 +197,7 @@ MistakeWords wordsFor(Mistake mistake) {
                 refutation()};
     case Mistake::UipAtLevelZero:
         return {Words::tr("Analysing a conflict at level 0"),
-                Words::tr("No decision has been made, so there is none to blame."),
+                Words::tr("The trail has no decision, so there is none to blame."),
                 Words::tr("A conflict at level 0 ends the search.")};
     case Mistake::UipOfEarlierLevel:
         return {Words::tr("A node of an earlier level"),
@@ -254,6 +254,9 @@ MistakeWords wordsFor(Mistake mistake) {
         return {Words::tr("Stopping too early"),
                 Words::tr("Clause {clause} still has a resolvent that says something new."),
                 Words::tr("Only when nothing new follows is there sure to be a model.")};
+    case Mistake::OperandOpen:
+        return {Words::tr("A guess ahead of the operands"), Words::tr("This cell is not {wrong}."),
+                Words::tr("Fill in the columns of its operands first, and work from them.")};
     case Mistake::NegationNotApplied:
         return {Words::tr("The negation not applied"), calculates(),
                 Words::tr("Negation turns one truth value into the other.")};

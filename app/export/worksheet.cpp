@@ -130,7 +130,7 @@ private:
         }
         const QString columns = QString(static_cast<qsizetype>(variables), u'c') + u'|' +
                                 QString("|c").repeated(std::ssize(exercise.columns()));
-        return "{\\small\\setlength{\\tabcolsep}{4pt}" + tabular(columns, rows) + "}\n";
+        return R"({\small\setlength{\tabcolsep}{4pt})" + tabular(columns, rows) + "}\n";
     }
 
     QString derivation() const {
@@ -175,7 +175,11 @@ private:
         const bool learns = practice_.topic() == Topic::Cdcl;
         const Exercise& shown = *practice_.stateAfter(learns ? 2 : practice_.turns().size() - 1);
         const Exercise& last = practice_.topic() == Topic::Resolution ? practice_.exercise() : shown;
-        const OpenedFolds opened;
+        // Nothing opens on paper.
+        OpenedFolds opened;
+        for (std::size_t branch = 0; branch <= practice_.turns().size(); ++branch) {
+            opened.open(keyOf(Family::BranchRowsFold, branch));
+        }
         Scene scene = scenesBetween(last, last, std::nullopt, {spell_, {}, opened}).back();
         std::erase_if(scene.pictures, [learns](const Picture& each) { return each.isChief == learns; });
         return texPictures(scene, layouts_, Theme()).join("");

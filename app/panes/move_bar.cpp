@@ -5,6 +5,7 @@
 #include "app/panes/play_buttons.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
@@ -43,6 +44,7 @@ MoveBar::MoveBar(Ambience& ambience, const QList<QAction*>& aids, const std::arr
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     prompt_->setObjectName("promptLine");
     field_->setObjectName("answerField");
+    field_->installEventFilter(this);
     fieldLabel_->setBuddy(field_);
     rowIn(buttonRow_)->addStretch();
 
@@ -137,6 +139,17 @@ void MoveBar::showOffers(const Offers& offers, bool afresh) {
 void MoveBar::showReplay(const QString& status) {
     showOffers({status}, false);
     replayRow_->show();
+}
+
+// The field would take these keys even when they mean nothing to it.
+bool MoveBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (!key) {
+        return false;
+    }
+    return key->matches(QKeySequence::Undo)
+               ? !field_->isUndoAvailable()
+               : key->key() == Qt::Key_Question || (key->key() == Qt::Key_Home && field_->text().isEmpty());
 }
 
 QToolButton* MoveBar::buttonFor(const QString& key) const {

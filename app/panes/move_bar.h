@@ -22,6 +22,7 @@ public:
     /// The field keeps what was typed, unless it is `afresh`.
     void showOffers(const Offers& offers, bool afresh);
     void showReplay(const QString& status);
+    void setMagnification(double factor) { prompt_->setMagnification(factor); }
     /// Returns whether a button has this key.
     bool hasKey(const QString& key) const { return buttonFor(key) != nullptr; }
     void pressKey(const QString& key);
@@ -32,6 +33,9 @@ public:
 signals:
     void chosen(const satlens::Move& move);
     void typed(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QToolButton* buttonFor(const QString& key) const;

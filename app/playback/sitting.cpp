@@ -31,6 +31,9 @@ void Sitting::placeCursor(bool stateIsNew) {
     }
     if (const Turn* turn = latest()) {
         cursor_.goTo(shown(), pointersOf(*turn).place);
+        if (!turn->isMove()) {
+            cursor_.dropPicks();
+        }
     }
 }
 

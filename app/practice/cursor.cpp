@@ -102,8 +102,9 @@ void Cursor::follow(const Exercise& exercise) {
                rewriting != nullptr && rewriting->latest().result != noNode) {
         link_ = {.node = rewriting->latest().result};
     } else if (const Transcript* transcript = transcriptOf(exercise);
-               transcript != nullptr && isAnyOf<ResolventStep>(transcript->latest())) {
-        link_ = places.back();
+               transcript != nullptr && isAnyOf<ResolventStep, BackjumpStep>(transcript->latest())) {
+        // The newest clause is the one to go on with.
+        link_ = *std::ranges::find(places, places.back().clause, &Link::clause);
     } else if (transcript != nullptr && isAnyOf<ConflictStep>(transcript->latest())) {
         const Clause conflict = transcript->clauses()[std::get<ConflictStep>(transcript->latest()).clause];
         const auto latest = std::ranges::find_if(places.rbegin(), places.rend(), [&](const Link& place) {

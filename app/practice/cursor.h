@@ -23,6 +23,7 @@ public:
     void goTo(const Exercise& exercise, const Link& clicked);
     /// Picks the clause under the cursor, or puts it back.
     void pick(const Exercise& exercise);
+    void dropPicks() { picked_.clear(); }
 
 private:
     Link link_;

@@ -4,6 +4,7 @@
 #include "app/scenes/change_picture.h"
 #include "app/scenes/scene_builder.h"
 #include "core/formula/traversal.h"
+#include "core/practice/conflict_study.h"
 
 #include <algorithm>
 
@@ -79,15 +80,30 @@ Scene fillingScene(const TableExercise& exercise, const Viewpoint& view) {
     return scene;
 }
 
-void hideAnalysis(Diagram& graph, bool keepsUip) {
-    graph.cut.reset();
+std::shared_ptr<SceneBuilder> builderOf(const Transcript& transcript, const Viewpoint& view) {
+    auto builder = std::make_shared<SceneBuilder>(transcript.run(), view.spell.notation());
+    for (const Key key : view.opened.all()) {
+        builder->openFold(key);
+    }
+    return builder;
+}
+
+/// Before the first UIP is found there is no cut, and after it the cut lacks its clause.
+void hideAnalysis(Diagram& graph, bool hasUip) {
+    graph.cut = hasUip ? std::optional<QString>("?") : std::nullopt;
     for (Diagram::Node& node : graph.nodes) {
-        node.item.tag = keepsUip && node.item.tag == Words::tr("first UIP") ? node.item.tag : QString();
-        node.beyondCut = false;
+        node.item.tag = hasUip && node.item.tag == Words::tr("first UIP") ? node.item.tag : QString();
+        node.item.glows = node.item.glows && !hasUip;
+        node.beyondCut = node.beyondCut && hasUip;
     }
     for (Diagram::Edge& edge : graph.edges) {
         edge.tone = Tone::Plain;
     }
+}
+
+Diagram graphWithCut(Transcript transcript, const Viewpoint& view) {
+    transcript.add(ConflictStudy(transcript).resolutions());
+    return builderOf(transcript, view)->sceneAt(transcript.last()).pictures.front().rest;
 }
 
 /// An empty clause looks like any other until the student has spotted it.
@@ -100,10 +116,12 @@ void hideConflict(Diagram& clauses) {
     }
 }
 
-void hideAnswers(Scene& scene, const SearchExercise& exercise, const Step& step) {
+void hideAnswers(Scene& scene, const SearchExercise& exercise, const Step& step, const Viewpoint& view) {
     using enum SearchExercise::Phase;
     if (exercise.learns() && isAnyOf<ConflictStep>(step)) {
-        hideAnalysis(scene.pictures.front().rest, exercise.phase() == Learn);
+        Diagram& graph = scene.pictures.front().rest;
+        graph = exercise.phase() == Learn ? graphWithCut(exercise.transcript(), view) : graph;
+        hideAnalysis(graph, exercise.phase() == Learn);
     } else if (!exercise.learns()) {
         // The search tree tells the trail.
         std::erase_if(scene.lists, [](const ListPanel& list) { return list.id == "trail"; });
@@ -140,7 +158,7 @@ ListPanel withoutNotes(ListPanel list, const std::shared_ptr<SceneBuilder>& buil
     };
     list.underPicture = list.id == "trail";
     if (list.id == "clauses") {
-        list.weight = 5;
+        list.weight = static_cast<int>(std::clamp<std::size_t>(list.rowCount, 4, 9));
         list.focus = cursor.clause ? indexOf(*cursor.clause) : list.focus;
     }
     return list;
@@ -148,10 +166,7 @@ ListPanel withoutNotes(ListPanel list, const std::shared_ptr<SceneBuilder>& buil
 
 std::vector<Scene> clauseScenes(const Exercise& before, const Exercise& after, const Viewpoint& view) {
     const Transcript& transcript = *transcriptOf(after);
-    const auto builder = std::make_shared<SceneBuilder>(transcript.run(), view.spell.notation());
-    for (const Key key : view.opened.all()) {
-        builder->openFold(key);
-    }
+    const std::shared_ptr<SceneBuilder> builder = builderOf(transcript, view);
     const auto* search = std::get_if<SearchExercise>(&after);
     std::vector<Scene> scenes;
     for (StepIndex step = std::min(transcriptOf(before)->last() + 1, transcript.last());
@@ -164,7 +179,7 @@ std::vector<Scene> clauseScenes(const Exercise& before, const Exercise& after, c
             list = withoutNotes(std::move(list), builder, view.cursor);
         }
         if (search) {
-            hideAnswers(scene, *search, transcript.reel()[step]);
+            hideAnswers(scene, *search, transcript.reel()[step], view);
         }
         if (transcriptOf(before)->last() == transcript.last()) {
             std::ranges::for_each(scene.pictures, [&](Picture& picture) { holdStill(picture, view.cursor); });

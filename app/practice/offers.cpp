@@ -63,11 +63,11 @@ Offers assignmentOffers(const SearchExercise& exercise, const Link& place, const
 Offers trailOffers(const SearchExercise& exercise, const Link& place, const Speller& spell) {
     Offers offers;
     if (exercise.learns()) {
-        offers = {Words::tr("Pick the first UIP in the graph."),
+        offers = {Words::tr("Pick the first UIP in the graph, or give the answer."),
                   {},
                   {{"uip", Words::tr("It is the first UIP"), {}}}};
     } else {
-        offers = {Words::tr("Pick in the search tree where to backtrack to."),
+        offers = {Words::tr("Pick in the search tree where to backtrack to, or give the answer."),
                   {},
                   {{"flip", Words::tr("Backtrack and flip it"), {}}}};
     }

@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t mostNodesInALine = 56;
 
 /// What the task's own words leave out about this start.
-QString situationOf(const Exercise& start) {
+QString situationOf(const Practice& practice) {
+    const Exercise& start = *practice.stateAfter(0);
     if (const auto* table = std::get_if<TableExercise>(&start);
         table != nullptr && table->rows().count < table->table()->rowCount()) {
         return Words::tr("These are the rows %1 to %2 of %3.")
@@ -23,8 +24,8 @@ QString situationOf(const Exercise& start) {
     }
     const Transcript* transcript = transcriptOf(start);
     QStringList sentences;
-    if (transcript != nullptr && transcript->run()->answer().negated) {
-        sentences << Words::tr("The clauses are those of the formula's negation.");
+    if (practice.isNegated()) {
+        sentences << Words::tr("To prove the formula, you work on its negation.");
     }
     if (transcript != nullptr && isAnyOf<ConflictStep>(transcript->latest())) {
         sentences << Words::tr("The search has just met a conflict in clause %1.")
@@ -40,7 +41,7 @@ Caption openingCaption(const Practice& practice) {
             : Words::tr(
                   "A click or the arrow keys choose a place, and a digit presses the button with that number.");
     return {Words::tr("Your turn."), wordsFor(practice.topic()).task,
-            (situationOf(*practice.stateAfter(0)) + u' ' + keys).trimmed()};
+            (situationOf(practice) + u' ' + keys).trimmed()};
 }
 
 Caption captionOf(const Practice& practice, std::size_t turns, const Caption& shown, const Speller& spell) {
@@ -108,7 +109,7 @@ ListPanel workList(const Practice& practice, std::size_t turns, const Speller& s
             row,
             turns,
             QString::number(count),
-            2,
+            4,
             15};
 }
 
@@ -127,7 +128,7 @@ ListPanel mistakeList(const WorkSummary& summary) {
             row,
             {},
             numberText(counts.front().second) + u'×',
-            2,
+            3,
             15};
 }
 

@@ -126,7 +126,7 @@ void Actions::addLessonMenu(QMainWindow& window) {
 void Actions::addPracticeMenu(QMainWindow& window) {
     QMenu* menu = addMenu(window.menuBar(), "practiceMenu", Words::later("Pr&actice"));
     practice.tryIt = add(menu, "tryIt", Words::later("&Let me try"), {Qt::CTRL | Qt::Key_T});
-    QMenu* topicMenu = addMenu(menu, "topicMenu", Words::later("&Practise on this formula"));
+    QMenu* topicMenu = addMenu(menu, "topicMenu", Words::later("Practise on this &formula"));
     practice.topics = new QActionGroup(topicMenu);
     for (std::size_t topic = 0; topic < topicNames.size(); ++topic) {
         practice.topics->addAction(add(topicMenu, "topic=" + fromUtf8(topicNames.at(topic)),

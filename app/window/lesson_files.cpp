@@ -103,7 +103,9 @@ void LessonFiles::take(Lesson lesson, Use use) {
 void LessonFiles::receive(const QString& path, Lesson lesson, bool isLessonFile, Use use) {
     if (!isLessonFile) {
         // The method stays, but nothing that names the old input's variables.
-        Options& options = lesson.problem().setup.options = lesson_.snapshot().problem().setup.options;
+        const LessonProblem& shown = lesson_.snapshot().problem();
+        Options& options = lesson.problem().setup.options =
+            shown.exercise ? Options{.method = shown.setup.options.method} : shown.setup.options;
         Choices().applyTo(options);
         options.order.clear();
         options.row.clear();

@@ -69,7 +69,6 @@ PracticeDesk::PracticeDesk(const Actions& actions, LayoutService& layouts)
     column->addWidget(bar_);
     column->addWidget(lessonBar_);
     column->insertWidget(0, header);
-    setFocusProxy(board_);
     connectMoves();
     connectReplay();
     connectView(actions);
@@ -266,12 +265,15 @@ void PracticeDesk::showOffers(bool afresh) {
         helps.at(working ? indexOf(sitting_->practice().nextHelp()) - indexOf(Deed::AskWhere) : 0)
             ->iconText());
 
-    const QWidget* focus = window()->focusWidget();
-    if (bar_->field() != nullptr && !bar_->hasButtons()) {
-        bar_->field()->setFocus();
-    } else if (afresh && (focus == nullptr || focus != bar_->field())) {
-        board_->setFocus();
+    // Who types line after line stays in the field.
+    if (afresh && (bar_->field() == nullptr || window()->focusWidget() != bar_->field())) {
+        takeFocus();
     }
+}
+
+void PracticeDesk::takeFocus() {
+    (bar_->field() != nullptr && !bar_->hasButtons() ? static_cast<QWidget*>(bar_->field()) : board_)
+        ->setFocus();
 }
 
 void PracticeDesk::light(const Link& pointed) {
@@ -296,6 +298,7 @@ void PracticeDesk::light(const Link& pointed) {
 void PracticeDesk::rescale() {
     const double factor = magnificationFor(*window(), ambience_);
     captions_->setMagnification(0.8 * factor);
+    bar_->setMagnification(factor);
     lessonBar_->setMagnification(factor);
     board_->setMagnification(factor);
 }
@@ -309,13 +312,17 @@ bool PracticeDesk::takesKey(const QKeyEvent& event) const {
         !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     const bool typing = bar_->field() != nullptr && bar_->field()->hasFocus();
     return sitting_ && sitting_->takesMoves() && plain &&
-           (typing ? event.key() == Qt::Key_Escape && bar_->hasButtons()
+           (typing ? event.key() == Qt::Key_Escape
                    : wayOf(event.key()) || event.key() == Qt::Key_Space || bar_->hasKey(event.text()));
 }
 
 bool PracticeDesk::event(QEvent* event) {
     // While there are moves to make, these keys neither replay nor zoom.
     if (event->type() == QEvent::ShortcutOverride && takesKey(*static_cast<QKeyEvent*>(event))) {
+        // A button that Tab has reached would take an arrow for itself.
+        if (wayOf(static_cast<QKeyEvent*>(event)->key())) {
+            board_->setFocus();
+        }
         event->accept();
         return true;
     }

@@ -29,7 +29,9 @@ public:
     LessonBar& lessonBar() { return *lessonBar_; }
     void addBanner(QWidget* banner);
     void showMessage(const QString& message, Tone tone);
-    void stopReplay() { actions_.play->setChecked(false); }
+    /// The field gets it if there is nothing to pick, and otherwise the pictures.
+    void takeFocus();
+    void stopReplay() const { actions_.play->setChecked(false); }
 
     /// Takes up the theme, the text size, the notation and the language.
     void dressLike(const Ambience& look, Notation notation);

@@ -18,8 +18,17 @@ LessonProblem exerciseIn(const LessonProblem& problem) {
     return {.setup = problem.setup, .exercise = problem.exercise};
 }
 
-bool isUntouched(const LessonProblem& problem) {
-    return problem == exerciseIn(problem) && problem.exercise && problem.exercise->work.empty();
+/// The demonstration of the same input that is nearest to the current problem, of two the earlier.
+std::optional<std::size_t> demonstrationIn(const Lesson& lesson) {
+    for (std::size_t distance = 1; distance < lesson.problems.size(); ++distance) {
+        for (const std::size_t index : {lesson.current - distance, lesson.current + distance}) {
+            if (index < lesson.problems.size() && !lesson.problems[index].exercise &&
+                lesson.problems[index].setup.input == lesson.problem().setup.input) {
+                return index;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -30,7 +39,11 @@ Practising::Practising(QStackedWidget& pages, const Actions& actions, const Ambi
       banner_(banner), layouts_(layouts) {
     const PracticeActions& practice = actions.practice;
     connect(&lesson, &OpenLesson::changed, this, &Practising::refresh);
-    connect(practice.tryIt, &QAction::triggered, this, [this] { tryIt(std::nullopt); });
+    connect(practice.tryIt, &QAction::triggered, this, [this] {
+        if (!resume()) {
+            tryIt(std::nullopt);
+        }
+    });
     connect(practice.topics, &QActionGroup::triggered, this, [this](QAction* entry) {
         tryIt(static_cast<Topic>(actions_.practice.topics->actions().indexOf(entry)));
     });
@@ -49,6 +62,15 @@ Practising::Practising(QStackedWidget& pages, const Actions& actions, const Ambi
     for (const QAction* action : looks << actions.themes->actions() << actions.notations->actions()) {
         connect(action, &QAction::triggered, this, &Practising::dress, Qt::QueuedConnection);
     }
+    // Presenting gives the focus to the workbench.
+    connect(
+        actions.present, &QAction::toggled, this,
+        [this] {
+            if (isOn()) {
+                desk().takeFocus();
+            }
+        },
+        Qt::QueuedConnection);
     connect(
         &Language::current(), &Language::changed, this,
         [this] {
@@ -76,6 +98,7 @@ void Practising::dress() {
 
 void Practising::refresh() {
     const LessonProblem& problem = lesson_.lesson().problem();
+    isAGlance_ = false;
     actions_.forDemonstrations->setEnabled(!isOn());
     actions_.forExercises->setEnabled(isOn());
     if (QWidget* page = isOn() ? static_cast<QWidget*>(&desk()) : &workbench_;
@@ -84,7 +107,7 @@ void Practising::refresh() {
         isOn() ? desk().addBanner(&banner_) : workbench_.header().addBanner(&banner_);
         banner_.setHidden(hidden);
         pages_.setCurrentWidget(page);
-        (isOn() ? page : &workbench_.board())->setFocus();
+        isOn() ? desk().takeFocus() : workbench_.board().setFocus();
         desk().stopReplay();
         dress();
     }
@@ -136,28 +159,43 @@ void Practising::tryIt(std::optional<Topic> topic) {
                 options, task);
         problem.exercise = std::move(task);
         lesson_.add({problem});
+        isAGlance_ = !topic;
     } catch (const Refusal& refusal) {
         workbench_.showError(describeAt(refusal.diagnostic(), lesson_.lesson().problem().setup.input));
     }
 }
 
-void Practising::watch() {
+bool Practising::resume() {
     const Lesson& lesson = lesson_.lesson();
-    const LessonProblem exercise = lesson.problem();
-    std::size_t earlier = lesson.current;
-    while (earlier > 0 && lesson.problems[earlier].exercise &&
-           lesson.problems[earlier].setup.input == exercise.setup.input) {
-        --earlier;
+    const auto left = std::ranges::find(lesson.problems, std::exchange(left_, std::nullopt), exerciseIn);
+    if (left == lesson.problems.end() || left->setup.input != lesson.problem().setup.input) {
+        return false;
     }
-    if (lesson.problems[earlier].exercise || lesson.problems[earlier].setup.input != exercise.setup.input) {
-        lesson_.add({{.setup = exercise.setup, .step = exercise.exercise.value_or(Task()).from}});
+    lesson_.show(static_cast<std::size_t>(left - lesson.problems.begin()));
+    return true;
+}
+
+void Practising::watch() {
+    const std::size_t place = lesson_.lesson().current;
+    const LessonProblem exercise = lesson_.lesson().problem();
+    const Sitting* sitting = desk().sitting();
+    left_ = sitting != nullptr && !isFinished(sitting->practice().exercise())
+                ? std::optional(exerciseIn(exercise))
+                : std::nullopt;
+    const std::optional<std::size_t> demonstration = demonstrationIn(lesson_.lesson());
+    if (!demonstration) {
+        const Task task = exercise.exercise.value_or(Task());
+        lesson_.add({{.setup = {exercise.setup.input, optionsFor(task.topic, exercise.setup.options)},
+                      .step = task.from}});
+        lesson_.moveProblemTo(place);
         return;
     }
     // Who has only had a look leaves nothing behind.
-    if (isUntouched(exercise) && !lesson_.isSaved(exercise)) {
+    if (isAGlance_ && exercise == exerciseIn(exercise) && *demonstration < place &&
+        !lesson_.isSaved(exercise)) {
         lesson_.removeProblem();
     }
-    lesson_.show(earlier);
+    lesson_.show(*demonstration);
 }
 
 void Practising::addFresh() {

@@ -24,6 +24,8 @@ private:
     void refresh();
     void dress();
     void tryIt(std::optional<Topic> topic);
+    /// Returns whether there was an exercise to go back to.
+    bool resume();
     void watch();
     void addFresh();
     void clear();
@@ -39,6 +41,10 @@ private:
     std::unique_ptr<PracticeDesk> desk_;
     /// The exercise on the desk, without its title and note.
     std::optional<LessonProblem> opened_;
+    /// "Let me try" has just made it, and nothing has been done in it.
+    bool isAGlance_ = false;
+    /// The unfinished exercise that was left to watch its demonstration.
+    std::optional<LessonProblem> left_;
     Topic topic_ = Topic::Cnf;
     Difficulty difficulty_ = Difficulty::Easy;
 };

@@ -68,8 +68,11 @@ void ProblemMenu::describe() {
 }
 
 void ProblemMenu::remove() {
-    if (askUser(window_, Words::tr("Remove this problem, with its notes and bookmarks, from the lesson?"),
-                QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes) {
+    const QString question =
+        lesson_.lesson().problem().exercise
+            ? Words::tr("Remove this exercise, with the work done in it, from the lesson?")
+            : Words::tr("Remove this problem, with its notes and bookmarks, from the lesson?");
+    if (askUser(window_, question, QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes) {
         lesson_.removeProblem();
     }
 }

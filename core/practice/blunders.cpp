@@ -12,6 +12,9 @@ namespace {
 using enum Mistake;
 using Blunders = std::vector<Blunder>;
 
+/// A longer chain is not tried operand by operand, which takes quadratic time.
+constexpr std::size_t mostOperands = 12;
+
 void addSchemas(TermId id, Terms& terms, Blunders& found) {
     // clang-format off
     static const std::vector<std::pair<Mistake, Schema>> table{
@@ -63,7 +66,7 @@ void addDeMorgan(const Terms::Term& chain, Terms& terms, Blunders& found) {
     for (const Op op : {dualOf(chain.op), chain.op}) {
         found.push_back({NegationDropped, terms.make(op, chain.operands)});
         found.push_back({DeMorganKeepsNegation, terms.negation(terms.make(op, negated))});
-        for (std::size_t index = 0; index < negated.size(); ++index) {
+        for (std::size_t index = 0; index < negated.size() && negated.size() <= mostOperands; ++index) {
             TermList allButOne = negated;
             allButOne[index] = chain.operands[index];
             TermList onlyOne = chain.operands;
@@ -78,7 +81,7 @@ void addDeMorgan(const Terms::Term& chain, Terms& terms, Blunders& found) {
 void addDistribution(const TermList& operands, std::size_t index, Terms& terms, Blunders& found) {
     const TermList& parts = terms[operands[index]].operands;
     const TermList right = spread(Op::Or, operands, index, parts, terms);
-    for (std::size_t part = 0; part < parts.size(); ++part) {
+    for (std::size_t part = 0; part < parts.size() && parts.size() <= mostOperands; ++part) {
         TermList allButOne = right;
         allButOne[part] = parts[part];
         TermList onlyOne = parts;
@@ -145,7 +148,7 @@ std::vector<Blunder> blundersAt(TermId id, Terms& terms) {
     if (isChain(term.op)) {
         addSimplifications(id, terms, found);
     }
-    if (term.op == Op::Or) {
+    if (term.op == Op::Or && term.operands.size() <= mostOperands) {
         addMissingPairs(term.operands, terms, found);
         for (std::size_t index = 0; index < term.operands.size(); ++index) {
             if (terms[term.operands[index]].op == Op::And) {

@@ -118,7 +118,7 @@ Judgement ConflictStudy::judgeClause(const std::vector<Literal>& literals) const
 }
 
 std::vector<Transcript::Line> ConflictStudy::stepsTo(std::vector<Literal> literals) const {
-    std::vector<Transcript::Line> lines(resolutions_.begin(), resolutions_.end());
+    std::vector<Transcript::Line> lines = resolutions();
     std::ranges::stable_sort(literals, std::greater(), [this](Literal literal) { return levelOf(literal); });
     lines.emplace_back(std::move(literals));
     lines.emplace_back(LearnStep{transcript_.nextClause(), step_.level});

@@ -19,7 +19,9 @@ public:
     Judgement judgeUip(Variable variable) const;
     /// The clause of the first UIP is right, also without literals that level 0 or the others imply.
     Judgement judgeClause(const std::vector<Literal>& literals) const;
-    /// The steps that derive and learn a clause which was accepted.
+    /// The steps from the conflict to the cut behind the first UIP.
+    std::vector<Transcript::Line> resolutions() const { return {resolutions_.begin(), resolutions_.end()}; }
+    /// Those, and then the learning of a clause which was accepted.
     std::vector<Transcript::Line> stepsTo(std::vector<Literal> literals) const;
 
 private:

@@ -107,13 +107,31 @@ std::optional<Drill> dpllDrill(Difficulty difficulty, Random& random) {
     Drill drill = drillOn(textOf(clauses), Topic::Dpll);
     const Solution solution(practiceOf(drill));
     const std::size_t decisions = solution.count(Cause::Decision);
-    const auto firstMove = std::get_if<AssignMove>(&solution.turns().front().entry.move);
+    const auto* firstMove = std::get_if<AssignMove>(&solution.turns().front().entry.move);
     const bool fits =
         by<bool>(difficulty, {!solution.refutes() && decisions == 1 && solution.count(Cause::Pure) > 0 &&
                                   solution.count(Cause::Unit) >= 3 && firstMove->cause == Cause::Unit,
                               decisions == 1 && solution.count(Cause::Unit) >= 5,
                               difficulty == Hard && decisions <= 3 && needsTwoDecisions(drill)});
     return fits ? std::optional(std::move(drill)) : std::nullopt;
+}
+
+/// Whether the demonstration, which follows its watches, comes to this conflict by the moves that help gives.
+bool isReachedByHand(Drill drill) {
+    const Exercise shown = practiceOf(drill).exercise();
+    drill.task.from.reset();
+    Practice byHand = practiceOf(drill);
+    while (!isFinished(byHand.exercise()) &&
+           !isAnyOf<ConflictStep>(transcriptOf(byHand.exercise())->latest())) {
+        byHand.take({Deed::AskMove});
+    }
+    const auto literalsOf = [](const Exercise& exercise) {
+        std::vector<Literal> literals;
+        std::ranges::transform(std::get<SearchExercise>(exercise).trail(), std::back_inserter(literals),
+                               &AssignStep::literal);
+        return literals;
+    };
+    return literalsOf(shown) == literalsOf(byHand.exercise());
 }
 
 /// It starts at a conflict, so that no choice of decisions avoids the analysis.
@@ -147,7 +165,7 @@ std::optional<Drill> cdclDrill(Difficulty difficulty, Random& random) {
                        graph.conflictOf(run.lastReel().clauses()[conflict->clause]).uips.size() > 1) &&
                       (difficulty != Hard || jump.from - jump.level > 1);
     drill.task = taskAt(run, step, Topic::Cdcl);
-    return fits ? std::optional(std::move(drill)) : std::nullopt;
+    return fits && isReachedByHand(drill) ? std::optional(std::move(drill)) : std::nullopt;
 }
 
 /// Every clause is needed. Past the easy ones none is unit, and a hard one has a pair with two clashes.
@@ -195,7 +213,7 @@ bool isTelling(const TableExercise& exercise) {
 
 std::optional<Drill> tableDrill(Difficulty difficulty, Random& random) {
     const std::vector basic{Op::And, Op::Or, Op::Implies};
-    const FormulaSize size = by<FormulaSize>(
+    const auto size = by<FormulaSize>(
         difficulty,
         {{{2, 3, basic}, {3, 4, basic}, {3, 5, {Op::And, Op::Or, Op::Implies, Op::Iff, Op::Xor}}}});
     Drill drill = drillOn(randomFormula(size, random), Topic::Table);

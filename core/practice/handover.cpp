@@ -21,6 +21,11 @@ bool endsAMove(const Step& step) {
                    ResolventStep, SubsumeStep>(step);
 }
 
+/// The steps before the solver's are bounded by the size of the input, and do not count.
+bool isTooLate(const Timeline& run, StepIndex step) {
+    return step > run.startOf(Stage::Solve).value_or(step) + limits::practisedStep;
+}
+
 /// As far as the task's anchor, or else the start of the solver.
 std::pair<Timeline, StepIndex> demonstrate(const std::shared_ptr<const Problem>& problem,
                                            const Options& options, const Task& task) {
@@ -33,9 +38,11 @@ std::pair<Timeline, StepIndex> demonstrate(const std::shared_ptr<const Problem>&
         }
         return finder ? std::nullopt : run.startOf(Stage::Solve);
     };
-    record(run, [&] { return found(false) || run.size() > limits::practisedStep; });
+    // So many steps of rewriting make more clauses than any exercise takes.
+    constexpr std::size_t mostSteps = 50 * limits::practisedStep;
+    record(run, [&] { return found(false) || isTooLate(run, run.size()) || run.size() > mostSteps; });
     const std::optional<StepIndex> step = found(true);
-    if (!step || *step > limits::practisedStep) {
+    if (!step || isTooLate(run, *step)) {
         refuseAt(Finding::PracticeStep, limits::practisedStep);
     }
     return {run, *step};
@@ -74,7 +81,7 @@ Transcript transcriptFor(const std::shared_ptr<const Problem>& problem, const Op
     auto [run, step] = demonstrate(problem, options, task);
     const std::optional<StepIndex> start = run.startOf(Stage::Solve);
     if (!start || run.cnf() == nullptr) {
-        refuseAt(Finding::PracticeStep, limits::practisedStep);
+        refuseAt(Finding::PracticeClauses, limit);
     }
     step = std::max(run.lastSolverStep(step), *start);
     while (!endsAMove(run[step])) {
@@ -129,7 +136,7 @@ Task taskAt(const Timeline& run, StepIndex step, Topic topic) {
                                              : run.options().method == methods.at(indexOf(topic)) &&
                                                    !run.isAfterSearch(step) &&
                                                    step > run.startOf(Stage::Solve).value_or(step);
-    if (belongs && step > limits::practisedStep) {
+    if (belongs && isTooLate(run, step)) {
         refuseAt(Finding::PracticeStep, limits::practisedStep);
     }
     return {topic, belongs ? std::optional(anchorOf(run, step)) : std::nullopt};

@@ -83,6 +83,7 @@ enum class Mistake : std::uint8_t {
     PivotInOneClause,
     NotSaturated,
 
+    OperandOpen,
     NegationNotApplied,
     AndForOr,
     OrForAnd,

@@ -10,8 +10,9 @@ namespace satlens {
 
 namespace {
 
-/// Past these sizes, only the usual ways to distribute are told from several steps.
+/// Past these sizes, only the usual ways to apply a law are told from several steps.
 constexpr std::size_t mostOperandsForSubsets = 6;
+constexpr std::size_t mostOperandsToGroup = 16;
 constexpr std::size_t mostProducts = 256;
 
 /// The demonstration's own rules first, then those that other courses teach.
@@ -60,7 +61,9 @@ std::vector<Schema> schemasOf(std::initializer_list<Rule> rules) {
 std::vector<TermList> groupingsOf(TermId chain, Terms& terms) {
     const Terms::Term& term = terms[chain];
     std::vector<TermList> groupings{term.operands};
-    for (auto cut = term.operands.begin() + 1; term.operands.size() > 2 && cut != term.operands.end();
+    for (auto cut = term.operands.begin() + 1;
+         term.operands.size() > 2 && term.operands.size() <= mostOperandsToGroup &&
+         cut != term.operands.end();
          ++cut) {
         groupings.push_back({terms.make(term.op, {term.operands.begin(), cut}),
                              terms.make(term.op, {cut, term.operands.end()})});
@@ -320,8 +323,16 @@ std::optional<Successor> pickedAt(Law law, NodeId node, const Draft& draft, IffE
     if (const auto asOperand = pickedAsOperand(law, node, draft)) {
         return asOperand;
     }
-    std::vector<Successor> successors = successorsAt(law, node, draft, iff);
     const NodeId parent = draft.formula()[node].parent;
+    if (law == Law::Complement && !complementIn(draft.at(node), draft.terms())) {
+        // The pair must be here, as for the other laws, and not further down.
+        if (parent == noNode || !complementIn(draft.at(parent), draft.terms())) {
+            return std::nullopt;
+        }
+        const auto asOperand = pickedAsOperand(law, parent, draft);
+        return asOperand ? asOperand : successorsAt(law, parent, draft, iff).front();
+    }
+    std::vector<Successor> successors = successorsAt(law, node, draft, iff);
     if (successors.empty() && parent != noNode && law != Law::Eliminate && law != Law::Distribute) {
         successors = successorsAt(law, parent, draft, iff);
     }

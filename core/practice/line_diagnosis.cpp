@@ -13,8 +13,8 @@ namespace satlens {
 
 namespace {
 
-/// A mistake is looked for behind so many right steps, of which a long line has hundreds.
-constexpr std::size_t mostRightSteps = 40;
+/// A mistake is also looked for after one right step, in as many of their results as have so many nodes.
+constexpr std::size_t mostNodesSearched = 3000;
 
 std::optional<Witness> witnessOf(const Draft& before, TermId line, const Symbols& symbols) {
     Terms& terms = before.terms();
@@ -121,6 +121,8 @@ Judgement mistakeIn(const Draft& before, TermId line, const std::vector<Successo
     if (auto found = blunderBetween(before.whole(), line, terms)) {
         return std::move(*found);
     }
+    const std::size_t mostRightSteps =
+        mostNodesSearched / countNodes(before.formula(), before.formula().root());
     TermList starts{before.whole()};
     for (const Successor& successor : successors) {
         if (!successor.leadsAway && starts.size() <= mostRightSteps) {

@@ -17,6 +17,7 @@ std::size_t WorkSummary::mistakeTotal() const {
 
 Practice::Practice(std::shared_ptr<const Problem> problem, const Options& options, const Task& task)
     : problem_(std::move(problem)), topic_(task.topic),
+      negated_(topic_ != Topic::Table && (options.question == Question::Valid || problem_->hasConclusion)),
       standing_{std::make_shared<const Exercise>(startOf(problem_, options, task))} {
     for (const std::string& text : task.work) {
         const std::optional<Entry> entry = readEntry(text, *problem_);

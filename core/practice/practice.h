@@ -35,6 +35,8 @@ public:
     Practice(std::shared_ptr<const Problem> problem, const Options& options, const Task& task);
 
     const Problem& problem() const { return *problem_; }
+    /// The work is on the negation, to prove the formula.
+    bool isNegated() const { return negated_; }
     Topic topic() const { return topic_; }
     const std::vector<Turn>& turns() const { return turns_; }
     /// After so many turns.
@@ -63,6 +65,7 @@ private:
 
     std::shared_ptr<const Problem> problem_;
     Topic topic_;
+    bool negated_;
     /// The start, and the state after each move that has not been undone.
     std::vector<std::shared_ptr<const Exercise>> standing_;
     std::vector<Turn> turns_;

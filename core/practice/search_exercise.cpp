@@ -155,12 +155,14 @@ Judgement SearchExercise::flip(Variable variable) {
     if (picked == steps.end()) {
         return {OutOfTurn};
     }
-    if (picked->cause != Cause::Decision) {
-        return {
-            picked->cause == Cause::Flip ? FlippedTwice : FlipOfForced, clauseOf(*picked), {picked->literal}};
+    if (!isBranching(*picked)) {
+        return {FlipOfForced, clauseOf(*picked), {picked->literal}};
     }
     if (const auto latest = latestDecision(); latest && latest->level > picked->level) {
         return {BacktrackTooFar, {}, {picked->literal, latest->literal}};
+    }
+    if (picked->cause == Cause::Flip) {
+        return {FlippedTwice, {}, {picked->literal}};
     }
     transcript_.add({BacktrackStep{picked->level - 1, picked->literal},
                      AssignStep{Cause::Flip, Basis::Rule, ~picked->literal, picked->level}});

@@ -65,6 +65,11 @@ Judgement TableExercise::attempt(const Move& move) {
         open_[placeOf(cell->row, cell->column)] = false;
         return {};
     }
+    for (const NodeId operand : table_->formula().children(id)) {
+        if (const auto column = columnOf(operand); column && isOpen(cell->row, *column)) {
+            return {Mistake::OperandOpen};
+        }
+    }
     const Formula::Node& node = table_->formula()[id];
     return {node.first == noNode
                 ? Mistake::WrongValue

@@ -1,5 +1,7 @@
 #include "core/practice/transcript.h"
 
+#include "core/run/checked_solving.h"
+
 #include <algorithm>
 
 namespace satlens {
@@ -51,6 +53,10 @@ void Transcript::add(const std::vector<Line>& lines) {
 void Transcript::conclude(Verdict verdict, Assignment model) {
     answer_.verdict = verdict;
     answer_.model = std::move(model);
+    if (verdict == Verdict::Satisfiable) {
+        checkValue(run_->problem(), answer_.model, !answer_.negated);
+        answer_.checked = true;
+    }
     for (const Line& line : lines_) {
         if (const auto* step = std::get_if<Step>(&line)) {
             count(*step, answer_.statistics);

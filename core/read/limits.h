@@ -34,7 +34,7 @@ inline constexpr std::size_t practisedVariables = 26;
 inline constexpr std::size_t practisedNodes = 2'000;
 inline constexpr std::size_t practisedClauses = 1'000;
 inline constexpr std::size_t practisedResolutionClauses = 100;
-/// The latest step of a demonstration that an exercise can start from.
+/// The latest step of a solver that an exercise can start from.
 inline constexpr std::size_t practisedStep = 20'000;
 /// Of a longer truth table, an exercise takes this many rows.
 inline constexpr std::uint64_t practisedRows = 32;

@@ -105,7 +105,7 @@ private slots:
         student.answerWith("!p | !q | (r & s)");
         student.press(Qt::Key_Escape);
         student.keys("9");
-        QCOMPARE(student.caption(), "✗ Not yet CNF. r ∧ s stands where only a literal may.");
+        QCOMPARE(student.caption(), "✗ Not yet CNF. In r ∧ s, the ∧ may not stand there.");
         student.keys("udrr49");
         QCOMPARE(
             student.work(),
@@ -148,9 +148,13 @@ private slots:
         QVERIFY(student.caption().startsWith("✗ A UIP, but not the first."));
         student.clickOn("implication", "x4");
         QTest::mouseClick(&student.onDesk<QToolButton>("uipMove"), Qt::LeftButton);
+        QVERIFY(student.settle());
+        QCOMPARE(graph.cut.value_or(Cut()).label, "?");
         student.answerWith("x4 | !x21");
         QVERIFY(student.caption().startsWith("✗ Learned literals not negated."));
         student.answerWith("x21 | !x4");
+        student.press(Qt::Key_Z, Qt::ControlModifier);
+        student.answerWith("!x4, x21");
         student.answerWith("2");
         QCOMPARE(student.caption(),
                  "✗ Jumping not far enough. Clause 7 is unit at level 2, but also below it.");
@@ -161,7 +165,7 @@ private slots:
         }
         QVERIFY2(
             student.work().startsWith(
-                "uip x1; uip x4; learn x4 | !x21; learn x21 | !x4; backjump 2; backjump 1; propagate !x4 7"),
+                "uip x1; uip x4; learn x4 | !x21; learn x21 | !x4; undo; learn !x4, x21; backjump 2; backjump 1; propagate !x4 7"),
             qPrintable(student.work()));
         QVERIFY(student.labels("summary").contains("Finished"));
     }
@@ -189,6 +193,7 @@ private slots:
         QVERIFY(student.tryOn("!p -> q", {.method = Method::Table}));
         student.keys("11001");
         QCOMPARE(student.caption(), "✗ Implication misread. 1 → 0 is 0, not 1.");
+        QVERIFY(student.settle());
         auto& table = student.onDesk<TableView>();
         const QPoint lastCell(table.width() / 2 + 50,
                               qRound(TableGrid::headerHeight + 3.5 * TableGrid::rowHeight));
@@ -234,6 +239,48 @@ private slots:
         student.choose("watch");
         QCOMPARE(student.lesson().problems.size(), 2U);
         QCOMPARE(student.lesson().current, 0U);
+    }
+
+    static void anExerciseOutlastsWatchingIt() {
+        Student student;
+        Lesson lesson = Lesson::of(samples::backtracking, {});
+        lesson.problem().exercise = {Topic::Cdcl, {}, {"decide a"}};
+        student.window().files().adopt(lesson, {}, true);
+        for (int round = 0; round < 3; ++round) {
+            student.press(Qt::Key_T, Qt::ControlModifier);
+            QVERIFY(student.settle());
+            QCOMPARE(student.run().options().method, Method::Cdcl);
+            student.press(Qt::Key_Right);
+            student.press(Qt::Key_T, Qt::ControlModifier);
+            QCOMPARE(student.work(), round == 0 ? "decide a" : "");
+            QCOMPARE(student.lesson().problems.size(), 2U);
+            if (round == 0) {
+                student.answer(QMessageBox::Yes);
+                student.choose("clearWork");
+                QVERIFY(student.settle());
+            }
+        }
+    }
+
+    static void theKeysWorkWhilePresenting() {
+        Student student;
+        QVERIFY(student.tryOn("p | (q & r)"));
+        student.press(Qt::Key_F5);
+        QVERIFY(student.settle());
+        student.keys("4");
+        QCOMPARE(student.work(), "distribute");
+    }
+
+    static void aCaptionNamesWhatItIsAbout() {
+        Student student;
+        QVERIFY(student.tryOn("p -> q |= !p | q"));
+        QVERIFY(student.reason().startsWith("To prove the formula, you work on its negation."));
+        QVERIFY(student.tryOn("p & q", {.method = Method::Table}));
+        student.keys("000");
+        QCOMPARE(student.reason(), "So p ∧ q is 0 in the row with p = 1, q = 0.");
+        QVERIFY(student.tryOn("p & !p"));
+        student.keys("17");
+        QCOMPARE(student.reason(), "No decision is left to take back.");
     }
 
     static void whatIsTooLargeIsRefusedInPlace() {

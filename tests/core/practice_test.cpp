@@ -193,6 +193,8 @@ private slots:
         QCOMPARE(findingOf(Topic::Cnf, chain(27, "->")), Finding::PracticeVariables);
         QCOMPARE(findingOf(Topic::Cnf, samples::f3), Finding::PracticeNodes);
         QVERIFY(!isFinished(practised(Topic::Cdcl, chain(1000, "&")).exercise()));
+        // Its parsing alone takes more steps than a solver may.
+        QVERIFY(!isFinished(practised(Topic::Dpll, repeated("(a|!b|c|!d|e)&", 999) + 'f').exercise()));
         QCOMPARE(findingOf(Topic::Cdcl, chain(1001, "&")), Finding::PracticeClauses);
         QVERIFY(!isFinished(practised(Topic::Resolution, chain(100, "&")).exercise()));
         QCOMPARE(findingOf(Topic::Resolution, chain(101, "&")), Finding::PracticeClauses);
