@@ -6496,63 +6496,63 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     </message>
     <message>
         <source>Resolve pairs of clauses until the empty clause comes, or nothing new does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolvez des paires de clauses jusqu’à obtenir la clause vide, ou plus rien de nouveau.</translation>
     </message>
     <message>
         <source>So %1 is %2 in the row with %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donc %1 vaut %2 dans la ligne où %3.</translation>
     </message>
     <message>
         <source>Resolve clause %1 with one that contains %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolvez la clause %1 avec une clause qui contient %2.</translation>
     </message>
     <message>
         <source>A literal is pure if the clauses left contain it, but not its negation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un littéral est pur si les clauses restantes le contiennent, mais pas sa négation.</translation>
     </message>
     <message>
         <source>In {subject}, the {connective} may not stand there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans {subject}, le connecteur {connective} ne peut pas rester là.</translation>
     </message>
     <message>
         <source>A clause is unit when one literal has no value and all others are false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une clause est unitaire quand un littéral n’a pas de valeur et que tous les autres sont faux.</translation>
     </message>
     <message>
         <source>Clause {clause} is not true yet, and contains {opposite}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clause {clause} n’est pas encore vraie, et contient {opposite}.</translation>
     </message>
     <message>
         <source>{first} came from a unit clause or was pure, so it was no guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>{first} vient d’une clause unitaire ou était pur, ce n’était donc pas un essai.</translation>
     </message>
     <message>
         <source>A guess ahead of the operands</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur devinée avant les opérandes</translation>
     </message>
     <message>
         <source>This cell is not {wrong}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette case ne vaut pas {wrong}.</translation>
     </message>
     <message>
         <source>Fill in the columns of its operands first, and work from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissez d’abord les colonnes de ses opérandes, et partez de là.</translation>
     </message>
     <message>
         <source>Pick the first UIP in the graph, or give the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez le premier UIP dans le graphe, ou donnez la réponse.</translation>
     </message>
     <message>
         <source>Pick in the search tree where to backtrack to, or give the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez dans l’arbre de recherche où revenir, ou donnez la réponse.</translation>
     </message>
     <message>
         <source>To prove the formula, you work on its negation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour prouver la formule, vous travaillez sur sa négation.</translation>
     </message>
     <message>
         <source>Practise on this &amp;formula</source>
-        <translation type="unfinished"></translation>
+        <translation>S’exercer sur cette &amp;formule</translation>
     </message>
 </context>
 </TS>

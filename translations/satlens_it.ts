@@ -6496,63 +6496,63 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     </message>
     <message>
         <source>Resolve pairs of clauses until the empty clause comes, or nothing new does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Risolvi coppie di clausole finché arriva la clausola vuota, o non arriva più nulla di nuovo.</translation>
     </message>
     <message>
         <source>So %1 is %2 in the row with %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quindi %1 vale %2 nella riga con %3.</translation>
     </message>
     <message>
         <source>Resolve clause %1 with one that contains %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Risolvi la clausola %1 con una che contiene %2.</translation>
     </message>
     <message>
         <source>A literal is pure if the clauses left contain it, but not its negation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un letterale è puro se le clausole rimaste lo contengono, ma non contengono la sua negazione.</translation>
     </message>
     <message>
         <source>In {subject}, the {connective} may not stand there.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {subject}, il connettivo {connective} non può stare lì.</translation>
     </message>
     <message>
         <source>A clause is unit when one literal has no value and all others are false.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una clausola è unitaria quando un letterale non ha valore e tutti gli altri sono falsi.</translation>
     </message>
     <message>
         <source>Clause {clause} is not true yet, and contains {opposite}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clausola {clause} non è ancora vera, e contiene {opposite}.</translation>
     </message>
     <message>
         <source>{first} came from a unit clause or was pure, so it was no guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>{first} viene da una clausola unitaria o era puro, quindi non era un tentativo.</translation>
     </message>
     <message>
         <source>A guess ahead of the operands</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tentativo prima degli operandi</translation>
     </message>
     <message>
         <source>This cell is not {wrong}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa cella non vale {wrong}.</translation>
     </message>
     <message>
         <source>Fill in the columns of its operands first, and work from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riempi prima le colonne dei suoi operandi, e parti da quelle.</translation>
     </message>
     <message>
         <source>Pick the first UIP in the graph, or give the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli il primo UIP nel grafo, o dai la risposta.</translation>
     </message>
     <message>
         <source>Pick in the search tree where to backtrack to, or give the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli nell’albero di ricerca dove tornare, o dai la risposta.</translation>
     </message>
     <message>
         <source>To prove the formula, you work on its negation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per dimostrare la formula, lavori sulla sua negazione.</translation>
     </message>
     <message>
         <source>Practise on this &amp;formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Esercitati su questa &amp;formula</translation>
     </message>
 </context>
 </TS>

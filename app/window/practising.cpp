@@ -101,13 +101,14 @@ void Practising::refresh() {
     isAGlance_ = false;
     actions_.forDemonstrations->setEnabled(!isOn());
     actions_.forExercises->setEnabled(isOn());
-    if (QWidget* page = isOn() ? static_cast<QWidget*>(&desk()) : &workbench_;
-        page != pages_.currentWidget()) {
+    QWidget* page = isOn() ? static_cast<QWidget*>(&desk()) : &workbench_;
+    const bool turnsPage = page != pages_.currentWidget();
+    if (turnsPage) {
         const bool hidden = banner_.isHidden();
         isOn() ? desk().addBanner(&banner_) : workbench_.header().addBanner(&banner_);
         banner_.setHidden(hidden);
         pages_.setCurrentWidget(page);
-        isOn() ? desk().takeFocus() : workbench_.board().setFocus();
+
         desk().stopReplay();
         dress();
     }
@@ -119,6 +120,10 @@ void Practising::refresh() {
         desk().lessonBar().showLesson(lesson_.lesson(), nullptr);
         actions_.practice.clear->setEnabled(!problem.exercise->work.empty());
         topic_ = problem.exercise->topic;
+    }
+    // Only now is it known whether the exercise begins with a line to type.
+    if (turnsPage) {
+        isOn() ? desk().takeFocus() : workbench_.board().setFocus();
     }
 }
 
