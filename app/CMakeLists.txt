@@ -4,13 +4,14 @@ find_package(LibArchive REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/app/main\\.cpp$")
 add_library(satlens_app STATIC ${sources})
 set_target_properties(satlens_app PROPERTIES AUTOMOC ON)
 target_link_libraries(satlens_app PUBLIC satlens_core Qt6::Widgets
-    PRIVATE Qt6::Svg CLI11::CLI11 PkgConfig::graphviz LibArchive::LibArchive ZLIB::ZLIB)
+    PRIVATE Qt6::Svg CLI11::CLI11 PkgConfig::graphviz PkgConfig::libedit LibArchive::LibArchive ZLIB::ZLIB)
 target_compile_definitions(satlens_app PRIVATE SATLENS_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(satlens_app PRIVATE
     <QApplication> <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QToolButton> <deque> <ranges> <set> <span>)

@@ -4,10 +4,11 @@
 build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins qt6-translations-l10n libgl-dev
-    libgraphviz-dev graphviz libcli11-dev libutf8proc-dev libarchive-dev zlib1g-dev libbenchmark-dev fonts-dejavu-core
+    libgraphviz-dev graphviz libcli11-dev libutf8proc-dev libarchive-dev zlib1g-dev libedit-dev libbenchmark-dev
+    fonts-dejavu-core
 )
 test_packages=(
-    locales cadical gzip xz-utils bzip2
+    locales cadical depqbf gzip xz-utils bzip2
     # The consumers of the exports.
     ffmpeg poppler-utils texlive-latex-base texlive-pictures chromium
 )

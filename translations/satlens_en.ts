@@ -402,5 +402,117 @@
             <numerusform>%Ln mistakes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln argument(s)</source>
+        <translation>
+            <numerusform>%Ln argument</numerusform>
+            <numerusform>%Ln arguments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Can ∃ make the %Ln clause(s) true, whatever ∀ does?</source>
+        <translation>
+            <numerusform>Can ∃ make the %Ln clause true, whatever ∀ does?</numerusform>
+            <numerusform>Can ∃ make the %Ln clauses true, whatever ∀ does?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Drop %1 and %Ln more, which leaves %2.</source>
+        <translation>
+            <numerusform>Drop %1 and %Ln more, which leaves %2.</numerusform>
+            <numerusform>Drop %1 and %Ln more, which leaves %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln lost branch(es), take back every decision.</source>
+        <translation>
+            <numerusform>After %Ln lost branch, take back every decision.</numerusform>
+            <numerusform>After %Ln lost branches, take back every decision.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s)</source>
+        <translation>
+            <numerusform>%Ln answer</numerusform>
+            <numerusform>%Ln answers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a conjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 becomes a conjunction of %Ln copy.</numerusform>
+            <numerusform>%1 becomes a conjunction of %Ln copies.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a disjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 becomes a disjunction of %Ln copy.</numerusform>
+            <numerusform>%1 becomes a disjunction of %Ln copies.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition holds for %1 of the %Ln combination(s) of members.</source>
+        <translation>
+            <numerusform>The condition holds for %1 of the %Ln combination of members.</numerusform>
+            <numerusform>The condition holds for %1 of the %Ln combinations of members.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, over %2, becomes %Ln clause(s).</source>
+        <translation>
+            <numerusform>%1, over %2, becomes %Ln clause.</numerusform>
+            <numerusform>%1, over %2, becomes %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln formula(s)</source>
+        <translation>
+            <numerusform>%Ln formula</numerusform>
+            <numerusform>%Ln formulas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The rule has %Ln instance(s) whose goals can hold.</source>
+        <translation>
+            <numerusform>The rule has %Ln instance whose goals can hold.</numerusform>
+            <numerusform>The rule has %Ln instances whose goals can hold.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All the rest unfolds at once, into a formula over %Ln variable(s).</source>
+        <translation>
+            <numerusform>All the rest unfolds at once, into a formula over %Ln variable.</numerusform>
+            <numerusform>All the rest unfolds at once, into a formula over %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is left to unfold, and the formula has %Ln variable(s).</source>
+        <translation>
+            <numerusform>Nothing is left to unfold, and the formula has %Ln variable.</numerusform>
+            <numerusform>Nothing is left to unfold, and the formula has %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln round(s)</source>
+        <translation>
+            <numerusform>%Ln round</numerusform>
+            <numerusform>%Ln rounds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln definition(s) kept</source>
+        <translation>
+            <numerusform>%Ln definition kept</numerusform>
+            <numerusform>%Ln definitions kept</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the %Ln clause(s)</source>
+        <translation>
+            <numerusform>the %Ln clause</numerusform>
+            <numerusform>the %Ln clauses</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -517,10 +517,6 @@
         <translation>la variable %1 dépasse la limite de %2</translation>
     </message>
     <message>
-        <source>this is a quantifier line of QDIMACS, which SatLens does not read</source>
-        <translation>ceci est une ligne de quantificateur QDIMACS, que SatLens ne lit pas</translation>
-    </message>
-    <message>
         <source>there is no “p cnf” header; the numbers were read as DIMACS clauses</source>
         <translation>il n’y a pas d’en-tête «&#xa0;p cnf&#xa0;»&#xa0;; les nombres ont été lus comme des clauses DIMACS</translation>
     </message>
@@ -6553,6 +6549,1122 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Practise on this &amp;formula</source>
         <translation>S’exercer sur cette &amp;formule</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln argument(s)</source>
+        <translation>
+            <numerusform>%Ln argument</numerusform>
+            <numerusform>%Ln arguments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a variable must follow %1</source>
+        <translation>une variable doit suivre %1</translation>
+    </message>
+    <message>
+        <source>the formula has more than the limit of %1 quantifiers; one under ↔ or ⊕ counts twice</source>
+        <translation>la formule dépasse la limite de %1 quantificateurs&#xa0;; sous ↔ ou ⊕, chacun compte double</translation>
+    </message>
+    <message>
+        <source>a number or a name was expected here</source>
+        <translation>un nombre ou un nom est attendu ici</translation>
+    </message>
+    <message>
+        <source>a condition such as i &lt; j was expected here</source>
+        <translation>une condition telle que i &lt; j est attendue ici</translation>
+    </message>
+    <message>
+        <source>a list was expected here, such as [a, b] or [1..4] or the name of one</source>
+        <translation>une liste est attendue ici, comme [a, b] ou [1..4], ou son nom</translation>
+    </message>
+    <message>
+        <source>“%1” was expected here</source>
+        <translation>«&#xa0;%1&#xa0;» est attendu ici</translation>
+    </message>
+    <message>
+        <source>%1 is no number, and no quantifier gives it one</source>
+        <translation>%1 n’est pas un nombre, et aucun quantificateur ne lui en donne un</translation>
+    </message>
+    <message>
+        <source>this number is beyond the limit of %1</source>
+        <translation>ce nombre dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>%1 is the number %2 here, and no formula; numbers are compared after “where”</source>
+        <translation>ici %1 est le nombre %2, et non une formule&#xa0;; les nombres se comparent après «&#xa0;where&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 is a list, and no formula</source>
+        <translation>%1 est une liste, et non une formule</translation>
+    </message>
+    <message>
+        <source>there is no list %1; define it as in %1 = [a, b]</source>
+        <translation>il n’y a pas de liste %1&#xa0;; définissez-la comme dans %1 = [a, b]</translation>
+    </message>
+    <message>
+        <source>the definition of %1 is circular: it leads back to %1 here</source>
+        <translation>la définition de %1 est circulaire&#xa0;: elle ramène ici à %1</translation>
+    </message>
+    <message>
+        <source>%1 has a definition already</source>
+        <translation>%1 a déjà une définition</translation>
+    </message>
+    <message>
+        <source>no goal before it gives the variable %1 a value; a constant begins with a small letter</source>
+        <translation>aucun but précédent ne donne de valeur à la variable %1&#xa0;; une constante commence par une minuscule</translation>
+    </message>
+    <message>
+        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols</source>
+        <translation>seuls des nombres et des noms peuvent figurer ici, et %1 a des arguments&#xa0;; il n’y a pas de symboles de fonction</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 elsewhere, but has %3 here</source>
+        <translation>%1 prend %2 ailleurs, mais en a %3 ici</translation>
+    </message>
+    <message>
+        <source>a goal cannot be negated; write the rule as a formula with forall</source>
+        <translation>un but ne peut pas être nié&#xa0;; écrivez la règle comme une formule avec forall</translation>
+    </message>
+    <message>
+        <source>a query is answered from facts and rules alone, and this is a formula; a fact ends with a full stop</source>
+        <translation>on répond à une requête avec les seuls faits et règles, et ceci est une formule&#xa0;; un fait se termine par un point</translation>
+    </message>
+    <message>
+        <source>there are only definitions here; add a formula or a query that uses them</source>
+        <translation>il n’y a ici que des définitions&#xa0;; ajoutez une formule ou une requête qui les utilise</translation>
+    </message>
+    <message>
+        <source>this would expand to more than the limit of %1 clauses</source>
+        <translation>le dépliage dépasserait la limite de %1 clauses</translation>
+    </message>
+    <message>
+        <source>this would expand to more than the limit of %1 nodes</source>
+        <translation>le dépliage dépasserait la limite de %1 nœuds</translation>
+    </message>
+    <message>
+        <source>expanding this would try more than the limit of %1 combinations of values</source>
+        <translation>le dépliage dépasserait la limite de %1 combinaisons de valeurs à essayer</translation>
+    </message>
+    <message>
+        <source>moving the quantifiers to the front would add more than the limit of %1 nodes</source>
+        <translation>amener les quantificateurs en tête ajouterait plus que la limite de %1 nœuds</translation>
+    </message>
+    <message>
+        <source>the input has quantifiers over truth values, and the method %1 is propositional; use qdpll</source>
+        <translation>l’entrée a des quantificateurs sur les valeurs de vérité, et la méthode %1 est propositionnelle&#xa0;; utilisez qdpll</translation>
+    </message>
+    <message>
+        <source>this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll</source>
+        <translation>ceci ne vaut que pour les formules propositionnelles, et l’entrée a des quantificateurs sur les valeurs de vérité&#xa0;; résolvez-la avec qdpll</translation>
+    </message>
+    <message>
+        <source>this method takes only a prefix ∀…∃… with no free variable; qdpll takes any</source>
+        <translation>cette méthode n’accepte qu’un préfixe ∀…∃… sans variable libre&#xa0;; qdpll les accepte tous</translation>
+    </message>
+    <message>
+        <source>a query is answered by unit propagation, whatever the method</source>
+        <translation>on répond à une requête par propagation unitaire, quelle que soit la méthode</translation>
+    </message>
+    <message>
+        <source>a query cannot be practised; remove it to practise on the facts and rules</source>
+        <translation>on ne peut pas s’exercer sur une requête&#xa0;; retirez-la pour vous exercer sur les faits et les règles</translation>
+    </message>
+    <message>
+        <source>variable %1 has a quantifier already</source>
+        <translation>la variable %1 a déjà un quantificateur</translation>
+    </message>
+    <message>
+        <source>a quantifier line has positive numbers and ends with 0, so %1 does not fit</source>
+        <translation>une ligne de quantificateurs contient des nombres positifs et finit par 0, donc %1 ne convient pas</translation>
+    </message>
+    <message>
+        <source>quantifier lines must come before the first clause</source>
+        <translation>les lignes de quantificateurs doivent précéder la première clause</translation>
+    </message>
+    <message numerus="yes">
+        <source>Can ∃ make the %Ln clause(s) true, whatever ∀ does?</source>
+        <translation>
+            <numerusform>∃ peut-il rendre vraie %Ln clause, quoi que fasse ∀&#xa0;?</numerusform>
+            <numerusform>∃ peut-il rendre vraies les %Ln clauses, quoi que fasse ∀&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 moves.</source>
+        <translation>%1 joue.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so %1 tries %2.</source>
+        <translation>Rien n’est forcé, donc %1 essaie %2.</translation>
+    </message>
+    <message>
+        <source>Every variable of an earlier block has its value.</source>
+        <translation>Chaque variable des blocs précédents a sa valeur.</translation>
+    </message>
+    <message>
+        <source>Unit cube.</source>
+        <translation>Cube unitaire.</translation>
+    </message>
+    <message>
+        <source>%1 would complete cube %2, so ∀ must play %3.</source>
+        <translation>%1 compléterait le cube %2, donc ∀ doit jouer %3.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2. Its other literals are true, or come later and belong to ∃.</source>
+        <translation>Le cube %1 est %2. Ses autres littéraux sont vrais, ou viennent plus tard et appartiennent à ∃.</translation>
+    </message>
+    <message>
+        <source>Only %1 can save clause %2, so ∃ must play %3.</source>
+        <translation>Seul %1 peut sauver la clause %2, donc ∃ doit jouer %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2. Its other literals are false, or come later and belong to ∀.</source>
+        <translation>La clause %1 est %2. Ses autres littéraux sont faux, ou viennent plus tard et appartiennent à ∀.</translation>
+    </message>
+    <message>
+        <source>∃ cannot save clause %1, so ∀ has won this branch.</source>
+        <translation>∃ ne peut pas sauver la clause %1, donc ∀ a gagné cette branche.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2. Each of its literals is false, or ∀ can make it false.</source>
+        <translation>La clause %1 est %2. Chacun de ses littéraux est faux, ou ∀ peut le rendre faux.</translation>
+    </message>
+    <message>
+        <source>Solution.</source>
+        <translation>Solution trouvée.</translation>
+    </message>
+    <message>
+        <source>Every clause is true, so ∃ has won this branch.</source>
+        <translation>Chaque clause est vraie, donc ∃ a gagné cette branche.</translation>
+    </message>
+    <message>
+        <source>Cube %1 takes a true literal from each clause: %2.</source>
+        <translation>Le cube %1 prend un littéral vrai dans chaque clause&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>∀ cannot spoil cube %1, so ∃ has won this branch.</source>
+        <translation>∀ ne peut pas gâcher le cube %1, donc ∃ a gagné cette branche.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2. Each of its literals is true, or ∃ can make it true.</source>
+        <translation>Le cube %1 est %2. Chacun de ses littéraux est vrai, ou ∃ peut le rendre vrai.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2, and it forced %3.</source>
+        <translation>Le cube %1 est %2, et il a forcé %3.</translation>
+    </message>
+    <message>
+        <source>Both signs of %1 may stay, since its player will know the pivot by then.</source>
+        <translation>Les deux signes de %1 peuvent rester, car son joueur connaîtra alors le pivot.</translation>
+    </message>
+    <message>
+        <source>Resolve with cube %1 on %2, which gives %3.</source>
+        <translation>On résout avec le cube %1 sur %2, ce qui donne %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Drop %1 and %Ln more, which leaves %2.</source>
+        <translation>
+            <numerusform>On retire %1 et %Ln autre, il reste %2.</numerusform>
+            <numerusform>On retire %1 et %Ln autres, il reste %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Existential reduction.</source>
+        <translation>Réduction existentielle.</translation>
+    </message>
+    <message>
+        <source>What ∃ plays after the last literal of ∀ in a cube, it can simply make true.</source>
+        <translation>Ce que ∃ joue après le dernier littéral de ∀ d’un cube, il peut simplement le rendre vrai.</translation>
+    </message>
+    <message>
+        <source>Universal reduction.</source>
+        <translation>Réduction universelle.</translation>
+    </message>
+    <message>
+        <source>What ∀ plays after the last literal of ∃ in a clause, it will simply make false.</source>
+        <translation>Ce que ∀ joue après le dernier littéral de ∃ d’une clause, il le rendra simplement faux.</translation>
+    </message>
+    <message>
+        <source>Add %1 as cube %2.</source>
+        <translation>On ajoute %1 comme cube %2.</translation>
+    </message>
+    <message>
+        <source>Wherever it is true, ∃ wins. So from now on ∀ has to keep it false.</source>
+        <translation>Partout où il est vrai, ∃ gagne. ∀ doit donc désormais le garder faux.</translation>
+    </message>
+    <message>
+        <source>Wherever it is false, ∀ wins. So from now on ∃ has to keep it true.</source>
+        <translation>Partout où elle est fausse, ∀ gagne. ∃ doit donc désormais la garder vraie.</translation>
+    </message>
+    <message>
+        <source>That is the earliest level at which cube %1 is unit.</source>
+        <translation>C’est le premier niveau où le cube %1 est unitaire.</translation>
+    </message>
+    <message>
+        <source>That is the earliest level at which clause %1 is unit.</source>
+        <translation>C’est le premier niveau où la clause %1 est unitaire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln lost branch(es), take back every decision.</source>
+        <translation>
+            <numerusform>Après %Ln branche perdue, on annule toutes les décisions.</numerusform>
+            <numerusform>Après %Ln branches perdues, on annule toutes les décisions.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The learned clauses and cubes stay, and ∀ draws new values to try first.</source>
+        <translation>Les clauses et les cubes appris restent, et ∀ tire au sort de nouvelles valeurs à essayer d’abord.</translation>
+    </message>
+    <message>
+        <source>B has no model.</source>
+        <translation>B n’a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>Its clauses rule out every value of ∀.</source>
+        <translation>Ses clauses excluent toutes les valeurs de ∀.</translation>
+    </message>
+    <message>
+        <source>Each of those values lies under a cover, so ∃ has an answer to all of them.</source>
+        <translation>Chacune de ces valeurs est sous une couverture, donc ∃ a réponse à toutes.</translation>
+    </message>
+    <message>
+        <source>A has no model.</source>
+        <translation>A n’a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>The clauses cannot all be true, even if ∀ helps.</source>
+        <translation>Les clauses ne peuvent pas être toutes vraies, même avec l’aide de ∀.</translation>
+    </message>
+    <message>
+        <source>So any move of ∀ wins.</source>
+        <translation>Tout coup de ∀ est donc gagnant.</translation>
+    </message>
+    <message>
+        <source>All its models are covered, but %1 is not.</source>
+        <translation>Tous ses modèles sont couverts, mais pas %1.</translation>
+    </message>
+    <message>
+        <source>No values of ∃ make the clauses true under %1.</source>
+        <translation>Aucune valeur de ∃ ne rend les clauses vraies avec %1.</translation>
+    </message>
+    <message>
+        <source>That model of B is a counterexample: with it, ∀ wins.</source>
+        <translation>Ce modèle de B est un contre-exemple&#xa0;: avec lui, ∀ gagne.</translation>
+    </message>
+    <message>
+        <source>Model.</source>
+        <translation>Modèle.</translation>
+    </message>
+    <message>
+        <source>Solver A needs no value to make its clauses true.</source>
+        <translation>Le solveur A n’a besoin d’aucune valeur pour rendre ses clauses vraies.</translation>
+    </message>
+    <message>
+        <source>Solver A makes its clauses true with %1.</source>
+        <translation>Le solveur A rend ses clauses vraies avec %1.</translation>
+    </message>
+    <message>
+        <source>It is free to choose the values of ∀ as well.</source>
+        <translation>Il est libre de choisir aussi les valeurs de ∀.</translation>
+    </message>
+    <message>
+        <source>That answers the challenge of B, which was %1.</source>
+        <translation>Cela répond au défi de B, qui était %1.</translation>
+    </message>
+    <message>
+        <source>Cover.</source>
+        <translation>Couverture.</translation>
+    </message>
+    <message>
+        <source>%1 is enough to make every clause true.</source>
+        <translation>%1 suffit à rendre chaque clause vraie.</translation>
+    </message>
+    <message>
+        <source>The fewer literals of ∀ it needs, the more of their assignments it answers at once.</source>
+        <translation>Moins elle demande de littéraux de ∀, plus elle répond à de leurs affectations d’un coup.</translation>
+    </message>
+    <message>
+        <source>Blocking clause.</source>
+        <translation>Clause de blocage.</translation>
+    </message>
+    <message>
+        <source>Solver B gets %1.</source>
+        <translation>Le solveur B reçoit %1.</translation>
+    </message>
+    <message>
+        <source>The cover needs no literal of ∀, so it answers every assignment.</source>
+        <translation>La couverture ne demande aucun littéral de ∀, elle répond donc à toutes les affectations.</translation>
+    </message>
+    <message>
+        <source>It negates the literals of ∀ in the cover, so B will never propose what that answers.</source>
+        <translation>Elle nie les littéraux de ∀ de la couverture, ainsi B ne proposera jamais ce à quoi celle-ci répond.</translation>
+    </message>
+    <message>
+        <source>B has a model.</source>
+        <translation>B a un modèle.</translation>
+    </message>
+    <message>
+        <source>Challenge.</source>
+        <translation>Défi.</translation>
+    </message>
+    <message>
+        <source>Solver B finds %1, which no cover answers yet.</source>
+        <translation>Le solveur B trouve %1, à quoi aucune couverture ne répond encore.</translation>
+    </message>
+    <message>
+        <source>A is not told. It only matters that something is left.</source>
+        <translation>A n’en est pas informé. Seul compte qu’il reste quelque chose.</translation>
+    </message>
+    <message>
+        <source>Solver A must now find a model with these values.</source>
+        <translation>Le solveur A doit maintenant trouver un modèle avec ces valeurs.</translation>
+    </message>
+    <message>
+        <source>Cut.</source>
+        <translation>Coupe.</translation>
+    </message>
+    <message>
+        <source>Solver A adds %1 to its own clauses.</source>
+        <translation>Le solveur A ajoute %1 à ses propres clauses.</translation>
+    </message>
+    <message>
+        <source>In A&apos;s implication graph, this cut forces the rest of what was blocked, so there the two clauses are equivalent.</source>
+        <translation>Dans le graphe d’implications de A, cette coupe force le reste de ce qui a été bloqué, et les deux clauses y sont donc équivalentes.</translation>
+    </message>
+    <message>
+        <source>None of these literals was forced by the others, so the cut is the blocking clause itself.</source>
+        <translation>Aucun de ces littéraux n’a été forcé par les autres, la coupe est donc la clause de blocage elle-même.</translation>
+    </message>
+    <message>
+        <source>%1 has a winning reply to every move of %2.</source>
+        <translation>%1 a une réponse gagnante à chaque coup de %2.</translation>
+    </message>
+    <message>
+        <source>%1 wins by opening with %2.</source>
+        <translation>%1 gagne en ouvrant par %2.</translation>
+    </message>
+    <message>
+        <source>The game was played on the negation.</source>
+        <translation>La partie s’est jouée sur la négation.</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Aucune réponse</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s)</source>
+        <translation>
+            <numerusform>%Ln réponse</numerusform>
+            <numerusform>%Ln réponses</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Vraie</translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation>Fausse</translation>
+    </message>
+    <message>
+        <source>For all.</source>
+        <translation>Pour tout.</translation>
+    </message>
+    <message>
+        <source>For some.</source>
+        <translation>Pour au moins un.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a conjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 devient une conjonction de %Ln copie.</numerusform>
+            <numerusform>%1 devient une conjonction de %Ln copies.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a disjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 devient une disjonction de %Ln copie.</numerusform>
+            <numerusform>%1 devient une disjonction de %Ln copies.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each copy has a member of the list in place of the variable.</source>
+        <translation>Chaque copie a un élément de la liste à la place de la variable.</translation>
+    </message>
+    <message>
+        <source>%1 demands nothing, so it is true.</source>
+        <translation>%1 n’exige rien, c’est donc vrai.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing to choose from, so it is false.</source>
+        <translation>%1 n’a rien à choisir, c’est donc faux.</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La liste est vide.</translation>
+    </message>
+    <message>
+        <source>%1 leaves a single copy.</source>
+        <translation>%1 laisse une seule copie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition holds for %1 of the %Ln combination(s) of members.</source>
+        <translation>
+            <numerusform>La condition vaut pour %1 sur %Ln combinaison d’éléments.</numerusform>
+            <numerusform>La condition vaut pour %1 des %Ln combinaisons d’éléments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No values can meet that number.</source>
+        <translation>Aucune valeur ne peut respecter ce nombre.</translation>
+    </message>
+    <message>
+        <source>Each of them is true.</source>
+        <translation>Chacune d’elles est vraie.</translation>
+    </message>
+    <message>
+        <source>Each of them is false.</source>
+        <translation>Chacune d’elles est fausse.</translation>
+    </message>
+    <message>
+        <source>Among any %1 of them, one is true.</source>
+        <translation>Parmi %1 quelconques d’entre elles, une est vraie.</translation>
+    </message>
+    <message>
+        <source>Among any %1 of them, one is false.</source>
+        <translation>Parmi %1 quelconques d’entre elles, une est fausse.</translation>
+    </message>
+    <message>
+        <source>Counting.</source>
+        <translation>Comptage.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, over %2, becomes %Ln clause(s).</source>
+        <translation>
+            <numerusform>%1, sur %2, devient %Ln clause.</numerusform>
+            <numerusform>%1, sur %2, devient %Ln clauses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln formula(s)</source>
+        <translation>
+            <numerusform>%Ln formule</numerusform>
+            <numerusform>%Ln formules</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All values meet that number.</source>
+        <translation>Toutes les valeurs respectent ce nombre.</translation>
+    </message>
+    <message>
+        <source>Rule.</source>
+        <translation>Règle.</translation>
+    </message>
+    <message>
+        <source>Nothing meets all the goals of %1</source>
+        <translation>Rien ne satisfait tous les buts de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rule has %Ln instance(s) whose goals can hold.</source>
+        <translation>
+            <numerusform>La règle a %Ln instance dont les buts peuvent être vrais.</numerusform>
+            <numerusform>La règle a %Ln instances dont les buts peuvent être vrais.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each instance is a clause: one of its goals is false, or its head is true.</source>
+        <translation>Chaque instance est une clause&#xa0;: l’un de ses buts est faux, ou sa tête est vraie.</translation>
+    </message>
+    <message>
+        <source>Membership.</source>
+        <translation>Appartenance.</translation>
+    </message>
+    <message>
+        <source>The list has this member.</source>
+        <translation>La liste contient cet élément.</translation>
+    </message>
+    <message>
+        <source>The list has no such member.</source>
+        <translation>La liste ne contient pas cet élément.</translation>
+    </message>
+    <message>
+        <source>Named formula.</source>
+        <translation>Formule nommée.</translation>
+    </message>
+    <message>
+        <source>The name only stands for its definition.</source>
+        <translation>Le nom ne fait que désigner sa définition.</translation>
+    </message>
+    <message>
+        <source>Lists and rules.</source>
+        <translation>Listes et règles.</translation>
+    </message>
+    <message>
+        <source>This text is shorthand for a plain formula.</source>
+        <translation>Ce texte est l’abréviation d’une formule ordinaire.</translation>
+    </message>
+    <message>
+        <source>Quantifiers over lists, counts, names and rules unfold first. An atom with arguments is just a variable.</source>
+        <translation>On déplie d’abord les quantificateurs sur des listes, les comptages, les noms et les règles. Un atome à arguments n’est qu’une variable.</translation>
+    </message>
+    <message>
+        <source>Plain formula.</source>
+        <translation>Formule ordinaire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All the rest unfolds at once, into a formula over %Ln variable(s).</source>
+        <translation>
+            <numerusform>Tout le reste se déplie d’un coup, en une formule à %Ln variable.</numerusform>
+            <numerusform>Tout le reste se déplie d’un coup, en une formule à %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is left to unfold, and the formula has %Ln variable(s).</source>
+        <translation>
+            <numerusform>Il ne reste rien à déplier, et la formule a %Ln variable.</numerusform>
+            <numerusform>Il ne reste rien à déplier, et la formule a %Ln variables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Facts and rules are clauses with one positive literal, so unit propagation finds all that follows from them.</source>
+        <translation>Les faits et les règles sont des clauses à un seul littéral positif, la propagation unitaire trouve donc tout ce qui en découle.</translation>
+    </message>
+    <message>
+        <source>Query.</source>
+        <translation>Requête.</translation>
+    </message>
+    <message>
+        <source>Propagate from the facts until the goals are true.</source>
+        <translation>On propage depuis les faits jusqu’à ce que les buts soient vrais.</translation>
+    </message>
+    <message>
+        <source>Each answer is shown with the propagations that it needs.</source>
+        <translation>Chaque réponse est montrée avec les propagations qu’elle demande.</translation>
+    </message>
+    <message>
+        <source>Answer %1.</source>
+        <translation>Réponse %1.</translation>
+    </message>
+    <message>
+        <source>The query needs no atom.</source>
+        <translation>La requête ne demande aucun atome.</translation>
+    </message>
+    <message>
+        <source>Propagation has reached %1.</source>
+        <translation>La propagation a atteint %1.</translation>
+    </message>
+    <message>
+        <source>Propagation never makes all the goals true.</source>
+        <translation>La propagation ne rend jamais tous les buts vrais.</translation>
+    </message>
+    <message>
+        <source>What propagation does not reach does not follow from the facts and rules.</source>
+        <translation>Ce que la propagation n’atteint pas ne découle pas des faits et des règles.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>2QBF I</source>
+        <translation>2QBF I</translation>
+    </message>
+    <message>
+        <source>2QBF II</source>
+        <translation>2QBF II</translation>
+    </message>
+    <message>
+        <source>Solver B proposes values for ∀ that no model covers yet, and solver A must answer each with a model.</source>
+        <translation>Le solveur B propose pour ∀ des valeurs qu’aucun modèle ne couvre encore, et le solveur A doit chaque fois répondre par un modèle.</translation>
+    </message>
+    <message>
+        <source>Solver A finds model after model, and solver B keeps track of the values for ∀ that none of them covers yet.</source>
+        <translation>Le solveur A trouve modèle après modèle, et le solveur B tient le compte des valeurs de ∀ qu’aucun ne couvre encore.</translation>
+    </message>
+    <message>
+        <source>Solver B has no values left to propose</source>
+        <translation>Le solveur B n’a plus de valeurs à proposer</translation>
+    </message>
+    <message>
+        <source>Solver A has run out of models, and solver B has not</source>
+        <translation>Le solveur A n’a plus de modèle, et le solveur B en a encore</translation>
+    </message>
+    <message>
+        <source>QDPLL</source>
+        <translation>QDPLL</translation>
+    </message>
+    <message>
+        <source>It is a game in the order of the prefix: ∃ plays to make every clause true, and ∀ to make one false.</source>
+        <translation>C’est une partie dans l’ordre du préfixe&#xa0;: ∃ joue pour rendre chaque clause vraie, et ∀ pour en rendre une fausse.</translation>
+    </message>
+    <message>
+        <source>The empty cube is there</source>
+        <translation>Le cube vide est là</translation>
+    </message>
+    <message>
+        <source>A quantifier reaches to the end of its formula, so it waits for all of that.</source>
+        <translation>Un quantificateur porte jusqu’à la fin de sa formule, il l’attend donc tout entière.</translation>
+    </message>
+    <message>
+        <source>What does it take to bring the next quantifier to the front?</source>
+        <translation>Que faut-il pour amener en tête le prochain quantificateur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does the next part unfold into?</source>
+        <translation>En quoi la partie suivante se déplie-t-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is the prefix, and what is left?</source>
+        <translation>Quel est le préfixe, et que reste-t-il&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Who has won this branch?</source>
+        <translation>Qui a gagné cette branche&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which literals come too late to matter?</source>
+        <translation>Quels littéraux viennent trop tard pour compter&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which of these values does the formula need?</source>
+        <translation>De quelles valeurs la formule a-t-elle besoin&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does each solver know now?</source>
+        <translation>Que sait maintenant chaque solveur&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which answer has been derived?</source>
+        <translation>Quelle réponse a été dérivée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Renaming</source>
+        <translation>Renommage</translation>
+    </message>
+    <message>
+        <source>The name is used elsewhere too, and the quantifier would capture it on its way to the front.</source>
+        <translation>Le nom sert aussi ailleurs, et le quantificateur le capturerait en allant en tête.</translation>
+    </message>
+    <message>
+        <source>Quantifier moves out</source>
+        <translation>Le quantificateur sort</translation>
+    </message>
+    <message>
+        <source>Its variable does not occur in the other operand, so reaching over that changes nothing.</source>
+        <translation>Sa variable ne figure pas dans l’autre opérande, porter aussi sur lui ne change donc rien.</translation>
+    </message>
+    <message>
+        <source>Quantifier turns</source>
+        <translation>Le quantificateur s’inverse</translation>
+    </message>
+    <message>
+        <source>It leaves a negated place, where “not for all” is “for some, not”, and “not for some” is “for all, not”.</source>
+        <translation>Il quitte une position niée, où «&#xa0;pas pour tous&#xa0;» est «&#xa0;pour certains, non&#xa0;», et «&#xa0;pour aucun&#xa0;» est «&#xa0;pour tous, non&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The solver needs all quantifiers in front, and a CNF behind them.</source>
+        <translation>Le solveur veut tous les quantificateurs en tête, et une FNC derrière.</translation>
+    </message>
+    <message>
+        <source>Prenex form.</source>
+        <translation>Forme prénexe.</translation>
+    </message>
+    <message>
+        <source>The prefix is %1, and the rest has no quantifier.</source>
+        <translation>Le préfixe est %1, et le reste n’a pas de quantificateur.</translation>
+    </message>
+    <message>
+        <source>The prefix is set aside while the rest becomes CNF. Any variable that Tseitin&apos;s encoding adds goes innermost, under ∃.</source>
+        <translation>Le préfixe est mis de côté pendant que le reste passe en FNC. Toute variable ajoutée par le codage de Tseitin vient en dernier, sous ∃.</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Déplier</translation>
+    </message>
+    <message>
+        <source>Prenex</source>
+        <translation>Prénexe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln round(s)</source>
+        <translation>
+            <numerusform>%Ln tour</numerusform>
+            <numerusform>%Ln tours</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Answer line after line, and keep the definitions; the input is loaded first</source>
+        <translation>Répond ligne après ligne et garde les définitions&#xa0;; l’entrée est chargée d’abord</translation>
+    </message>
+    <message>
+        <source>A query has no proof to write.</source>
+        <translation>Une requête n’a pas de preuve à écrire.</translation>
+    </message>
+    <message>
+        <source>Only the console in the window has a canvas to show it on.</source>
+        <translation>Seule la console de la fenêtre a un canevas où le montrer.</translation>
+    </message>
+    <message>
+        <source>Type a formula, or :help. Ctrl-D ends it.</source>
+        <translation>Tapez une formule, ou :help. Ctrl-D pour quitter.</translation>
+    </message>
+    <message>
+        <source>all others 0</source>
+        <translation>toutes les autres à 0</translation>
+    </message>
+    <message>
+        <source>winning move of %1: %2</source>
+        <translation>coup gagnant de %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>a formula is solved at once</source>
+        <translation>une formule est résolue aussitôt</translation>
+    </message>
+    <message>
+        <source>a list, kept for later lines</source>
+        <translation>une liste, gardée pour la suite</translation>
+    </message>
+    <message>
+        <source>a named formula, kept too</source>
+        <translation>une formule nommée, gardée aussi</translation>
+    </message>
+    <message>
+        <source>a fact, kept too</source>
+        <translation>un fait, gardé aussi</translation>
+    </message>
+    <message>
+        <source>a rule, kept too</source>
+        <translation>une règle, gardée aussi</translation>
+    </message>
+    <message>
+        <source>a query, with all its answers</source>
+        <translation>une requête, avec toutes ses réponses</translation>
+    </message>
+    <message>
+        <source>is it valid? Without F, the last formula</source>
+        <translation>est-elle valide&#xa0;? Sans F, la dernière formule</translation>
+    </message>
+    <message>
+        <source>valid, contingent or unsatisfiable?</source>
+        <translation>valide, contingente ou insatisfiable&#xa0;?</translation>
+    </message>
+    <message>
+        <source>the truth table</source>
+        <translation>la table de vérité</translation>
+    </message>
+    <message>
+        <source>the conjunctive normal form</source>
+        <translation>la forme normale conjonctive</translation>
+    </message>
+    <message>
+        <source>choose the method, or list them</source>
+        <translation>choisir la méthode, ou les lister</translation>
+    </message>
+    <message>
+        <source>take its definitions, and answer it</source>
+        <translation>prendre ses définitions, et y répondre</translation>
+    </message>
+    <message>
+        <source>show or forget the definitions</source>
+        <translation>montrer ou oublier les définitions</translation>
+    </message>
+    <message>
+        <source>in the window: play the last result</source>
+        <translation>dans la fenêtre&#xa0;: jouer le dernier résultat</translation>
+    </message>
+    <message>
+        <source>this help, and the end</source>
+        <translation>cette aide, et la fin</translation>
+    </message>
+    <message>
+        <source>In an earlier definition: %1</source>
+        <translation>Dans une définition antérieure&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows.</source>
+        <translation>Voici les %1 premières lignes sur %2.</translation>
+    </message>
+    <message>
+        <source>There is no formula yet; write one behind :%1.</source>
+        <translation>Il n’y a pas encore de formule&#xa0;; écrivez-en une après :%1.</translation>
+    </message>
+    <message>
+        <source>Name a file behind :load.</source>
+        <translation>Indiquez un fichier après :load.</translation>
+    </message>
+    <message>
+        <source>There is no result to show yet.</source>
+        <translation>Il n’y a pas encore de résultat à montrer.</translation>
+    </message>
+    <message>
+        <source>There is no command :%1; :help lists them.</source>
+        <translation>Il n’y a pas de commande :%1&#xa0;; :help en donne la liste.</translation>
+    </message>
+    <message>
+        <source>The methods are %1.</source>
+        <translation>Les méthodes sont %1.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”.</source>
+        <translation>Il n’y a pas de méthode «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>method: %1</source>
+        <translation>méthode&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There are no definitions.</source>
+        <translation>Il n’y a pas de définitions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln definition(s) kept</source>
+        <translation>
+            <numerusform>%Ln définition gardée</numerusform>
+            <numerusform>%Ln définitions gardées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>A formula, a definition or :help</source>
+        <translation>Une formule, une définition ou :help</translation>
+    </message>
+    <message>
+        <source>A formula is answered at once. Lists, named formulas, facts and rules are kept for later lines. Type :help for the commands.</source>
+        <translation>Une formule reçoit aussitôt sa réponse. Listes, formules nommées, faits et règles sont gardés pour la suite. Tapez :help pour les commandes.</translation>
+    </message>
+    <message>
+        <source>Working; Esc stops it.</source>
+        <translation>Calcul en cours&#xa0;; Échap l’arrête.</translation>
+    </message>
+    <message>
+        <source>Show on the canvas</source>
+        <translation>Montrer sur le canevas</translation>
+    </message>
+    <message>
+        <source>for all</source>
+        <translation>pour tout</translation>
+    </message>
+    <message>
+        <source>there is</source>
+        <translation>il existe</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Définitions</translation>
+    </message>
+    <message>
+        <source>∀ over a list: a conjunction</source>
+        <translation>∀ sur une liste&#xa0;: une conjonction</translation>
+    </message>
+    <message>
+        <source>∃ over a list: a disjunction</source>
+        <translation>∃ sur une liste&#xa0;: une disjonction</translation>
+    </message>
+    <message>
+        <source>a count: a clause for each subset</source>
+        <translation>comptage&#xa0;: une clause par partie</translation>
+    </message>
+    <message>
+        <source>a name: its formula</source>
+        <translation>un nom&#xa0;: sa formule</translation>
+    </message>
+    <message>
+        <source>a membership: true or false</source>
+        <translation>appartenance&#xa0;: vrai ou faux</translation>
+    </message>
+    <message>
+        <source>a rule: a clause for each instance</source>
+        <translation>une règle&#xa0;: une clause par instance</translation>
+    </message>
+    <message>
+        <source>%1, the first rows and columns</source>
+        <translation>%1, les premières lignes et colonnes</translation>
+    </message>
+    <message>
+        <source>no variable</source>
+        <translation>aucune variable</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>d’abord</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>à la fin</translation>
+    </message>
+    <message>
+        <source>cube, all of:</source>
+        <translation>cube, tous&#xa0;:</translation>
+    </message>
+    <message>
+        <source>clause, one of:</source>
+        <translation>clause, un parmi&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The prefix</source>
+        <translation>Le préfixe</translation>
+    </message>
+    <message>
+        <source>a clause or cube is unit: propagate</source>
+        <translation>clause ou cube unitaire&#xa0;: propager</translation>
+    </message>
+    <message>
+        <source>a clause is lost, or a cube is won:</source>
+        <translation>clause perdue, ou cube gagné&#xa0;:</translation>
+    </message>
+    <message>
+        <source>reduce and resolve it</source>
+        <translation>réduire et résoudre</translation>
+    </message>
+    <message>
+        <source>nothing is left: the game is over</source>
+        <translation>plus rien&#xa0;: la partie est finie</translation>
+    </message>
+    <message>
+        <source>now and then: restart</source>
+        <translation>parfois&#xa0;: redémarrer</translation>
+    </message>
+    <message>
+        <source>otherwise: the next player moves</source>
+        <translation>sinon&#xa0;: le joueur suivant joue</translation>
+    </message>
+    <message>
+        <source>further rules</source>
+        <translation>d’autres règles</translation>
+    </message>
+    <message>
+        <source>fact %1</source>
+        <translation>fait %1</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>all goals are true: an answer</source>
+        <translation>tous les buts sont vrais&#xa0;: une réponse</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Préfixe</translation>
+    </message>
+    <message>
+        <source>Without its prefix</source>
+        <translation>Sans son préfixe</translation>
+    </message>
+    <message>
+        <source>Game tree</source>
+        <translation>Arbre de jeu</translation>
+    </message>
+    <message>
+        <source>Cubes</source>
+        <translation>Cubes</translation>
+    </message>
+    <message numerus="yes">
+        <source>the %Ln clause(s)</source>
+        <translation>
+            <numerusform>%Ln clause</numerusform>
+            <numerusform>les %Ln clauses</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>challenge</source>
+        <translation>défi</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>couverture</translation>
+    </message>
+    <message>
+        <source>blocking clause</source>
+        <translation>clause de blocage</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>coupe</translation>
+    </message>
+    <message>
+        <source>Solver A, for ∃</source>
+        <translation>Solveur A, pour ∃</translation>
+    </message>
+    <message>
+        <source>Solver B, for ∀</source>
+        <translation>Solveur B, pour ∀</translation>
+    </message>
+    <message>
+        <source>no model</source>
+        <translation>aucun modèle</translation>
+    </message>
+    <message>
+        <source>no clause yet</source>
+        <translation>pas encore de clause</translation>
+    </message>
+    <message>
+        <source>A finds a model of its own</source>
+        <translation>A trouve un modèle à lui</translation>
+    </message>
+    <message>
+        <source>A finds a model for the challenge</source>
+        <translation>A trouve un modèle pour le défi</translation>
+    </message>
+    <message>
+        <source>there is none: false</source>
+        <translation>il n’y en a pas&#xa0;: fausse</translation>
+    </message>
+    <message>
+        <source>shrink it to a cover</source>
+        <translation>le réduire à une couverture</translation>
+    </message>
+    <message>
+        <source>block the cover in B</source>
+        <translation>bloquer la couverture dans B</translation>
+    </message>
+    <message>
+        <source>B finds a model</source>
+        <translation>B trouve un modèle</translation>
+    </message>
+    <message>
+        <source>there is none: true</source>
+        <translation>il n’y en a pas&#xa0;: vraie</translation>
+    </message>
+    <message>
+        <source>block a cut in A</source>
+        <translation>bloquer une coupe dans A</translation>
+    </message>
+    <message>
+        <source>The two solvers</source>
+        <translation>Les deux solveurs</translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation>Tour %1</translation>
+    </message>
+    <message>
+        <source>Values of ∀, the first %1 of %2</source>
+        <translation>Valeurs de ∀, les %1 premières sur %2</translation>
+    </message>
+    <message>
+        <source>Values of ∀</source>
+        <translation>Valeurs de ∀</translation>
+    </message>
+    <message>
+        <source>%1 always has a reply</source>
+        <translation>%1 a toujours une réponse</translation>
+    </message>
+    <message>
+        <source>%1 wins with</source>
+        <translation>%1 gagne avec</translation>
+    </message>
+    <message>
+        <source>show or hide the console</source>
+        <translation>afficher ou masquer la console</translation>
     </message>
 </context>
 </TS>

@@ -118,10 +118,6 @@
         <translation>la variabile %1 supera il limite di %2</translation>
     </message>
     <message>
-        <source>this is a quantifier line of QDIMACS, which SatLens does not read</source>
-        <translation>questa è una riga di quantificatori QDIMACS, che SatLens non legge</translation>
-    </message>
-    <message>
         <source>there is no “p cnf” header; the numbers were read as DIMACS clauses</source>
         <translation>manca l&apos;intestazione «p cnf»; i numeri sono stati letti come clausole DIMACS</translation>
     </message>
@@ -6553,6 +6549,1122 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Practise on this &amp;formula</source>
         <translation>Esercitati su questa &amp;formula</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln argument(s)</source>
+        <translation>
+            <numerusform>%Ln argomento</numerusform>
+            <numerusform>%Ln argomenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a variable must follow %1</source>
+        <translation>dopo %1 ci vuole una variabile</translation>
+    </message>
+    <message>
+        <source>the formula has more than the limit of %1 quantifiers; one under ↔ or ⊕ counts twice</source>
+        <translation>la formula supera il limite di %1 quantificatori; uno sotto ↔ o ⊕ conta due volte</translation>
+    </message>
+    <message>
+        <source>a number or a name was expected here</source>
+        <translation>qui ci vuole un numero o un nome</translation>
+    </message>
+    <message>
+        <source>a condition such as i &lt; j was expected here</source>
+        <translation>qui ci vuole una condizione, come i &lt; j</translation>
+    </message>
+    <message>
+        <source>a list was expected here, such as [a, b] or [1..4] or the name of one</source>
+        <translation>qui ci vuole una lista, come [a, b] o [1..4], o il suo nome</translation>
+    </message>
+    <message>
+        <source>“%1” was expected here</source>
+        <translation>qui ci vuole «%1»</translation>
+    </message>
+    <message>
+        <source>%1 is no number, and no quantifier gives it one</source>
+        <translation>%1 non è un numero, e nessun quantificatore gliene dà uno</translation>
+    </message>
+    <message>
+        <source>this number is beyond the limit of %1</source>
+        <translation>questo numero supera il limite di %1</translation>
+    </message>
+    <message>
+        <source>%1 is the number %2 here, and no formula; numbers are compared after “where”</source>
+        <translation>qui %1 è il numero %2, e non una formula; i numeri si confrontano dopo «where»</translation>
+    </message>
+    <message>
+        <source>%1 is a list, and no formula</source>
+        <translation>%1 è una lista, e non una formula</translation>
+    </message>
+    <message>
+        <source>there is no list %1; define it as in %1 = [a, b]</source>
+        <translation>non c’è una lista %1; definiscila come in %1 = [a, b]</translation>
+    </message>
+    <message>
+        <source>the definition of %1 is circular: it leads back to %1 here</source>
+        <translation>la definizione di %1 è circolare: qui riporta a %1</translation>
+    </message>
+    <message>
+        <source>%1 has a definition already</source>
+        <translation>%1 ha già una definizione</translation>
+    </message>
+    <message>
+        <source>no goal before it gives the variable %1 a value; a constant begins with a small letter</source>
+        <translation>nessun obiettivo precedente dà un valore alla variabile %1; una costante inizia con la minuscola</translation>
+    </message>
+    <message>
+        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols</source>
+        <translation>qui possono stare solo numeri e nomi, e %1 ha argomenti; non ci sono simboli di funzione</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 elsewhere, but has %3 here</source>
+        <translation>altrove %1 prende %2, ma qui ne ha %3</translation>
+    </message>
+    <message>
+        <source>a goal cannot be negated; write the rule as a formula with forall</source>
+        <translation>un obiettivo non si può negare; scrivi la regola come formula con forall</translation>
+    </message>
+    <message>
+        <source>a query is answered from facts and rules alone, and this is a formula; a fact ends with a full stop</source>
+        <translation>a un’interrogazione si risponde solo con fatti e regole, e questa è una formula; un fatto finisce con un punto</translation>
+    </message>
+    <message>
+        <source>there are only definitions here; add a formula or a query that uses them</source>
+        <translation>qui ci sono solo definizioni; aggiungi una formula o un’interrogazione che le usi</translation>
+    </message>
+    <message>
+        <source>this would expand to more than the limit of %1 clauses</source>
+        <translation>l’espansione supererebbe il limite di %1 clausole</translation>
+    </message>
+    <message>
+        <source>this would expand to more than the limit of %1 nodes</source>
+        <translation>l’espansione supererebbe il limite di %1 nodi</translation>
+    </message>
+    <message>
+        <source>expanding this would try more than the limit of %1 combinations of values</source>
+        <translation>l’espansione supererebbe il limite di %1 combinazioni di valori da provare</translation>
+    </message>
+    <message>
+        <source>moving the quantifiers to the front would add more than the limit of %1 nodes</source>
+        <translation>portare in testa i quantificatori aggiungerebbe più del limite di %1 nodi</translation>
+    </message>
+    <message>
+        <source>the input has quantifiers over truth values, and the method %1 is propositional; use qdpll</source>
+        <translation>l’input ha quantificatori su valori di verità, e il metodo %1 è proposizionale; usa qdpll</translation>
+    </message>
+    <message>
+        <source>this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll</source>
+        <translation>questo vale solo per formule proposizionali, e l’input ha quantificatori su valori di verità; risolvilo con qdpll</translation>
+    </message>
+    <message>
+        <source>this method takes only a prefix ∀…∃… with no free variable; qdpll takes any</source>
+        <translation>questo metodo accetta solo un prefisso ∀…∃… senza variabili libere; qdpll li accetta tutti</translation>
+    </message>
+    <message>
+        <source>a query is answered by unit propagation, whatever the method</source>
+        <translation>a un’interrogazione si risponde con la propagazione unitaria, qualunque sia il metodo</translation>
+    </message>
+    <message>
+        <source>a query cannot be practised; remove it to practise on the facts and rules</source>
+        <translation>su un’interrogazione non ci si può esercitare; toglila per esercitarti su fatti e regole</translation>
+    </message>
+    <message>
+        <source>variable %1 has a quantifier already</source>
+        <translation>la variabile %1 ha già un quantificatore</translation>
+    </message>
+    <message>
+        <source>a quantifier line has positive numbers and ends with 0, so %1 does not fit</source>
+        <translation>una riga di quantificatori ha numeri positivi e finisce con 0, quindi %1 non va bene</translation>
+    </message>
+    <message>
+        <source>quantifier lines must come before the first clause</source>
+        <translation>le righe di quantificatori devono precedere la prima clausola</translation>
+    </message>
+    <message numerus="yes">
+        <source>Can ∃ make the %Ln clause(s) true, whatever ∀ does?</source>
+        <translation>
+            <numerusform>∃ può rendere vera %Ln clausola, qualunque cosa faccia ∀?</numerusform>
+            <numerusform>∃ può rendere vere le %Ln clausole, qualunque cosa faccia ∀?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 moves.</source>
+        <translation>Muove %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is forced, so %1 tries %2.</source>
+        <translation>Nulla è forzato, quindi %1 prova %2.</translation>
+    </message>
+    <message>
+        <source>Every variable of an earlier block has its value.</source>
+        <translation>Ogni variabile dei blocchi precedenti ha il suo valore.</translation>
+    </message>
+    <message>
+        <source>Unit cube.</source>
+        <translation>Cubo unitario.</translation>
+    </message>
+    <message>
+        <source>%1 would complete cube %2, so ∀ must play %3.</source>
+        <translation>%1 completerebbe il cubo %2, quindi ∀ deve giocare %3.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2. Its other literals are true, or come later and belong to ∃.</source>
+        <translation>Il cubo %1 è %2. Gli altri suoi letterali sono veri, oppure vengono dopo e sono di ∃.</translation>
+    </message>
+    <message>
+        <source>Only %1 can save clause %2, so ∃ must play %3.</source>
+        <translation>Solo %1 può salvare la clausola %2, quindi ∃ deve giocare %3.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2. Its other literals are false, or come later and belong to ∀.</source>
+        <translation>La clausola %1 è %2. Gli altri suoi letterali sono falsi, oppure vengono dopo e sono di ∀.</translation>
+    </message>
+    <message>
+        <source>∃ cannot save clause %1, so ∀ has won this branch.</source>
+        <translation>∃ non può salvare la clausola %1, quindi ∀ ha vinto questo ramo.</translation>
+    </message>
+    <message>
+        <source>Clause %1 is %2. Each of its literals is false, or ∀ can make it false.</source>
+        <translation>La clausola %1 è %2. Ogni suo letterale è falso, oppure ∀ può renderlo falso.</translation>
+    </message>
+    <message>
+        <source>Solution.</source>
+        <translation>Soluzione.</translation>
+    </message>
+    <message>
+        <source>Every clause is true, so ∃ has won this branch.</source>
+        <translation>Ogni clausola è vera, quindi ∃ ha vinto questo ramo.</translation>
+    </message>
+    <message>
+        <source>Cube %1 takes a true literal from each clause: %2.</source>
+        <translation>Il cubo %1 prende un letterale vero da ogni clausola: %2.</translation>
+    </message>
+    <message>
+        <source>∀ cannot spoil cube %1, so ∃ has won this branch.</source>
+        <translation>∀ non può guastare il cubo %1, quindi ∃ ha vinto questo ramo.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2. Each of its literals is true, or ∃ can make it true.</source>
+        <translation>Il cubo %1 è %2. Ogni suo letterale è vero, oppure ∃ può renderlo vero.</translation>
+    </message>
+    <message>
+        <source>Cube %1 is %2, and it forced %3.</source>
+        <translation>Il cubo %1 è %2, e ha forzato %3.</translation>
+    </message>
+    <message>
+        <source>Both signs of %1 may stay, since its player will know the pivot by then.</source>
+        <translation>I due segni di %1 possono restare, perché a quel punto il suo giocatore conoscerà il pivot.</translation>
+    </message>
+    <message>
+        <source>Resolve with cube %1 on %2, which gives %3.</source>
+        <translation>Risolvi con il cubo %1 su %2, ottenendo %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Drop %1 and %Ln more, which leaves %2.</source>
+        <translation>
+            <numerusform>Togli %1 e %Ln altro, e resta %2.</numerusform>
+            <numerusform>Togli %1 e altri %Ln, e resta %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Existential reduction.</source>
+        <translation>Riduzione esistenziale.</translation>
+    </message>
+    <message>
+        <source>What ∃ plays after the last literal of ∀ in a cube, it can simply make true.</source>
+        <translation>Ciò che ∃ gioca dopo l’ultimo letterale di ∀ in un cubo, può semplicemente renderlo vero.</translation>
+    </message>
+    <message>
+        <source>Universal reduction.</source>
+        <translation>Riduzione universale.</translation>
+    </message>
+    <message>
+        <source>What ∀ plays after the last literal of ∃ in a clause, it will simply make false.</source>
+        <translation>Ciò che ∀ gioca dopo l’ultimo letterale di ∃ in una clausola, lo renderà semplicemente falso.</translation>
+    </message>
+    <message>
+        <source>Add %1 as cube %2.</source>
+        <translation>Aggiungi %1 come cubo %2.</translation>
+    </message>
+    <message>
+        <source>Wherever it is true, ∃ wins. So from now on ∀ has to keep it false.</source>
+        <translation>Dove è vero, vince ∃. Quindi d’ora in poi ∀ deve tenerlo falso.</translation>
+    </message>
+    <message>
+        <source>Wherever it is false, ∀ wins. So from now on ∃ has to keep it true.</source>
+        <translation>Dove è falsa, vince ∀. Quindi d’ora in poi ∃ deve tenerla vera.</translation>
+    </message>
+    <message>
+        <source>That is the earliest level at which cube %1 is unit.</source>
+        <translation>È il primo livello in cui il cubo %1 è unitario.</translation>
+    </message>
+    <message>
+        <source>That is the earliest level at which clause %1 is unit.</source>
+        <translation>È il primo livello in cui la clausola %1 è unitaria.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %Ln lost branch(es), take back every decision.</source>
+        <translation>
+            <numerusform>Dopo %Ln ramo perso, ritira ogni decisione.</numerusform>
+            <numerusform>Dopo %Ln rami persi, ritira ogni decisione.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The learned clauses and cubes stay, and ∀ draws new values to try first.</source>
+        <translation>Le clausole e i cubi appresi restano, e ∀ sorteggia nuovi valori da provare per primi.</translation>
+    </message>
+    <message>
+        <source>B has no model.</source>
+        <translation>B non ha modelli.</translation>
+    </message>
+    <message>
+        <source>Its clauses rule out every value of ∀.</source>
+        <translation>Le sue clausole escludono ogni valore di ∀.</translation>
+    </message>
+    <message>
+        <source>Each of those values lies under a cover, so ∃ has an answer to all of them.</source>
+        <translation>Ognuno di quei valori sta sotto una copertura, quindi ∃ ha una risposta per tutti.</translation>
+    </message>
+    <message>
+        <source>A has no model.</source>
+        <translation>A non ha modelli.</translation>
+    </message>
+    <message>
+        <source>The clauses cannot all be true, even if ∀ helps.</source>
+        <translation>Le clausole non possono essere tutte vere, nemmeno con l’aiuto di ∀.</translation>
+    </message>
+    <message>
+        <source>So any move of ∀ wins.</source>
+        <translation>Quindi ogni mossa di ∀ vince.</translation>
+    </message>
+    <message>
+        <source>All its models are covered, but %1 is not.</source>
+        <translation>Tutti i suoi modelli sono coperti, ma %1 no.</translation>
+    </message>
+    <message>
+        <source>No values of ∃ make the clauses true under %1.</source>
+        <translation>Nessun valore di ∃ rende vere le clausole con %1.</translation>
+    </message>
+    <message>
+        <source>That model of B is a counterexample: with it, ∀ wins.</source>
+        <translation>Quel modello di B è un controesempio: con esso vince ∀.</translation>
+    </message>
+    <message>
+        <source>Model.</source>
+        <translation>Modello.</translation>
+    </message>
+    <message>
+        <source>Solver A needs no value to make its clauses true.</source>
+        <translation>Al risolutore A non serve alcun valore per rendere vere le sue clausole.</translation>
+    </message>
+    <message>
+        <source>Solver A makes its clauses true with %1.</source>
+        <translation>Il risolutore A rende vere le sue clausole con %1.</translation>
+    </message>
+    <message>
+        <source>It is free to choose the values of ∀ as well.</source>
+        <translation>È libero di scegliere anche i valori di ∀.</translation>
+    </message>
+    <message>
+        <source>That answers the challenge of B, which was %1.</source>
+        <translation>Questo risponde alla sfida di B, che era %1.</translation>
+    </message>
+    <message>
+        <source>Cover.</source>
+        <translation>Copertura.</translation>
+    </message>
+    <message>
+        <source>%1 is enough to make every clause true.</source>
+        <translation>%1 basta a rendere vera ogni clausola.</translation>
+    </message>
+    <message>
+        <source>The fewer literals of ∀ it needs, the more of their assignments it answers at once.</source>
+        <translation>Meno letterali di ∀ le servono, a più loro assegnamenti risponde in una volta.</translation>
+    </message>
+    <message>
+        <source>Blocking clause.</source>
+        <translation>Clausola di blocco.</translation>
+    </message>
+    <message>
+        <source>Solver B gets %1.</source>
+        <translation>Il risolutore B riceve %1.</translation>
+    </message>
+    <message>
+        <source>The cover needs no literal of ∀, so it answers every assignment.</source>
+        <translation>Alla copertura non serve alcun letterale di ∀, quindi risponde a ogni assegnamento.</translation>
+    </message>
+    <message>
+        <source>It negates the literals of ∀ in the cover, so B will never propose what that answers.</source>
+        <translation>Nega i letterali di ∀ nella copertura, così B non proporrà mai ciò a cui essa risponde.</translation>
+    </message>
+    <message>
+        <source>B has a model.</source>
+        <translation>B ha un modello.</translation>
+    </message>
+    <message>
+        <source>Challenge.</source>
+        <translation>Sfida.</translation>
+    </message>
+    <message>
+        <source>Solver B finds %1, which no cover answers yet.</source>
+        <translation>Il risolutore B trova %1, a cui nessuna copertura risponde ancora.</translation>
+    </message>
+    <message>
+        <source>A is not told. It only matters that something is left.</source>
+        <translation>A non lo viene a sapere. Conta solo che resti qualcosa.</translation>
+    </message>
+    <message>
+        <source>Solver A must now find a model with these values.</source>
+        <translation>Ora il risolutore A deve trovare un modello con questi valori.</translation>
+    </message>
+    <message>
+        <source>Cut.</source>
+        <translation>Taglio.</translation>
+    </message>
+    <message>
+        <source>Solver A adds %1 to its own clauses.</source>
+        <translation>Il risolutore A aggiunge %1 alle sue clausole.</translation>
+    </message>
+    <message>
+        <source>In A&apos;s implication graph, this cut forces the rest of what was blocked, so there the two clauses are equivalent.</source>
+        <translation>Nel grafo delle implicazioni di A questo taglio forza il resto di ciò che è stato bloccato, quindi lì le due clausole sono equivalenti.</translation>
+    </message>
+    <message>
+        <source>None of these literals was forced by the others, so the cut is the blocking clause itself.</source>
+        <translation>Nessuno di questi letterali è stato forzato dagli altri, quindi il taglio è la clausola di blocco stessa.</translation>
+    </message>
+    <message>
+        <source>%1 has a winning reply to every move of %2.</source>
+        <translation>%1 ha una risposta vincente a ogni mossa di %2.</translation>
+    </message>
+    <message>
+        <source>%1 wins by opening with %2.</source>
+        <translation>%1 vince aprendo con %2.</translation>
+    </message>
+    <message>
+        <source>The game was played on the negation.</source>
+        <translation>La partita si è giocata sulla negazione.</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Nessuna risposta</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s)</source>
+        <translation>
+            <numerusform>%Ln risposta</numerusform>
+            <numerusform>%Ln risposte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Vera</translation>
+    </message>
+    <message>
+        <source>False</source>
+        <translation>Falsa</translation>
+    </message>
+    <message>
+        <source>For all.</source>
+        <translation>Per ogni.</translation>
+    </message>
+    <message>
+        <source>For some.</source>
+        <translation>Per qualche.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a conjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 diventa una congiunzione di %Ln copia.</numerusform>
+            <numerusform>%1 diventa una congiunzione di %Ln copie.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 becomes a disjunction of %Ln copy(s).</source>
+        <translation>
+            <numerusform>%1 diventa una disgiunzione di %Ln copia.</numerusform>
+            <numerusform>%1 diventa una disgiunzione di %Ln copie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each copy has a member of the list in place of the variable.</source>
+        <translation>Ogni copia ha un elemento della lista al posto della variabile.</translation>
+    </message>
+    <message>
+        <source>%1 demands nothing, so it is true.</source>
+        <translation>%1 non richiede nulla, quindi è vero.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing to choose from, so it is false.</source>
+        <translation>%1 non ha nulla tra cui scegliere, quindi è falso.</translation>
+    </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La lista è vuota.</translation>
+    </message>
+    <message>
+        <source>%1 leaves a single copy.</source>
+        <translation>%1 lascia una sola copia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition holds for %1 of the %Ln combination(s) of members.</source>
+        <translation>
+            <numerusform>La condizione vale per %1 su %Ln combinazione di elementi.</numerusform>
+            <numerusform>La condizione vale per %1 delle %Ln combinazioni di elementi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No values can meet that number.</source>
+        <translation>Nessun valore può rispettare quel numero.</translation>
+    </message>
+    <message>
+        <source>Each of them is true.</source>
+        <translation>Ognuna di esse è vera.</translation>
+    </message>
+    <message>
+        <source>Each of them is false.</source>
+        <translation>Ognuna di esse è falsa.</translation>
+    </message>
+    <message>
+        <source>Among any %1 of them, one is true.</source>
+        <translation>Comunque se ne scelgano %1, una è vera.</translation>
+    </message>
+    <message>
+        <source>Among any %1 of them, one is false.</source>
+        <translation>Comunque se ne scelgano %1, una è falsa.</translation>
+    </message>
+    <message>
+        <source>Counting.</source>
+        <translation>Conteggio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, over %2, becomes %Ln clause(s).</source>
+        <translation>
+            <numerusform>%1, su %2, diventa %Ln clausola.</numerusform>
+            <numerusform>%1, su %2, diventa %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln formula(s)</source>
+        <translation>
+            <numerusform>%Ln formula</numerusform>
+            <numerusform>%Ln formule</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All values meet that number.</source>
+        <translation>Tutti i valori rispettano quel numero.</translation>
+    </message>
+    <message>
+        <source>Rule.</source>
+        <translation>Regola.</translation>
+    </message>
+    <message>
+        <source>Nothing meets all the goals of %1</source>
+        <translation>Nulla soddisfa tutti gli obiettivi di %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rule has %Ln instance(s) whose goals can hold.</source>
+        <translation>
+            <numerusform>La regola ha %Ln istanza i cui obiettivi possono valere.</numerusform>
+            <numerusform>La regola ha %Ln istanze i cui obiettivi possono valere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each instance is a clause: one of its goals is false, or its head is true.</source>
+        <translation>Ogni istanza è una clausola: uno dei suoi obiettivi è falso, oppure la sua testa è vera.</translation>
+    </message>
+    <message>
+        <source>Membership.</source>
+        <translation>Appartenenza.</translation>
+    </message>
+    <message>
+        <source>The list has this member.</source>
+        <translation>La lista ha questo elemento.</translation>
+    </message>
+    <message>
+        <source>The list has no such member.</source>
+        <translation>La lista non ha questo elemento.</translation>
+    </message>
+    <message>
+        <source>Named formula.</source>
+        <translation>Formula con nome.</translation>
+    </message>
+    <message>
+        <source>The name only stands for its definition.</source>
+        <translation>Il nome sta solo per la sua definizione.</translation>
+    </message>
+    <message>
+        <source>Lists and rules.</source>
+        <translation>Liste e regole.</translation>
+    </message>
+    <message>
+        <source>This text is shorthand for a plain formula.</source>
+        <translation>Questo testo è l’abbreviazione di una formula semplice.</translation>
+    </message>
+    <message>
+        <source>Quantifiers over lists, counts, names and rules unfold first. An atom with arguments is just a variable.</source>
+        <translation>Prima si espandono i quantificatori su liste, i conteggi, i nomi e le regole. Un atomo con argomenti è solo una variabile.</translation>
+    </message>
+    <message>
+        <source>Plain formula.</source>
+        <translation>Formula semplice.</translation>
+    </message>
+    <message numerus="yes">
+        <source>All the rest unfolds at once, into a formula over %Ln variable(s).</source>
+        <translation>
+            <numerusform>Tutto il resto si espande in una volta, in una formula con %Ln variabile.</numerusform>
+            <numerusform>Tutto il resto si espande in una volta, in una formula con %Ln variabili.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing is left to unfold, and the formula has %Ln variable(s).</source>
+        <translation>
+            <numerusform>Non resta nulla da espandere, e la formula ha %Ln variabile.</numerusform>
+            <numerusform>Non resta nulla da espandere, e la formula ha %Ln variabili.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Facts and rules are clauses with one positive literal, so unit propagation finds all that follows from them.</source>
+        <translation>Fatti e regole sono clausole con un solo letterale positivo, quindi la propagazione unitaria trova tutto ciò che ne segue.</translation>
+    </message>
+    <message>
+        <source>Query.</source>
+        <translation>Interrogazione.</translation>
+    </message>
+    <message>
+        <source>Propagate from the facts until the goals are true.</source>
+        <translation>Propaga dai fatti finché gli obiettivi sono veri.</translation>
+    </message>
+    <message>
+        <source>Each answer is shown with the propagations that it needs.</source>
+        <translation>Ogni risposta è mostrata con le propagazioni che le servono.</translation>
+    </message>
+    <message>
+        <source>Answer %1.</source>
+        <translation>Risposta %1.</translation>
+    </message>
+    <message>
+        <source>The query needs no atom.</source>
+        <translation>All’interrogazione non serve alcun atomo.</translation>
+    </message>
+    <message>
+        <source>Propagation has reached %1.</source>
+        <translation>La propagazione ha raggiunto %1.</translation>
+    </message>
+    <message>
+        <source>Propagation never makes all the goals true.</source>
+        <translation>La propagazione non rende mai veri tutti gli obiettivi.</translation>
+    </message>
+    <message>
+        <source>What propagation does not reach does not follow from the facts and rules.</source>
+        <translation>Ciò che la propagazione non raggiunge non segue dai fatti e dalle regole.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sì</translation>
+    </message>
+    <message>
+        <source>2QBF I</source>
+        <translation>2QBF I</translation>
+    </message>
+    <message>
+        <source>2QBF II</source>
+        <translation>2QBF II</translation>
+    </message>
+    <message>
+        <source>Solver B proposes values for ∀ that no model covers yet, and solver A must answer each with a model.</source>
+        <translation>Il risolutore B propone valori per ∀ che nessun modello copre ancora, e il risolutore A deve rispondere ogni volta con un modello.</translation>
+    </message>
+    <message>
+        <source>Solver A finds model after model, and solver B keeps track of the values for ∀ that none of them covers yet.</source>
+        <translation>Il risolutore A trova un modello dopo l’altro, e il risolutore B tiene conto dei valori di ∀ che nessuno di essi copre ancora.</translation>
+    </message>
+    <message>
+        <source>Solver B has no values left to propose</source>
+        <translation>Il risolutore B non ha più valori da proporre</translation>
+    </message>
+    <message>
+        <source>Solver A has run out of models, and solver B has not</source>
+        <translation>Il risolutore A ha finito i modelli, e il risolutore B no</translation>
+    </message>
+    <message>
+        <source>QDPLL</source>
+        <translation>QDPLL</translation>
+    </message>
+    <message>
+        <source>It is a game in the order of the prefix: ∃ plays to make every clause true, and ∀ to make one false.</source>
+        <translation>È una partita nell’ordine del prefisso: ∃ gioca per rendere vera ogni clausola, e ∀ per renderne falsa una.</translation>
+    </message>
+    <message>
+        <source>The empty cube is there</source>
+        <translation>C’è il cubo vuoto</translation>
+    </message>
+    <message>
+        <source>A quantifier reaches to the end of its formula, so it waits for all of that.</source>
+        <translation>Un quantificatore arriva fino alla fine della sua formula, quindi la aspetta tutta.</translation>
+    </message>
+    <message>
+        <source>What does it take to bring the next quantifier to the front?</source>
+        <translation>Che cosa serve per portare in testa il prossimo quantificatore?</translation>
+    </message>
+    <message>
+        <source>What does the next part unfold into?</source>
+        <translation>In che cosa si espande la prossima parte?</translation>
+    </message>
+    <message>
+        <source>What is the prefix, and what is left?</source>
+        <translation>Qual è il prefisso, e che cosa resta?</translation>
+    </message>
+    <message>
+        <source>Who has won this branch?</source>
+        <translation>Chi ha vinto questo ramo?</translation>
+    </message>
+    <message>
+        <source>Which literals come too late to matter?</source>
+        <translation>Quali letterali arrivano troppo tardi per contare?</translation>
+    </message>
+    <message>
+        <source>Which of these values does the formula need?</source>
+        <translation>Quali di questi valori servono alla formula?</translation>
+    </message>
+    <message>
+        <source>What does each solver know now?</source>
+        <translation>Che cosa sa ora ciascun risolutore?</translation>
+    </message>
+    <message>
+        <source>Which answer has been derived?</source>
+        <translation>Quale risposta è stata derivata?</translation>
+    </message>
+    <message>
+        <source>Renaming</source>
+        <translation>Ridenominazione</translation>
+    </message>
+    <message>
+        <source>The name is used elsewhere too, and the quantifier would capture it on its way to the front.</source>
+        <translation>Il nome è usato anche altrove, e il quantificatore lo catturerebbe andando in testa.</translation>
+    </message>
+    <message>
+        <source>Quantifier moves out</source>
+        <translation>Il quantificatore esce</translation>
+    </message>
+    <message>
+        <source>Its variable does not occur in the other operand, so reaching over that changes nothing.</source>
+        <translation>La sua variabile non compare nell’altro operando, quindi estendersi anche a quello non cambia nulla.</translation>
+    </message>
+    <message>
+        <source>Quantifier turns</source>
+        <translation>Il quantificatore si inverte</translation>
+    </message>
+    <message>
+        <source>It leaves a negated place, where “not for all” is “for some, not”, and “not for some” is “for all, not”.</source>
+        <translation>Lascia una posizione negata, dove «non per tutti» è «per qualcuno no», e «non per qualcuno» è «per tutti no».</translation>
+    </message>
+    <message>
+        <source>The solver needs all quantifiers in front, and a CNF behind them.</source>
+        <translation>Al risolutore servono tutti i quantificatori in testa, e una CNF dietro.</translation>
+    </message>
+    <message>
+        <source>Prenex form.</source>
+        <translation>Forma prenessa.</translation>
+    </message>
+    <message>
+        <source>The prefix is %1, and the rest has no quantifier.</source>
+        <translation>Il prefisso è %1, e il resto non ha quantificatori.</translation>
+    </message>
+    <message>
+        <source>The prefix is set aside while the rest becomes CNF. Any variable that Tseitin&apos;s encoding adds goes innermost, under ∃.</source>
+        <translation>Il prefisso è messo da parte mentre il resto diventa CNF. Ogni variabile aggiunta dalla codifica di Tseitin va per ultima, sotto ∃.</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Espandi</translation>
+    </message>
+    <message>
+        <source>Prenex</source>
+        <translation>Prenessa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln round(s)</source>
+        <translation>
+            <numerusform>%Ln turno</numerusform>
+            <numerusform>%Ln turni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Answer line after line, and keep the definitions; the input is loaded first</source>
+        <translation>Risponde riga dopo riga e ricorda le definizioni; l’input è caricato per primo</translation>
+    </message>
+    <message>
+        <source>A query has no proof to write.</source>
+        <translation>Un’interrogazione non ha una dimostrazione da scrivere.</translation>
+    </message>
+    <message>
+        <source>Only the console in the window has a canvas to show it on.</source>
+        <translation>Solo la console nella finestra ha un’area di disegno su cui mostrarlo.</translation>
+    </message>
+    <message>
+        <source>Type a formula, or :help. Ctrl-D ends it.</source>
+        <translation>Scrivi una formula, oppure :help. Ctrl-D per uscire.</translation>
+    </message>
+    <message>
+        <source>all others 0</source>
+        <translation>tutte le altre 0</translation>
+    </message>
+    <message>
+        <source>winning move of %1: %2</source>
+        <translation>mossa vincente di %1: %2</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>a formula is solved at once</source>
+        <translation>una formula è risolta subito</translation>
+    </message>
+    <message>
+        <source>a list, kept for later lines</source>
+        <translation>una lista, tenuta per le righe dopo</translation>
+    </message>
+    <message>
+        <source>a named formula, kept too</source>
+        <translation>una formula con nome, tenuta anch’essa</translation>
+    </message>
+    <message>
+        <source>a fact, kept too</source>
+        <translation>un fatto, tenuto anch’esso</translation>
+    </message>
+    <message>
+        <source>a rule, kept too</source>
+        <translation>una regola, tenuta anch’essa</translation>
+    </message>
+    <message>
+        <source>a query, with all its answers</source>
+        <translation>un’interrogazione, con tutte le risposte</translation>
+    </message>
+    <message>
+        <source>is it valid? Without F, the last formula</source>
+        <translation>è valida? Senza F, l’ultima formula</translation>
+    </message>
+    <message>
+        <source>valid, contingent or unsatisfiable?</source>
+        <translation>valida, contingente o insoddisfacibile?</translation>
+    </message>
+    <message>
+        <source>the truth table</source>
+        <translation>la tavola di verità</translation>
+    </message>
+    <message>
+        <source>the conjunctive normal form</source>
+        <translation>la forma normale congiuntiva</translation>
+    </message>
+    <message>
+        <source>choose the method, or list them</source>
+        <translation>scegli il metodo, o elencali</translation>
+    </message>
+    <message>
+        <source>take its definitions, and answer it</source>
+        <translation>prendi le sue definizioni, e rispondi</translation>
+    </message>
+    <message>
+        <source>show or forget the definitions</source>
+        <translation>mostra o dimentica le definizioni</translation>
+    </message>
+    <message>
+        <source>in the window: play the last result</source>
+        <translation>nella finestra: mostra l’ultimo risultato</translation>
+    </message>
+    <message>
+        <source>this help, and the end</source>
+        <translation>questo aiuto, e la fine</translation>
+    </message>
+    <message>
+        <source>In an earlier definition: %1</source>
+        <translation>In una definizione precedente: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows.</source>
+        <translation>Queste sono le prime %1 righe su %2.</translation>
+    </message>
+    <message>
+        <source>There is no formula yet; write one behind :%1.</source>
+        <translation>Non c’è ancora una formula; scrivine una dopo :%1.</translation>
+    </message>
+    <message>
+        <source>Name a file behind :load.</source>
+        <translation>Indica un file dopo :load.</translation>
+    </message>
+    <message>
+        <source>There is no result to show yet.</source>
+        <translation>Non c’è ancora un risultato da mostrare.</translation>
+    </message>
+    <message>
+        <source>There is no command :%1; :help lists them.</source>
+        <translation>Non c’è un comando :%1; :help li elenca.</translation>
+    </message>
+    <message>
+        <source>The methods are %1.</source>
+        <translation>I metodi sono %1.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”.</source>
+        <translation>Non c’è un metodo «%1».</translation>
+    </message>
+    <message>
+        <source>method: %1</source>
+        <translation>metodo: %1</translation>
+    </message>
+    <message>
+        <source>There are no definitions.</source>
+        <translation>Non ci sono definizioni.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln definition(s) kept</source>
+        <translation>
+            <numerusform>%Ln definizione tenuta</numerusform>
+            <numerusform>%Ln definizioni tenute</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>A formula, a definition or :help</source>
+        <translation>Una formula, una definizione o :help</translation>
+    </message>
+    <message>
+        <source>A formula is answered at once. Lists, named formulas, facts and rules are kept for later lines. Type :help for the commands.</source>
+        <translation>Una formula ha subito la sua risposta. Liste, formule con nome, fatti e regole restano per le righe dopo. Scrivi :help per i comandi.</translation>
+    </message>
+    <message>
+        <source>Working; Esc stops it.</source>
+        <translation>Al lavoro; Esc interrompe.</translation>
+    </message>
+    <message>
+        <source>Show on the canvas</source>
+        <translation>Mostra nell’area di disegno</translation>
+    </message>
+    <message>
+        <source>for all</source>
+        <translation>per ogni</translation>
+    </message>
+    <message>
+        <source>there is</source>
+        <translation>esiste</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Definizioni</translation>
+    </message>
+    <message>
+        <source>∀ over a list: a conjunction</source>
+        <translation>∀ su una lista: una congiunzione</translation>
+    </message>
+    <message>
+        <source>∃ over a list: a disjunction</source>
+        <translation>∃ su una lista: una disgiunzione</translation>
+    </message>
+    <message>
+        <source>a count: a clause for each subset</source>
+        <translation>conteggio: una clausola per sottoinsieme</translation>
+    </message>
+    <message>
+        <source>a name: its formula</source>
+        <translation>un nome: la sua formula</translation>
+    </message>
+    <message>
+        <source>a membership: true or false</source>
+        <translation>appartenenza: vero o falso</translation>
+    </message>
+    <message>
+        <source>a rule: a clause for each instance</source>
+        <translation>una regola: una clausola per istanza</translation>
+    </message>
+    <message>
+        <source>%1, the first rows and columns</source>
+        <translation>%1, le prime righe e colonne</translation>
+    </message>
+    <message>
+        <source>no variable</source>
+        <translation>nessuna variabile</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>prima</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>alla fine</translation>
+    </message>
+    <message>
+        <source>cube, all of:</source>
+        <translation>cubo, tutti:</translation>
+    </message>
+    <message>
+        <source>clause, one of:</source>
+        <translation>clausola, uno tra:</translation>
+    </message>
+    <message>
+        <source>The prefix</source>
+        <translation>Il prefisso</translation>
+    </message>
+    <message>
+        <source>a clause or cube is unit: propagate</source>
+        <translation>clausola o cubo unitario: propaga</translation>
+    </message>
+    <message>
+        <source>a clause is lost, or a cube is won:</source>
+        <translation>clausola persa, o cubo vinto:</translation>
+    </message>
+    <message>
+        <source>reduce and resolve it</source>
+        <translation>riduci e risolvi</translation>
+    </message>
+    <message>
+        <source>nothing is left: the game is over</source>
+        <translation>non resta nulla: la partita è finita</translation>
+    </message>
+    <message>
+        <source>now and then: restart</source>
+        <translation>ogni tanto: riparti</translation>
+    </message>
+    <message>
+        <source>otherwise: the next player moves</source>
+        <translation>altrimenti: muove il prossimo giocatore</translation>
+    </message>
+    <message>
+        <source>further rules</source>
+        <translation>altre regole</translation>
+    </message>
+    <message>
+        <source>fact %1</source>
+        <translation>fatto %1</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Risposte</translation>
+    </message>
+    <message>
+        <source>all goals are true: an answer</source>
+        <translation>obiettivi tutti veri: una risposta</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Prefisso</translation>
+    </message>
+    <message>
+        <source>Without its prefix</source>
+        <translation>Senza il prefisso</translation>
+    </message>
+    <message>
+        <source>Game tree</source>
+        <translation>Albero di gioco</translation>
+    </message>
+    <message>
+        <source>Cubes</source>
+        <translation>Cubi</translation>
+    </message>
+    <message numerus="yes">
+        <source>the %Ln clause(s)</source>
+        <translation>
+            <numerusform>%Ln clausola</numerusform>
+            <numerusform>le %Ln clausole</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>challenge</source>
+        <translation>sfida</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>copertura</translation>
+    </message>
+    <message>
+        <source>blocking clause</source>
+        <translation>clausola di blocco</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>taglio</translation>
+    </message>
+    <message>
+        <source>Solver A, for ∃</source>
+        <translation>Risolutore A, per ∃</translation>
+    </message>
+    <message>
+        <source>Solver B, for ∀</source>
+        <translation>Risolutore B, per ∀</translation>
+    </message>
+    <message>
+        <source>no model</source>
+        <translation>nessun modello</translation>
+    </message>
+    <message>
+        <source>no clause yet</source>
+        <translation>ancora nessuna clausola</translation>
+    </message>
+    <message>
+        <source>A finds a model of its own</source>
+        <translation>A trova un modello suo</translation>
+    </message>
+    <message>
+        <source>A finds a model for the challenge</source>
+        <translation>A trova un modello per la sfida</translation>
+    </message>
+    <message>
+        <source>there is none: false</source>
+        <translation>non ce n’è: falsa</translation>
+    </message>
+    <message>
+        <source>shrink it to a cover</source>
+        <translation>riducilo a una copertura</translation>
+    </message>
+    <message>
+        <source>block the cover in B</source>
+        <translation>blocca la copertura in B</translation>
+    </message>
+    <message>
+        <source>B finds a model</source>
+        <translation>B trova un modello</translation>
+    </message>
+    <message>
+        <source>there is none: true</source>
+        <translation>non ce n’è: vera</translation>
+    </message>
+    <message>
+        <source>block a cut in A</source>
+        <translation>blocca un taglio in A</translation>
+    </message>
+    <message>
+        <source>The two solvers</source>
+        <translation>I due risolutori</translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation>Turno %1</translation>
+    </message>
+    <message>
+        <source>Values of ∀, the first %1 of %2</source>
+        <translation>Valori di ∀, le prime %1 su %2</translation>
+    </message>
+    <message>
+        <source>Values of ∀</source>
+        <translation>Valori di ∀</translation>
+    </message>
+    <message>
+        <source>%1 always has a reply</source>
+        <translation>%1 ha sempre una risposta</translation>
+    </message>
+    <message>
+        <source>%1 wins with</source>
+        <translation>%1 vince con</translation>
+    </message>
+    <message>
+        <source>show or hide the console</source>
+        <translation>mostra o nascondi la console</translation>
     </message>
 </context>
 </TS>

@@ -26,9 +26,28 @@ public:
 
     QString number(std::size_t index) const { return numberText(std::stoull(arguments_.at(index))); }
 
+    QString arguments(std::size_t index) const {
+        return Words::tr("%Ln argument(s)", nullptr, pluralCount(std::stoull(arguments_.at(index))));
+    }
+
 private:
     const std::vector<std::string>& arguments_;
 };
+
+/// The line of an error, cut to a terminal's width, with carets under the place.
+QString underlined(std::string_view text, TextRange place) {
+    constexpr qsizetype context = 36;
+    const std::size_t lineStart = place.begin == 0 ? 0 : text.find_last_of("\r\n", place.begin - 1) + 1;
+    const std::string_view rest =
+        text.substr(place.begin, text.find_first_of("\r\n", place.begin) - place.begin);
+    const QString before = fromUtf8(text.substr(lineStart, place.begin - lineStart));
+    const QString after = fromUtf8(rest);
+    const QString left = before.size() > context ? ellipsis + before.right(context) : before;
+    QString line = left + (after.size() > context ? after.left(context) + ellipsis : after);
+    std::ranges::replace_if(line, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar(u' '));
+    const qsizetype carets = std::clamp<qsizetype>(fromUtf8(place.in(text)).toUcs4().size(), 1, context);
+    return "\n  " + line + "\n  " + QString(left.toUcs4().size(), u' ') + QString(carets, u'^');
+}
 
 } // namespace
 
@@ -82,6 +101,76 @@ QString describe(const Diagnostic& diagnostic) {
                 .arg(args.text(0));
     case Finding::SeveralConclusions:
         return Words::tr("this is a second conclusion; join the two with & or |");
+    case Finding::MissingBoundName:
+        return Words::tr("a variable must follow %1").arg(args.text(0));
+    case Finding::TooManyQuantifiers:
+        return Words::tr(
+                   "the formula has more than the limit of %1 quantifiers; one under ↔ or ⊕ counts twice")
+            .arg(args.number(0));
+    case Finding::ExpectedValue:
+        return Words::tr("a number or a name was expected here");
+    case Finding::ExpectedCondition:
+        return Words::tr("a condition such as i < j was expected here");
+    case Finding::ExpectedList:
+        return Words::tr("a list was expected here, such as [a, b] or [1..4] or the name of one");
+    case Finding::ExpectedSign:
+        return Words::tr("“%1” was expected here").arg(args.text(0));
+    case Finding::NotANumber:
+        return Words::tr("%1 is no number, and no quantifier gives it one").arg(args.text(0));
+    case Finding::NumberTooLarge:
+        return Words::tr("this number is beyond the limit of %1").arg(args.number(0));
+    case Finding::NumberAsFormula:
+        return Words::tr("%1 is the number %2 here, and no formula; numbers are compared after “where”")
+            .arg(args.text(0), args.text(1));
+    case Finding::ListAsFormula:
+        return Words::tr("%1 is a list, and no formula").arg(args.text(0));
+    case Finding::UnknownList:
+        return Words::tr("there is no list %1; define it as in %1 = [a, b]").arg(args.text(0));
+    case Finding::CircularDefinition:
+        return Words::tr("the definition of %1 is circular: it leads back to %1 here").arg(args.text(0));
+    case Finding::DefinedTwice:
+        return Words::tr("%1 has a definition already").arg(args.text(0));
+    case Finding::UnboundVariable:
+        return Words::tr(
+                   "no goal before it gives the variable %1 a value; a constant begins with a small letter")
+            .arg(args.text(0));
+    case Finding::FunctionSymbol:
+        return Words::
+            tr("only numbers and names can stand here, and %1 has arguments; there are no function symbols")
+                .arg(args.text(0));
+    case Finding::WrongArity:
+        return Words::tr("%1 takes %2 elsewhere, but has %3 here")
+            .arg(args.text(0), args.arguments(1), args.number(2));
+    case Finding::NegatedGoal:
+        return Words::tr("a goal cannot be negated; write the rule as a formula with forall");
+    case Finding::FormulaBesideQuery:
+        return Words::tr(
+            "a query is answered from facts and rules alone, and this is a formula; a fact ends with a full stop");
+    case Finding::OnlyDefinitions:
+        return Words::tr("there are only definitions here; add a formula or a query that uses them");
+    case Finding::ExpansionClauses:
+        return Words::tr("this would expand to more than the limit of %1 clauses").arg(args.number(0));
+    case Finding::ExpansionNodes:
+        return Words::tr("this would expand to more than the limit of %1 nodes").arg(args.number(0));
+    case Finding::ExpansionTries:
+        return Words::tr("expanding this would try more than the limit of %1 combinations of values")
+            .arg(args.number(0));
+    case Finding::PrefixTooLarge:
+        return Words::tr("moving the quantifiers to the front would add more than the limit of %1 nodes")
+            .arg(args.number(0));
+    case Finding::PropositionalMethod:
+        return Words::
+            tr("the input has quantifiers over truth values, and the method %1 is propositional; use qdpll")
+                .arg(args.text(0));
+    case Finding::PropositionalTask:
+        return Words::tr(
+            "this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll");
+    case Finding::NotTwoQbf:
+        return Words::tr("this method takes only a prefix ∀…∃… with no free variable; qdpll takes any");
+    case Finding::QueryHasNoMethod:
+        return Words::tr("a query is answered by unit propagation, whatever the method");
+    case Finding::QueryHasNoExercise:
+        return Words::tr("a query cannot be practised; remove it to practise on the facts and rules");
     case Finding::Comparison:
         return Words::tr("%1 compares truth values, with 0 < 1; for an implication write -> or <-")
             .arg(args.text(0));
@@ -106,8 +195,13 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr("a whole number was expected, not %1").arg(args.text(0));
     case Finding::VariableTooLarge:
         return Words::tr("variable %1 is above the limit of %2").arg(args.text(0), args.number(1));
-    case Finding::Quantified:
-        return Words::tr("this is a quantifier line of QDIMACS, which SatLens does not read");
+    case Finding::BoundTwice:
+        return Words::tr("variable %1 has a quantifier already").arg(args.text(0));
+    case Finding::BadBoundVariable:
+        return Words::tr("a quantifier line has positive numbers and ends with 0, so %1 does not fit")
+            .arg(args.text(0));
+    case Finding::LatePrefix:
+        return Words::tr("quantifier lines must come before the first clause");
     case Finding::MissingHeader:
         return Words::tr("there is no “p cnf” header; the numbers were read as DIMACS clauses");
     case Finding::MissingFinalZero:
@@ -201,6 +295,11 @@ QString describeAt(const Diagnostic& diagnostic, std::string_view text) {
     const Position position = positionOf(text, diagnostic.place->begin);
     return Words::tr("Line %1, column %2: %3")
         .arg(QString::number(position.line), QString::number(position.column), message);
+}
+
+QString describeWithLine(const Diagnostic& diagnostic, std::string_view text) {
+    return describeAt(diagnostic, text) +
+           (diagnostic.place ? underlined(text, *diagnostic.place) : QString());
 }
 
 } // namespace satlens

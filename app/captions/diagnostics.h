@@ -12,6 +12,9 @@ QString describe(const Diagnostic& diagnostic);
 /// The message after "Line 1, column 5:", if it has a place in `text`.
 QString describeAt(const Diagnostic& diagnostic, std::string_view text);
 
+/// The same above the line of the text, with carets under the place.
+QString describeWithLine(const Diagnostic& diagnostic, std::string_view text);
+
 /// A failure outside the input text, such as a file that cannot be read, already in words.
 class Failure : public std::exception {
 public:

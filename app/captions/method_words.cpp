@@ -49,6 +49,23 @@ MethodWords wordsFor(Method method) {
             Words::tr(
                 "We guess all values, then repair one false clause at a time. That can find a model, but never rule one out."),
             Words::tr("No clause is false")};
+    case Method::TwoQbfOne:
+    case Method::TwoQbfTwo:
+        return {
+            method == Method::TwoQbfOne ? Words::tr("2QBF I") : Words::tr("2QBF II"),
+            method == Method::TwoQbfOne
+                ? Words::tr(
+                      "Solver B proposes values for ∀ that no model covers yet, and solver A must answer each with a model.")
+                : Words::tr(
+                      "Solver A finds model after model, and solver B keeps track of the values for ∀ that none of them covers yet."),
+            Words::tr("Solver B has no values left to propose"),
+            Words::tr("Solver A has run out of models, and solver B has not")};
+    case Method::Qdpll:
+        return {
+            Words::tr("QDPLL"),
+            Words::tr(
+                "It is a game in the order of the prefix: ∃ plays to make every clause true, and ∀ to make one false."),
+            Words::tr("The empty cube is there"), Words::tr("The empty clause is there")};
     case Method::Genetic:
         return {
             Words::tr("Genetic search"),

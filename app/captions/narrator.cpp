@@ -1,5 +1,7 @@
 #include "app/captions/narrator.h"
 
+#include "app/captions/game_captions.h"
+#include "app/captions/list_captions.h"
 #include "app/captions/marking_captions.h"
 #include "app/captions/method_words.h"
 #include "app/captions/parse_captions.h"
@@ -63,6 +65,37 @@ const Dag& Narrator::dag() {
     return dag_ ? *dag_ : dag_.emplace(subject());
 }
 
+const ExpansionHistory& Narrator::expansionAt(const Step& step) {
+    ExpansionHistory& history = expansion_ ? *expansion_ : expansion_.emplace(*problem_.expansion);
+    const auto* expand = std::get_if<ExpandStep>(&step);
+    history.seek(expand ? expand->taken : 0);
+    return history;
+}
+
+const Derivations& Narrator::derivations(const Cnf& cnf) {
+    return derivations_ ? *derivations_ : derivations_.emplace(cnf, problem_.expansion->queries);
+}
+
+const AtomGrid* Narrator::grid() {
+    // With its headings, a larger grid would not fit in a diagram.
+    constexpr std::size_t longestSide = 16;
+    if (!std::exchange(hasSoughtGrid_, true) && problem_.expansion) {
+        grid_ = atomGridOf(problem_.symbols, longestSide);
+    }
+    return grid_ ? &*grid_ : nullptr;
+}
+
+std::optional<Caption> Narrator::specialCaption(const Step& step, const SolverFacts& facts) const {
+    if (problem_.hasQuery()) {
+        return queryCaption(step, problem_, options_, facts);
+    }
+    if (problem_.isQuantified && std::holds_alternative<VerdictStep>(step) &&
+        facts.answer.verdict != Verdict::Unknown) {
+        return gameVerdictCaption(problem_, facts, options_);
+    }
+    return methodInfo(options_.method).quantifies ? gameCaption(step, facts) : std::nullopt;
+}
+
 void Narrator::chooseRow(Row row) {
     row_ = row;
     rowValues_.clear();
@@ -79,6 +112,9 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (const auto* parse = std::get_if<ParseStep>(&step)) {
         return parseCaption(*parse, problem_, spell_);
     }
+    if (unfoldsIn(step)) {
+        return expansionCaption(step, problem_, options_, expansionAt(step), spell_.notation());
+    }
     if (stageOf(step) < Stage::Solve) {
         return formulaCaption(step, history(), options_, spell_);
     }
@@ -88,27 +124,32 @@ Caption Narrator::caption(const Step& step, const SolverFacts& facts) {
     if (walksTree()) {
         tree().goTo(facts.path);
     }
-    Caption caption = std::visit(
-        Overloaded{
-            [&](const AssignStep& assign) {
-                return walksTree() ? branchCaption(assign, tree(), spell_) : solverCaption(step, facts);
-            },
-            [&](const LeafStep& leaf) { return leafCaption(leaf, tree(), isNegated(), spell_); },
-            [&](const StartStep&) {
-                return facts.clauses.input() ? solverCaption(step, facts)
-                                             : formulaStartCaption(options_.method, isNegated());
-            },
-            [&](const TranslateStep& translation) {
-                return translationCaption(translation, subject(), dag(), spell_);
-            },
-            [&](const MarkStep& mark) { return markCaption(mark, dag(), spell_); },
-            [&](const SettleStep& settle) { return settleCaption(settle, strategy_.earlyExit); },
-            [&](const CompareStep& compare) { return compareCaption(compare, dag(), spell_); },
-            [&](const ValueStep& value) { return valueCaption(value, problem_, facts); },
-            [&](const VerdictStep&) { return verdictCaption(facts.answer, options_, spell_); },
-            [&](const auto&) { return solverCaption(step, facts); },
-        },
-        step);
+    const std::optional<Caption> special = specialCaption(step, facts);
+    Caption caption =
+        special
+            ? *special
+            : std::visit(
+                  Overloaded{
+                      [&](const AssignStep& assign) {
+                          return walksTree() ? branchCaption(assign, tree(), spell_)
+                                             : solverCaption(step, facts);
+                      },
+                      [&](const LeafStep& leaf) { return leafCaption(leaf, tree(), isNegated(), spell_); },
+                      [&](const StartStep&) {
+                          return facts.clauses.input() ? solverCaption(step, facts)
+                                                       : formulaStartCaption(options_.method, isNegated());
+                      },
+                      [&](const TranslateStep& translation) {
+                          return translationCaption(translation, subject(), dag(), spell_);
+                      },
+                      [&](const MarkStep& mark) { return markCaption(mark, dag(), spell_); },
+                      [&](const SettleStep& settle) { return settleCaption(settle, strategy_.earlyExit); },
+                      [&](const CompareStep& compare) { return compareCaption(compare, dag(), spell_); },
+                      [&](const ValueStep& value) { return valueCaption(value, problem_, facts); },
+                      [&](const VerdictStep&) { return verdictCaption(facts.answer, options_, spell_); },
+                      [&](const auto&) { return solverCaption(step, facts); },
+                  },
+                  step);
     // A sentence that ends in a shortened clause needs no full stop.
     for (QString* text : {&caption.sentence, &caption.reason}) {
         text->replace(ellipsis + QString("."), ellipsis);

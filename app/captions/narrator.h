@@ -3,7 +3,10 @@
 #include "app/captions/caption.h"
 #include "app/captions/solver_captions.h"
 #include "app/captions/speller.h"
+#include "core/formula/atom_grid.h"
+#include "core/run/expansion_history.h"
 #include "core/run/formula_history.h"
+#include "core/solve/derivations.h"
 #include "core/solve/marking/dag.h"
 #include "core/solve/table/truth_table.h"
 #include "core/solve/tree/assignment_tree.h"
@@ -21,6 +24,17 @@ public:
     const Strategy& strategy() const { return strategy_; }
     FormulaHistory& history();
     const std::shared_ptr<const TruthTable>& table();
+    /// Precondition: the problem has come from lists, and the step is its ReadStep or an ExpandStep.
+    const ExpansionHistory& expansionAt(const Step& step);
+    /// Precondition: the problem has a query, and these are its clauses.
+    const Derivations& derivations(const Cnf& cnf);
+    /// Null unless the problem has atoms that make one.
+    const AtomGrid* grid();
+    /// Whether the step is shown by the tree of `expansionAt`.
+    bool unfoldsIn(const Step& step) const {
+        return problem_.expansion && isAnyOf<ReadStep, ExpandStep>(step);
+    }
+
     /// What a method on formulas is given. Precondition for all four, the first time: `history()` has taken
     /// every step before the Solve stage.
     const Formula& subject();
@@ -41,6 +55,8 @@ public:
     Caption caption(const Step& step, const SolverFacts& facts);
 
 private:
+    std::optional<Caption> specialCaption(const Step& step, const SolverFacts& facts) const;
+
     const Problem& problem_;
     const Options& options_;
     Speller spell_;
@@ -51,6 +67,10 @@ private:
     bool negated_ = false;
     std::optional<AssignmentTree> tree_;
     std::optional<Dag> dag_;
+    std::optional<ExpansionHistory> expansion_;
+    std::optional<Derivations> derivations_;
+    bool hasSoughtGrid_ = false;
+    std::optional<AtomGrid> grid_;
     Row row_;
     std::vector<bool> rowValues_;
 };

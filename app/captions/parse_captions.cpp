@@ -11,7 +11,9 @@ QString whyItWaits(const ParseStep& step, const Speller& spell) {
     const QString op = spell(step.op);
     switch (step.reason) {
     case ParseReason::Prefix:
-        return Words::tr("Its operand has not been read yet.");
+        return isQuantifier(step.op)
+                   ? Words::tr("A quantifier reaches to the end of its formula, so it waits for all of that.")
+                   : Words::tr("Its operand has not been read yet.");
     case ParseReason::Tighter:
         return Words::tr("%1 binds tighter than the %2 below it, so it will get its operands first.")
             .arg(op, spell(step.rival));
@@ -51,7 +53,7 @@ QString joining(const ParseStep& step, const Formula& formula, const Speller& sp
         return operatorOf(formula[id].op).arity == 2 ? u'(' + spell(formula, id) + u')' : spell(formula, id);
     };
     return node.first == node.last
-               ? Words::tr("%1 takes %2 as its operand.").arg(spell(step.op), operand(node.first))
+               ? Words::tr("%1 takes %2 as its operand.").arg(spell.label(node), operand(node.first))
                : Words::tr("%1 joins %2 and %3.")
                      .arg(spell(step.op), operand(node.first), operand(node.last));
 }
@@ -62,6 +64,11 @@ QString tokenLabel(const ParseStep& step, const Problem& problem, const Speller&
     if (step.action == ParseAction::Open || step.action == ParseAction::Close) {
         const auto shape = std::string_view("([{").find(bracketShape(step.token.in(problem.text)));
         return QChar(std::string_view(step.action == ParseAction::Open ? "([{" : ")]}").at(shape));
+    }
+    if (isQuantifier(step.op)) {
+        const auto place = std::ranges::find(problem.nodePlaces, step.token.begin,
+                                             [](const NodePlace& each) { return each.token.begin; });
+        return spell.label(problem.formula[static_cast<NodeId>(place - problem.nodePlaces.begin())]);
     }
     return step.action == ParseAction::Operand ? spell.label(problem.formula[step.node]) : spell(step.op);
 }

@@ -14,6 +14,8 @@ QString questionOf(const ParseStep& step) {
 
 QString questionOf(const RewriteStep& step) {
     switch (step.stage) {
+    case Stage::Prenex:
+        return Words::tr("What does it take to bring the next quantifier to the front?");
     case Stage::Eliminate:
         return Words::tr("Which connective goes next, and what takes its place?");
     case Stage::DeMorgan:
@@ -213,6 +215,31 @@ QString questionOf(const MutationStep& /*step*/) {
 QString questionOf(const MarkStep& step) {
     return step.rule == MarkRule::Trial ? Words::tr("What is left to try?")
                                         : Words::tr("Which node can be marked next, and by which rule?");
+}
+
+QString questionOf(const ExpandStep& /*step*/) {
+    return Words::tr("What does the next part unfold into?");
+}
+
+QString questionOf(const MatrixStep& /*step*/) {
+    return Words::tr("What is the prefix, and what is left?");
+}
+
+QString questionOf(const SolutionStep& /*step*/) {
+    return Words::tr("Who has won this branch?");
+}
+
+QString questionOf(const ReduceStep& /*step*/) {
+    return Words::tr("Which literals come too late to matter?");
+}
+
+QString questionOf(const MessageStep& step) {
+    return step.message == Message::Cover ? Words::tr("Which of these values does the formula need?")
+                                          : Words::tr("What does each solver know now?");
+}
+
+QString questionOf(const AnswerStep& /*step*/) {
+    return Words::tr("Which answer has been derived?");
 }
 
 QString questionOf(const ClaimStep& /*step*/) {

@@ -2,6 +2,7 @@
 
 #include "app/captions/words.h"
 #include "core/cnf/conversion.h"
+#include "core/formula/binding.h"
 #include "core/rewrite/tseitin.h"
 
 namespace satlens {
@@ -78,6 +79,21 @@ RuleWords wordsFor(Rule rule) {
         return {Words::tr("Tautology"), Words::tr("Such a clause is always true, so it demands nothing.")};
     case Rule::RepeatedLiteral:
         return {Words::tr("Repeated literal"), Words::tr("Offering the same choice twice adds nothing.")};
+    case Rule::Rename:
+        return {
+            Words::tr("Renaming"),
+            Words::tr(
+                "The name is used elsewhere too, and the quantifier would capture it on its way to the front.")};
+    case Rule::QuantifierOut:
+        return {
+            Words::tr("Quantifier moves out"),
+            Words::tr(
+                "Its variable does not occur in the other operand, so reaching over that changes nothing.")};
+    case Rule::QuantifierTurns:
+        return {
+            Words::tr("Quantifier turns"),
+            Words::tr(
+                "It leaves a negated place, where “not for all” is “for some, not”, and “not for some” is “for all, not”.")};
     case Rule::RepeatedClause:
         return {Words::tr("Repeated clause"), Words::tr("Making the same demand twice adds nothing.")};
     }
@@ -100,6 +116,9 @@ QString sentenceFor(const RewriteStep& step, const Formula& formula, const QStri
             .arg(spell(formula, formula[step.node].parent), node);
     case Rule::RepeatedClause:
         return Words::tr("The clause %1 is there already.").arg(node);
+    case Rule::QuantifierOut:
+    case Rule::QuantifierTurns:
+        return Words::tr("%1 becomes %2.").arg(spell(formula, formula[step.node].parent), result);
     default:
         return Words::tr("%1 becomes %2.").arg(node, result);
     }
@@ -133,9 +152,14 @@ Caption tseitinCaption(const Step& step, FormulaHistory& history, const Speller&
             "The names are new variables. That keeps satisfiability and the number of models, but not equivalence.")};
 }
 
+} // namespace
+
 QString whatFollowsParsing(const Formula& formula, const Options& options) {
     if (methodInfo(options.method).solveClauses == nullptr) {
         return Words::tr("This method works on the tree as it is.");
+    }
+    if (quantifierCopies(formula) > 0 && options.question != Question::Valid) {
+        return Words::tr("The solver needs all quantifiers in front, and a CNF behind them.");
     }
     if (options.question == Question::Valid) {
         return Words::tr("To prove it, the solver will be given the clauses of its negation.");
@@ -145,7 +169,13 @@ QString whatFollowsParsing(const Formula& formula, const Options& options) {
                : Words::tr("The solver needs a conjunction of clauses (CNF), so the tree will be rewritten.");
 }
 
-} // namespace
+QString prefixText(const Formula& formula, std::span<const NodeId> quantifiers, const Speller& spell) {
+    QStringList labels;
+    for (const NodeId node : quantifiers.first(std::min(quantifiers.size(), 2 * mostListed))) {
+        labels << spell.label(formula[node]);
+    }
+    return labels.join(u' ') + (quantifiers.size() > 2 * mostListed ? u' ' + QString(ellipsis) : QString());
+}
 
 QString ruleTitle(Rule rule) {
     return wordsFor(rule).title;
@@ -162,6 +192,14 @@ Caption formulaCaption(const Step& step, FormulaHistory& history, const Options&
         const QString sentence = history.before(
             [&](const Formula& formula) { return sentenceFor(*rewrite, formula, result, spell); });
         return {words.title + u'.', sentence, words.reason};
+    }
+    if (std::holds_alternative<MatrixStep>(step)) {
+        return {
+            Words::tr("Prenex form."),
+            Words::tr("The prefix is %1, and the rest has no quantifier.")
+                .arg(prefixText(history.formula(), history.latest().matched, spell)),
+            Words::tr(
+                "The prefix is set aside while the rest becomes CNF. Any variable that Tseitin's encoding adds goes innermost, under ∃.")};
     }
     if (std::holds_alternative<NegateStep>(step)) {
         return {

@@ -7,6 +7,10 @@
 namespace satlens {
 
 QString ruleTitle(Rule rule);
+/// For example "∀p ∃q".
+QString prefixText(const Formula& formula, std::span<const NodeId> quantifiers, const Speller& spell);
+/// What the run does with a plain formula, in a sentence.
+QString whatFollowsParsing(const Formula& formula, const Options& options);
 
 /// For a step between parsing and solving. Precondition: `history` has just taken `step`.
 Caption formulaCaption(const Step& step, FormulaHistory& history, const Options& options,

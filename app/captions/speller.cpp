@@ -6,7 +6,6 @@ namespace satlens {
 
 namespace {
 
-constexpr qsizetype longestName = 40;
 constexpr std::size_t mostLiterals = 8;
 constexpr std::size_t mostNodes = 16;
 
@@ -18,15 +17,16 @@ QString Speller::operator()(Op op) const {
 
 QString Speller::operator()(Variable variable) const {
     const QString name = fromUtf8(symbols_->name(variable));
-    return name.size() > longestName ? name.left(longestName / 2) + ellipsis + name.right(longestName / 2 - 1)
-                                     : name;
+    return name.size() > longestName_
+               ? name.left(longestName_ / 2) + ellipsis + name.right(longestName_ / 2 - 1)
+               : name;
 }
 
 QString Speller::operator()(Literal literal) const {
     return literal.positive() ? (*this)(literal.variable()) : (*this)(Op::Not) + (*this)(literal.variable());
 }
 
-QString Speller::operator()(Clause clause) const {
+QString Speller::joined(Clause clause, Op op) const {
     QStringList literals;
     for (const Literal literal : clause.first(std::min(clause.size(), mostLiterals))) {
         literals << (*this)(literal);
@@ -34,7 +34,10 @@ QString Speller::operator()(Clause clause) const {
     if (clause.size() > mostLiterals) {
         literals << ellipsis;
     }
-    return clause.empty() ? QString(emptyClauseSign) : literals.join(u' ' + (*this)(Op::Or) + u' ');
+    if (clause.empty()) {
+        return op == Op::Or ? QString(emptyClauseSign) : (*this)(Op::True);
+    }
+    return literals.join(u' ' + (*this)(op) + u' ');
 }
 
 QString Speller::operator()(const Formula& formula, NodeId top) const {
@@ -46,6 +49,9 @@ QString Speller::operator()(const Formula& formula, NodeId top) const {
 }
 
 QString Speller::label(const Formula::Node& node) const {
+    if (isQuantifier(node.op)) {
+        return (*this)(node.op) + (notation_ == Notation::Unicode ? "" : " ") + (*this)(node.variable);
+    }
     return node.op == Op::Variable ? (*this)(node.variable) : (*this)(node.op);
 }
 

@@ -12,7 +12,8 @@ namespace satlens {
 /// Writes names, literals and formulas for people, short enough for a caption.
 class Speller {
 public:
-    Speller(const Symbols& symbols, Notation notation) : symbols_(&symbols), notation_(notation) {}
+    Speller(const Symbols& symbols, Notation notation, qsizetype longestName = 40)
+        : symbols_(&symbols), notation_(notation), longestName_(longestName) {}
 
     const Symbols& symbols() const { return *symbols_; }
     Notation notation() const { return notation_; }
@@ -20,7 +21,9 @@ public:
     QString operator()(Op op) const;
     QString operator()(Variable variable) const;
     QString operator()(Literal literal) const;
-    QString operator()(Clause clause) const;
+    QString operator()(Clause clause) const { return joined(clause, Op::Or); }
+    /// A clause by ∨, and a cube by ∧.
+    QString joined(Clause clause, Op op) const;
     QString operator()(const Formula& formula, NodeId top) const;
 
     /// A node's label: its name or its connective.
@@ -34,6 +37,7 @@ public:
 private:
     const Symbols* symbols_;
     Notation notation_;
+    qsizetype longestName_;
 };
 
 inline constexpr QChar ellipsis = u'…';

@@ -21,6 +21,10 @@ QString stageTitle(Stage stage) {
     switch (stage) {
     case Stage::Parse:
         return Words::tr("Parse");
+    case Stage::Expand:
+        return Words::tr("Expand");
+    case Stage::Prenex:
+        return Words::tr("Prenex");
     case Stage::Eliminate:
         return Words::tr("Eliminate");
     case Stage::DeMorgan:

@@ -167,6 +167,9 @@ QStringList effortOf(const Answer& answer) {
     if (statistics.resolvents > 0) {
         return {Words::tr("%Ln resolvent(s)", nullptr, pluralCount(statistics.resolvents))};
     }
+    if (statistics.rounds > 0) {
+        return {Words::tr("%Ln round(s)", nullptr, pluralCount(statistics.rounds))};
+    }
     if (statistics.walkFlips > 0) {
         return {Words::tr("%Ln flip(s)", nullptr, pluralCount(statistics.walkFlips))};
     }

@@ -101,6 +101,11 @@ void declare(CLI::App& app, Request& request) {
         .runOptions(OptionId::Seed, OptionId::Seed)
         .format({"dimacs", "formula"})
         .output(Words::tr("The file to write, in place of standard output"));
+    subcommand("repl",
+               Words::tr("Answer line after line, and keep the definitions; the input is loaded first"),
+               {replCommand, AppKind::Console})
+        .runOptions(OptionId::Method, OptionId::Iff)
+        .runOptions(OptionId::TimeLimit, OptionId::TimeLimit);
     subcommand("worksheet", Words::tr("Write exercises with their worked solutions"),
                {worksheetCommand, AppKind::Fonts})
         .worksheet()
@@ -112,7 +117,8 @@ void declare(CLI::App& app, Request& request) {
 void fillInDefaults(Request& request) {
     std::set<OptionId>& given = request.invocation.given;
     const auto command = request.command.run;
-    const bool answers = command == solveCommand || command == proveCommand || command == classifyCommand;
+    const bool answers = command == solveCommand || command == proveCommand || command == classifyCommand ||
+                         command == replCommand;
     Options& options = request.invocation.options;
     const bool tuned = std::ranges::any_of(given, tunesCdcl);
     if (!given.contains(OptionId::Method) && (answers || tuned)) {

@@ -4,6 +4,7 @@
 #include "core/cnf/conversion.h"
 #include "core/formula/print.h"
 #include "core/run/encoding.h"
+#include "core/solve/qbf/turns.h"
 
 #include <iostream>
 
@@ -17,6 +18,14 @@ void printDimacs(const Cnf& cnf, const Symbols& symbols) {
         std::cout << "c " << index + 1 << ' ' << symbols.name(idAt<Variable>(index)) << '\n';
     }
     std::cout << "p cnf " << variables << ' ' << cnf.size() << '\n';
+    for (const PrefixTurn& turn :
+         cnf.prefix().empty() ? std::vector<PrefixTurn>() : turnsOf(cnf, symbols.naturalOrder(variables))) {
+        std::cout << (turn.universal ? 'a' : 'e');
+        for (const Variable variable : turn.variables) {
+            std::cout << ' ' << indexOf(variable) + 1;
+        }
+        std::cout << " 0\n";
+    }
     cnf.forEach([](ClauseId, Clause clause) {
         for (const Literal literal : clause) {
             std::cout << literal.dimacs() << ' ';

@@ -13,6 +13,7 @@ int cnfCommand(const Invocation& invocation);
 int traceCommand(const Invocation& invocation);
 int checkCommand(const Invocation& invocation);
 int generateCommand(const Invocation& invocation);
+int replCommand(const Invocation& invocation);
 /// These three need a QGuiApplication.
 int exportCommand(const Invocation& invocation);
 int compareCommand(const Invocation& invocation);

@@ -38,14 +38,18 @@ std::optional<Sweep> sweepOf(const Invocation& invocation) {
     return request.sweep();
 }
 
-std::vector<Contestant> contestantsOf(const Invocation& invocation, const Options& options, bool sweeps) {
+std::vector<Contestant> contestantsOf(const Invocation& invocation, const Job& job) {
+    const Options& options = job.options;
     const CompareArguments& given = invocation.compare;
     Options common = commonOptions(options);
     common.timeLimit =
         invocation.given.contains(OptionId::TimeLimit) ? options.timeLimit : usualCompareSeconds;
     const bool chosen = !(given.methods + given.heuristics + given.presets).isEmpty();
-    return lineUp(sweeps && !chosen ? QStringList{"dpll", "cdcl:fast"} : given.methods, given.heuristics,
-                  given.presets, common);
+    if (job.problem && job.problem->isQuantified && given.methods.isEmpty()) {
+        return lineUp(methodsFor(true), given.heuristics, given.presets, common);
+    }
+    return lineUp(!job.problem && !chosen ? QStringList{"dpll", "cdcl:fast"} : given.methods,
+                  given.heuristics, given.presets, common);
 }
 
 /// Ctrl-C ends it early, with what it has so far.
@@ -53,7 +57,7 @@ Comparison compare(const Invocation& invocation) {
     Comparison comparison{.sweep = sweepOf(invocation),
                           .measure = invocation.compare.measure.value_or(Measure::Time)};
     const Job job = comparison.sweep ? Job{nullptr, invocation.options, {}} : loadJob(invocation);
-    comparison.contestants = contestantsOf(invocation, job.options, comparison.sweep.has_value());
+    comparison.contestants = contestantsOf(invocation, job);
     const Interruption interruption;
     ProgressLine line(Words::later("Comparing: %1 %; Ctrl-C ends it early"));
     Budget progress = line.budget(Interruption::hasCome);

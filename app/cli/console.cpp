@@ -75,6 +75,7 @@ Budget ProgressLine::budget(const std::function<bool()>& shouldStop) {
 }
 
 Interruption::Interruption() {
+    interrupted = false;
     handleSignalsWith([](int) { interrupted = true; });
 }
 

@@ -15,21 +15,6 @@ namespace satlens {
 
 namespace {
 
-/// The line of an error, cut to a terminal's width, with carets under the place.
-QString underlined(std::string_view text, TextRange place) {
-    constexpr qsizetype context = 36;
-    const std::size_t lineStart = place.begin == 0 ? 0 : text.find_last_of("\r\n", place.begin - 1) + 1;
-    const std::string_view rest =
-        text.substr(place.begin, text.find_first_of("\r\n", place.begin) - place.begin);
-    const QString before = fromUtf8(text.substr(lineStart, place.begin - lineStart));
-    const QString after = fromUtf8(rest);
-    const QString left = before.size() > context ? ellipsis + before.right(context) : before;
-    QString line = left + (after.size() > context ? after.left(context) + ellipsis : after);
-    std::ranges::replace_if(line, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar(u' '));
-    const qsizetype carets = std::clamp<qsizetype>(fromUtf8(place.in(text)).toUcs4().size(), 1, context);
-    return "\n  " + line + "\n  " + QString(left.toUcs4().size(), u' ') + QString(carets, u'^');
-}
-
 std::string inputText(const Invocation& invocation) {
     if (invocation.expression) {
         return decoded(*invocation.expression);
@@ -83,9 +68,7 @@ Job loadProblem(const Invocation& invocation) {
     try {
         problem = std::make_shared<const Problem>(readProblem(text));
     } catch (const Refusal& refusal) {
-        const Diagnostic& error = refusal.diagnostic();
-        throw Failure(source + describeAt(error, text) +
-                      (error.place ? underlined(text, *error.place) : QString()));
+        throw Failure(source + describeWithLine(refusal.diagnostic(), text));
     }
     for (const Diagnostic& notice : problem->notices) {
         printNotice(source + describeAt(notice, text));
@@ -95,6 +78,9 @@ Job loadProblem(const Invocation& invocation) {
 
 Job loadJob(const Invocation& invocation) {
     Job job = loadProblem(invocation);
+    if (!invocation.given.contains(OptionId::Method)) {
+        job.options = withFittingMethod(job.options, *job.problem);
+    }
     const Plan plan = planRun(*job.problem, job.options);
     for (const Diagnostic& notice : plan.notices) {
         printNotice(describeAt(notice, {}));
@@ -118,6 +104,9 @@ Job loadJob(const Invocation& invocation) {
 Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {
     std::optional<ProofOutput> proof;
     if (invocation.proof) {
+        if (job.problem->hasQuery()) {
+            throw Failure(Words::tr("A query has no proof to write."));
+        }
         if (!methodInfo(job.options.method).proves) {
             throw Failure(Words::tr("This method gives no proof to write; use one of %1.")
                               .arg(methodsThat(&MethodInfo::proves)));

@@ -35,8 +35,13 @@ std::string clauseJson(Clause clause, const Symbols& symbols) {
 }
 
 std::string modelJson(const Assignment& model, const Symbols& symbols) {
+    return modelJson(model, symbols, symbols.naturalOrder(symbols.size()));
+}
+
+std::string modelJson(const Assignment& model, const Symbols& symbols,
+                      const std::vector<Variable>& variables) {
     JsonObject object;
-    for (const Variable variable : symbols.naturalOrder(symbols.size())) {
+    for (const Variable variable : variables) {
         object.flag(symbols.name(variable), model.completed(variable));
     }
     return object.str();
@@ -49,7 +54,9 @@ std::string statisticsJson(const Statistics& statistics) {
         .number("conflicts", statistics.conflicts);
     for (const auto& [key, count] : {std::pair{"resolvents", statistics.resolvents},
                                      {"flips", statistics.walkFlips},
-                                     {"generations", statistics.generations}}) {
+                                     {"generations", statistics.generations},
+                                     {"solutions", statistics.solutions},
+                                     {"rounds", statistics.rounds}}) {
         if (count > 0) {
             object.number(key, count);
         }
@@ -62,6 +69,37 @@ JsonObject& addGrounds(const Answer& answer, JsonObject& object) {
         object.text("reason", surrenderNames.at(indexOf(answer.surrender)));
     }
     return object.flag("checked", answer.checked).raw("stats", statisticsJson(answer.statistics));
+}
+
+JsonObject& addMove(const Answer& answer, const Symbols& symbols, JsonObject& object) {
+    JsonObject values;
+    for (const Literal literal : answer.move) {
+        values.flag(symbols.name(literal.variable()), literal.positive());
+    }
+    const bool isUniversal = (answer.verdict == Verdict::Unsatisfiable) != answer.negated;
+    return answer.move.empty() ? object
+                               : object.raw("move", JsonObject()
+                                                        .text("player", isUniversal ? "forall" : "exists")
+                                                        .raw("values", values.str())
+                                                        .str());
+}
+
+std::string matchJson(const Query& query, const Query::Match& match) {
+    JsonObject object;
+    for (std::size_t index = 0; index < match.values.size(); ++index) {
+        object.text(query.variables[index], match.values[index]);
+    }
+    return object.str();
+}
+
+std::string queriesJson(std::span<const Query> queries) {
+    return arrayJson(queries, [](const Query& query) {
+        return JsonObject()
+            .text("query", query.text)
+            .raw("answers",
+                 arrayJson(query.answers, [&](const Query::Match& match) { return matchJson(query, match); }))
+            .str();
+    });
 }
 
 std::string_view verdictName(Verdict verdict) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formula/symbols.h"
+#include "core/read/lists/query.h"
 #include "core/solve/solver.h"
 
 #include <QString>
@@ -38,6 +39,12 @@ std::string arrayJson(const Range& elements, JsonOf jsonOf) {
 std::string realJson(float number);
 std::string clauseJson(Clause clause, const Symbols& symbols);
 std::string modelJson(const Assignment& model, const Symbols& symbols);
+std::string modelJson(const Assignment& model, const Symbols& symbols,
+                      const std::vector<Variable>& variables);
+std::string matchJson(const Query& query, const Query::Match& match);
+std::string queriesJson(std::span<const Query> queries);
+/// Adds `move`, if the answer has one.
+JsonObject& addMove(const Answer& answer, const Symbols& symbols, JsonObject& object);
 std::string statisticsJson(const Statistics& statistics);
 /// Adds `checked` and `stats`, and for an unknown verdict its `reason`.
 JsonObject& addGrounds(const Answer& answer, JsonObject& object);

@@ -3,8 +3,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
+#include "app/cli/query_output.h"
+#include "app/dialogue/answer_text.h"
 #include "core/run/enumeration.h"
 #include "core/run/pipeline.h"
+#include "core/run/witness.h"
 
 #include <iostream>
 #include <utility>
@@ -13,7 +16,8 @@ namespace satlens {
 
 namespace {
 
-void printValueLines(const Problem& problem, const Assignment& model) {
+void printValueLines(const Problem& problem, const Assignment& model,
+                     const std::vector<Variable>& variables) {
     constexpr std::size_t lineWidth = 78;
     std::string line = "v";
     const auto add = [&](const std::string& word) {
@@ -23,7 +27,7 @@ void printValueLines(const Problem& problem, const Assignment& model) {
         }
         line += ' ' + word;
     };
-    for (const Variable variable : problem.symbols.naturalOrder(problem.symbols.size())) {
+    for (const Variable variable : variables) {
         const std::string name =
             problem.dimacs ? std::to_string(indexOf(variable) + 1) : problem.symbols.name(variable);
         add(model.completed(variable) ? name : '-' + name);
@@ -34,24 +38,27 @@ void printValueLines(const Problem& problem, const Assignment& model) {
 
 constexpr std::array statusLines{"s SATISFIABLE\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"};
 
-JsonObject jsonOf(const Answer& answer, const Symbols& symbols) {
+JsonObject jsonOf(const Answer& answer, const Problem& problem) {
     JsonObject object;
     object.text("verdict", verdictName(answer.verdict));
     if (answer.verdict == Verdict::Satisfiable) {
-        object.raw("model", modelJson(answer.model, symbols));
+        object.raw("model", modelJson(answer.model, problem.symbols, variablesOfModel(problem, answer)));
     }
-    return addGrounds(answer, object);
+    return addGrounds(answer, addMove(answer, problem.symbols, object));
 }
 
 Verdict printOneModel(const Job& job, const Invocation& invocation) {
     const Answer answer = runJob(job, invocation);
     if (invocation.json) {
-        std::cout << jsonOf(answer, job.problem->symbols).str() << '\n';
+        std::cout << jsonOf(answer, *job.problem).str() << '\n';
         return answer.verdict;
     }
     std::cout << statusLines.at(indexOf(answer.verdict));
     if (answer.verdict == Verdict::Satisfiable) {
-        printValueLines(*job.problem, answer.model);
+        printValueLines(*job.problem, answer.model, variablesOfModel(*job.problem, answer));
+    }
+    if (const auto move = moveLine(*job.problem, answer)) {
+        printLine("c " + *move);
     }
     return answer.verdict;
 }
@@ -59,14 +66,15 @@ Verdict printOneModel(const Job& job, const Invocation& invocation) {
 /// The models are printed as they come, so in JSON they are the first field.
 Verdict printAllModels(const Job& job, std::uint64_t bound, bool json) {
     const Symbols& symbols = job.problem->symbols;
+    const std::vector<Variable> variables = job.problem->freeVariables();
     const std::string_view opening = json ? R"({"models":[)" : statusLines.front();
     bool first = true;
     const Enumeration found = enumerateModels(*job.problem, job.options, bound, [&](const Assignment& model) {
         std::cout << (std::exchange(first, false) ? opening : std::string_view(",").substr(json ? 0 : 1));
         if (json) {
-            std::cout << modelJson(model, symbols);
+            std::cout << modelJson(model, symbols, variables);
         } else {
-            printValueLines(*job.problem, model);
+            printValueLines(*job.problem, model, variables);
         }
         if (!std::cout) {
             finishOutput();
@@ -74,7 +82,8 @@ Verdict printAllModels(const Job& job, std::uint64_t bound, bool json) {
     });
     if (json) {
         std::cout << (first ? opening : "") << "],"
-                  << jsonOf(found.answer, symbols).flag("complete", found.complete).str().substr(1) << '\n';
+                  << jsonOf(found.answer, *job.problem).flag("complete", found.complete).str().substr(1)
+                  << '\n';
     } else if (first) {
         std::cout << statusLines.at(indexOf(found.answer.verdict));
     }
@@ -95,11 +104,17 @@ int solveCommand(const Invocation& invocation) {
         throw Failure(
             Words::tr("This input asks whether a conclusion follows from premises; use “satlens prove”."));
     }
+    constexpr std::array exitCodes{10, 20, 0};
+    if (job.problem->hasQuery()) {
+        return exitCodes.at(indexOf(printQueries(job, invocation)));
+    }
+    if (invocation.models) {
+        insistOnPropositional(*job.problem);
+    }
     if (invocation.models && !methodInfo(job.options.method).listsModels()) {
         throw Failure(Words::tr("This method cannot list models; use one of %1.")
                           .arg(methodsThat(&MethodInfo::listsModels)));
     }
-    constexpr std::array exitCodes{10, 20, 0};
     return exitCodes.at(indexOf(invocation.models ? printAllModels(job, *invocation.models, invocation.json)
                                                   : printOneModel(job, invocation)));
 }

@@ -6,6 +6,8 @@
 #include "core/rewrite/tseitin.h"
 #include "core/run/choices.h"
 
+#include "core/run/witness.h"
+#include "core/solve/qbf/two_solvers.h"
 #include "core/solve/resolution/resolvent.h"
 #include "core/steps/names.h"
 #include <ranges>
@@ -35,6 +37,45 @@ public:
     void operator()(const ReadStep& /*step*/) {
         object_.text("formula", formula())
             .text("prefix", prefixForm(narrator_.history().formula(), symbols_));
+    }
+    void operator()(const ExpandStep& step) {
+        const ExpansionHistory& history = narrator_.expansionAt(step);
+        if (step.isLast) {
+            object_.text("formula", formula());
+        } else {
+            object_
+                .text("construct", history.symbols().name(history.before()[history.latest().site].variable))
+                .text("result",
+                      toText(history.formula(), history.latest().result, history.symbols(), Notation::Ascii));
+        }
+        object_.flag("last", step.isLast);
+    }
+    void operator()(const MatrixStep& /*step*/) {
+        const Formula& matrix = narrator_.history().formula();
+        object_
+            .raw("prefix", arrayJson(narrator_.history().latest().matched,
+                                     [&](NodeId node) {
+                                         return JsonObject::jsonString(
+                                             pieceText(Piece::Atom, matrix[node], symbols_, Notation::Ascii));
+                                     }))
+            .text("formula", formula());
+    }
+    void operator()(const SolutionStep& step) {
+        object_.number("cube", clauseNumber(step.cube)).raw("literals", json(facts_.clauses[step.cube]));
+    }
+    void operator()(const ReduceStep& step) {
+        object_.flag("cube", step.ofCube).raw("literals", json(facts_.resolvent));
+    }
+    void operator()(const MessageStep& step) {
+        object_.number("round", step.round);
+        if (step.message <= Message::Cut) {
+            object_.raw("literals", json(facts_.clauses[literalsOf(step, facts_.clauses.input()->size(),
+                                                                   facts_.method == Method::TwoQbfTwo)]));
+        }
+    }
+    void operator()(const AnswerStep& step) {
+        const Query& query = narrator_.problem().expansion->queries[step.query];
+        object_.number("query", step.query + 1).raw("values", matchJson(query, query.answers[step.answer]));
     }
     void operator()(const NegateStep& /*step*/) { object_.text("formula", formula()); }
     void operator()(const RewriteStep& step) {
@@ -89,6 +130,9 @@ public:
     void operator()(const LearnStep& step) {
         object_.raw("literals", json(facts_.clauses[step.clause]))
             .number("clause", clauseNumber(step.clause));
+        if (facts_.clauses.isCube(step.clause)) {
+            object_.flag("cube", true);
+        }
     }
     void operator()(const BackjumpStep& step) { object_.number("level", step.level); }
     void operator()(const RestartStep& /*step*/) { object_.number("level", 0); }
@@ -226,9 +270,12 @@ public:
         const Answer& answer = facts_.answer;
         object_.text("verdict", verdictName(step.verdict))
             .text("result", conclusionName(answer.conclusion()));
-        if (step.verdict == Verdict::Satisfiable) {
-            object_.raw("model", modelJson(answer.model, symbols_));
+        if (const Problem& problem = narrator_.problem(); problem.hasQuery()) {
+            object_.raw("queries", queriesJson(problem.expansion->queries));
+        } else if (step.verdict == Verdict::Satisfiable) {
+            object_.raw("model", modelJson(answer.model, symbols_, variablesOfModel(problem, answer)));
         }
+        addMove(answer, symbols_, object_);
         if (step.verdict == Verdict::Unknown) {
             object_.text("reason", surrenderNames.at(indexOf(answer.surrender)));
         }

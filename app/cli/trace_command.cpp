@@ -27,7 +27,7 @@ public:
     void note(const Note& note) override {
         std::visit(
             Overloaded{
-                [&](const ClauseNote& added) { clauses_.add(index_, added.literals); },
+                [&](const ClauseNote& added) { clauses_.add(index_, added); },
                 [&](const RemovalNote& removal) { clauses_.remove(index_, removal.clause); },
                 [&](const ScoresNote& shown) { scores_.assign(shown.scores.begin(), shown.scores.end()); },
                 [&](const PopulationNote& noted) {
@@ -104,6 +104,15 @@ private:
             printClauses(definitionAt(*naming, history()), naming->firstClause);
         } else if (std::holds_alternative<StartStep>(step) && clauses_.input() != nullptr) {
             printClauses(*clauses_.input(), {});
+        } else if (narrator_.unfoldsIn(step)) {
+            const ExpansionHistory& unfolded = narrator_.expansionAt(step);
+            const bool isPlain =
+                std::holds_alternative<ExpandStep>(step) && std::get<ExpandStep>(step).isLast;
+            if (const Formula& formula = isPlain ? problem_.formula : unfolded.formula();
+                countNodes(formula, formula.root(), mostNodes) < mostNodes) {
+                printLine(indent + fromUtf8(toText(formula, isPlain ? problem_.symbols : unfolded.symbols(),
+                                                   Notation::Unicode)));
+            }
         } else if (stageOf(step) < Stage::Tseitin && !std::holds_alternative<ParseStep>(step) &&
                    countNodes(history().formula(), history().formula().root(), mostNodes) < mostNodes) {
             printLine(indent + fromUtf8(formulaText(Notation::Unicode)));

@@ -2,7 +2,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
+#include "app/cli/query_output.h"
+#include "app/dialogue/answer_text.h"
 #include "core/run/pipeline.h"
+#include "core/run/witness.h"
 
 #include <iostream>
 
@@ -10,44 +13,31 @@ namespace satlens {
 
 namespace {
 
-QString valuesText(const Assignment& model, const Symbols& symbols) {
-    QStringList values;
-    for (const Variable variable : symbols.naturalOrder(symbols.size())) {
-        values << fromUtf8(symbols.name(variable)) + (model.completed(variable) ? "=1" : "=0");
-    }
-    return values.join(u' ');
-}
-
 /// Answers a question about validity, with the assignments that show it.
 Conclusion answerAndPrint(Invocation invocation, Question question) {
     invocation.options.question = question;
     invocation.given.insert(OptionId::Question);
     const Job job = loadJob(invocation);
-    const Symbols& symbols = job.problem->symbols;
+    if (job.problem->hasQuery()) {
+        constexpr std::array conclusions{Conclusion::Valid, Conclusion::NotValid, Conclusion::Unknown};
+        return conclusions.at(indexOf(printQueries(job, invocation)));
+    }
     const Answer answer = runJob(job, invocation);
-    const bool hasModel = answer.verdict == Verdict::Satisfiable;
-    const Assignment* model = hasModel && !answer.negated ? &answer.model : nullptr;
-    const Assignment* other = answer.counterexample ? &*answer.counterexample : nullptr;
-    const Assignment* counterexample = hasModel && answer.negated ? &answer.model : other;
-
     if (invocation.json) {
+        const Symbols& symbols = job.problem->symbols;
+        const std::vector<Variable> variables = variablesOfModel(*job.problem, answer);
+        const auto [model, counterexample] = witnessesOf(answer);
         JsonObject object;
         object.text("result", conclusionName(answer.conclusion()));
         if (model) {
-            object.raw("model", modelJson(*model, symbols));
+            object.raw("model", modelJson(*model, symbols, variables));
         }
         if (counterexample) {
-            object.raw("counterexample", modelJson(*counterexample, symbols));
+            object.raw("counterexample", modelJson(*counterexample, symbols, variables));
         }
-        std::cout << addGrounds(answer, object).str() << '\n';
-        return answer.conclusion();
-    }
-    std::cout << conclusionName(answer.conclusion()) << '\n';
-    if (model) {
-        printLine(Words::tr("model: %1").arg(valuesText(*model, symbols)));
-    }
-    if (counterexample != nullptr && symbols.size() > 0) {
-        printLine(Words::tr("counterexample: %1").arg(valuesText(*counterexample, symbols)));
+        std::cout << addGrounds(answer, addMove(answer, symbols, object)).str() << '\n';
+    } else {
+        std::ranges::for_each(answerLines(*job.problem, answer), printLine);
     }
     return answer.conclusion();
 }

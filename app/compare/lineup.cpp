@@ -60,10 +60,20 @@ QStringList usualMethods(bool byHeuristic, bool byPreset) {
     if (byHeuristic || byPreset) {
         return {byPreset ? "cdcl" : "dpll"};
     }
-    return varied(choicesOf(OptionId::Method).split(", "), {"textbook", "fast"});
+    return varied(methodsFor(false), {"textbook", "fast"});
 }
 
 } // namespace
+
+QStringList methodsFor(bool isQuantified) {
+    QStringList names;
+    for (const MethodInfo& method : methodTable()) {
+        if (method.quantifies == isQuantified) {
+            names << fromUtf8(method.name);
+        }
+    }
+    return names;
+}
 
 Options commonOptions(Options options) {
     for (const OptionInfo& option : optionTable()) {

@@ -21,4 +21,7 @@ std::vector<Contestant> lineUp(QStringList methods, const QStringList& heuristic
 /// For example "CDCL, Fast".
 QString titleOf(const Contestant& contestant);
 
+/// The names of the methods that are meant for such input.
+QStringList methodsFor(bool isQuantified);
+
 } // namespace satlens

@@ -41,19 +41,19 @@ std::vector<double> columnWidths(const Diagram& diagram) {
     return widths;
 }
 
-/// dot lets a row of children slide under its parent; this puts the row into the parent's column.
+/// dot lets a row of children slide and spread under its parent; this packs the row into the parent's column.
 void alignColumns(const Diagram& diagram, std::vector<QRectF>& rects) {
     const std::vector<double> widths = columnWidths(diagram);
     const Children children = childrenOf(diagram);
     for (std::size_t parent = 0; parent < children.size(); ++parent) {
-        const std::vector<std::size_t>& row = children[parent];
-        if (row.empty()) {
-            continue;
+        double rowWidth = -diagram.spacing;
+        for (const std::size_t child : children[parent]) {
+            rowWidth += widths[child] + diagram.spacing;
         }
-        const double left = rects[row.front()].center().x() - widths[row.front()] / 2;
-        const double right = rects[row.back()].center().x() + widths[row.back()] / 2;
-        for (const std::size_t child : row) {
-            rects[child].translate(rects[parent].center().x() - (left + right) / 2, 0);
+        double left = rects[parent].center().x() - rowWidth / 2;
+        for (const std::size_t child : children[parent]) {
+            rects[child].translate(left + widths[child] / 2 - rects[child].center().x(), 0);
+            left += widths[child] + diagram.spacing;
         }
     }
 }
@@ -139,31 +139,6 @@ std::vector<double> stackRanks(const Diagram& diagram, const std::vector<Rank>& 
         top = bottom + gapBelow(rank, diagram, rects);
     }
     return stems;
-}
-
-void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure) {
-    std::vector<Sprite> rings;
-    const double width = (card.width() - 2 * metrics::rowInset) / static_cast<double>(node.columns);
-    for (std::size_t index = 0; index < node.rows.size(); ++index) {
-        const std::size_t line = index / node.columns;
-        const QPointF offset(static_cast<double>(index % node.columns) * width + metrics::rowInset,
-                             static_cast<double>(line) * metrics::rowHeight + metrics::rowInset +
-                                 metrics::headerHeightOf(node.item.shape));
-        Sprite row =
-            spriteOf(node.rows[index], {card.topLeft() + offset, QSizeF(width, metrics::rowHeight)}, theme);
-        row.parent = node.item.key;
-        if (const std::optional<Key> ring = row.item.ring) {
-            rings.push_back(spriteOf({.key = *ring,
-                                      .shape = Shape::Ring,
-                                      .tone = Tone::Accent,
-                                      .link = row.item.link,
-                                      .origin = ring,
-                                      .destination = ring},
-                                     row.rect.adjusted(2, 2, -2, -2), theme));
-        }
-        figure.sprites.push_back(std::move(row));
-    }
-    std::ranges::move(rings, std::back_inserter(figure.sprites));
 }
 
 double anchorOf(const Diagram& diagram, const std::vector<QRectF>& rects) {
@@ -301,6 +276,31 @@ Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme) {
             .glow = item.glows ? 1.0 : 0.0,
             .tagAmount = item.tag.isEmpty() ? 0.0 : 1.0,
             .valueAmount = item.value == Truth::Unassigned ? 0.0 : 1.0};
+}
+
+void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure) {
+    std::vector<Sprite> rings;
+    const double width = (card.width() - 2 * metrics::rowInset) / static_cast<double>(node.columns);
+    for (std::size_t index = 0; index < node.rows.size(); ++index) {
+        const std::size_t line = index / node.columns;
+        const QPointF offset(static_cast<double>(index % node.columns) * width + metrics::rowInset,
+                             static_cast<double>(line) * metrics::rowHeight + metrics::rowInset +
+                                 metrics::headerHeightOf(node.item.shape));
+        Sprite row =
+            spriteOf(node.rows[index], {card.topLeft() + offset, QSizeF(width, metrics::rowHeight)}, theme);
+        row.parent = node.item.key;
+        if (const std::optional<Key> ring = row.item.ring) {
+            rings.push_back(spriteOf({.key = *ring,
+                                      .shape = Shape::Ring,
+                                      .tone = Tone::Accent,
+                                      .link = row.item.link,
+                                      .origin = ring,
+                                      .destination = ring},
+                                     row.rect.adjusted(2, 2, -2, -2), theme));
+        }
+        figure.sprites.push_back(std::move(row));
+    }
+    std::ranges::move(rings, std::back_inserter(figure.sprites));
 }
 
 Wire wireOf(const Diagram& diagram, const Diagram::Edge& edge, const Theme& theme) {

@@ -91,6 +91,9 @@ QPointF markerPlace(const Sprite& sprite);
 /// An item at rest.
 Sprite spriteOf(const Item& item, const QRectF& rect, const Theme& theme);
 
+/// Adds the rows of a card that lies at `card`.
+void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, Figure& figure);
+
 Wire wireOf(const Diagram& diagram, const Diagram::Edge& edge, const Theme& theme);
 
 } // namespace satlens

@@ -137,6 +137,7 @@ Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& the
         if (!diagram.nodes[index].absent) {
             figure.sprites.push_back(spriteOf(diagram.nodes[index].item, rects[index], theme));
             figure.sprites.back().parent = parents[index];
+            addRows(diagram.nodes[index], rects[index], theme, figure);
         }
     }
     if (diagram.cut && std::ranges::any_of(diagram.nodes, &Diagram::Node::beyondCut)) {

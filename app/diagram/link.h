@@ -21,7 +21,9 @@ struct Link {
 };
 
 inline Link linkTo(const Formula::Node& node, NodeId id) {
-    return {.variable = node.op == Op::Variable ? std::optional(node.variable) : std::nullopt, .node = id};
+    return {.variable = node.op == Op::Variable || isQuantifier(node.op) ? std::optional(node.variable)
+                                                                         : std::nullopt,
+            .node = id};
 }
 
 /// The assignments and the clauses that explain an assignment.

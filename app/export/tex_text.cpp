@@ -53,15 +53,22 @@ Table commands() {
                 {"Œ", R"(\OE{})"},
                 {"æ", R"(\ae{})"},
                 {"ø", R"(\o{})"}};
-    const Table symbols{{"¬", R"(\neg)"},    {"∧", R"(\land)"},    {"∨", R"(\lor)"},
-                        {"→", R"(\to)"},     {"←", R"(\gets)"},    {"↔", R"(\leftrightarrow)"},
-                        {"⊕", R"(\oplus)"},  {"⊤", R"(\top)"},     {"⊥", R"(\bot)"},
-                        {"⊨", R"(\models)"}, {"↑", R"(\uparrow)"}, {"↓", R"(\downarrow)"},
-                        {"≡", R"(\equiv)"},  {"≠", R"(\neq)"},     {"≤", R"(\leq)"},
-                        {"≥", R"(\geq)"},    {"□", R"(\square)"},  {"✓", R"(\checkmark)"},
-                        {"✗", R"(\times)"},  {"×", R"(\times)"},   {"·", R"(\cdot)"},
-                        {"−", "-"},          {"²", "^2"},          {"ⁿ", "^n"},
-                        {"′", "{}'"},        {"¹", "^1"},          {"⁹", "^9"}};
+    const Table symbols{{"¬", R"(\neg)"},     {"∧", R"(\land)"},
+                        {"∨", R"(\lor)"},     {"→", R"(\to)"},
+                        {"←", R"(\gets)"},    {"↔", R"(\leftrightarrow)"},
+                        {"⊕", R"(\oplus)"},   {"∀", R"(\forall)"},
+                        {"∃", R"(\exists)"},  {"∈", R"(\in)"},
+                        {"●", R"(\bullet)"},  {"⊤", R"(\top)"},
+                        {"⊥", R"(\bot)"},     {"⊨", R"(\models)"},
+                        {"↑", R"(\uparrow)"}, {"↓", R"(\downarrow)"},
+                        {"≡", R"(\equiv)"},   {"≠", R"(\neq)"},
+                        {"≤", R"(\leq)"},     {"≥", R"(\geq)"},
+                        {"□", R"(\square)"},  {"✓", R"(\checkmark)"},
+                        {"✗", R"(\times)"},   {"×", R"(\times)"},
+                        {"·", R"(\cdot)"},    {"−", "-"},
+                        {"²", "^2"},          {"ⁿ", "^n"},
+                        {"′", "{}'"},         {"¹", "^1"},
+                        {"⁹", "^9"}};
     for (const auto& [symbol, command] : symbols.asKeyValueRange()) {
         table[symbol] = u'$' + command + u'$';
     }

@@ -11,7 +11,8 @@ namespace satlens {
 QImage thumbnailOf(const LessonProblem& problem, QSize size, double pixelRatio, LayoutService& layouts,
                    const Theme& theme) {
     const auto read = std::make_shared<const Problem>(readProblem(problem.setup.input));
-    const auto timeline = std::make_shared<Timeline>(read, planRun(*read, problem.setup.options).options);
+    const auto timeline = std::make_shared<Timeline>(
+        read, planRun(*read, withFittingMethod(problem.setup.options, *read)).options);
     record(*timeline);
     const auto match = problem.bookmarks.empty()
                            ? std::nullopt

@@ -63,7 +63,8 @@ std::vector<TextRange> placesOf(const Problem& problem, std::string_view text, c
         }
     } else if (link.variable) {
         for (std::size_t index = 0; index < problem.nodePlaces.size(); ++index) {
-            if (const Formula::Node& node = problem.formula[idAt<NodeId>(index)]; node.op == Op::Variable) {
+            if (const Formula::Node& node = problem.formula[idAt<NodeId>(index)];
+                node.op == Op::Variable || isQuantifier(node.op)) {
                 addIfPointed(node.variable, problem.nodePlaces[index].token);
             }
         }

@@ -9,6 +9,20 @@
 
 namespace satlens {
 
+namespace {
+
+bool isOffered(Stage stage, const Timeline& timeline) {
+    if (stage == Stage::Parse || stage >= Stage::Solve || timeline.startOf(stage)) {
+        return true;
+    }
+    // Tseitin's encoding takes the place of the five passes, and beside a further stage there is no room for
+    // those that have no step.
+    return stage >= Stage::Eliminate && stage < Stage::Tseitin && !timeline.startOf(Stage::Tseitin) &&
+           !timeline.startOf(Stage::Expand) && !timeline.startOf(Stage::Prenex);
+}
+
+} // namespace
+
 StageBar::StageBar() {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -30,17 +44,17 @@ StageBar::StageBar() {
         row->addWidget(button);
     }
     row->addStretch();
-    buttons_.at(indexOf(Stage::Tseitin))->hide();
-    arrows_.at(indexOf(Stage::Tseitin))->hide();
+    for (const Stage rare : {Stage::Expand, Stage::Prenex, Stage::Tseitin}) {
+        buttons_.at(indexOf(rare))->hide();
+        arrows_.at(indexOf(rare))->hide();
+    }
 }
 
 void StageBar::showRun(const Timeline& timeline, StepIndex step) {
     for (std::size_t index = 0; index < stageCount; ++index) {
         const auto stage = idAt<Stage>(index);
         buttons_.at(index)->setEnabled(timeline.startOf(stage).has_value());
-        // Tseitin's encoding takes the place of the five passes.
-        const bool shown = stage == Stage::Parse || stage >= Stage::Solve ||
-                           (stage == Stage::Tseitin) == timeline.startOf(Stage::Tseitin).has_value();
+        const bool shown = isOffered(stage, timeline);
         buttons_.at(index)->setVisible(shown);
         if (index > 0) {
             arrows_.at(index)->setVisible(shown);

@@ -44,6 +44,7 @@ QToolButton* SteeringBar::addButton(const QString& name, QMenu* menu) {
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     keepWorded(this, [button, menu] { button->setText(menu->menuAction()->iconText() + "  ▾"); });
+    connect(menu->menuAction(), &QAction::enabledChanged, button, &QWidget::setEnabled);
     row_->addWidget(button);
     return button;
 }

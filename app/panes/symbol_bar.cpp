@@ -26,8 +26,9 @@ void SymbolBar::setNotation(Notation notation) {
                            "</nobr>");
         // The cursor stays in the editor.
         button->setFocusPolicy(Qt::NoFocus);
-        connect(button, &QToolButton::clicked, this,
-                [=, this] { emit symbolChosen(infix ? u' ' + symbol + u' ' : symbol); });
+        connect(button, &QToolButton::clicked, this, [=, this] {
+            emit symbolChosen(infix ? u' ' + symbol + u' ' : symbol + (symbol.back().isLetter() ? " " : ""));
+        });
         layout()->addWidget(button);
     };
     const std::initializer_list<std::pair<Op, QString>> connectives{{Op::Not, Words::tr("not")},
@@ -36,6 +37,8 @@ void SymbolBar::setNotation(Notation notation) {
                                                                     {Op::Implies, Words::tr("implies")},
                                                                     {Op::Iff, Words::tr("if and only if")},
                                                                     {Op::Xor, Words::tr("exclusive or")},
+                                                                    {Op::Forall, Words::tr("for all")},
+                                                                    {Op::Exists, Words::tr("there is")},
                                                                     {Op::True, Words::tr("true")},
                                                                     {Op::False, Words::tr("false")}};
     for (const auto& [op, meaning] : connectives) {

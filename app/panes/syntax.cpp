@@ -1,6 +1,7 @@
 #include "app/panes/syntax.h"
 
 #include "app/captions/words.h"
+#include "core/read/characters.h"
 #include "core/read/lexer.h"
 
 #include <QRegularExpression>
@@ -15,13 +16,25 @@ constexpr int inComment = 1;
 template <class Visitor>
 void forEachToken(std::string_view text, Visitor visit) {
     try {
-        Lexer lexer(text);
+        Lexer lexer = Lexer::withLists(text);
         for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
             visit(token);
         }
     } catch (const Refusal&) {
         return;
     }
+}
+
+/// These are names too, unless a name, a number or a bracket follows.
+bool isKeyword(const Token& token, std::string_view rest) {
+    constexpr std::array words{"forall",  "exists",  "in",       "where",  "atmost",
+                               "at_most", "atleast", "at_least", "exactly"};
+    if (std::ranges::none_of(words, [&](const char* word) { return isWord(token, word); })) {
+        return false;
+    }
+    rest.remove_prefix(std::min(rest.find_first_not_of(' '), rest.size()));
+    return !rest.empty() &&
+           (rest.front() == '(' || rest.front() == '[' || firstCharacter(rest).kind <= CharacterKind::Digit);
 }
 
 } // namespace
@@ -80,7 +93,9 @@ void SyntaxHighlighter::highlightTokens(const QString& line, qsizetype from, qsi
         } else if (token.kind == TokenKind::Open || token.kind == TokenKind::Close ||
                    token.kind == TokenKind::Separator) {
             paint(begin, length, Role::Muted);
-        } else if (token.kind != TokenKind::Name) {
+        } else if (token.kind == TokenKind::Name
+                       ? isKeyword(token, std::string_view(bytes).substr(token.place.end))
+                       : token.kind != TokenKind::Number) {
             paint(begin, length, Role::Accent, true);
         }
     });

@@ -1,6 +1,6 @@
 #include "app/playback/comparer.h"
 
-#include "app/playback/attempt.h"
+#include "core/read/attempt.h"
 
 namespace satlens {
 

@@ -1,5 +1,5 @@
 #include "app/playback/rerun.h"
-#include "app/playback/attempt.h"
+#include "core/read/attempt.h"
 
 namespace satlens {
 

@@ -1,6 +1,6 @@
 #include "app/playback/session.h"
 
-#include "app/playback/attempt.h"
+#include "core/read/attempt.h"
 #include <QDeadlineTimer>
 #include <utility>
 
@@ -18,12 +18,13 @@ Session::~Session() {
     workers_.clear();
 }
 
-void Session::load(std::string text, const Options& options) {
+void Session::load(std::string text, const Options& options, MethodIs method) {
     text_ = std::make_shared<const std::string>(std::move(text));
     reading_ = true;
     std::exchange(pending_, {}).request_stop();
     workers_.clear();
-    workers_.start([this, load = Load{text_, options, byteBudget_, pending_, ++ticket_}] { work(load); });
+    workers_.start(
+        [this, load = Load{text_, options, method, byteBudget_, pending_, ++ticket_}] { work(load); });
 }
 
 void Session::stop() {
@@ -53,7 +54,9 @@ void Session::work(Load load) {
     };
     const std::optional<Diagnostic> refusal = attempt([&] {
         load.problem = std::make_shared<const Problem>(readProblem(*load.text));
-        load.plan = planRun(*load.problem, load.options);
+        load.plan = planRun(*load.problem, load.method == MethodIs::Open
+                                               ? withFittingMethod(load.options, *load.problem)
+                                               : load.options);
         // It has expired, so the first steps go out at once.
         QDeadlineTimer nextNews;
         Budget budget([&] {

@@ -11,6 +11,9 @@
 
 namespace satlens {
 
+/// A method that the user has not just chosen gives way to one that can take the input.
+enum class MethodIs : std::uint8_t { Chosen, Open };
+
 /// Reads and runs the input on worker threads, and owns the timeline, which only the GUI thread touches.
 ///
 /// Input that cannot be read leaves the last run as it is.
@@ -20,7 +23,7 @@ class Session : public QObject {
 public:
     ~Session() override;
 
-    void load(std::string text, const Options& options);
+    void load(std::string text, const Options& options, MethodIs method = MethodIs::Chosen);
     /// Ends the rerun, if one is on its way to a step, and otherwise the run, with the verdict "unknown".
     void stop();
     /// Drops the run on show.
@@ -57,6 +60,7 @@ private:
     struct Load {
         std::shared_ptr<const std::string> text;
         Options options;
+        MethodIs method;
         std::size_t byteBudget;
         std::stop_source stop;
         std::uint64_t ticket;

@@ -62,7 +62,7 @@ Item itemOf(const Formula& formula, Excerpt::Source source, const NodeMarks& mar
     const NodeMark& mark = markOf(marks, source.node);
     const bool leaf = node.first == noNode;
     Item item{.key = keyOf(Family::Node, source.node),
-              .shape = leaf ? Shape::Box : Shape::Circle,
+              .shape = leaf || node.op == Op::Variable ? Shape::Box : Shape::Circle,
               .label = spell.label(node),
               .tone = leaf ? Tone::Plain : Tone::Operator,
               .glows = mark.glows,

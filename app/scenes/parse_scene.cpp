@@ -137,12 +137,12 @@ RichText tokenLine(const SceneContext& context) {
         if (step.action == ParseAction::Pop) {
             continue;
         }
-        const bool infix = step.action == ParseAction::Wait && step.op != Op::Not;
+        const bool infix = step.action == ParseAction::Wait && operatorOf(step.op).arity == 2;
         const QString label =
             step.action == ParseAction::Postfix ? QString("′") : tokenLabel(step, problem, context.spell);
         const Tone unread = index == context.index ? Tone::Accent : Tone::Plain;
         text.push_back(
-            {.text = infix ? u' ' + label + u' ' : label,
+            {.text = (infix ? " " : "") + label + (infix || isQuantifier(step.op) ? " " : ""),
              .tone = index < context.index ? Tone::Muted : unread,
              .bold = index == context.index,
              .link = step.node == noNode ? Link() : linkTo(problem.formula[step.node], step.node)});
@@ -188,7 +188,7 @@ ListPanel precedenceList(const SceneContext& context, const ParseStep& step) {
                                 .chip = true,
                                 .marked = compares && (op == step.op || op == step.rival)});
         }
-        if (!ops.contains(Op::Not)) {
+        if (operatorOf(*ops.begin()).arity == 2) {
             row.note = operatorOf(*ops.begin()).grouping == Grouping::Right ? Words::tr("groups to the right")
                                                                             : Words::tr("groups to the left");
         }
@@ -259,7 +259,7 @@ std::vector<ListPanel> parseResultLists(const SceneContext& context, const Formu
             {"symbols",
              Words::tr("Symbol table"),
              ListPanel::Style::Scrolling,
-             symbols.size(),
+             symbols.size() - context.timeline.problem().spareNames,
              symbolRow,
              {},
              QString::number(10 * symbols.size())}};

@@ -33,9 +33,49 @@ void appendRuleSide(RichText& text, std::string_view side, const Rewrite& rewrit
     }
 }
 
+/// These rules take many forms, so the one at hand is written out.
+RichText quantifierRule(const SceneContext& context, const RewriteStep& step) {
+    const Speller& spell = context.spell;
+    FormulaHistory& history = context.historyAt(context.index);
+    const Rewrite rewrite = history.latest();
+    RichText text;
+    const auto appendSide = [&](const Formula& formula, NodeId top) {
+        NodeSet shown(rewrite.matched.begin(), rewrite.matched.end());
+        const Excerpt excerpt =
+            excerptOf(formula, top, top, step.rule == Rule::Rename ? NodeSet{top} : shown);
+        std::set<NodeId> named;
+        forEachPiece(excerpt.tree, excerpt.tree.root(), [&](Piece piece, NodeId id) {
+            const NodeId node = excerpt.sourceOf(id).node;
+            if (node == top || (step.rule != Rule::Rename && shown.contains(node))) {
+                text.push_back({spell.piece(piece, excerpt, id).replace(u' ', u'\u00A0')});
+            } else if (const NodeId above = formula[node].parent;
+                       above == top || (step.rule != Rule::Rename && shown.contains(above))) {
+                const auto found = std::ranges::find(rewrite.partsBefore, node, &PartAt::node);
+                const Part part = found == rewrite.partsBefore.end() ? Part::A : found->part;
+                if (named.insert(node).second) {
+                    text.push_back({.text = QChar(u'A' + static_cast<int>(part)),
+                                    .tone = step.rule == Rule::Rename ? Tone::Plain : toneOf(part),
+                                    .bold = true});
+                }
+            }
+        });
+        return true;
+    };
+    history.before([&](const Formula& formula) { return appendSide(formula, rewrite.site); });
+    text.push_back({.text = "  ⟹  ", .tone = Tone::Muted});
+    appendSide(history.formula(), rewrite.result);
+    return text;
+}
+
 ListPanel rulePanel(const SceneContext& context, const Rewrite& rewrite) {
     RichText text;
-    if (const auto* step = context.stepIf<RewriteStep>()) {
+    const auto* step = context.stepIf<RewriteStep>();
+    if (context.stepIf<MatrixStep>()) {
+        appendWords(text,
+                    prefixText(context.historyAt(context.index).formula(), rewrite.matched, context.spell));
+    } else if (step != nullptr && step->rule >= Rule::Rename) {
+        text = quantifierRule(context, *step);
+    } else if (step) {
         appendRuleSide(text, ruleInfo(step->rule).from, rewrite, context.spell);
         text.push_back({.text = "  ⟹  ", .tone = Tone::Muted});
         appendRuleSide(text, ruleInfo(step->rule).to, rewrite, context.spell);
@@ -43,12 +83,13 @@ ListPanel rulePanel(const SceneContext& context, const Rewrite& rewrite) {
         appendWords(text,
                     Words::tr("A is valid exactly when %1A is unsatisfiable").arg(context.spell(Op::Not)));
     }
-    return {"rule", Words::tr("Rule"), ListPanel::Style::Framed, 1,
+    return {"rule", context.stepIf<MatrixStep>() ? Words::tr("Prefix") : Words::tr("Rule"),
+            ListPanel::Style::Framed, 1,
             [row = ListRow{.text = text, .current = true}](std::size_t) { return row; }};
 }
 
 ListPanel derivationPanel(const SceneContext& context) {
-    const StepIndex first = context.timeline.landing();
+    const StepIndex first = context.timeline.firstPlainStep();
     const auto row = [context, first](std::size_t line) {
         const StepIndex index = first + line;
         const FormulaHistory& history = context.historyAt(index);
@@ -66,6 +107,8 @@ ListPanel derivationPanel(const SceneContext& context) {
         if (const auto step = context.timeline.stepIf<RewriteStep>(index)) {
             result.lead = "≡";
             result.detail = ruleTitle(step->rule);
+        } else if (context.timeline.stepIf<MatrixStep>(index)) {
+            result.detail = Words::tr("Without its prefix");
         } else if (line > 0) {
             result.detail = Words::tr("Negated, to be refuted");
         }
@@ -97,7 +140,7 @@ Scene rewriteScene(const SceneContext& context) {
     if (context.stepIf<ReadStep>()) {
         scene.lists = parseResultLists(context, history.formula());
     } else {
-        scene.lists = {rulePanel(context, history.latest()), derivationPanel(context)};
+        scene.lists = {rulePanel(context, Rewrite(history.latest())), derivationPanel(context)};
     }
     return scene;
 }

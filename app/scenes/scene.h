@@ -159,6 +159,15 @@ enum class Family : std::uint8_t {
     GeneLabel,
     Summary,
     SummaryRow,
+    PrefixCell,
+    HandCell,
+    SolverCard,
+    SolverRow,
+    Message,
+    MapCell,
+    GridCell,
+    Derived,
+    Match,
 };
 
 /// What a scene is a function of. Lists keep a copy, so it must not outlive its SceneBuilder.
@@ -198,6 +207,10 @@ struct SceneContext {
         return std::get_if<Kind>(&step());
     }
 };
+
+inline Tone toneOfPlayer(bool universal) {
+    return universal ? Tone::PartB : Tone::PartA;
+}
 
 inline Tone toneOf(Truth value) {
     constexpr std::array tones{Tone::False, Tone::True, Tone::Plain};

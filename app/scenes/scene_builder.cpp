@@ -5,15 +5,20 @@
 #include "app/scenes/assignment_tree_scene.h"
 #include "app/scenes/cdcl_scene.h"
 #include "app/scenes/dpll_scene.h"
+#include "app/scenes/expansion_scene.h"
 #include "app/scenes/genetic_scene.h"
+#include "app/scenes/grid_picture.h"
 #include "app/scenes/marking_scene.h"
 #include "app/scenes/model_scene.h"
 #include "app/scenes/parse_scene.h"
 #include "app/scenes/proof_scene.h"
+#include "app/scenes/qdpll_scene.h"
+#include "app/scenes/query_scene.h"
 #include "app/scenes/resolution_scene.h"
 #include "app/scenes/rewrite_scene.h"
 #include "app/scenes/table_scene.h"
 #include "app/scenes/tseitin_scene.h"
+#include "app/scenes/two_solvers_scene.h"
 #include "app/scenes/verdict_picture.h"
 #include "app/scenes/walksat_scene.h"
 #include "core/formula/traversal.h"
@@ -25,7 +30,8 @@ namespace {
 /// In the order of `Method`.
 constexpr std::array methodScenes{dpllScene,           cdclScene,       tableScene,       assignmentTreeScene,
                                   assignmentTreeScene, resolutionScene, davisPutnamScene, markingScene,
-                                  markingScene,        walkSatScene,    geneticScene};
+                                  markingScene,        walkSatScene,    geneticScene,     twoSolversScene,
+                                  twoSolversScene,     qdpllScene};
 
 constexpr std::size_t mostLitNodes = 5000;
 
@@ -35,6 +41,15 @@ Scene bareVerdictScene(const SceneContext& context) {
     scene.pictures = {{"verdict", {}, {}, verdictDiagram(context)}};
     scene.lists = witnessLists(context);
     return scene;
+}
+
+/// The grid takes the place of a third picture.
+void addGrid(Scene& scene, const SceneContext& context) {
+    if (std::optional<Picture> grid = gridPicture(context)) {
+        scene.pictures.resize(std::min<std::size_t>(scene.pictures.size(), 2));
+        scene.pictures.front().weight = grid->weight + 1;
+        scene.pictures.push_back(std::move(*grid));
+    }
 }
 
 Scene gapScene(StepIndex index) {
@@ -73,6 +88,9 @@ Scene SceneBuilder::sceneAt(StepIndex index) {
         context.historyAt(*start - 1);
     }
     Scene scene = picturesOf(context);
+    if (stageOf(context.step()) >= Stage::Solve && !timeline_->problem().hasQuery()) {
+        addGrid(scene, context);
+    }
     if (stageOf(context.step()) < Stage::Solve) {
         context.historyAt(index);
     }
@@ -91,6 +109,9 @@ Scene SceneBuilder::sceneAt(StepIndex index) {
 
 Scene SceneBuilder::picturesOf(const SceneContext& context) const {
     const Stage stage = stageOf(context.step());
+    if (narrator_.unfoldsIn(context.step())) {
+        return expansionScene(context);
+    }
     if (stage == Stage::Tseitin) {
         return tseitinScene(context);
     }
@@ -105,6 +126,9 @@ Scene SceneBuilder::picturesOf(const SceneContext& context) const {
     }
     const bool cutShort =
         context.stepIf<VerdictStep>() != nullptr && timeline_->startOf(Stage::Solve) == context.index;
+    if (timeline_->problem().hasQuery()) {
+        return queryScene(context);
+    }
     return cutShort ? bareVerdictScene(context)
                     : methodScenes.at(indexOf(timeline_->options().method))(context);
 }

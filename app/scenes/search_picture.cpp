@@ -1,5 +1,6 @@
 #include "app/scenes/search_picture.h"
 
+#include "app/captions/game_captions.h"
 #include "app/captions/words.h"
 #include "core/run/subtree.h"
 #include <algorithm>
@@ -9,6 +10,8 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostUnfoldedBranches = 7;
+/// Each move of a game takes a branch, and so does each reply to what has been learned.
+constexpr std::size_t mostUnfoldedMoves = 12;
 constexpr std::size_t levelsShown = 12;
 constexpr std::size_t mostLevels = 100;
 constexpr std::size_t rowsOfCurrentCard = 6;
@@ -29,11 +32,6 @@ bool isOn(const std::vector<Branch>& path, const Branch& branch) {
     return std::ranges::binary_search(path, branch.first, {}, &Branch::first);
 }
 
-QString extentText(Extent extent) {
-    return Words::tr("%Ln node(s)", nullptr, pluralCount(extent.branches)) + u'\n' +
-           Words::tr("%Ln conflict(s)", nullptr, pluralCount(extent.conflicts));
-}
-
 /// Draws the tree as it is after step `shown`, folded as the scene's own step needs it.
 class SearchDrawer {
 public:
@@ -42,7 +40,7 @@ public:
           before_(context.reel->livePathAt(context.previous())),
           after_(context.reel->livePathAt(context.index)), live_(shown == context.index ? after_ : before_),
           spine_(context.reel->search().pathTo(context.index)),
-          isSmall_(spine_.back().before.branches < mostUnfoldedBranches) {
+          isSmall_(spine_.back().before.branches < (isGame() ? mostUnfoldedMoves : mostUnfoldedBranches)) {
         if (isRefuted()) {
             spine_.resize(1);
         }
@@ -51,7 +49,8 @@ public:
     Diagram draw() && {
         diagram_.spacing = 36;
         // A backjump is seen best with all the levels that it skips in view.
-        diagram_.leastScale = timeline_.options().method == Method::Cdcl ? 0.68 : 0.85;
+        diagram_.leastScale = learns() ? 0.68 : 0.85;
+        diagram_.leastScale = isGame() ? 0.55 : diagram_.leastScale;
         std::vector<std::pair<Subtree, std::optional<std::size_t>>> pending{top()};
         while (!pending.empty()) {
             const auto [subtree, parent] = pending.back();
@@ -76,6 +75,24 @@ public:
     }
 
 private:
+    bool isGame() const { return timeline_.options().method == Method::Qdpll; }
+    QString extentText(Extent extent) const {
+        const QString nodes = Words::tr("%Ln node(s)", nullptr, pluralCount(extent.branches));
+        return isGame()
+                   ? nodes
+                   : nodes + u'\n' + Words::tr("%Ln conflict(s)", nullptr, pluralCount(extent.conflicts));
+    }
+
+    bool learns() const { return timeline_.options().method == Method::Cdcl || isGame(); }
+
+    bool isUniversal(Literal literal) const {
+        return context_.clauses().input()->prefix().isUniversal(literal);
+    }
+    /// In a game, it says who has moved.
+    QString moveText(Literal literal) const {
+        return (isGame() ? playerSign(isUniversal(literal)) + ": " : QString()) + context_.spell(literal);
+    }
+
     bool isRefuted() const {
         return timeline_.isAfterSearch(shown_) && timeline_.answer().verdict == Verdict::Unsatisfiable;
     }
@@ -139,7 +156,7 @@ private:
         const Literal literal = openerOf(subtree).literal;
         return {{.key = branchKey(Family::Branch, subtree.top),
                  .shape = Shape::Fold,
-                 .label = context_.spell(literal) + " ✗",
+                 .label = moveText(literal) + (isGame() ? "" : " ✗"),
                  .note = extentText(subtree.extent()),
                  .tone = Tone::Muted,
                  .opens = true,
@@ -160,7 +177,10 @@ private:
         }
         const AssignStep opener = openerOf(subtree);
         const auto* backtrack = context_.stepIf<BacktrackStep>();
-        node.item.label = context_.spell(opener.literal);
+        node.item.label = moveText(opener.literal);
+        if (isGame() && !isDead(branch)) {
+            node.item.tone = toneOfPlayer(isUniversal(opener.literal));
+        }
         node.item.link.variable = opener.literal.variable();
         node.item.watched =
             backtrack != nullptr && isUndoneNow(branch) && opener.literal == backtrack->decision;
@@ -197,7 +217,7 @@ private:
             const std::optional<ClauseId> reason = clauseOf(step);
             items.push_back({.key = keyOf(Family::BranchRow, index),
                              .shape = Shape::CardRow,
-                             .label = context_.spell(step.literal),
+                             .label = moveText(step.literal),
                              .note = reason ? clauseTag(*reason) : Words::tr("pure"),
                              .tone = isDead(branch) ? Tone::Muted : Tone::Plain,
                              .glows = index == context_.index,
@@ -212,7 +232,7 @@ private:
         edge.tone = isDead(subtree.top) ? Tone::Muted : Tone::Accent;
         if (step.basis == Basis::WhatIf) {
             edge.label = Words::tr("what if");
-        } else if (timeline_.options().method == Method::Cdcl) {
+        } else if (learns()) {
             edge.label = edge.dashed ? Words::tr("by %1").arg(clauseTag(step.reason))
                                      : Words::tr("level %1").arg(step.level);
         } else {
@@ -229,8 +249,9 @@ private:
                   .shape = Shape::Pill,
                   .glows = course.leaf == context_.index};
         if (const auto conflict = clauseOf((*subtree.reel)[*course.leaf])) {
-            leaf.label = "✗ " + clauseTag(*conflict);
-            leaf.tone = Tone::False;
+            const bool isWon = std::holds_alternative<SolutionStep>((*subtree.reel)[*course.leaf]);
+            leaf.label = (isWon ? "✓ " : "✗ ") + clauseTag(*conflict);
+            leaf.tone = isWon ? Tone::True : Tone::False;
             leaf.link.clause = conflict;
         } else if (timeline_.answer().verdict == Verdict::Satisfiable) {
             leaf.label = "✓ " + Words::tr("model");
@@ -259,8 +280,10 @@ private:
 } // namespace
 
 Picture searchPicture(const SceneContext& context) {
-    return {"search", Words::tr("Search tree"), SearchDrawer(context, context.previous()).draw(),
-            SearchDrawer(context, context.index).draw(), 4};
+    return {"search",
+            context.timeline.options().method == Method::Qdpll ? Words::tr("Game tree")
+                                                               : Words::tr("Search tree"),
+            SearchDrawer(context, context.previous()).draw(), SearchDrawer(context, context.index).draw(), 4};
 }
 
 } // namespace satlens

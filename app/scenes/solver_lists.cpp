@@ -142,6 +142,37 @@ ListPanel clauseList(const SceneContext& context, Assignment values) {
             3};
 }
 
+ListPanel constraintList(const SceneContext& context, std::vector<ClauseId> ids, Op op, Assignment values) {
+    const auto listed = std::make_shared<const std::vector<ClauseId>>(std::move(ids));
+    const auto assignment = std::make_shared<const Assignment>(std::move(values));
+    const auto current = std::ranges::find(*listed, clauseOf(context.step()));
+    const auto row = [context, listed, assignment, op](std::size_t index) {
+        const ClauseId id = (*listed)[index];
+        const Clause literals = context.clauses()[id];
+        ListRow result{.text = clauseText(literals, id, *assignment, context.spell),
+                       .lead = clauseTag(id),
+                       .note = op == Op::Or && statusOf(literals, *assignment).satisfied ? "✓" : "",
+                       .current = id == clauseOf(context.step()),
+                       .link = {.clause = id}};
+        for (Span& span : result.text) {
+            if (op == Op::And && !span.link.variable) {
+                span.text.replace(context.spell(Op::Or), context.spell(op))
+                    .replace(emptyClauseSign, context.spell(Op::True));
+            }
+        }
+        return result;
+    };
+    return {op == Op::Or ? "clauses" : "cubes",
+            op == Op::Or ? Words::tr("Clauses") : Words::tr("Cubes"),
+            ListPanel::Style::Scrolling,
+            listed->size(),
+            row,
+            current == listed->end() ? std::nullopt
+                                     : std::optional(static_cast<std::size_t>(current - listed->begin())),
+            clauseTag(listed->empty() ? ClauseId() : listed->back()),
+            op == Op::Or ? 3 : 2};
+}
+
 ListPanel coreList(const SceneContext& context) {
     const Cnf& cnf = *context.timeline.cnf();
     const auto row = [context, &cnf](std::size_t index) {

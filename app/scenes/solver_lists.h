@@ -9,6 +9,9 @@ ListPanel clauseList(const SceneContext& context);
 /// For a method with no trail.
 ListPanel clauseList(const SceneContext& context, Assignment values);
 
+/// Some clauses if `op` is ∨, and some cubes if it is ∧.
+ListPanel constraintList(const SceneContext& context, std::vector<ClauseId> ids, Op op, Assignment values);
+
 /// The input clauses, with the unsatisfiable core marked.
 ListPanel coreList(const SceneContext& context);
 

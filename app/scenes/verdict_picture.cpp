@@ -1,7 +1,10 @@
 #include "app/scenes/verdict_picture.h"
 
+#include "app/captions/game_captions.h"
+#include "app/captions/list_captions.h"
 #include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
+#include "core/run/witness.h"
 
 #include <cmath>
 
@@ -10,36 +13,71 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostValues = 60;
-constexpr std::size_t valuesPerListRow = 3;
 
 Item rowAt(std::size_t position, const QString& label) {
     return {.key = keyOf(Family::VerdictRow, position), .shape = Shape::CardRow, .label = label};
 }
 
-void addModel(const SceneContext& context, Diagram::Node& banner) {
-    const Symbols& symbols = context.spell.symbols();
-    const std::size_t count = symbols.size() > mostValues ? mostValues - 1 : symbols.size();
-    for (const Variable variable : symbols.naturalOrder(symbols.isNumbered() ? count : symbols.size())) {
-        if (banner.rows.size() < count) {
-            const bool value = context.timeline.answer().model.completed(variable);
-            Item row = rowAt(banner.rows.size(), context.spell.equation(variable, value));
-            row.tone = toneOf(truthOf(value));
-            row.link.variable = variable;
-            banner.rows.push_back(std::move(row));
-        }
+void addValues(const SceneContext& context, std::span<const Literal> values, std::size_t all,
+               Diagram::Node& banner) {
+    for (const Literal literal : values.first(all > mostValues ? mostValues - 1 : all)) {
+        Item row = rowAt(banner.rows.size(), context.spell.equation(literal));
+        row.tone = toneOf(truthOf(literal.positive()));
+        row.link.variable = literal.variable();
+        banner.rows.push_back(std::move(row));
     }
-    if (count < symbols.size()) {
-        banner.rows.push_back(rowAt(count, {}));
-        banner.rows.back().note = Words::tr("%Ln more", nullptr, pluralCount(symbols.size() - count));
+    if (all > mostValues) {
+        banner.rows.push_back(rowAt(mostValues, {}));
+        banner.rows.back().note = Words::tr("%Ln more", nullptr, pluralCount(all - mostValues + 1));
     }
     banner.columns = std::max<std::size_t>(
         1, static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(banner.rows.size()) / 2.5))));
 }
 
-ListPanel valueList(const SceneContext& context, const Assignment& values, bool counterexample) {
+void addModel(const SceneContext& context, Diagram::Node& banner) {
     const Symbols& symbols = context.spell.symbols();
-    const auto order = std::make_shared<const std::vector<Variable>>(symbols.naturalOrder(symbols.size()));
-    const auto row = [context, order, &values](std::size_t line) {
+    std::vector<Literal> values;
+    for (const Variable variable :
+         symbols.naturalOrder(symbols.isNumbered() ? std::min(symbols.size(), mostValues) : symbols.size())) {
+        values.emplace_back(variable, context.timeline.answer().model.completed(variable));
+    }
+    // Of atoms, the few that are true say it all.
+    if (context.narrator.grid() != nullptr && std::ranges::any_of(values, &Literal::positive)) {
+        std::erase_if(values, [](Literal literal) { return !literal.positive(); });
+        addValues(context, values, values.size(), banner);
+        banner.rows.push_back(rowAt(mostValues + 1, {}));
+        banner.rows.back().note = Words::tr("all others 0");
+    } else {
+        addValues(context, values, symbols.size(), banner);
+    }
+}
+
+void addMove(const SceneContext& context, Diagram::Node& banner) {
+    const Answer& answer = context.timeline.answer();
+    const QString winner = playerSign(answer.verdict == Verdict::Unsatisfiable);
+    banner.rows = {rowAt(
+        0,
+        (answer.move.empty() ? Words::tr("%1 always has a reply") : Words::tr("%1 wins with")).arg(winner))};
+    addValues(context, answer.move, answer.move.size(), banner);
+}
+
+void addMatches(const Expansion& expansion, Diagram::Node& banner) {
+    for (const Query& query : expansion.queries) {
+        for (const Query::Match& match :
+             query.answers | std::views::take(mostListed + 1 - banner.rows.size())) {
+            banner.rows.push_back(rowAt(banner.rows.size(), banner.rows.size() == mostListed
+                                                                ? QString(ellipsis)
+                                                                : matchText(query, match)));
+        }
+    }
+}
+
+ListPanel valueList(const SceneContext& context, const Assignment& values, bool counterexample) {
+    const auto order = std::make_shared<const std::vector<Variable>>(
+        variablesOfModel(context.timeline.problem(), context.timeline.answer()));
+    // Atoms have long names.
+    const std::size_t valuesPerListRow = context.narrator.grid() ? 2 : 3;
+    const auto row = [context, order, valuesPerListRow, &values](std::size_t line) {
         ListRow result;
         const auto rest = std::span(*order).subspan(line * valuesPerListRow);
         for (const Variable variable : rest.first(std::min(rest.size(), valuesPerListRow))) {
@@ -59,6 +97,7 @@ ListPanel valueList(const SceneContext& context, const Assignment& values, bool 
 } // namespace
 
 Diagram verdictDiagram(const SceneContext& context) {
+    const Problem& problem = context.timeline.problem();
     const Answer& answer = context.timeline.answer();
     // By conclusion.
     constexpr std::array tones{Tone::True,  Tone::False,  Tone::True,
@@ -66,12 +105,16 @@ Diagram verdictDiagram(const SceneContext& context) {
     const Tone tone = tones.at(indexOf(answer.conclusion()));
     Diagram::Node banner{{.key = keyOf(Family::Verdict),
                           .shape = Shape::Banner,
-                          .label = verdictTitle(answer, context.timeline.options()),
+                          .label = answerTitle(problem, answer, context.timeline.options()),
                           .tone = tone,
                           .tag = answer.checked ? "✓ " + Words::tr("checked") : QString(),
                           .origin = keyOf(Family::Conjunction)}};
     if (answer.counterexample) {
         banner.rows = {rowAt(0, Words::tr("true for some values")), rowAt(1, Words::tr("false for others"))};
+    } else if (answer.verdict != Verdict::Unknown && problem.hasQuery()) {
+        addMatches(*problem.expansion, banner);
+    } else if (answer.verdict != Verdict::Unknown && problem.isQuantified) {
+        addMove(context, banner);
     } else if (answer.verdict == Verdict::Satisfiable) {
         addModel(context, banner);
     } else {
@@ -87,6 +130,10 @@ Diagram verdictDiagram(const SceneContext& context) {
 std::vector<ListPanel> witnessLists(const SceneContext& context) {
     const Answer& answer = context.timeline.answer();
     std::vector<ListPanel> lists;
+    if (const Problem& problem = context.timeline.problem();
+        problem.hasQuery() || (problem.isQuantified && problem.freeVariables().empty())) {
+        return lists;
+    }
     if (answer.verdict == Verdict::Satisfiable) {
         lists.push_back(valueList(context, answer.model, answer.negated));
     }

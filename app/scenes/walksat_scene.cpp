@@ -191,6 +191,10 @@ Plot falseCounts(const Timeline& timeline, StepIndex last) {
 
 } // namespace
 
+Assignment walkValuesAt(const Reel& reel, StepIndex index) {
+    return assignmentOf(valuesAt(reel, index));
+}
+
 Scene walkSatScene(const SceneContext& context) {
     const auto* walk = context.stepIf<WalkStep>();
     Pseudocode code;
@@ -210,7 +214,7 @@ Scene walkSatScene(const SceneContext& context) {
                          WalkDrawer(solving, true).draw(), 5},
                         plotPicture(Words::tr("Over time"), falseCounts(context.timeline, solving.previous()),
                                     falseCounts(context.timeline, solving.index))},
-                       code, {clauseList(solving, assignmentOf(valuesAt(*context.reel, solving.index)))});
+                       code, {clauseList(solving, walkValuesAt(*context.reel, solving.index))});
 }
 
 } // namespace satlens

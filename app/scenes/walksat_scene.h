@@ -6,4 +6,7 @@ namespace satlens {
 
 Scene walkSatScene(const SceneContext& context);
 
+/// Those of the walk after a step.
+Assignment walkValuesAt(const Reel& reel, StepIndex index);
+
 } // namespace satlens

@@ -214,6 +214,7 @@ void Actions::addViewMenu(QMainWindow& window) {
     view->addSeparator();
     sidePanes = checkable(add(view, "sidePanes", Words::later("&Side panes"), {Qt::Key_F9}), true);
     restorePanes = add(view, "restorePanes", Words::later("&Restore hidden panes"));
+    console = checkable(add(view, "console", Words::later("Console"), {Qt::Key_F12}));
     minimap = checkable(add(view, "minimap", Words::later("Minimap")), true);
     QMenu* overviewMenu = addMenu(view, "overviewMenu", Words::later("Overview of the run"));
     overview.show = checkable(add(overviewMenu, "showOverview", Words::later("Show it"), {Qt::Key_O}));

@@ -62,6 +62,7 @@ struct Actions {
     QAction* closeFolds;
     QAction* sidePanes;
     QAction* restorePanes;
+    QAction* console;
     QAction* minimap;
     OverviewActions overview{};
     /// In the order of `Theme::Kind`.

@@ -66,9 +66,7 @@ CompareDialog::CompareDialog(QWidget& window, std::shared_ptr<const Problem> pro
     row->addLayout(side);
     row->addLayout(results, 1);
 
-    QStringList methods;
-    std::ranges::transform(optionInfo(OptionId::Method).choices, std::back_inserter(methods), fromUtf8);
-    lineup_->tickOnly(methods);
+    lineup_->tickOnly(methodsFor(problem_ && problem_->isQuantified));
     connect(&comparer_, &Comparer::changed, this, &CompareDialog::refresh);
     connect(subject_, &SweepForm::subjectChanged, this, &CompareDialog::followSubject);
     connect(subject_, &SweepForm::measureChanged, &comparer_, &Comparer::chooseMeasure);

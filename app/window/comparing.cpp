@@ -35,7 +35,10 @@ void compareMethods(QWidget& window, const Workbench& workbench, const Ambience&
 
 void playSideBySide(QWidget& window, const Workbench& workbench, const Ambience& ambience,
                     LayoutService& layouts, QStringList wanted) {
-    const Setup setup = workbench.setup();
+    Setup setup = workbench.setup();
+    if (const auto run = workbench.run()) {
+        setup.options = withFittingMethod(setup.options, run->problem());
+    }
     const QStringList names = LineupTree().all();
     const std::vector<Contestant> contestants = lineUp(names, {}, {}, commonOptions(setup.options));
     if (wanted.isEmpty()) {

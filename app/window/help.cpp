@@ -62,6 +62,7 @@ QString keyRows() {
            tableRow(Words::tr("Right click"),
                     Words::tr("on a literal or a clause: why, what if, breakpoints")) +
            tableRow("F9", Words::tr("show or hide the side panes")) +
+           tableRow("F12", Words::tr("show or hide the console")) +
            tableRow("O", Words::tr("overview of the run; Alt with ↑ ↓ zooms it")) +
            tableRow("Ctrl+.", Words::tr("stop a long run"));
 }

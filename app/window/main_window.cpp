@@ -15,7 +15,8 @@ MainWindow::MainWindow(LayoutService& layouts)
       pager_(lesson_, workbench_, actions_.transport), podium_(*this, ambience_, actions_, workbench_),
       appearance_(*this, ambience_, actions_, settings_, workbench_),
       exporter_(*this, ambience_, lesson_, bookmarks_, workbench_, layouts),
-      practising_(pages_, actions_, ambience_, lesson_, workbench_, files_.banner(), layouts) {
+      practising_(pages_, actions_, ambience_, lesson_, workbench_, files_.banner(), layouts),
+      console_(*this, ambience_, actions_, files_) {
     pages_.addWidget(&workbench_);
     setCentralWidget(&pages_);
     const auto on = [this](const QAction* action, const std::function<void()>& act) {

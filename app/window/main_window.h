@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/appearance.h"
+#include "app/window/console_dock.h"
 #include "app/window/exporter.h"
 #include "app/window/lesson_files.h"
 #include "app/window/pager.h"
@@ -29,6 +30,7 @@ public:
     Exporter& exporter() { return exporter_; }
     ProofSaver& proofs() { return proofs_; }
     Practising& practising() { return practising_; }
+    const ConsolePane& console() const { return console_.pane(); }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -55,6 +57,7 @@ private:
     Exporter exporter_;
     ProofSaver proofs_;
     Practising practising_;
+    ConsoleDock console_;
 };
 
 } // namespace satlens

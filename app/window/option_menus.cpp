@@ -114,7 +114,7 @@ void OptionMenus::ask(const OptionInfo& option) {
 
 void OptionMenus::choose(const OptionInfo& option, const std::string& value) {
     Options options = options_;
-    options.method = tunesCdcl(option.id) ? Method::Cdcl : options.method;
+    options.method = methodTunedBy(option.id, options.method);
     if (option.set(options, value) && options != options_) {
         setOptions(options);
         emit chosen(option.id);

@@ -153,7 +153,7 @@ void Practising::tryIt(std::optional<Topic> topic) {
             problem.setup.input = workbench_.session().text();
             // A classification shows the side that decides it.
             options.question =
-                options.question == Question::Classify && run->stepIf<NegateStep>(run->landing() + 1)
+                options.question == Question::Classify && run->stepIf<NegateStep>(run->firstPlainStep() + 1)
                     ? Question::Valid
                     : options.question;
         }

@@ -61,18 +61,26 @@ bool Steering::hasSearch() const {
     return session_.timeline() && session_.timeline()->searchStart() && session_.timeline()->cnf() != nullptr;
 }
 
+bool Steering::hasReasons() const {
+    return hasSearch() && !methodInfo(session_.timeline()->options().method).quantifies;
+}
+
+bool Steering::hasChoices() const {
+    return hasReasons() && !session_.timeline()->problem().hasQuery();
+}
+
 void Steering::refresh() {
     const Timeline* run = session_.timeline().get();
     const bool searches = run != nullptr && hasSearch();
-    for (QMenu* menu : {actions_.whatIf, actions_.why}) {
-        menu->setEnabled(searches && run->holds(player_.step()));
-    }
+    actions_.whatIf->setEnabled(searches && hasChoices() && run->holds(player_.step()));
+    actions_.why->setEnabled(searches && hasReasons() && run->holds(player_.step()));
     actions_.breakpoints->setEnabled(searches);
     actions_.runs->setEnabled(run != nullptr && !runs_.isEmpty());
     actions_.runToBreakpoint->setEnabled(searches && navigator_.breakpoints().size() > 0);
-    actions_.nextModel->setEnabled(
-        searches && run->isAfterSearch(player_.step()) && run->answer().verdict == Verdict::Satisfiable &&
-        run->options().question != Question::Classify && run->problem().symbols.size() > 0);
+    actions_.nextModel->setEnabled(searches && hasChoices() && run->isAfterSearch(player_.step()) &&
+                                   run->answer().verdict == Verdict::Satisfiable &&
+                                   run->options().question != Question::Classify &&
+                                   run->problem().symbols.size() > 0);
     actions_.detail->actions().last()->setEnabled(hasWatches(options_.options()));
     bar_->showState(options_.choiceTitle(OptionId::Detail), navigator_.breakpoints().size());
     bar_->setVisible(barAllowed_ && searches && (player_.step() >= run->searchStart() || !runs_.isEmpty()));
@@ -140,11 +148,12 @@ void Steering::showMenuFor(const Link& link, QPoint position) {
     }
     auto* menu = new QMenu(&window_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (link.variable) {
+    if (link.variable && hasReasons()) {
         if (const Truth value = assignmentOnShow()[*link.variable]; value != Truth::Unassigned) {
             addWhyEntry(*menu, {*link.variable, value == Truth::True}, Words::tr("Why %1?"));
         }
-        if (const auto point = decisionNear(*session_.timeline(), player_.step());
+        if (const auto point =
+                hasChoices() ? decisionNear(*session_.timeline(), player_.step()) : std::nullopt;
             point && std::ranges::count(point->free, *link.variable) > 0) {
             addWhatIfEntries(*menu, *point, *link.variable,
                              Words::tr("What if decision %1 is %2?").arg(point->number));

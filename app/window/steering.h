@@ -43,6 +43,9 @@ signals:
 
 private:
     bool hasSearch() const;
+    /// Whether one can ask "Why?", and "What if?" or for another model.
+    bool hasReasons() const;
+    bool hasChoices() const;
     Speller spell() const { return {session_.timeline()->problem().symbols, notation_}; }
     Assignment assignmentOnShow() const;
     void fillWhatIfMenu();

@@ -42,7 +42,9 @@ QToolButton[role="move"]:hover, QToolButton[role="move"]:focus { border-color: @
 QToolButton:disabled { color: @disabled; }
 QLineEdit#answerField { font-family: "DejaVu Sans Mono"; font-size: 16px; padding: 5px 8px; background: @canvas;
     border: 1px solid @disabled; border-radius: 7px; }
-QLineEdit#answerField:focus { border-color: @accent; }
+QLineEdit#consoleField, QTextBrowser#consoleTranscript { font-family: "DejaVu Sans Mono"; font-size: 14px; padding: 5px;
+    background: @canvas; border: 1px solid @border; border-radius: 7px; }
+QLineEdit#answerField:focus, QLineEdit#consoleField:focus { border-color: @accent; }
 QWidget#steering { border-top: 1px solid @border; }
 QWidget#lessonBar { border-top: 1px solid @border; }
 QWidget#banner { background: @lit; border-radius: 7px; }

@@ -131,6 +131,7 @@ void Workbench::connectSteering() {
 
 void Workbench::open(const Setup& setup, const std::optional<Anchor>& step) {
     isOwnRun_ = false;
+    displacedMethod_.reset();
     questionIsImplied_ = false;
     player_.setPlaying(false);
     header_->editor().setSource(setup.input);
@@ -214,7 +215,10 @@ void Workbench::applyOption(OptionId id) {
         } else {
             steering_.runs().forgetChoices();
         }
-        reload();
+        if (id == OptionId::Method) {
+            displacedMethod_.reset();
+        }
+        reload(id == OptionId::Method ? MethodIs::Chosen : MethodIs::Open);
     }
     emit edited();
 }
@@ -222,13 +226,14 @@ void Workbench::applyOption(OptionId id) {
 Options Workbench::askedOptions() const {
     Options options = options_.options();
     options.question = questionIsImplied_ ? Question::Satisfiable : options.question;
+    options.method = displacedMethod_.value_or(options.method);
     return options;
 }
 
-void Workbench::reload() {
+void Workbench::reload(MethodIs method) {
     refusal_.reset();
     navigator_.giveUp();
-    session_.load(header_->editor().source(), askedOptions());
+    session_.load(header_->editor().source(), askedOptions(), method);
 }
 
 void Workbench::reloadInPlace() {
@@ -263,6 +268,8 @@ void Workbench::startRun() {
     steering_.meetRun();
     header_->showReading(session_.timeline(), session_.plan(), session_.text());
     questionIsImplied_ = session_.plan().options.question != askedOptions().question;
+    const Method asked = askedOptions().method;
+    displacedMethod_ = asked == session_.plan().options.method ? std::nullopt : std::optional(asked);
     options_.setOptions(session_.plan().options);
     player_.setPlaying(false);
     presenter_.setTimeline(session_.timeline());

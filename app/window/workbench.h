@@ -76,7 +76,7 @@ private:
 
     void applyOption(OptionId id);
     Options askedOptions() const;
-    void reload();
+    void reload(MethodIs method = MethodIs::Open);
     void reloadInPlace();
     void startRun();
     void followRun();
@@ -109,6 +109,8 @@ private:
     bool isOwnRun_ = false;
     /// The input has a conclusion, and the question on show is not the user's own.
     bool questionIsImplied_ = false;
+    /// The user's own method, while the input needs another.
+    std::optional<Method> displacedMethod_;
     bool playWhenRead_ = false;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cnf/literal.h"
+#include "core/cnf/prefix.h"
 
 #include <span>
 #include <vector>
@@ -15,7 +15,7 @@ constexpr std::size_t clauseNumber(ClauseId id) {
     return indexOf(id) + 1;
 }
 
-/// Clauses in a fixed order.
+/// Clauses in a fixed order, perhaps behind quantifiers.
 class Cnf {
 public:
     /// A clause is a set: a repeated literal is kept once, in its first place.
@@ -24,6 +24,9 @@ public:
         starts_.reserve(clauses + 1);
         literals_.reserve(literals);
     }
+
+    const Prefix& prefix() const { return prefix_; }
+    Prefix& prefix() { return prefix_; }
 
     std::size_t size() const { return starts_.size() - 1; }
     std::size_t literalCount() const { return literals_.size(); }
@@ -44,6 +47,7 @@ public:
     }
 
 private:
+    Prefix prefix_;
     std::vector<Literal> literals_;
     std::vector<std::uint32_t> starts_{0};
     /// By literal; all false between calls to `add`.

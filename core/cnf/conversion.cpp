@@ -3,6 +3,8 @@
 #include "core/formula/traversal.h"
 
 #include <algorithm>
+#include <ranges>
+#include <utility>
 
 namespace satlens {
 
@@ -51,7 +53,13 @@ Formula formulaOf(const Cnf& cnf) {
         }
         conjunction = join(Op::And, conjunction, clause.empty() ? formula.add(Op::False) : disjunction);
     });
-    formula.setRoot(conjunction == noNode ? formula.add(Op::True) : conjunction);
+    NodeId whole = conjunction == noNode ? formula.add(Op::True) : conjunction;
+    for (const auto& [variable, universal] : std::views::reverse(cnf.prefix().binders())) {
+        const NodeId body =
+            std::exchange(whole, formula.addLike({universal ? Op::Forall : Op::Exists, variable}));
+        formula.append(whole, body);
+    }
+    formula.setRoot(whole);
     return formula;
 }
 

@@ -6,7 +6,7 @@ namespace satlens {
 namespace {
 
 bool fits(const OptionInfo& option, Method method) {
-    return tunesCdcl(option.id) ? method == Method::Cdcl
+    return tunesCdcl(option.id) ? methodTunedBy(option.id, method) == method
                                 : option.id > OptionId::Method && option.bearsOn(method);
 }
 

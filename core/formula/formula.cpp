@@ -26,7 +26,9 @@ NodeId Formula::add(Variable variable) {
 }
 
 NodeId Formula::addLike(Node original) {
-    return original.op == Op::Variable ? add(original.variable) : add(original.op);
+    const NodeId id = add(original.op);
+    nodes_.back().variable = original.variable;
+    return id;
 }
 
 void Formula::setOp(NodeId id, Op op) {
@@ -35,7 +37,7 @@ void Formula::setOp(NodeId id, Op op) {
 
 void Formula::setVariable(NodeId id, Variable variable) {
     Node& node = edit(id);
-    node.op = Op::Variable;
+    node.op = isQuantifier(node.op) ? node.op : Op::Variable;
     node.variable = variable;
 }
 

@@ -15,6 +15,8 @@ namespace satlens {
 class Formula {
 public:
     struct Node {
+        /// While lists unfold, a Variable with operands is a list quantifier or a count, and its name is its
+        /// text.
         Op op = Op::False;
         Variable variable{};
         NodeId parent = noNode;
@@ -48,7 +50,7 @@ public:
     NodeId addLike(Node original);
     void setRoot(NodeId id) { root_ = id; }
     void setOp(NodeId id, Op op);
-    /// Precondition: the node has no operands.
+    /// Precondition: the node is a quantifier, which it stays, or has no operands.
     void setVariable(NodeId id, Variable variable);
 
     /// Precondition: `id` hangs nowhere.

@@ -14,6 +14,8 @@ std::span<const Operator> operatorTable() {
         {Op::Variable,     0, 8, Left,  0b0000, "",    "",  "",                 {}},
         {Op::Not,          1, 7, Right, 0b0000, "!",   "¬", "\\neg",
             {"~", "-", "−", "–", "∼", "￢", "not", "\\lnot", "\\sim", "\\bar", "\\overline"}},
+        {Op::Forall,       1, 0, Right, 0b0000, "forall", "∀", "\\forall",      {}},
+        {Op::Exists,       1, 0, Right, 0b0000, "exists", "∃", "\\exists",      {}},
         {Op::Greater,      2, 6, Left,  0b0100, ">",   ">", ">",                {"\\gt"}},
         {Op::Less,         2, 6, Left,  0b0010, "<",   "<", "<",                {"\\lt"}},
         {Op::GreaterEqual, 2, 6, Left,  0b1101, ">=",  "≥", "\\geq",            {"\\ge"}},

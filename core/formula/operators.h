@@ -12,6 +12,9 @@ enum class Op : std::uint8_t {
     True,
     Variable,
     Not,
+    /// Their nodes hold the variable that they bind.
+    Forall,
+    Exists,
     Greater,
     Less,
     GreaterEqual,
@@ -51,6 +54,9 @@ const Operator& operatorOf(Op op);
 std::string_view symbolOf(Op op, Notation notation);
 bool applyBinary(Op op, bool left, bool right);
 
+constexpr bool isQuantifier(Op op) {
+    return op == Op::Forall || op == Op::Exists;
+}
 constexpr bool isConstant(Op op) {
     return op == Op::False || op == Op::True;
 }

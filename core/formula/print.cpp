@@ -4,22 +4,28 @@
 #include "core/formula/traversal.h"
 
 #include <algorithm>
+#include <array>
 
 namespace satlens {
 
 namespace {
 
+bool isBinder(const Formula::Node& node) {
+    return isQuantifier(node.op) || (node.op == Op::Variable && node.first != noNode);
+}
+
 bool needsBrackets(const Formula& formula, NodeId id) {
     const Formula::Node& node = formula[id];
+    // A quantifier would reach to the end of the text.
     if (operatorOf(node.op).arity < 2) {
-        return false;
+        return isBinder(node) && !isBinder(formula[node.parent]);
     }
     const bool associative = node.op == Op::And || node.op == Op::Or || node.op == Op::Xor;
     const bool opensChain = associative && formula[node.parent].op == node.op && node.previous == noNode;
     return !opensChain;
 }
 
-std::string latexName(const std::string& name) {
+std::string latexWord(const std::string& name) {
     const std::size_t bar = name.find('_');
     const bool subscripted =
         bar != std::string::npos && bar > 0 && bar + 1 < name.size() && bar == name.rfind('_');
@@ -41,6 +47,17 @@ std::string latexName(const std::string& name) {
     return subscripted ? text + "_{" + name.substr(bar + 1) + '}' : text;
 }
 
+/// An atom's predicate and arguments are a word each.
+std::string latexName(const std::string& name) {
+    std::string text;
+    for (std::size_t begin = 0; begin < name.size();) {
+        const std::size_t end = std::min(name.find_first_of("(,)", begin), name.size());
+        text += latexWord(name.substr(begin, end - begin)) + name.substr(end, 1);
+        begin = end + 1;
+    }
+    return text;
+}
+
 } // namespace
 
 void forEachPiece(const Formula& formula, NodeId top, const std::function<void(Piece, NodeId)>& yield) {
@@ -52,7 +69,7 @@ void forEachPiece(const Formula& formula, NodeId top, const std::function<void(P
         if (id != top && needsBrackets(formula, id)) {
             yield(Piece::Open, id);
         }
-        if (node.op == Op::Not) {
+        if (node.op == Op::Not || isBinder(node)) {
             yield(Piece::Prefix, id);
         } else if (node.first == noNode) {
             yield(Piece::Atom, id);
@@ -68,6 +85,19 @@ void forEachPiece(const Formula& formula, NodeId top, const std::function<void(P
 
 std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& symbols, Notation notation) {
     std::string symbol(symbolOf(node.op, notation));
+    const auto name = [&] {
+        return notation == Notation::Latex ? latexName(symbols.name(node.variable))
+                                           : symbols.name(node.variable);
+    };
+    if (isQuantifier(node.op) && piece != Piece::Open && piece != Piece::Close) {
+        // In the order of `Notation`.
+        constexpr std::array endings{": ", " ", "\\, "};
+        return symbol + (notation == Notation::Unicode ? "" : " ") + name() +
+               (piece == Piece::Prefix ? endings.at(indexOf(notation)) : "");
+    }
+    if (isBinder(node) && (piece == Piece::Prefix || piece == Piece::Infix)) {
+        return piece == Piece::Prefix ? name() + ": " : ", ";
+    }
     switch (piece) {
     case Piece::Open:
         return "(";
@@ -80,10 +110,7 @@ std::string pieceText(Piece piece, const Formula::Node& node, const Symbols& sym
     case Piece::Atom:
         break;
     }
-    if (node.op != Op::Variable) {
-        return symbol;
-    }
-    return notation == Notation::Latex ? latexName(symbols.name(node.variable)) : symbols.name(node.variable);
+    return node.op == Op::Variable ? name() : symbol;
 }
 
 std::string toText(const Formula& formula, NodeId top, const Symbols& symbols, Notation notation) {

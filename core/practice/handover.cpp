@@ -56,7 +56,7 @@ CnfExercise rewritingOf(const std::shared_ptr<const Problem>& problem, const Opt
     }
     // This refuses a large formula before its demonstration is run.
     CnfExercise whole(problem, history.formula(), options.iff);
-    if (!task.from || task.from->stage == Stage::Parse || task.from->stage > Stage::Simplify) {
+    if (!task.from || task.from->stage < Stage::Eliminate || task.from->stage > Stage::Simplify) {
         return whole;
     }
     const auto [run, step] = demonstrate(problem, options, task);
@@ -143,6 +143,10 @@ Task taskAt(const Timeline& run, StepIndex step, Topic topic) {
 }
 
 Exercise startOf(const std::shared_ptr<const Problem>& problem, const Options& options, const Task& task) {
+    insistOnPropositional(*problem);
+    if (problem->hasQuery()) {
+        refuse(Finding::QueryHasNoExercise, std::nullopt);
+    }
     const Options planned = planRun(*problem, optionsFor(task.topic, options)).options;
     switch (task.topic) {
     case Topic::Cnf:

@@ -11,7 +11,8 @@ std::variant<Formula, Judgement> readTyped(std::string_view text, const Problem&
                                            std::size_t variables) {
     Problem typed;
     try {
-        typed = parseFormula(text);
+        typed = readFormula(text);
+        insistOnPropositional(typed);
     } catch (const Refusal& refusal) {
         return Judgement{.mistake = Mistake::Unreadable, .diagnostic = refusal.diagnostic()};
     }

@@ -20,6 +20,7 @@ struct Character {
 Character firstCharacter(std::string_view text);
 
 bool isLowerCase(char32_t code);
+bool isUpperCase(char32_t code);
 
 /// The one form of a name that can be typed in several ways: à in one piece or two, p₁ and p1, 𝑝 and p.
 std::string normalizedName(std::string_view name);

@@ -34,6 +34,29 @@ enum class Finding : std::uint8_t {
     MisplacedComma,
     MisplacedTurnstile, // turnstile
     SeveralConclusions,
+    MissingBoundName,   // quantifier
+    TooManyQuantifiers, // limit
+
+    ExpectedValue,
+    ExpectedCondition,
+    ExpectedList,
+    ExpectedSign,    // sign
+    NotANumber,      // name
+    NumberTooLarge,  // limit
+    NumberAsFormula, // name, number
+    ListAsFormula,   // name, as for the next five
+    UnknownList,
+    CircularDefinition,
+    DefinedTwice,
+    UnboundVariable,
+    FunctionSymbol,
+    WrongArity, // name, expected, given
+    NegatedGoal,
+    FormulaBesideQuery,
+    OnlyDefinitions,
+    ExpansionClauses, // limit, as for the next two
+    ExpansionNodes,
+    ExpansionTries,
 
     Comparison, // symbol, as for all of these notices
     CaretIsAnd,
@@ -47,7 +70,9 @@ enum class Finding : std::uint8_t {
     SecondHeader,
     BadLiteral,       // token
     VariableTooLarge, // number, limit
-    Quantified,
+    BoundTwice,       // number
+    BadBoundVariable, // token
+    LatePrefix,
     MissingHeader,
     MissingFinalZero,
     StrayZero,
@@ -57,6 +82,7 @@ enum class Finding : std::uint8_t {
     WrongVariableCount, // declared, highest
 
     TooManyClauses,       // count, limit
+    PrefixTooLarge,       // limit
     TreeTooLarge,         // count, limit
     UnknownOrderVariable, // name
     TseitinForClauses,    // clauses by distribution, clauses by Tseitin, nodes by distribution
@@ -67,6 +93,12 @@ enum class Finding : std::uint8_t {
     WhatIfAssigned,       // decision
     BadExclusion,         // entry, variables
     ExclusionUnfit,
+    /// Both are about quantified input.
+    PropositionalMethod, // method
+    PropositionalTask,
+    NotTwoQbf,
+    QueryHasNoMethod,
+    QueryHasNoExercise,
     BadBinaryProof, // byte
 
     PracticeVariables, // limit, as for the next three

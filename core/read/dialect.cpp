@@ -18,7 +18,8 @@ bool listsBareClauses(std::string_view text) {
     for (Token token = lexer.next(); token.kind != TokenKind::End && token.kind != TokenKind::Turnstile;
          token = lexer.next()) {
         const bool punctuation = token.kind == TokenKind::Separator || token.kind == TokenKind::LineEnd;
-        const bool literal = token.kind == TokenKind::Name || token.kind == TokenKind::Prefix ||
+        const bool literal = token.kind == TokenKind::Name ||
+                             (token.kind == TokenKind::Prefix && token.op == Op::Not) ||
                              token.kind == TokenKind::Postfix;
         if (token.kind == TokenKind::Open && inside && previous == TokenKind::Prefix) {
             // The braces of \bar{p}.
@@ -42,8 +43,9 @@ bool listsBareClauses(std::string_view text) {
 }
 
 /// Whether any operator of the text is spelled in one of these ways.
-bool usesOperator(std::string_view text, Dialect dialect, std::initializer_list<std::string_view> spellings) {
-    TokenStream tokens(text, dialect);
+bool usesOperator(std::string_view text, TokenStream tokens,
+                  std::initializer_list<std::string_view> spellings) {
+
     for (Token token = tokens.next(); token.kind != TokenKind::End; token = tokens.next()) {
         if (token.kind == TokenKind::Infix &&
             std::ranges::find(spellings, token.place.in(text)) != spellings.end()) {
@@ -71,10 +73,15 @@ Dialect dialectOf(std::string_view text) {
     dialect.bareClauses = finds([&] { return listsBareClauses(text); });
     dialect.primeNegates =
         (has("'") || has("′") || has("’")) && finds([&] {
-            return usesOperator(text, {.primeNegates = true}, {"+", "*", "·", "⋅", "∙", "\\cdot"});
+            return usesOperator(text, {text, {.primeNegates = true}}, {"+", "*", "·", "⋅", "∙", "\\cdot"});
         });
-    dialect.caretIsAnd = has("^") && finds([&] { return usesOperator(text, dialect, {"v", "V"}); });
+    dialect.caretIsAnd = has("^") && finds([&] { return usesOperator(text, {text, dialect}, {"v", "V"}); });
     return dialect;
+}
+
+Dialect dialectOf(std::string_view text, const std::deque<Token>& tokens) {
+    return {.caretIsAnd = text.find('^') != std::string_view::npos &&
+                          finds([&] { return usesOperator(text, {text, {}, tokens}, {"v", "V"}); })};
 }
 
 } // namespace satlens

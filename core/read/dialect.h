@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/read/lexer.h"
+#include <deque>
 #include <string_view>
 
 namespace satlens {
@@ -15,5 +17,7 @@ struct Dialect {
 };
 
 Dialect dialectOf(std::string_view text);
+/// Of a text with lists, whose tokens are given.
+Dialect dialectOf(std::string_view text, const std::deque<Token>& tokens);
 
 } // namespace satlens

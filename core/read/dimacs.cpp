@@ -117,8 +117,9 @@ public:
         } else {
             notice(Finding::MissingHeader, std::nullopt);
         }
-        problem_.symbols =
-            Symbols::numbered(std::max(cnf_.variableCount(), header_ ? header_->variables : 0));
+        problem_.symbols = Symbols::numbered(
+            std::max({cnf_.variableCount(), highestBound_, header_ ? header_->variables : 0}));
+        problem_.isQuantified = !cnf_.prefix().empty();
         problem_.dimacs = std::make_shared<const Cnf>(std::move(cnf_));
         return std::move(problem_);
     }
@@ -140,7 +141,7 @@ private:
         if (equalsIgnoringCase(first, "p")) {
             readHeader();
         } else if (first == "a" || first == "e") {
-            refuse(Finding::Quantified, words_.place());
+            readBlock(first == "a");
         } else if (!isComment(first)) {
             readLiterals(first);
         }
@@ -162,6 +163,37 @@ private:
         header_ = {variables, clauses, {begin, words_.place().end}};
         if (const std::string_view extra = words_.word(); !extra.empty() && !isComment(extra)) {
             refuse(Finding::BadHeader, words_.place());
+        }
+    }
+
+    /// The 0 that ends the line may be missing.
+    void readBlock(bool universal) {
+        if (cnf_.size() > 0 || !clause_.empty()) {
+            refuse(Finding::LatePrefix, words_.place());
+        }
+        for (std::string_view word = words_.word(); !word.empty() && !isComment(word); word = words_.word()) {
+            const auto number = integerOf(word);
+            if (!number || *number < 0) {
+                refuse(Finding::BadBoundVariable, words_.place(), {std::string(word)});
+            }
+            if (*number == 0) {
+                endBlock();
+                return;
+            }
+            checkVariable(static_cast<std::size_t>(*number), word);
+            const auto variable = static_cast<Variable>(*number - 1);
+            if (cnf_.prefix().binds(variable)) {
+                refuse(Finding::BoundTwice, words_.place(), {std::string(word)});
+            }
+            cnf_.prefix().bind({variable, universal});
+            highestBound_ = std::max(highestBound_, indexOf(variable) + 1);
+        }
+    }
+
+    /// A clause on the same line would be lost without a word.
+    void endBlock() {
+        if (const std::string_view extra = words_.word(); !extra.empty() && !isComment(extra)) {
+            refuse(Finding::BadBoundVariable, words_.place(), {std::string(extra)});
         }
     }
 
@@ -261,6 +293,7 @@ private:
     std::vector<Literal> clause_;
     TextRange clausePlace_;
     std::size_t clauseLines_ = 0;
+    std::size_t highestBound_ = 0;
     std::optional<TextRange> lineWithoutZero_;
     std::optional<TextRange> pendingZero_;
 };
@@ -280,7 +313,8 @@ bool looksLikeDimacs(std::string_view text) {
         }
         // "1 -> p", "1 +0" and a lone "0" are formulas; "1 -2" and "1 0" are not.
         const std::string_view second = words.word();
-        return integerOf(word) && integerOf(second) && !second.starts_with('+');
+        return (integerOf(word) || word == "a" || word == "e") && integerOf(second) &&
+               !second.starts_with('+');
     }
     return false;
 }

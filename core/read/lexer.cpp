@@ -26,7 +26,7 @@ const std::vector<Spelling>& spellingsFrom(char first) {
             {")", Close},        {"]", Close},      {"}", Close},      {"\\}", Close},    {"\\rbrace", Close},
             {",", Separator},    {";", Separator},  {"\n", LineEnd},   {"\r", LineEnd},   {"\u2028", LineEnd},
             {"\u2029", LineEnd}, {"\\\\", LineEnd}, {"|=", Turnstile}, {"|-", Turnstile}, {"⊨", Turnstile},
-            {"⊧", Turnstile},    {"⊢", Turnstile},  {"∴", Turnstile}};
+            {"⊧", Turnstile},    {"⊢", Turnstile},  {"∴", Turnstile},  {":", Colon},      {".", Colon}};
         for (const Operator& row : operatorTable()) {
             std::vector<std::string_view> texts = row.otherSpellings;
             texts.insert(texts.end(), {row.ascii, row.unicode, row.latex});
@@ -72,6 +72,16 @@ Token operatorToken(Op op, TextRange place) {
     return {byArity.at(row.arity), op, place, {}, static_cast<std::int8_t>(row.level)};
 }
 
+bool isWord(const Token& token, std::string_view word) {
+    return token.kind == TokenKind::Name && token.name.size() == word.size() && lowerCase(token.name) == word;
+}
+
+std::optional<Op> quantifierSpelled(const Token& token) {
+    const Spelling* word = token.kind == TokenKind::Name ? exactSpelling(lowerCase(token.name)) : nullptr;
+    const Op op = word ? word->op : token.op;
+    return isQuantifier(op) ? std::optional(op) : std::nullopt;
+}
+
 char bracketShape(std::string_view spelling) {
     if (spelling == "(" || spelling == ")") {
         return '(';
@@ -104,6 +114,13 @@ Token Lexer::nextBare() {
         return wordToken(word->length, std::move(word->name));
     }
     const std::string_view command = commandAt(rest());
+    if (withLists_) {
+        for (const std::string_view sign : {"?-", "∈", "\\in", "\\=", "\\+"}) {
+            if (command.empty() ? rest().starts_with(sign) : command == sign) {
+                return {TokenKind::Sign, Op::Variable, take(sign.size())};
+            }
+        }
+    }
     return command.empty() ? symbolToken() : commandToken(command);
 }
 
@@ -138,11 +155,15 @@ TextRange Lexer::take(std::size_t length) {
 
 Token Lexer::wordToken(std::size_t length, std::string name) {
     const TextRange place = take(length);
-    if (const Spelling* keyword = exactSpelling(lowerCase(name))) {
+    if (const Spelling* keyword = exactSpelling(lowerCase(name));
+        keyword != nullptr && !isQuantifier(keyword->op)) {
         return tokenOf(*keyword, place);
     }
     if (firstCharacter(name).kind != CharacterKind::Letter) {
         const bool number = name.find_first_not_of("0123456789") == std::string::npos;
+        if (number && withLists_) {
+            return {TokenKind::Number, Op::Variable, place, std::move(name)};
+        }
         refuse(number ? Finding::BadNumber : Finding::NameStartsWithDigit, place, {name});
     }
     return {TokenKind::Name, Op::Variable, place, std::move(name)};

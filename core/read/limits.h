@@ -7,6 +7,8 @@ namespace satlens::limits {
 
 inline constexpr std::size_t formulaBytes = std::size_t{16} << 20;
 inline constexpr std::size_t nesting = 100'000;
+/// In a formula, with the copies that eliminating ↔ and ⊕ makes.
+inline constexpr std::size_t quantifiers = 2'000;
 inline constexpr std::size_t fileBytes = std::size_t{1} << 30;
 inline constexpr std::size_t variableNumber = 10'000'000;
 inline constexpr std::size_t distributedClauses = 100'000;
@@ -18,6 +20,15 @@ inline constexpr std::size_t tableVariables = 40;
 inline constexpr std::size_t subformulaColumns = 64;
 /// Resolution gives up after so many, kept or not.
 inline constexpr std::uint64_t resolvents = 5'000'000;
+/// What lists and rules may expand to, and how many combinations of values may be tried on the way.
+inline constexpr std::uint64_t expandedClauses = 5'000'000;
+inline constexpr std::uint64_t expandedNodes = 40'000'000;
+inline constexpr std::uint64_t expansionTries = 200'000'000;
+inline constexpr std::int64_t listNumber = 1'000'000'000;
+/// A larger expansion is shown in one step, and so is what comes after the first steps of any.
+inline constexpr std::uint64_t animatedExpansionNodes = 50'000;
+inline constexpr std::uint64_t animatedExpansionTries = 300'000;
+inline constexpr std::uint32_t expansionSteps = 200;
 /// The parsing of a longer text is not recorded.
 inline constexpr std::size_t animatedParseBytes = 20'000;
 /// Unless the user sets another budget.

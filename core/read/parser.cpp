@@ -12,8 +12,7 @@ class Parser {
 public:
     Parser(std::string_view text, StepSink* sink) : text_(text), sink_(sink) {}
 
-    Problem parse() && {
-        TokenStream tokens(text_, dialectOf(text_));
+    Problem parse(TokenStream tokens) && {
         report(sink_, ParseStep{ParseAction::Begin});
         Projection projection(text_.size());
         do {
@@ -42,6 +41,8 @@ private:
         Op op;
         std::int8_t level;
         TextRange place;
+        /// Of a quantifier.
+        Variable variable{};
 
         bool isBracket() const { return op == Op::Variable; }
     };
@@ -59,7 +60,7 @@ private:
                                     .node = output_.back()});
             break;
         case TokenKind::Prefix:
-            deepen(openNegations_, token);
+            deepen(openPrefixes_, token);
             wait(token, ParseReason::Prefix);
             break;
         case TokenKind::Open:
@@ -132,24 +133,32 @@ private:
         report(sink_, ParseStep{ParseAction::Wait, reason, token.op,
                                 stack_.empty() ? Op::Variable : stack_.back().op, token.place});
         stack_.push_back({token.op, token.level, token.place});
+        if (isQuantifier(token.op)) {
+            stack_.back().variable = problem_.symbols.intern(token.name);
+            problem_.isQuantified = true;
+        }
     }
 
     void pop(ParseReason reason, Op rival = Op::Variable) {
         const Waiting top = stack_.back();
         stack_.pop_back();
-        openNegations_ -= top.op == Op::Not ? 1 : 0;
+        openPrefixes_ -= operatorOf(top.op).arity == 1 ? 1U : 0U;
         join(top.op, top.place);
+        if (isQuantifier(top.op)) {
+            problem_.formula.setVariable(output_.back(), top.variable);
+        }
         report(sink_, ParseStep{ParseAction::Pop, reason, top.op, rival, top.place, output_.back()});
     }
 
     /// Replaces the last one or two subtrees of the output by one with `op` on top.
     void join(Op op, TextRange place) {
         const NodeId right = takeOperand();
-        const NodeId left = op == Op::Not ? right : takeOperand();
+        const bool unary = operatorOf(op).arity == 1;
+        const NodeId left = unary ? right : takeOperand();
         const TextRange whole{std::min(place.begin, extentOf(left).begin),
                               std::max(place.end, extentOf(right).end)};
-        output(op == Op::Not ? problem_.formula.add(op, {right}) : problem_.formula.add(op, {left, right}),
-               place, whole);
+        output(unary ? problem_.formula.add(op, {right}) : problem_.formula.add(op, {left, right}), place,
+               whole);
     }
 
     void popToBracket(ParseReason reason) {
@@ -219,7 +228,7 @@ private:
     std::vector<Waiting> stack_;
     std::vector<NodeId> output_;
     std::size_t openBrackets_ = 0;
-    std::size_t openNegations_ = 0;
+    std::size_t openPrefixes_ = 0;
 };
 
 } // namespace
@@ -228,7 +237,12 @@ Problem parseFormula(std::string_view text, StepSink* sink) {
     if (text.size() > limits::formulaBytes) {
         refuse(Finding::FormulaTooLong, std::nullopt, {std::to_string(limits::formulaBytes >> 20)});
     }
-    return Parser(text, sink).parse();
+    return Parser(text, sink).parse({text, dialectOf(text)});
+}
+
+Problem parseTokens(std::string_view text, std::deque<Token> tokens) {
+    const Dialect dialect = dialectOf(text, tokens);
+    return Parser(text, nullptr).parse({text, dialect, std::move(tokens)});
 }
 
 } // namespace satlens

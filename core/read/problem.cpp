@@ -1,22 +1,85 @@
 #include "core/read/problem.h"
 
 #include "core/cnf/conversion.h"
+#include "core/formula/binding.h"
 #include "core/formula/traversal.h"
 #include "core/read/dimacs.h"
+#include "core/read/limits.h"
+#include "core/read/lists/expansion.h"
 #include "core/read/parser.h"
 
 namespace satlens {
 
+namespace {
+
+/// The symbols are fixed once the input is read, so the names that renaming will take are made now.
+void reserveNames(Problem& problem) {
+    if (quantifierCopies(problem.formula) > limits::quantifiers) {
+        refuse(Finding::TooManyQuantifiers, std::nullopt, {std::to_string(limits::quantifiers)});
+    }
+    const std::vector<Variable> renamed = variablesToRename(problem.formula, problem.symbols.size());
+    for (const Variable variable : renamed) {
+        const auto nameWith = [&](int number) {
+            return problem.symbols.name(variable) + '_' + std::to_string(number);
+        };
+        int number = 2;
+        while (problem.symbols.find(nameWith(number))) {
+            ++number;
+        }
+        problem.symbols.intern(nameWith(number));
+    }
+    problem.spareNames = renamed.size();
+}
+
+} // namespace
+
 Formula Problem::toFormula() const {
     return dimacs ? formulaOf(*dimacs) : formula;
+}
+
+std::vector<Variable> Problem::freeVariables() const {
+    std::vector<Variable> variables = symbols.naturalOrder(symbols.size());
+    if (isQuantified) {
+        const std::vector<bool> free = dimacs ? std::vector<bool>() : freeIn(formula, symbols.size());
+        std::erase_if(variables, [&](Variable variable) {
+            return dimacs ? dimacs->prefix().binds(variable) : !free[indexOf(variable)];
+        });
+    }
+    return variables;
+}
+
+void insistOnPropositional(const Problem& problem) {
+    if (problem.isQuantified) {
+        refuse(Finding::PropositionalTask, std::nullopt);
+    }
+}
+
+bool Problem::hasQuery() const {
+    return expansion && !expansion->queries.empty();
+}
+
+Problem readFormula(std::string_view text) {
+    try {
+        return parseFormula(text);
+    } catch (const Refusal& refusal) {
+        std::optional<Problem> expanded =
+            refusal.diagnostic().finding == Finding::FormulaTooLong ? std::nullopt : readWithLists(text);
+        if (!expanded) {
+            throw;
+        }
+        return std::move(*expanded);
+    }
 }
 
 Problem readProblem(std::string_view text) {
     if (looksLikeDimacs(text)) {
         return readDimacs(text);
     }
-    Problem problem = parseFormula(text);
+    Problem problem = readFormula(text);
     problem.text = text;
+    if (problem.isQuantified) {
+        reserveNames(problem);
+    }
     if (isCnf(problem.formula)) {
         for (const NodeId clause : chainOperands(problem.formula, problem.formula.root(), Op::And)) {
             problem.clausePlaces.push_back(problem.nodePlaces[indexOf(clause)].subformula);

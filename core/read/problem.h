@@ -9,6 +9,8 @@
 
 namespace satlens {
 
+struct Expansion;
+
 /// Where a node of the syntax tree stands in the text.
 struct NodePlace {
     TextRange token;
@@ -24,9 +26,14 @@ struct Problem {
     std::shared_ptr<const Cnf> dimacs;
     /// Of a formula, so that its parsing can be run again for an observer.
     std::string text;
+    /// Null unless the formula has come from lists and rules.
+    std::shared_ptr<const Expansion> expansion;
     /// The formula is an implication that was written as premises ⊨ conclusion.
     bool hasConclusion = false;
 
+    bool isQuantified = false;
+    /// So many of the last names are kept for the variables that are renamed on the way to the prefix.
+    std::size_t spareNames = 0;
     /// By NodeId.
     std::vector<NodePlace> nodePlaces;
     /// By ClauseId, if the text spells out the very clauses that are solved.
@@ -35,9 +42,19 @@ struct Problem {
 
     /// A copy of the formula, which DIMACS input has to build.
     Formula toFormula() const;
+    /// Those that an answer gives values to: all but the bound ones, in natural order.
+    std::vector<Variable> freeVariables() const;
+    /// The formula is then facts and rules, in CNF.
+    bool hasQuery() const;
 };
+
+/// A text that is a plain formula is read as one, and any other may have lists and rules. Throws Refusal.
+Problem readFormula(std::string_view text);
 
 /// Tells DIMACS from a formula by the content. Throws Refusal.
 Problem readProblem(std::string_view text);
+
+/// For a task that has no meaning with quantifiers. Throws Refusal.
+void insistOnPropositional(const Problem& problem);
 
 } // namespace satlens

@@ -43,15 +43,19 @@ Token TokenStream::pull() {
     return token;
 }
 
-const Token& TokenStream::peek() {
-    for (std::size_t index = 0;; ++index) {
-        if (index == ahead_.size()) {
-            ahead_.push_back(lexer_.next());
-        }
-        if (ahead_[index].kind != TokenKind::LineEnd) {
-            return ahead_[index];
-        }
+const Token& TokenStream::tokenAhead(std::size_t index) {
+    while (ahead_.size() <= index) {
+        ahead_.push_back(lexer_.next());
     }
+    return ahead_[index];
+}
+
+const Token& TokenStream::peek() {
+    std::size_t index = 0;
+    while (tokenAhead(index).kind == TokenKind::LineEnd) {
+        ++index;
+    }
+    return ahead_[index];
 }
 
 /// A line end separates formulas only if the one before is complete and the next does not go on with an
@@ -81,7 +85,14 @@ std::optional<Token> TokenStream::interpret(Token token) {
     if (!brackets_.empty() && (token.kind == TokenKind::Infix || token.kind == TokenKind::Open)) {
         brackets_.back().onlyLiterals = false;
     }
+    // A quantifier that has its variable has been here before.
+    if (const auto op = quantifierSpelled(token);
+        op && (token.kind == TokenKind::Name ? bindsAhead(0) : token.name.empty())) {
+        return quantifier(token, *op);
+    }
     switch (token.kind) {
+    case TokenKind::Colon:
+        refuse(Finding::UnknownSymbol, token.place, {std::string(token.place.in(text_))});
     case TokenKind::Separator:
         return separator(token);
     case TokenKind::Turnstile:
@@ -150,6 +161,50 @@ std::optional<Token> TokenStream::turnstile(const Token& token) {
     // With no premises, the conclusion stands alone.
     return begun_ ? std::optional(Token{TokenKind::Infix, Op::Implies, token.place, {}, turnstileLevel})
                   : std::nullopt;
+}
+
+bool TokenStream::bindsAhead(std::size_t index) {
+    if (tokenAhead(index).kind != TokenKind::Name || !isLetterV(tokenAhead(index))) {
+        return tokenAhead(index).kind == TokenKind::Name;
+    }
+    const Token& after = tokenAhead(index + 1);
+    const bool opensAnother = after.kind == TokenKind::Name && quantifierSpelled(after) &&
+                              tokenAhead(index + 2).kind == TokenKind::Name &&
+                              !isLetterV(tokenAhead(index + 2));
+    return opensAnother || (!after.startsOperand() && after.kind != TokenKind::LineEnd);
+}
+
+Token TokenStream::quantifier(const Token& token, Op op) {
+    const auto isComma = [this](std::size_t index) { return tokenAhead(index).place.in(text_) == ","; };
+    const auto opensAnother = [this](std::size_t index) {
+        return quantifierSpelled(tokenAhead(index)) &&
+               (tokenAhead(index).kind != TokenKind::Name || bindsAhead(index + 1));
+    };
+    if (tokenAhead(0).kind != TokenKind::Name) {
+        refuse(Finding::MissingBoundName, token.place, {std::string(token.place.in(text_))});
+    }
+    // Names with no comma between them are all bound only if something closes the list, as in "∀p q: …".
+    std::size_t joined = 1;
+    while (isComma(joined) && tokenAhead(joined + 1).kind == TokenKind::Name) {
+        joined += 2;
+    }
+    std::size_t end = joined;
+    while (tokenAhead(end).kind == TokenKind::Name && !opensAnother(end) && !isWord(tokenAhead(end), "in")) {
+        ++end;
+    }
+    end = tokenAhead(end).kind == TokenKind::Colon || opensAnother(end) ? end : joined;
+
+    const bool hasColon = tokenAhead(end).kind == TokenKind::Colon;
+    std::vector<Token> binders;
+    for (std::size_t left = end + (hasColon ? 1 : 0); left > 0; --left) {
+        if (Token name = pull(); name.kind == TokenKind::Name) {
+            binders.push_back(
+                operatorToken(op, {binders.empty() ? token.place.begin : name.place.begin, name.place.end}));
+            binders.back().name = std::move(name.name);
+        }
+    }
+    ahead_.insert(ahead_.begin(), binders.begin() + 1, binders.end());
+    return binders.front();
 }
 
 Token TokenStream::open(const Token& token) {

@@ -14,6 +14,9 @@ class TokenStream {
 public:
     TokenStream(std::string_view text, Dialect dialect)
         : text_(text), dialect_(dialect), lexer_(text, dialect.primeNegates) {}
+    /// For tokens that have been cut from the text already, up to its End.
+    TokenStream(std::string_view text, Dialect dialect, std::deque<Token> tokens)
+        : text_(text), dialect_(dialect), lexer_({}), ahead_(std::move(tokens)) {}
 
     /// Throws Refusal.
     Token next();
@@ -36,10 +39,16 @@ private:
     Token pull();
     /// The next token that is no line end.
     const Token& peek();
+    /// Line ends count.
+    const Token& tokenAhead(std::size_t index);
     Token afterLineEnds();
     std::optional<Token> interpret(Token token);
     std::optional<Token> separator(const Token& token);
     std::optional<Token> turnstile(const Token& token);
+    /// Whether the word is followed by a name that cannot be the "or" of a formula.
+    bool bindsAhead(std::size_t index);
+    /// Gives the first variable's quantifier, and puts those of the others ahead.
+    Token quantifier(const Token& token, Op op);
     Token open(const Token& token);
     void close();
     Token infix(const Token& token);

@@ -10,15 +10,17 @@ void ClauseBook::setInput(std::shared_ptr<const Cnf> input) {
     firstNew_ = input_->size();
 }
 
-void ClauseBook::add(StepIndex step, Clause literals) {
-    store(literals, start_.offsetOf(step));
+void ClauseBook::add(StepIndex step, const ClauseNote& note) {
+    store(note, start_.offsetOf(step));
 }
 
-void ClauseBook::store(Clause literals, Offset added) {
+void ClauseBook::store(const ClauseNote& note, Offset added) {
+    const Clause literals = note.literals;
     Literal* copy = std::pmr::polymorphic_allocator<Literal>(literals_.get()).allocate(literals.size());
     std::ranges::uninitialized_copy(literals, std::span(copy, literals.size()));
     literalCount_ += literals.size();
-    derived_.append() = {copy, static_cast<std::uint32_t>(literals.size()), added};
+    derived_.append() = {copy, static_cast<std::uint32_t>(literals.size()) & 0x7FFF'FFFFU, note.isCube,
+                         added};
 }
 
 void ClauseBook::remove(StepIndex step, ClauseId clause) {
@@ -57,7 +59,7 @@ ClauseBook ClauseBook::continued(StepIndex first) const {
         if (!isGone(slot, now)) {
             const Derived& clause = derived_[slot - input_->size()];
             next.inherited_.append() = idOf(slot);
-            next.store({clause.literals, clause.size}, {});
+            next.store({{clause.literals, clause.size}, clause.isCube}, {});
         }
     }
     return next;
@@ -93,6 +95,11 @@ Clause ClauseBook::operator[](ClauseId id) const {
     }
     const Derived& clause = derived_[*slot - input_->size()];
     return {clause.literals, clause.size};
+}
+
+bool ClauseBook::isCube(ClauseId id) const {
+    const auto slot = slotOf(id);
+    return slot && *slot >= input_->size() && derived_[*slot - input_->size()].isCube;
 }
 
 std::size_t ClauseBook::countAt(StepIndex step) const {
@@ -133,14 +140,18 @@ std::vector<ClauseId> ClauseBook::liveAt(StepIndex step, std::size_t most) const
 }
 
 void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const ClauseBook& clauses) {
-    if (const auto clause = clauseOf(step); clause && isAnyOf<ConflictStep, LearnStep>(step)) {
+    if (const auto clause = clauseOf(step); clause && isAnyOf<ConflictStep, SolutionStep, LearnStep>(step)) {
         resolvent.assign(clauses[*clause].begin(), clauses[*clause].end());
     } else if (const auto* trim = std::get_if<TrimStep>(&step)) {
         std::erase(resolvent, trim->literal);
+    } else if (const auto* reduce = std::get_if<ReduceStep>(&step)) {
+        clauses.input()->prefix().reduce(resolvent, reduce->ofCube);
     } else if (const auto* resolve = std::get_if<ResolveStep>(&step)) {
-        std::erase(resolvent, ~resolve->pivot);
+        // A cube forces the negation of its last literal.
+        const Literal pivot = clauses.isCube(resolve->reason) ? ~resolve->pivot : resolve->pivot;
+        std::erase(resolvent, ~pivot);
         for (const Literal literal : clauses[resolve->reason]) {
-            if (literal != resolve->pivot && std::ranges::find(resolvent, literal) == resolvent.end()) {
+            if (literal != pivot && std::ranges::find(resolvent, literal) == resolvent.end()) {
                 resolvent.push_back(literal);
             }
         }

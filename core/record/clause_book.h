@@ -2,6 +2,7 @@
 
 #include "core/record/offset.h"
 #include "core/record/tape.h"
+#include "core/steps/sink.h"
 #include <atomic>
 #include <memory_resource>
 
@@ -12,7 +13,7 @@ namespace satlens {
 class ClauseBook {
 public:
     void setInput(std::shared_ptr<const Cnf> input);
-    void add(StepIndex step, Clause literals);
+    void add(StepIndex step, const ClauseNote& note);
     void remove(StepIndex step, ClauseId clause);
     /// A book that goes on from `first`, without the derived clauses that have gone by then.
     ClauseBook continued(StepIndex first) const;
@@ -23,6 +24,7 @@ public:
     /// Empty unless the book knows it.
     Clause operator[](ClauseId id) const;
 
+    bool isCube(ClauseId id) const;
     /// How many clauses have come by the end of a step, the removed ones included.
     std::size_t countAt(StepIndex step) const;
     /// Empty unless the clause was derived in this reel.
@@ -41,7 +43,8 @@ public:
 private:
     struct Derived {
         const Literal* literals;
-        std::uint32_t size;
+        std::uint32_t size : 31;
+        bool isCube : 1;
         Offset added;
     };
 
@@ -58,7 +61,7 @@ private:
     std::optional<std::size_t> slotOf(ClauseId id) const;
     ClauseId idOf(std::size_t slot) const;
     bool isGone(std::size_t slot, Offset step) const;
-    void store(Clause literals, Offset added);
+    void store(const ClauseNote& note, Offset added);
     void markGone(std::size_t slot, Offset step);
 
     ReelStart start_;
@@ -76,8 +79,8 @@ private:
     Tape<Lifetime> presentUntil_;
 };
 
-/// Follows the clause under analysis through a step: a conflict sets it, resolving and trimming change it,
-/// and learning puts it in the order of the clause list.
+/// Follows the clause under analysis through a step: a conflict sets it, resolving, trimming and reducing
+/// change it, and learning puts it in the order of the clause list.
 void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const ClauseBook& clauses);
 
 } // namespace satlens

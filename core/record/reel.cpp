@@ -20,7 +20,7 @@ void Reel::record(const Step& step) {
 
 void Reel::note(const Note& note) {
     std::visit(Overloaded{
-                   [&](const ClauseNote& added) { clauses_.add(end(), added.literals); },
+                   [&](const ClauseNote& added) { clauses_.add(end(), added); },
                    [&](const RemovalNote& removal) { clauses_.remove(end(), removal.clause); },
                    [&](const ScoresNote& shown) { scores_.add(end(), shown.scores); },
                    [&](const AsideNote& aside) { watches_.add(end(), aside.step); },
@@ -81,7 +81,7 @@ Course Reel::courseOf(const Branch& branch, StepIndex last) const {
     follow(branch, last, [&](StepIndex index, const Step& step) {
         if (std::holds_alternative<AssignStep>(step)) {
             course.assignments.push_back(index);
-        } else if (isAnyOf<ConflictStep, LeafStep, ClaimStep, VerdictStep>(step)) {
+        } else if (isAnyOf<ConflictStep, SolutionStep, LeafStep, ClaimStep, VerdictStep>(step)) {
             course.leaf = course.leaf.value_or(index);
         } else if (isAnyOf<BacktrackStep, BackjumpStep, RestartStep>(step)) {
             course.undoing = index;

@@ -175,6 +175,47 @@ Rewrite dropTautology(Formula& formula, const RewriteStep& step) {
     return rewrite;
 }
 
+Rewrite rename(Formula& formula, const RewriteStep& step) {
+    Rewrite rewrite;
+    rewrite.site = rewrite.result = step.node;
+    const Variable old = formula[step.node].variable;
+    walk(formula, step.node, [&](NodeId id) {
+        const Formula::Node& node = formula[id];
+        const bool named = (node.op == Op::Variable || isQuantifier(node.op)) && node.variable == old;
+        if (named && id != step.node && isQuantifier(node.op)) {
+            return Visit::Skip;
+        }
+        if (named) {
+            rewrite.matched.push_back(id);
+            formula.setVariable(id, step.name);
+        }
+        return Visit::Descend;
+    });
+    rewrite.built = rewrite.matched;
+    return rewrite;
+}
+
+/// The quantifier and the connective above it change places.
+Rewrite moveOut(Formula& formula, const RewriteStep& step) {
+    Rewrite rewrite;
+    const NodeId above = rewrite.site = formula[step.node].parent;
+    const NodeId body = formula[rewrite.result = step.node].first;
+    rewrite.matched = rewrite.built = {step.node, above};
+    for (const NodeId operand : formula.children(above)) {
+        rewrite.partsBefore.push_back(operand == step.node ? PartAt{Part::A, body}
+                                                           : PartAt{Part::B, operand});
+    }
+    rewrite.partsAfter = rewrite.partsBefore;
+    formula.detach(body);
+    formula.attach(body, formula.detach(step.node));
+    formula.attach(step.node, formula.detach(above));
+    formula.append(step.node, above);
+    if (step.rule == Rule::QuantifierTurns) {
+        formula.setOp(step.node, formula[step.node].op == Op::Forall ? Op::Exists : Op::Forall);
+    }
+    return rewrite;
+}
+
 } // namespace
 
 bool matches(const Formula& formula, NodeId node, const RuleInfo& rule) {
@@ -192,9 +233,25 @@ Rewrite applyRewrite(Formula& formula, const RewriteStep& step) {
     case Rule::RepeatedLiteral:
     case Rule::RepeatedClause:
         return dropRepeat(formula, step);
+    case Rule::Rename:
+        return rename(formula, step);
+    case Rule::QuantifierOut:
+    case Rule::QuantifierTurns:
+        return moveOut(formula, step);
     default:
         return applyPattern(formula, step.node, ruleInfo(step.rule));
     }
+}
+
+Rewrite dropPrefix(Formula& formula) {
+    Rewrite rewrite;
+    for (rewrite.result = rewrite.site = formula.root(); isQuantifier(formula[rewrite.result].op);
+         rewrite.result = formula[rewrite.result].first) {
+        rewrite.matched.push_back(rewrite.result);
+    }
+    formula.detach(rewrite.result);
+    formula.setRoot(rewrite.result);
+    return rewrite;
 }
 
 Rewrite negate(Formula& formula) {

@@ -36,6 +36,9 @@ bool matches(const Formula& formula, NodeId node, const RuleInfo& rule);
 /// Precondition: the step's rule applies at its node.
 Rewrite applyRewrite(Formula& formula, const RewriteStep& step);
 
+/// Takes away the quantifiers at the root. They are the nodes that it matches, outermost first.
+Rewrite dropPrefix(Formula& formula);
+
 /// Puts a ¬ above the root.
 Rewrite negate(Formula& formula);
 

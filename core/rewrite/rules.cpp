@@ -54,6 +54,9 @@ std::vector<RuleInfo> makeTable() {
         {Rule::Tautology,          Simplify,       "tautology",           "A | !A | B",  "1"},
         {Rule::RepeatedLiteral,    Simplify,       "repeated-literal",    "A | A",       "A"},
         {Rule::RepeatedClause,     Simplify,       "repeated-clause",     "A & A",       "A"},
+        {Rule::Rename,             Prenex,         "rename",              "forall x: A", "forall y: A"},
+        {Rule::QuantifierOut,      Prenex,         "quantifier-out",      "(forall x: A) & B", "forall x: (A & B)"},
+        {Rule::QuantifierTurns,    Prenex,         "quantifier-turns",    "!(forall x: A)",    "exists x: !A"},
     };
     // clang-format on
     for (RuleInfo& row : table) {

@@ -40,7 +40,8 @@ struct RuleInfo {
 std::span<const RuleInfo> ruleTable();
 const RuleInfo& ruleInfo(Rule rule);
 
-/// The rules for flat nodes take any number of operands, so their `from` and `to` only illustrate them.
+/// The rules for flat nodes and for quantifiers take many forms, so their `from` and `to` only illustrate
+/// them.
 constexpr bool isPatternRule(Rule rule) {
     return rule < Rule::FlattenAnd;
 }

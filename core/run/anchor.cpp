@@ -24,6 +24,8 @@ std::optional<std::string> serialOf(const Step& step, const Symbols& symbols) {
         [&](const auto& kind) -> Serial {
             if constexpr (requires { kind.flip; }) {
                 return "flip " + std::to_string(kind.flip);
+            } else if constexpr (requires { kind.round; }) {
+                return "round " + std::to_string(kind.round);
             } else if constexpr (requires { kind.child; }) {
                 return "generation " + std::to_string(kind.generation) + ", child " +
                        std::to_string(indexOf(kind.child) + 1);

@@ -34,6 +34,9 @@ private:
 /// The user may name a variable that no clause holds.
 std::size_t variablesOf(const SolverTask& task, const Problem& problem) {
     std::size_t variables = std::max(task.cnf.variableCount(), problem.dimacs ? 0 : problem.symbols.size());
+    for (const Prefix::Binder& binder : task.cnf.prefix().binders()) {
+        variables = std::max(variables, indexOf(binder.variable) + 1);
+    }
     for (const Literal literal : task.preferred) {
         variables = std::max(variables, indexOf(literal.variable()) + 1);
     }
@@ -53,7 +56,7 @@ Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf,
     ProofLog log(cnf.size());
     Auditor auditor(cnf);
     ProofRecorder recorder(cnf, limits::drawnProofBytes);
-    bool checking = !options.noCheck;
+    bool checking = !options.noCheck && !methodInfo(options.method).quantifies;
     if (checking) {
         log.attach(auditor);
     }
@@ -80,6 +83,8 @@ Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf,
                     outlets.models ? onModel : nullptr};
     task.order = problem.symbols.naturalOrder(variablesOf(task, problem));
     Answer answer = solver(task);
+    std::erase_if(answer.move,
+                  [&](Literal literal) { return indexOf(literal.variable()) >= problem.symbols.size(); });
     if (checking && answer.verdict == Verdict::Unsatisfiable) {
         auditor.insistOnRefutation();
         answer.checked = true;

@@ -14,7 +14,13 @@ namespace {
 std::vector<std::string> entriesOf(std::string_view text) {
     std::vector<std::string> entries;
     while (!text.empty()) {
-        const std::string_view entry = text.substr(0, text.find_first_of(", "));
+        // The commas between an atom's arguments part no entries.
+        int depth = 0;
+        const auto* end = std::ranges::find_if(text, [&](char c) {
+            depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+            return depth <= 0 && (c == ',' || c == ' ');
+        });
+        const std::string_view entry(text.begin(), end);
         text.remove_prefix(std::min(entry.size() + 1, text.size()));
         if (!entry.empty()) {
             entries.emplace_back(entry);
@@ -51,7 +57,7 @@ std::optional<Literal> readLiteral(std::string_view text, const Problem& problem
         entry.insert(digit, 1, 'x');
     }
     try {
-        const Problem parsed = parseFormula(entry);
+        const Problem parsed = readFormula(entry);
         const auto literal = literalAt(parsed.formula, parsed.formula.root());
         const auto variable =
             literal ? variableNamed(parsed.symbols.name(literal->variable()), problem.symbols) : std::nullopt;

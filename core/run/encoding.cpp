@@ -4,6 +4,7 @@
 #include "core/read/limits.h"
 #include "core/rewrite/forecast.h"
 #include "core/rewrite/passes.h"
+#include "core/rewrite/prenex.h"
 #include "core/rewrite/tseitin.h"
 #include "core/run/choices.h"
 
@@ -28,29 +29,40 @@ std::optional<Finding> objectionTo(const Forecast& forecast, const Formula& form
                                                                      : std::nullopt;
 }
 
+std::optional<Cnf> clausesFor(Formula& formula, const Problem& problem, const Options& options,
+                              StepSink* sink, Budget& budget) {
+    const Forecast forecast = forecastDistribution(formula, options.iff);
+    const bool automatic = options.encoding == Encoding::Auto;
+    if (automatic ? objectionTo(forecast, formula).has_value()
+                  : options.encoding == Encoding::Tseitin && !isCnf(formula)) {
+        report(sink, EncodeStep{forecast.clauses, tseitinClauseCount(formula)});
+        return encodeByTseitin(formula, idAt<Variable>(problem.symbols.size()), sink, budget);
+    }
+    if (!automatic) {
+        refuseIfTooLarge(forecast, formula);
+    }
+    return rewriteToCnf(formula, options.iff, sink, budget) ? std::optional(clausesOf(formula))
+                                                            : std::nullopt;
+}
+
 std::shared_ptr<const Cnf> encode(const Problem& problem, bool negated, const Options& options,
                                   StepSink* sink, Budget& budget) {
     if (problem.dimacs && !negated) {
         return problem.dimacs;
     }
     if (negated) {
-        report(sink, NegateStep{});
+        report(sink, negationOf(problem));
     }
     Formula formula = formulaToEncode(problem, negated);
-    const Forecast forecast = forecastDistribution(formula, options.iff);
-    const bool automatic = options.encoding == Encoding::Auto;
-    if (automatic ? objectionTo(forecast, formula).has_value()
-                  : options.encoding == Encoding::Tseitin && !isCnf(formula)) {
-        report(sink, EncodeStep{forecast.clauses, tseitinClauseCount(formula)});
-        std::optional<Cnf> cnf =
-            encodeByTseitin(formula, idAt<Variable>(problem.symbols.size()), sink, budget);
-        return cnf ? std::make_shared<const Cnf>(std::move(*cnf)) : nullptr;
+    std::optional<Prefix> prefix =
+        problem.isQuantified ? splitOffPrefix(formula, problem, sink, budget) : Prefix();
+    std::optional<Cnf> cnf = prefix ? clausesFor(formula, problem, options, sink, budget) : std::nullopt;
+    if (!prefix || !cnf) {
+        return nullptr;
     }
-    if (!automatic) {
-        refuseIfTooLarge(forecast, formula);
-    }
-    return rewriteToCnf(formula, options.iff, sink, budget) ? std::make_shared<const Cnf>(clausesOf(formula))
-                                                            : nullptr;
+    prefix->bindHelpers(problem.symbols.size(), cnf->variableCount());
+    cnf->prefix() = std::move(*prefix);
+    return std::make_shared<const Cnf>(std::move(*cnf));
 }
 
 } // namespace
@@ -72,7 +84,11 @@ std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, c
     if (options.encoding != Encoding::Auto || (problem.dimacs && !negated)) {
         return std::nullopt;
     }
-    const Formula formula = formulaToEncode(problem, negated);
+    Formula formula = formulaToEncode(problem, negated);
+    if (problem.isQuantified) {
+        Budget unlimited;
+        splitOffPrefix(formula, problem, nullptr, unlimited);
+    }
     const Forecast forecast = forecastDistribution(formula, options.iff);
     const auto objection = objectionTo(forecast, formula);
     if (!objection) {

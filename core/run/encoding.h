@@ -14,4 +14,8 @@ std::shared_ptr<const Cnf> toClauses(const Problem& problem, bool negated, const
 /// Says so, with both clause counts, if `toClauses` will turn to Tseitin by itself.
 std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, const Options& options);
 
+inline Step negationOf(const Problem& problem) {
+    return NegateStep{problem.expansion ? Stage::Expand : Stage::Parse};
+}
+
 } // namespace satlens

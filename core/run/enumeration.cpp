@@ -49,6 +49,7 @@ Answer listTrueRows(const Problem& problem, const ModelSink& yield, Budget& budg
 
 Enumeration enumerateModels(const Problem& problem, const Options& options, std::uint64_t bound,
                             const std::function<void(const Assignment&)>& yield, Budget budget) {
+    insistOnPropositional(problem);
     budget.limitTime(options.timeLimit);
     Enumeration result;
     Assignment first;

@@ -30,6 +30,7 @@ void FormulaHistory::retake() {
     latest_ = std::visit(Overloaded{
                              [&](const RewriteStep& rewrite) { return applyRewrite(formula_, rewrite); },
                              [&](const NameStep& naming) { return applyNaming(formula_, naming); },
+                             [&](const MatrixStep&) { return dropPrefix(formula_); },
                              [&](const NegateStep&) { return negate(formula_); },
                              [](const auto&) { return Rewrite(); },
                          },

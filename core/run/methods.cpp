@@ -1,10 +1,13 @@
 #include "core/run/methods.h"
 
+#include "core/read/diagnostic.h"
 #include "core/solve/cdcl/cdcl.h"
 #include "core/solve/dpll.h"
 #include "core/solve/local/genetic.h"
 #include "core/solve/local/walksat.h"
 #include "core/solve/marking/marking.h"
+#include "core/solve/qbf/qdpll.h"
+#include "core/solve/qbf/two_solvers.h"
 #include "core/solve/resolution/davis_putnam.h"
 #include "core/solve/resolution/saturation.h"
 #include "core/solve/table/table_method.h"
@@ -44,8 +47,27 @@ std::span<const MethodInfo> methodTable() {
         MethodInfo{.name = "cubic", .rival = Method::Linear, .solveFormula = solveByCubicMarking},
         MethodInfo{.name = "walksat", .rival = Method::Genetic, .solveClauses = solveByWalkSat},
         MethodInfo{.name = "genetic", .rival = Method::WalkSat, .solveClauses = solveByGenetics},
+        MethodInfo{.name = "2qbf-1",
+                   .rival = Method::TwoQbfTwo,
+                   .solveClauses = solveByChallenges,
+                   .quantifies = true},
+        MethodInfo{.name = "2qbf-2",
+                   .rival = Method::TwoQbfOne,
+                   .solveClauses = solveByOwnModels,
+                   .quantifies = true},
+        MethodInfo{.name = "qdpll",
+                   .rival = Method::TwoQbfOne,
+                   .solveClauses = solveByQdpll,
+                   .searches = true,
+                   .quantifies = true},
     };
     return table;
+}
+
+void insistOnFit(Method method, bool isQuantified) {
+    if (isQuantified && !methodInfo(method).quantifies) {
+        refuse(Finding::PropositionalMethod, std::nullopt, {std::string(methodInfo(method).name)});
+    }
 }
 
 } // namespace satlens

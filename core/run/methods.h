@@ -18,7 +18,10 @@ enum class Method : std::uint8_t {
     Linear,
     Cubic,
     WalkSat,
-    Genetic
+    Genetic,
+    TwoQbfOne,
+    TwoQbfTwo,
+    Qdpll
 };
 
 using ClauseSolver = Answer (*)(const SolverTask&);
@@ -38,11 +41,17 @@ struct MethodInfo {
     /// It can find out that there is no model, and its proof is checked.
     bool proves = false;
 
-    bool listsModels() const { return searches || tabulates; }
+    /// It takes quantifiers.
+    bool quantifies = false;
+
+    bool listsModels() const { return (searches && !quantifies) || tabulates; }
 };
 
 /// In the order of `Method`.
 std::span<const MethodInfo> methodTable();
+
+/// Throws Refusal if the input has quantifiers, and the method takes none.
+void insistOnFit(Method method, bool isQuantified);
 
 inline const MethodInfo& methodInfo(Method method) {
     return methodTable()[indexOf(method)];

@@ -105,9 +105,15 @@ enum class OptionId : std::uint8_t {
 };
 enum class OptionKind : std::uint8_t { Choice, Flag, Text, Count, Seconds };
 
-/// Choosing one of these chooses CDCL.
+/// They are settings of CDCL.
 constexpr bool tunesCdcl(OptionId id) {
     return id >= OptionId::Preset && id <= OptionId::Interval;
+}
+
+/// Choosing a setting of CDCL chooses CDCL, but the methods for quantifiers have presets too.
+inline Method methodTunedBy(OptionId id, Method chosen) {
+    return !tunesCdcl(id) || (id == OptionId::Preset && methodInfo(chosen).quantifies) ? chosen
+                                                                                       : Method::Cdcl;
 }
 
 /// One row of the table that the command line and the window are built from. Values travel as text;

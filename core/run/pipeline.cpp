@@ -1,6 +1,8 @@
 #include "core/run/pipeline.h"
 
+#include "core/cnf/conversion.h"
 #include "core/read/limits.h"
+#include "core/read/lists/expansion.h"
 #include "core/read/parser.h"
 #include "core/rewrite/apply.h"
 #include "core/run/checked_solving.h"
@@ -8,20 +10,43 @@
 #include "core/run/classify.h"
 #include "core/run/encoding.h"
 #include "core/run/strategy_of.h"
+#include "core/solve/derivations.h"
 
 namespace satlens {
 
 namespace {
 
+void reportExpansion(const Expansion& expansion, StepSink* sink) {
+    const auto shown = static_cast<std::uint32_t>(
+        std::min<std::uint64_t>(expansion.steps, expansion.isShown ? limits::expansionSteps : 0));
+    for (std::uint32_t taken = 1; taken <= shown; ++taken) {
+        report(sink, ExpandStep{taken, false});
+    }
+    report(sink, ExpandStep{shown, true});
+}
+
 /// DIMACS has no tree to show, unless one is going to be needed.
 void reportReading(const Problem& problem, const Options& options, StepSink* sink) {
-    if (sink != nullptr && !problem.dimacs && problem.text.size() <= limits::animatedParseBytes) {
+    if (sink != nullptr && !problem.dimacs && !problem.expansion &&
+        problem.text.size() <= limits::animatedParseBytes) {
         parseFormula(problem.text, sink);
     }
     if (!problem.dimacs || options.question != Question::Satisfiable ||
         methodInfo(options.method).solveFormula != nullptr) {
         report(sink, ReadStep{});
     }
+    if (problem.expansion) {
+        reportExpansion(*problem.expansion, sink);
+    }
+}
+
+Answer solveQueries(const Problem& problem, RunObserver* observer, Budget& budget) {
+    const auto cnf = std::make_shared<const Cnf>(clausesOf(problem.formula));
+    if (observer) {
+        observer->clausesReady(cnf);
+    }
+    report(observer, StartStep{});
+    return answerQueries(*cnf, problem.expansion->queries, observer, budget);
 }
 
 Answer solveOnClauses(const Problem& problem, bool negated, const Options& options, RunObserver* observer,
@@ -43,7 +68,7 @@ Answer solveOnFormula(const Problem& problem, bool negated, const Options& optio
     Formula formula = problem.toFormula();
     if (negated) {
         negate(formula);
-        report(sink, NegateStep{});
+        report(sink, negationOf(problem));
     }
     const MethodInfo& method = methodInfo(options.method);
     report(sink, StartStep{method.searches});
@@ -89,17 +114,20 @@ Answer solve(const Problem& problem, const Options& options, RunObserver* observ
 
 Answer run(const Problem& problem, const Options& options, RunObserver* observer, Budget budget,
            ProofSink* proof) {
+    insistOnFit(options.method, problem.isQuantified);
     budget.limitTime(options.timeLimit);
     reportReading(problem, options, observer);
-    Answer answer = solve(problem, options, observer, proof, budget);
+    Answer answer = problem.hasQuery() ? solveQueries(problem, observer, budget)
+                                       : solve(problem, options, observer, proof, budget);
     if (answer.wasStopped() && budget.isOverdue()) {
         answer.surrender = Surrender::TimeLimit;
     }
-    if (answer.verdict == Verdict::Satisfiable) {
+    // To check the values of a quantified formula is as hard as to find them.
+    if (answer.verdict == Verdict::Satisfiable && !problem.isQuantified && !problem.hasQuery()) {
         checkValue(problem, answer.model, !answer.negated);
         answer.checked = !options.noCheck;
     }
-    if (answer.counterexample) {
+    if (answer.counterexample && !problem.isQuantified) {
         checkValue(problem, *answer.counterexample, false);
     }
     if (observer) {

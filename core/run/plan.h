@@ -7,7 +7,8 @@ namespace satlens {
 
 /// How the options meet one problem.
 struct Plan {
-    /// Premises with a conclusion ask about validity, whatever the options said.
+    /// Premises with a conclusion ask about validity, and a query asks for propagation, whatever the options
+    /// said.
     Options options;
     /// About the encoding.
     std::vector<Diagnostic> notices;
@@ -16,5 +17,8 @@ struct Plan {
 };
 
 Plan planRun(const Problem& problem, const Options& options);
+
+/// For a user who has not asked for the method: QDPLL takes the place of one that cannot take this problem.
+Options withFittingMethod(Options options, const Problem& problem);
 
 } // namespace satlens

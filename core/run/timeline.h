@@ -64,6 +64,14 @@ public:
 
     /// Where a viewer starts: on the finished syntax tree, with the parsing behind it.
     StepIndex landing() const { return outline_.landing; }
+    /// The landing, or else the step that finishes expanding lists.
+    StepIndex firstPlainStep() const {
+        StepIndex index = landing();
+        while (index + 1 < size() && stepIf<ExpandStep>(index + 1)) {
+            ++index;
+        }
+        return index;
+    }
     /// Whether the record has come as far as that.
     bool hasLanded() const { return size() > 0 && !std::holds_alternative<ParseStep>((*this)[size() - 1]); }
     /// The first step of a stage, if it has any.

@@ -37,6 +37,10 @@ struct Statistics {
     /// WalkSAT's, as against those of decisions.
     std::uint64_t walkFlips = 0;
     std::uint64_t generations = 0;
+    /// The branches that ∃ has won under QDPLL.
+    std::uint64_t solutions = 0;
+    /// Of the two solvers of 2QBF.
+    std::uint64_t rounds = 0;
     /// How often a marking solver has looked at a node.
     std::uint64_t inspections = 0;
 };
@@ -64,6 +68,9 @@ struct Answer {
     std::shared_ptr<const Census> census{};
     /// Of a checked refutation that was observed, unless it was too large to keep.
     std::shared_ptr<const ResolutionProof> proof{};
+
+    /// Of a quantified formula whose outermost player wins: the values that win. Otherwise empty.
+    std::vector<Literal> move{};
 
     /// From outside, as against a method that has given up by itself.
     bool wasStopped() const { return verdict == Verdict::Unknown && surrender <= Surrender::TimeLimit; }

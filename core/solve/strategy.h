@@ -22,6 +22,7 @@ struct Strategy {
     bool preprocess = false;
     bool savedPhases = false;
     bool blockers = false;
+
     /// The conflicts before the first restart, deletion and halving; 0 leaves each to its own default.
     std::uint64_t interval = 0;
     std::uint64_t seed = 0;

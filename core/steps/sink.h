@@ -16,6 +16,8 @@ struct Score {
 /// A clause is derived, and gets the next number. Its first two literals are watched.
 struct ClauseNote {
     Clause literals;
+    /// It is a conjunction, under which the formula is true.
+    bool isCube = false;
 };
 
 struct RemovalNote {

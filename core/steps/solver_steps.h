@@ -59,7 +59,7 @@ struct BacktrackStep {
 struct ResolveStep {
     Literal pivot;
     ClauseId reason;
-    /// How many literals of the conflict's level the resolvent has.
+    /// How many literals of the conflict's level the resolvent has; 0 under QDPLL.
     std::uint32_t remaining;
 };
 

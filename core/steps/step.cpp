@@ -12,7 +12,9 @@ Stage stageOf(const Step& step) {
                           [](const EncodeStep&) { return Stage::Tseitin; },
                           [](const NameStep&) { return Stage::Tseitin; },
                           [](const DemandStep&) { return Stage::Tseitin; },
-                          [](const NegateStep&) { return Stage::Parse; },
+                          [](const ExpandStep&) { return Stage::Expand; },
+                          [](const NegateStep& negation) { return negation.stage; },
+                          [](const MatrixStep&) { return Stage::Prenex; },
                           [](const RewriteStep& rewrite) { return rewrite.stage; },
                           [](const auto&) { return Stage::Solve; },
                       },
@@ -31,7 +33,10 @@ bool beginsRound(const Step& step) {
     if (const auto* mark = std::get_if<MarkStep>(&step)) {
         return mark->rule == MarkRule::Trial && mark->value;
     }
-    return isAnyOf<PivotStep, PickStep, GenerationStep>(step);
+    if (const auto* message = std::get_if<MessageStep>(&step)) {
+        return message->message == Message::Model;
+    }
+    return isAnyOf<PivotStep, PickStep, GenerationStep, AnswerStep>(step);
 }
 
 std::optional<Level> levelKeptBy(const Step& step) {
@@ -53,6 +58,7 @@ std::optional<ClauseId> clauseOf(const Step& step) {
                 return assign.cause == Cause::Unit ? Found(assign.reason) : Found();
             },
             [](const ConflictStep& conflict) -> Found { return conflict.clause; },
+            [](const SolutionStep& solution) -> Found { return solution.cube; },
             [](const ResolveStep& resolve) -> Found { return resolve.reason; },
             [](const TrimStep& trim) -> Found { return trim.reason; },
             [](const LearnStep& learn) -> Found { return learn.clause; },

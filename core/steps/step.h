@@ -3,6 +3,7 @@
 #include "core/formula/operators.h"
 #include "core/steps/local_search_steps.h"
 #include "core/steps/marking_steps.h"
+#include "core/steps/quantifier_steps.h"
 #include "core/steps/resolution_steps.h"
 #include "core/steps/solver_steps.h"
 #include "core/steps/text_range.h"
@@ -17,6 +18,8 @@ namespace satlens {
 /// In the order a run passes through them.
 enum class Stage : std::uint8_t {
     Parse,
+    Expand,
+    Prenex,
     Eliminate,
     DeMorgan,
     DoubleNegation,
@@ -61,6 +64,9 @@ enum class Rule : std::uint8_t {
     Tautology,
     RepeatedLiteral,
     RepeatedClause,
+    Rename,
+    QuantifierOut,
+    QuantifierTurns,
 };
 
 /// How closely a search is followed. Each level shows the steps of those before it too.
@@ -88,8 +94,25 @@ struct ParseStep {
 /// The syntax tree is finished.
 struct ReadStep {};
 
+/// A list quantifier, a count, a named formula, a membership or a rule unfolds.
+struct ExpandStep {
+    /// How many have unfolded by the end of this step, as far as they are shown one by one.
+    std::uint32_t taken;
+    /// It unfolds all that is left, if anything is, and the formula is plain.
+    bool isLast;
+};
+
+/// The goals of one answer to a query have all been propagated. Both count from 0.
+struct AnswerStep {
+    std::uint32_t query;
+    std::uint32_t answer;
+};
+
 /// The formula is negated, to be proved by refutation.
-struct NegateStep {};
+struct NegateStep {
+    /// The one that has just made the plain formula.
+    Stage stage = Stage::Parse;
+};
 
 /// One rule at one node. `applyRewrite` turns it into the full account of what moved.
 struct RewriteStep {
@@ -98,7 +121,12 @@ struct RewriteStep {
     NodeId node;
     /// The earlier literal or clause that `node` repeats or contradicts.
     NodeId twin = noNode;
+    /// Of a variable that is renamed.
+    Variable name{};
 };
+
+/// All quantifiers are in front. They are set aside, and the rest goes on to CNF.
+struct MatrixStep {};
 
 /// Tseitin's encoding begins. The two counts are of the clauses that each encoding gives.
 struct EncodeStep {
@@ -131,14 +159,15 @@ struct EvaluateStep {
 /// Stands for a step of the search that a timeline has dropped. No algorithm reports it.
 struct GapStep {};
 
-using Step = std::variant<ParseStep, ReadStep, NegateStep, RewriteStep, EncodeStep, NameStep, DemandStep,
-                          TableStep, EvaluateStep, GapStep, StartStep, AssignStep, ConflictStep,
-                          BacktrackStep, ResolveStep, TrimStep, LearnStep, BackjumpStep, RestartStep,
-                          DeleteStep, BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep, StrengthenStep,
-                          EliminationStep, RestoreStep, LeafStep, ResolventStep, SaturationStep, PivotStep,
-                          RetireStep, RebuildStep, TranslateStep, MarkStep, SettleStep, CompareStep,
-                          GuessStep, PickStep, WalkStep, GenerationStep, EliteStep, SelectStep, CrossoverStep,
-                          MutationStep, ClaimStep, CoreStep, ProofStep, ValueStep, VerdictStep>;
+using Step =
+    std::variant<ParseStep, ReadStep, ExpandStep, NegateStep, RewriteStep, MatrixStep, EncodeStep, NameStep,
+                 DemandStep, TableStep, EvaluateStep, GapStep, StartStep, AssignStep, ConflictStep,
+                 BacktrackStep, ResolveStep, TrimStep, LearnStep, BackjumpStep, RestartStep, DeleteStep,
+                 BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep, StrengthenStep, EliminationStep,
+                 RestoreStep, LeafStep, ResolventStep, SaturationStep, PivotStep, RetireStep, RebuildStep,
+                 TranslateStep, MarkStep, SettleStep, CompareStep, GuessStep, PickStep, WalkStep,
+                 GenerationStep, EliteStep, SelectStep, CrossoverStep, MutationStep, SolutionStep, ReduceStep,
+                 MessageStep, AnswerStep, ClaimStep, CoreStep, ProofStep, ValueStep, VerdictStep>;
 
 Stage stageOf(const Step& step);
 bool isBranching(const Step& step);

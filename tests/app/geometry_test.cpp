@@ -2,6 +2,7 @@
 #include "app/diagram/painter.h"
 #include "app/lesson/examples.h"
 #include "tests/app/driver.h"
+#include "tests/support/games.h"
 #include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
@@ -178,6 +179,27 @@ private slots:
                          {.method = options.method, .budget = 30}, 12);
             }
         }
+    }
+
+    static void nothingOverlapsWithQuantifiersOrLists() {
+        InputGenerator random(13);
+        for (int round = 0; round < 25 && !QTest::currentTestFailed(); ++round) {
+            checkRun(quantifiedFormula(random, 3, 1 + random.below(4)),
+                     {.question = idAt<Question>(random.below(2)), .method = Method::Qdpll}, 40);
+            checkRun(qdimacs(random, 4 + random.below(24), false), {.method = Method::Qdpll}, 30);
+            checkRun(qdimacs(random, 4 + random.below(16), true),
+                     {.method = round % 2 == 0 ? Method::TwoQbfOne : Method::TwoQbfTwo}, 30);
+        }
+        for (std::size_t method = 0; method < methodTable().size(); ++method) {
+            checkRun("forall i in [1..2]: exactly 1 j in [1..2]: p(i, j)",
+                     {.question = idAt<Question>(method % 2), .method = idAt<Method>(method)}, 30);
+        }
+        checkRun(samples::queens(4), {}, 100);
+        checkRun(samples::queens(20), {.method = Method::Cdcl, .preset = Preset::Fast}, 10);
+        checkRun(samples::ancestors, {}, 100);
+        checkRun("n(0). n(X + 1) :- n(X), X < 40. both :- n(40), n(39). ?- both. ?- none.", {}, 100);
+        checkRun("f(i) := atmost(i, a, b & c, g); g := x in [x] & forall p: p; f(1) | f(5)",
+                 {.method = Method::Qdpll}, 100);
     }
 
     static void theCutMovesBackOverTheResolvedLiteral() {

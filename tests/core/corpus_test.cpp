@@ -1,3 +1,5 @@
+#include "core/read/attempt.h"
+#include "core/run/pipeline.h"
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
 
@@ -9,6 +11,39 @@ class CorpusTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Each method gets a fixed amount of work, in which the fast QDPLL must finish what takes DepQBF under
+    /// 0.1 s.
+    static void noQuantifiedVerdictIsWrong() {
+        int quick = 0;
+        for (const QString& line : QString::fromStdString(contentsOf(corpusPath("expected.tsv")))
+                                       .split(u'\n')
+                                       .filter(".qdimacs\t")) {
+            const QStringList fields = line.split(u'\t');
+            const Problem problem = readProblem(contentsOf(corpusPath(fields[0])));
+            const Verdict expected = fields[1] == "sat" ? Verdict::Satisfiable : Verdict::Unsatisfiable;
+            const auto verdictOf = [&](const Options& options, int polls) {
+                Verdict verdict = Verdict::Unknown;
+                const auto refusal = attempt([&] {
+                    verdict = run(problem, options, nullptr, Budget([&] { return --polls < 0; })).verdict;
+                });
+                return !refusal || refusal->finding == Finding::NotTwoQbf ? std::optional(verdict)
+                                                                          : std::nullopt;
+            };
+            if (fields[3].toDouble() < 0.1) {
+                QVERIFY2(verdictOf({.method = Method::Qdpll, .preset = Preset::Fast}, 50'000) == expected,
+                         qPrintable(fields[0]));
+                ++quick;
+            }
+            for (const Method method : {Method::TwoQbfOne, Method::TwoQbfTwo, Method::Qdpll}) {
+                for (const Preset preset : {Preset::Textbook, Preset::Fast}) {
+                    const auto verdict = verdictOf({.method = method, .preset = preset}, 500);
+                    QVERIFY2(verdict == expected || verdict == Verdict::Unknown, qPrintable(fields[0]));
+                }
+            }
+        }
+        QVERIFY(quick > 0);
+    }
+
     /// DPLL gets as far as a fixed amount of work goes.
     static void noVerdictIsWrong() {
         int files = 0;

@@ -56,7 +56,11 @@ private slots:
         QTest::newRow("negative count") << "p cnf -2 1\n" << Finding::BadHeader << "-2";
         QTest::newRow("weighted") << "p wcnf 2 1\n5 1 0\n" << Finding::BadHeader << "wcnf";
         QTest::newRow("two headers") << "p cnf 1 1\n1 0\np cnf 1 1\n" << Finding::SecondHeader << "p";
-        QTest::newRow("quantifier") << "p cnf 1 1\na 1 0\n1 0\n" << Finding::Quantified << "a";
+        QTest::newRow("late quantifier") << "p cnf 1 1\n1 0\na 1 0\n" << Finding::LatePrefix << "a";
+        QTest::newRow("bound twice") << "p cnf 2 1\na 2 0\ne 1 2 0\n1 0\n" << Finding::BoundTwice << "2";
+        QTest::newRow("bound literal") << "p cnf 1 1\na -1 0\n1 0\n" << Finding::BadBoundVariable << "-1";
+        QTest::newRow("clause behind a block") << "p cnf 2 1\na 1 0 2 0\n"
+                                               << Finding::BadBoundVariable << "2";
         QTest::newRow("large") << "p cnf 1 1\n-10000001 0\n" << Finding::VariableTooLarge << "-10000001";
         QTest::newRow("huge") << "1 99999999999999999999 0\n"
                               << Finding::VariableTooLarge << "99999999999999999999";

@@ -126,9 +126,10 @@ private slots:
             spellings.insert(spellings.end(), {row.ascii, row.unicode, row.latex});
             for (const std::string_view spelling :
                  row.op == Op::Variable ? std::span<std::string_view>() : spellings) {
-                const Formula formula = readProblem((row.arity == 2 ? "a " : "") + std::string(spelling) +
-                                                    (row.arity > 0 ? " b" : ""))
-                                            .formula;
+                const Formula formula =
+                    readProblem((row.arity == 2 ? "a " : "") + std::string(spelling) +
+                                (isQuantifier(row.op) ? " b:" : "") + (row.arity > 0 ? " b" : ""))
+                        .formula;
                 QVERIFY2(formula[formula.root()].op == row.op, std::string(spelling).c_str());
             }
         }

@@ -11,7 +11,7 @@ namespace satlens {
 namespace {
 
 bool isComplete(Method method) {
-    return method < Method::Linear;
+    return method < Method::Linear || methodInfo(method).quantifies;
 }
 
 /// Every method but the table, with settings drawn at random.

@@ -173,7 +173,9 @@ private slots:
             });
             QCOMPARE(truthTable(formulaOf(*timeline.cnf()), variables), table);
         });
-        QCOMPARE(seen.size(), ruleTable().size());
+        // The rules for quantifiers have a suite of their own.
+        QCOMPARE(std::ssize(seen),
+                 std::ssize(ruleTable()) - std::ranges::count(ruleTable(), Stage::Prenex, &RuleInfo::stage));
     }
 
     static void theResultIsFlatCnfWithoutRedundancy() {

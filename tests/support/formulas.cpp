@@ -124,6 +124,13 @@ std::string samples::backwardChain(std::size_t length) {
     return text + "hub & x" + std::to_string(length);
 }
 
+std::string samples::queens(std::size_t size) {
+    return "n = [1.." + std::to_string(size) +
+           "]\nforall i in n: exists j in n: queen(i, j)\n"
+           "forall i, j, k in n where j < k: !(queen(i, j) & queen(i, k)) & !(queen(j, i) & queen(k, i))\n"
+           "forall i, j, k, l in n where i < k & (k - i == l - j | k - i == j - l): !(queen(i, j) & queen(k, l))";
+}
+
 std::string samples::pigeonhole(std::size_t holes) {
     const auto sits = [&](std::size_t pigeon, std::size_t hole) {
         return std::to_string(pigeon * holes + hole + 1);

@@ -58,6 +58,12 @@ inline const std::string f1 = "a == b ^ c -> d | e <-> f ^ g & h | j | k & l > n
 inline const std::string f2 = f1 + " ~& r";
 inline const std::string f3 = f2 + " ^ s == t";
 
+inline constexpr const char* ancestors =
+    "parent(ann, bob).  parent(bob, cy).\nancestor(X, Y) :- parent(X, Y).\n"
+    "ancestor(X, Z) :- parent(X, Y), ancestor(Y, Z).\n?- ancestor(ann, Who).";
+
+/// With lists.
+std::string queens(std::size_t size);
 /// DIMACS for one pigeon more than there are holes.
 std::string pigeonhole(std::size_t holes);
 /// Implications from the last variable back to the first, which a solver that rescans takes quadratic time

@@ -45,8 +45,39 @@ public:
           propagator_(task, store_, trail_), analysis_(task, store_, trail_), openClauses_(store_, trail_),
           decider_(task, openClauses_, Decider::Candidates::Unassigned), schedule_(task.strategy) {}
 
-    Answer solve() {
-        for (ClauseRef conflict = start(); !task_.budget.spent(); conflict = propagate()) {
+    Answer solve() { return search(start()); }
+
+    /// Goes on after a model, with further clauses.
+    Answer resume(const Cnf& added) {
+        if (trail_.level() > 0) {
+            backjump(0);
+        }
+        bool refuted = false;
+        added.forEach([&](ClauseId, Clause clause) { refuted = refuted || !admit(clause); });
+        return refuted ? answer(Verdict::Unsatisfiable) : search(propagate());
+    }
+
+    std::vector<Literal> cutBehind(Clause literals) const {
+        // By literal: whether it is false because of the given ones.
+        std::vector<bool> isFalsified(2 * task_.order.size());
+        std::ranges::for_each(literals, [&](Literal literal) { isFalsified[(~literal).index()] = true; });
+        std::vector<Literal> cut;
+        for (const Literal literal : trail_.literals()) {
+            const ClauseRef reason = trail_.origin(literal).reason;
+            if (reason != noClause && std::ranges::all_of(store_[reason].subspan(1), [&](Literal cause) {
+                    return isFalsified[cause.index()];
+                })) {
+                isFalsified[(~literal).index()] = true;
+            } else if (isFalsified[(~literal).index()]) {
+                cut.push_back(literal);
+            }
+        }
+        return cut;
+    }
+
+private:
+    Answer search(ClauseRef conflict) {
+        for (; !task_.budget.spent(); conflict = propagate()) {
             if (conflict != noClause) {
                 noteConflict(conflict);
                 if (trail_.level() == 0) {
@@ -69,7 +100,22 @@ public:
         return answer(Verdict::Unknown);
     }
 
-private:
+    /// Returns false if the clause is empty. Precondition: the level is 0.
+    bool admit(Clause clause) {
+        std::vector<Literal> left(clause.begin(), clause.end());
+        std::erase_if(left, [this](Literal literal) { return trail_.isFalse(literal); });
+        if (!left.empty() &&
+            std::ranges::none_of(left, [this](Literal literal) { return trail_.isTrue(literal); })) {
+            const ClauseRef added = store_.add(left, {registry_.add(left, {})});
+            propagator_.watch(added);
+            decider_.clauseAdded();
+            if (left.size() == 1) {
+                propagator_.imply(added);
+            }
+        }
+        return !left.empty();
+    }
+
     /// Clauses of fewer than two literals have no watches, so they are dealt with first.
     ClauseRef start() {
         for (const ClauseStore::Info& info : store_.all()) {
@@ -213,6 +259,45 @@ private:
 
 Answer solveByCdcl(const SolverTask& task) {
     return Cdcl(task).solve();
+}
+
+struct IncrementalCdcl::Parts {
+    Parts(const Cnf& cnf, const SolverTask& like, const Strategy& strategy)
+        : proof(cnf.size()), task{cnf, like.order, {}, {}, strategy, nullptr, proof, like.budget, {}},
+          cdcl(task), latest(cdcl.solve()) {}
+
+    ProofLog proof;
+    SolverTask task;
+    Cdcl cdcl;
+    Answer latest;
+    Cnf added;
+};
+
+IncrementalCdcl::IncrementalCdcl(const Cnf& cnf, const SolverTask& task, const Strategy& strategy)
+    : parts_(std::make_unique<Parts>(cnf, task, strategy)) {}
+
+IncrementalCdcl::~IncrementalCdcl() = default;
+
+void IncrementalCdcl::add(Clause clause) {
+    parts_->added.add(clause);
+}
+
+Answer IncrementalCdcl::solve(Clause assumptions) {
+    // They are decided before all else, so one is false only if the others force that.
+    parts_->task.preferred.assign(assumptions.begin(), assumptions.end());
+    if (parts_->latest.verdict == Verdict::Satisfiable) {
+        parts_->latest = parts_->cdcl.resume(std::exchange(parts_->added, {}));
+    }
+    Answer answer = parts_->latest;
+    for (const Literal literal : assumptions) {
+        answer.verdict = answer.model[literal] == Truth::False ? Verdict::Unsatisfiable : answer.verdict;
+        answer.model.makeTrue(literal);
+    }
+    return answer;
+}
+
+std::vector<Literal> IncrementalCdcl::cutBehind(Clause literals) const {
+    return parts_->cdcl.cutBehind(literals);
 }
 
 } // namespace satlens

@@ -27,6 +27,8 @@ public:
         }
     }
 
+    /// A new clause may open variables, though nothing has been undone.
+    void clauseAdded() { firstOpenRank_ = 0; }
     void afterConflict(Clause involved, Clause learned) {
         if (vsids_) {
             vsids_->afterConflict(involved, learned);

@@ -6,7 +6,7 @@
 
 namespace satlens {
 
-/// Does a worker's job, and returns why it failed, if it did.
+/// Does a job, and returns why it failed, if it did.
 template <class Job>
 std::optional<Diagnostic> attempt(Job job) {
     try {

@@ -1,0 +1,149 @@
+#include "app/captions/list_captions.h"
+
+#include "app/captions/game_captions.h"
+#include "app/captions/rewrite_captions.h"
+#include "app/captions/words.h"
+#include "core/read/lists/counting.h"
+
+namespace satlens {
+
+namespace {
+
+Caption quantifierCaption(const Gathering& gathering, const Unfolded& step, const QString& label) {
+    const bool isAll = gathering.kind == Gathering::Kind::All;
+    const int count = pluralCount(step.instances);
+    Caption caption{isAll ? Words::tr("For all.") : Words::tr("For some."),
+                    (isAll ? Words::tr("%1 becomes a conjunction of %Ln copy(s).", nullptr, count)
+                           : Words::tr("%1 becomes a disjunction of %Ln copy(s).", nullptr, count))
+                        .arg(label),
+                    Words::tr("Each copy has a member of the list in place of the variable.")};
+    if (step.instances == 0) {
+        caption.sentence = (isAll ? Words::tr("%1 demands nothing, so it is true.")
+                                  : Words::tr("%1 has nothing to choose from, so it is false."))
+                               .arg(label);
+        caption.reason = Words::tr("The list is empty.");
+    } else if (step.instances == 1) {
+        caption.sentence = Words::tr("%1 leaves a single copy.").arg(label);
+    }
+    if (gathering.condition && step.combinations > 0) {
+        caption.reason = Words::tr("The condition holds for %1 of the %Ln combination(s) of members.",
+                                   nullptr, pluralCount(step.combinations))
+                             .arg(numberText(step.instances));
+    }
+    return caption;
+}
+
+Caption countCaption(const Gathering& gathering, const Unfolded& step, const QString& label) {
+    QStringList reasons;
+    for (const Quota& quota : quotasFor(gathering.kind, step.bound, step.instances)) {
+        if (quota.size == 0) {
+            reasons << Words::tr("No values can meet that number.");
+        } else if (quota.size == 1) {
+            reasons << (quota.value ? Words::tr("Each of them is true.")
+                                    : Words::tr("Each of them is false."));
+        } else {
+            reasons << (quota.value ? Words::tr("Among any %1 of them, one is true.")
+                                    : Words::tr("Among any %1 of them, one is false."))
+                           .arg(numberText(quota.size));
+        }
+    }
+    return {Words::tr("Counting."),
+            Words::tr("%1, over %2, becomes %Ln clause(s).", nullptr, pluralCount(step.parts.size()))
+                .arg(label, Words::tr("%Ln formula(s)", nullptr, pluralCount(step.instances))),
+            reasons.isEmpty() ? Words::tr("All values meet that number.") : reasons.join(u' ')};
+}
+
+Caption unfoldingCaption(const Program& program, const ExpansionHistory& history, const Speller& spell) {
+    const Unfolded& step = history.latest();
+    const QString label = spell.label(history.before()[step.site]);
+    if (const auto* gathering = program.constructAt<Gathering>(step.construct)) {
+        return gathering->kind <= Gathering::Kind::Some ? quantifierCaption(*gathering, step, label)
+                                                        : countCaption(*gathering, step, label);
+    }
+    if (program.constructAt<RuleId>(step.construct) != nullptr) {
+        return {Words::tr("Rule."),
+                step.instances == 0 ? Words::tr("Nothing meets all the goals of %1").arg(label) + u'.'
+                                    : Words::tr("The rule has %Ln instance(s) whose goals can hold.", nullptr,
+                                                pluralCount(step.instances)),
+                Words::tr("Each instance is a clause: one of its goals is false, or its head is true.")};
+    }
+    const QString result = spell(history.formula(), step.result);
+    if (program.constructAt<Membership>(step.construct) != nullptr) {
+        return {Words::tr("Membership."), Words::tr("%1 becomes %2.").arg(label, result),
+                history.formula()[step.result].op == Op::True ? Words::tr("The list has this member.")
+                                                              : Words::tr("The list has no such member.")};
+    }
+    return {Words::tr("Named formula."), Words::tr("%1 becomes %2.").arg(label, result),
+            Words::tr("The name only stands for its definition.")};
+}
+
+} // namespace
+
+Caption expansionCaption(const Step& step, const Problem& problem, const Options& options,
+                         const ExpansionHistory& history, Notation notation) {
+    const auto* expand = std::get_if<ExpandStep>(&step);
+    if (!expand) {
+        return {
+            Words::tr("Lists and rules."), Words::tr("This text is shorthand for a plain formula."),
+            Words::tr(
+                "Quantifiers over lists, counts, names and rules unfold first. An atom with arguments is just a variable.")};
+    }
+    if (!expand->isLast) {
+        return unfoldingCaption(problem.expansion->program, history,
+                                Speller(history.symbols(), notation, longestLabel));
+    }
+    const int variables = pluralCount(problem.symbols.size() - problem.spareNames);
+    return {
+        Words::tr("Plain formula."),
+        expand->taken < problem.expansion->steps
+            ? Words::tr("All the rest unfolds at once, into a formula over %Ln variable(s).", nullptr,
+                        variables)
+            : Words::tr("Nothing is left to unfold, and the formula has %Ln variable(s).", nullptr,
+                        variables),
+        problem.hasQuery()
+            ? Words::tr(
+                  "Facts and rules are clauses with one positive literal, so unit propagation finds all that follows from them.")
+            : whatFollowsParsing(problem.formula, options)};
+}
+
+std::optional<Caption> queryCaption(const Step& step, const Problem& problem, const Options& options,
+                                    const SolverFacts& facts) {
+    const std::vector<Query>& queries = problem.expansion->queries;
+    if (std::holds_alternative<StartStep>(step)) {
+        return Caption{Words::tr("Query."), Words::tr("Propagate from the facts until the goals are true."),
+                       Words::tr("Each answer is shown with the propagations that it needs.")};
+    }
+    if (const auto* found = std::get_if<AnswerStep>(&step)) {
+        const Query& query = queries[found->query];
+        const Query::Match& match = query.answers[found->answer];
+        QStringList goals;
+        std::ranges::transform(match.goals, std::back_inserter(goals), facts.spell);
+        return Caption{Words::tr("Answer %1.").arg(found->answer + 1), matchText(query, match) + u'.',
+                       goals.isEmpty() ? Words::tr("The query needs no atom.")
+                                       : Words::tr("Propagation has reached %1.").arg(shortList(goals))};
+    }
+    if (!std::holds_alternative<VerdictStep>(step) || facts.answer.verdict == Verdict::Unknown) {
+        return std::nullopt;
+    }
+    QStringList matches;
+    for (const Query& query : queries) {
+        for (const Query::Match& match : query.answers | std::views::take(mostListed + 1)) {
+            matches << matchText(query, match);
+        }
+    }
+    const bool areMany = std::cmp_greater(matches.size(), mostListed);
+    return Caption{answerTitle(problem, facts.answer, options) + u'.',
+                   matches.isEmpty() ? Words::tr("Propagation never makes all the goals true.")
+                                     : matches.mid(0, mostListed).join("; ") + (areMany ? "; …" : "."),
+                   Words::tr("What propagation does not reach does not follow from the facts and rules.")};
+}
+
+QString matchText(const Query& query, const Query::Match& match) {
+    QStringList values;
+    for (std::size_t index = 0; index < match.values.size(); ++index) {
+        values << fromUtf8(query.variables[index] + " = " + match.values[index]);
+    }
+    return values.isEmpty() ? Words::tr("yes") : values.join(", ");
+}
+
+} // namespace satlens

@@ -1,0 +1,43 @@
+#include "app/cli/line_reader.h"
+
+#include "app/cli/console.h"
+#include <QDir>
+#include <QStandardPaths>
+#include <editline/readline.h>
+#include <iostream>
+#include <unistd.h>
+
+namespace satlens {
+
+LineReader::LineReader() : isInteractive_(isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0) {
+    constexpr int mostLines = 1000;
+    if (isInteractive_) {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/SatLens");
+        folder.mkpath(".");
+        historyFile_ = QFile::encodeName(folder.filePath("history")).toStdString();
+        using_history();
+        stifle_history(mostLines);
+        read_history(historyFile_.c_str());
+    }
+}
+
+std::optional<std::string> LineReader::next() const {
+    if (!isInteractive_) {
+        std::string line;
+        return std::getline(std::cin, line) ? std::optional(line) : std::nullopt;
+    }
+    const Interruption interruption;
+    const std::unique_ptr<char, void (*)(void*)> typed(readline("satlens> "), std::free);
+    if (!typed) {
+        std::cout << '\n';
+        return Interruption::hasCome() ? std::optional<std::string>("") : std::nullopt;
+    }
+    if (*typed != '\0') {
+        add_history(typed.get());
+        // At once, so that a crash loses none. A folder that cannot be written only costs the history.
+        write_history(historyFile_.c_str());
+    }
+    return typed.get();
+}
+
+} // namespace satlens

@@ -1,0 +1,239 @@
+#include "app/dialogue/dialogue.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/verdict_captions.h"
+#include "app/captions/words.h"
+#include "app/dialogue/answer_text.h"
+#include "app/dialogue/table_text.h"
+#include "app/input/text_file.h"
+#include "app/lesson/lesson_reader.h"
+#include "core/cnf/conversion.h"
+#include "core/formula/print.h"
+#include "core/read/dimacs.h"
+#include "core/read/lists/expansion.h"
+#include "core/read/lists/program_reader.h"
+#include "core/run/encoding.h"
+#include "core/run/pipeline.h"
+#include "core/run/plan.h"
+#include <QDir>
+#include <QRegularExpression>
+#include <sstream>
+
+namespace satlens {
+
+namespace {
+
+constexpr std::uint64_t mostTableRows = 1024;
+
+QString helpText() {
+    const std::vector<std::pair<QString, QString>> rows{
+        {"p & (q | !p)", Words::tr("a formula is solved at once")},
+        {"n = [1..4]", Words::tr("a list, kept for later lines")},
+        {"f := p -> q", Words::tr("a named formula, kept too")},
+        {"cat(tom).", Words::tr("a fact, kept too")},
+        {"pet(X) :- cat(X).", Words::tr("a rule, kept too")},
+        {"?- pet(Who).", Words::tr("a query, with all its answers")},
+        {":prove F", Words::tr("is it valid? Without F, the last formula")},
+        {":classify F", Words::tr("valid, contingent or unsatisfiable?")},
+        {":table F", Words::tr("the truth table")},
+        {":cnf F", Words::tr("the conjunctive normal form")},
+        {":method M", Words::tr("choose the method, or list them")},
+        {":load FILE", Words::tr("take its definitions, and answer it")},
+        {":list, :clear", Words::tr("show or forget the definitions")},
+        {":show", Words::tr("in the window: play the last result")},
+        {":help, :quit", Words::tr("this help, and the end")}};
+    constexpr qsizetype width = 19;
+    QStringList lines;
+    for (const auto& [typed, meaning] : rows) {
+        lines << typed.leftJustified(width) + meaning;
+    }
+    return lines.join(u'\n');
+}
+
+/// With its place counted in the user's own line, unless it lies in an earlier definition.
+QString describeOn(Diagnostic diagnostic, const Notebook::Page& page,
+                   QString (*word)(const Diagnostic&, std::string_view)) {
+    if (!diagnostic.place) {
+        return word(diagnostic, {});
+    }
+    const bool isOwn = diagnostic.place->begin >= page.lineStart;
+    const std::size_t start = isOwn ? page.lineStart : page.text.rfind('\n', diagnostic.place->begin) + 1;
+    diagnostic.place = TextRange::between(diagnostic.place->begin - start, diagnostic.place->end - start);
+    const QString message = word(diagnostic, std::string_view(page.text).substr(start));
+    return isOwn ? message : Words::tr("In an earlier definition: %1").arg(message);
+}
+
+/// Throws Refusal at a fault, though there is nothing to answer yet.
+void checkDefinitions(std::string_view text) {
+    if (const std::optional<Program> program = ProgramReader(text).read()) {
+        forecastExpansion(*program);
+    }
+}
+
+QString tableText(const Problem& problem, Reply& reply) {
+    insistOnPropositional(problem);
+    const TruthTable table(problem.toFormula(), problem.symbols);
+    std::ostringstream text;
+    writeTable(text, table, problem.symbols, {}, {}, "text", mostTableRows);
+    if (table.rowCount() > mostTableRows) {
+        reply.notices << Words::tr("These are the first %1 of %2 rows.")
+                             .arg(numberText(mostTableRows), numberText(table.rowCount()));
+    }
+    return fromUtf8(text.str()).chopped(1);
+}
+
+template <class Action>
+Reply guarded(Action action) {
+    try {
+        return action();
+    } catch (const Failure& failure) {
+        return {.text = failure.message(), .isError = true};
+    } catch (const std::bad_alloc&) {
+        return {.text = describeAt({Finding::OutOfMemory}, {}), .isError = true};
+    }
+}
+
+} // namespace
+
+Reply Dialogue::answer(const QString& line, const Budget& budget) {
+    static const QRegularExpression command(R"(^\s*:(\S*)\s*(.*?)\s*$)",
+                                            QRegularExpression::DotMatchesEverythingOption);
+    const QRegularExpressionMatch match = command.match(line);
+    return guarded([&] {
+        return match.hasMatch() ? obey(match.captured(1).toLower(), match.captured(2), budget)
+                                : take(line.toStdString(), Request::Solve, {}, budget);
+    });
+}
+
+Reply Dialogue::load(const std::string& text, const QString& source, const Budget& budget) {
+    return guarded([&] { return take(text, Request::Solve, source, budget); });
+}
+
+Reply Dialogue::obey(const QString& command, const QString& argument, const Budget& budget) {
+    // In the order of `Request`.
+    if (const qsizetype request = QStringList{"solve", "prove", "classify", "table", "cnf"}.indexOf(command);
+        request >= 0) {
+        if (argument.isEmpty() && !latest_) {
+            throw Failure(Words::tr("There is no formula yet; write one behind :%1.").arg(command));
+        }
+        return take(argument.isEmpty() ? latest_.value_or("") : argument.toStdString(),
+                    static_cast<Request>(request), {}, budget);
+    }
+    if (command == "load") {
+        static const QRegularExpression quotes(R"(^(["'])(.*)\1$)");
+        const QString path = QString(argument).replace(quotes, "\\2");
+        if (path.isEmpty()) {
+            throw Failure(Words::tr("Name a file behind :load."));
+        }
+        const std::string text = readTextFile(path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path);
+        const std::optional<Lesson> lesson = lessonIn(text, path);
+        return load(lesson ? lesson->problem().setup.input : text, path + ": ", budget);
+    }
+    if (command == "method") {
+        return chooseMethod(argument);
+    }
+    if (command == "list") {
+        return listDefinitions();
+    }
+    if (command == "clear") {
+        notebook_ = {};
+        return listDefinitions();
+    }
+    if (command == "show" && !latestSetup_) {
+        throw Failure(Words::tr("There is no result to show yet."));
+    }
+    if (command == "show" || command == "quit" || command == "q") {
+        return {.setup = latestSetup_, .shows = command == "show", .quits = command != "show"};
+    }
+    if (command == "help" || command == "h" || command == "?") {
+        return {helpText()};
+    }
+    throw Failure(Words::tr("There is no command :%1; :help lists them.").arg(command));
+}
+
+Reply Dialogue::chooseMethod(const QString& name) {
+    QStringList names{"auto"};
+    std::ranges::transform(optionInfo(OptionId::Method).choices, std::back_inserter(names), fromUtf8);
+    const QString all = Words::tr("The methods are %1.").arg(names.join(", "));
+    if (!name.isEmpty()) {
+        if (!optionInfo(OptionId::Method)
+                 .set(options_, name == "auto" ? "cdcl" : name.toLower().toStdString())) {
+            throw Failure(Words::tr("There is no method “%1”.").arg(name) + u' ' + all);
+        }
+        isMethodChosen_ = name != "auto";
+    }
+    return {
+        Words::tr("method: %1").arg(isMethodChosen_ ? fromUtf8(methodInfo(options_.method).name) : "auto") +
+        (name.isEmpty() ? u'\n' + all : QString())};
+}
+
+Reply Dialogue::listDefinitions() const {
+    QStringList lines;
+    for (const Notebook::Entry& entry : notebook_.entries()) {
+        lines << fromUtf8(entry.text);
+    }
+    return {lines.isEmpty() ? Words::tr("There are no definitions.") : lines.join(u'\n')};
+}
+
+Reply Dialogue::take(const std::string& text, Request request, const QString& source, Budget budget) {
+    Notebook::Page page =
+        looksLikeDimacs(text) ? Notebook::Page{text} : notebook_.pageFor(text, request == Request::Prove);
+    Reply reply;
+    try {
+        if (!page.asks && request == Request::Solve) {
+            checkDefinitions(page.text);
+            reply.text = Words::tr("%Ln definition(s) kept", nullptr, pluralCount(page.entries.size()));
+        } else {
+            const Problem problem = readProblem(page.text);
+            for (const Diagnostic& notice : problem.notices) {
+                reply.notices << source + describeOn(notice, page, describeAt);
+            }
+            // A plain formula keeps its meaning, even where a part of it looks like a list.
+            page.entries.resize(problem.expansion ? page.entries.size() : 0);
+            reply.setup = Setup{page.text};
+            respond(problem, request, budget, reply);
+            latest_ = text;
+            latestSetup_ = reply.setup;
+        }
+    } catch (const Refusal& refusal) {
+        if (refusal.diagnostic().finding == Finding::EmptyInput && source.isEmpty()) {
+            return {};
+        }
+        throw Failure(source + describeOn(refusal.diagnostic(), page, describeWithLine));
+    }
+    notebook_.keep(page.entries);
+    return reply;
+}
+
+void Dialogue::respond(const Problem& problem, Request request, Budget& budget, Reply& reply) const {
+    Options options = isMethodChosen_ ? options_ : withFittingMethod(options_, problem);
+    options.question = request == Request::Prove ? Question::Valid : Question::Satisfiable;
+    options.question = request == Request::Classify ? Question::Classify : options.question;
+    // The window plays it as a course would.
+    const Method played = isMethodChosen_ && request != Request::Cnf ? options.method : Method::Dpll;
+    reply.setup =
+        Setup{reply.setup.value_or(Setup()).input,
+              {.question = options.question, .method = request == Request::Table ? Method::Table : played}};
+    if (request == Request::Table) {
+        reply.text = tableText(problem, reply);
+        return;
+    }
+    const Plan plan = planRun(problem, options);
+    for (const Diagnostic& notice : plan.notices) {
+        reply.notices << describeAt(notice, {});
+    }
+    if (request == Request::Cnf) {
+        const auto cnf = toClauses(problem, false, options, nullptr, budget);
+        reply.text = cnf ? fromUtf8(toText(formulaOf(*cnf), problem.symbols)) : surrenderCaption({}).sentence;
+    } else if (problem.hasQuery()) {
+        reply.text = queryLines(problem.expansion->queries).join(u'\n');
+    } else {
+        const Answer found = run(problem, plan.options, nullptr, budget);
+        reply.text = answerLines(problem, found, true).join(u'\n');
+        if (found.verdict == Verdict::Unknown) {
+            reply.notices << surrenderCaption(found).sentence;
+        }
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/scenes/scene.h"
+
+namespace satlens {
+
+/// The prefix and the game tree, with the clauses and the cubes beside them.
+Scene qdpllScene(const SceneContext& context);
+
+} // namespace satlens

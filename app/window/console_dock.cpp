@@ -1,0 +1,44 @@
+#include "app/window/console_dock.h"
+
+#include "app/captions/language.h"
+#include "app/captions/words.h"
+#include <QLabel>
+#include <QMainWindow>
+
+namespace satlens {
+
+ConsoleDock::ConsoleDock(QMainWindow& window, const Ambience& ambience, const Actions& actions,
+                         LessonFiles& files)
+    : QDockWidget(&window), pane_(new ConsolePane(ambience)) {
+    constexpr int usualWidth = 380;
+    auto* title = new QLabel;
+    title->setProperty("role", "title");
+    title->setMargin(8);
+    keepWorded(this, [title] { title->setText(Words::tr("Console").toUpper()); });
+    setTitleBarWidget(title);
+    setFeatures(QDockWidget::NoDockWidgetFeatures);
+    setWidget(pane_);
+    window.addDockWidget(Qt::RightDockWidgetArea, this);
+    window.resizeDocks({this}, {usualWidth}, Qt::Horizontal);
+    hide();
+    const auto leave = [&window] {
+        for (Board* board : window.centralWidget()->findChildren<Board*>()) {
+            if (board->isVisible()) {
+                board->setFocus();
+            }
+        }
+    };
+    connect(actions.console, &QAction::toggled, this, [this, leave](bool shown) {
+        setVisible(shown);
+        shown ? pane_->setFocus() : leave();
+    });
+    connect(actions.present, &QAction::toggled, actions.console,
+            [&actions] { actions.console->setChecked(false); });
+    connect(pane_, &ConsolePane::left, this, leave);
+    connect(pane_, &ConsolePane::quitRequested, actions.console,
+            [&actions] { actions.console->setChecked(false); });
+    connect(pane_, &ConsolePane::showRequested, this,
+            [&files](const Setup& setup) { files.take(Lesson::of(setup.input, setup.options), Use::Add); });
+}
+
+} // namespace satlens

@@ -1,0 +1,44 @@
+#include "core/read/lists/construct_label.h"
+
+#include "core/read/lists/token_cursor.h"
+#include <array>
+
+namespace satlens {
+
+std::string labelOf(const Program& program, NodeId node, const Scope& scope) {
+    const auto* gathering = program.constructAt<Gathering>(node);
+    const bool isAtom = program.constructAt<Application>(node) != nullptr;
+    TokenCursor tokens(program.placeOf(node).in(program.text));
+    std::string label;
+    if (gathering) {
+        // In the order of `Gathering::Kind`.
+        constexpr std::array words{"∀", "∃", "atmost ", "atleast ", "exactly "};
+        label = words.at(indexOf(gathering->kind));
+        tokens.take();
+        tokens.accept("(");
+    }
+    for (std::uint32_t end = tokens[0].place.begin; tokens[0].kind != TokenKind::End; tokens.skipLineEnds()) {
+        label += tokens[0].place.begin > end && !isAtom ? " " : "";
+        const bool takesArguments = tokens.opens(0, "(") || tokens.opens(0, "[");
+        const std::optional<Variable> name = tokens[0].kind == TokenKind::Name && !takesArguments
+                                                 ? program.names.find(tokens[0].name)
+                                                 : std::nullopt;
+        if (const Term* value = name ? lookUp(scope, idAt<NameId>(indexOf(*name))) : nullptr) {
+            label += program.textOf(*value);
+        } else if (tokens.isIn(0) && !isAtom) {
+            label += "∈";
+        } else {
+            label += tokens[0].kind == TokenKind::Name ? tokens[0].name : tokens.spelling(0);
+        }
+        end = tokens.take().place.end;
+    }
+    // In a line of text, these would run into the connectives around them.
+    const NodeId above = program.sketch.formula[node].parent;
+    const bool isNegatedMembership = program.constructAt<Membership>(node) != nullptr && above != noNode &&
+                                     program.sketch.formula[above].op == Op::Not;
+    return isNegatedMembership || program.constructAt<RuleId>(node) != nullptr
+               ? '(' + label.substr(0, label.find_last_not_of('.') + 1) + ')'
+               : label;
+}
+
+} // namespace satlens

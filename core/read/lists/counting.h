@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/read/lists/program.h"
+
+namespace satlens {
+
+/// The clauses that say how many of some formulas are true, with no new variable: of any `size` of them, one
+/// has this value. A size of 0 is the empty clause.
+struct Quota {
+    std::uint64_t size;
+    bool value;
+};
+
+/// None if the count always holds.
+std::vector<Quota> quotasFor(Gathering::Kind kind, std::int64_t bound, std::uint64_t formulas);
+
+/// It stops growing at 10¹⁸.
+double binomial(std::uint64_t n, std::uint64_t k);
+
+/// Moves a rising sequence of numbers below `n` on to the next one, and returns false after the last.
+bool nextSubset(std::vector<std::size_t>& subset, std::size_t n);
+
+} // namespace satlens

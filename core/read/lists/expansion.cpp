@@ -1,0 +1,56 @@
+#include "core/read/lists/expansion.h"
+
+#include "core/read/limits.h"
+#include "core/read/lists/program_reader.h"
+#include "core/read/lists/unfolding.h"
+
+namespace satlens {
+
+namespace {
+
+Problem expand(Program program) {
+    const ExpansionSize forecast = forecastExpansion(program);
+    if (const auto formula = program.firstFormula(); formula && program.hasQuery()) {
+        refuse(Finding::FormulaBesideQuery, formula);
+    }
+    if (program.sketch.formula.root() == noNode && !program.hasQuery()) {
+        refuse(Finding::OnlyDefinitions, std::nullopt);
+    }
+    const auto expansion = std::make_shared<Expansion>(Expansion{std::move(program), forecast, false, 0, {}});
+    Unfolding unfolding(expansion->program, forecast, Unfolding::Use::Solved);
+    for (; !unfolding.isDone(); ++expansion->steps) {
+        unfolding.advance();
+    }
+    expansion->queries = unfolding.queries();
+    expansion->isShown = unfolding.size().nodes + forecast.previewNodes <= limits::animatedExpansionNodes &&
+                         unfolding.tries() <= limits::animatedExpansionTries;
+    Problem problem = unfolding.takeProblem();
+    problem.hasConclusion = expansion->program.sketch.hasConclusion;
+    problem.notices = expansion->program.sketch.notices;
+    problem.expansion = expansion;
+    return problem;
+}
+
+bool isAboutArguments(Finding finding) {
+    return finding == Finding::ExpectedValue || finding == Finding::ExpectedCondition ||
+           finding == Finding::ExpectedSign || finding == Finding::NotANumber;
+}
+
+} // namespace
+
+std::optional<Problem> readWithLists(std::string_view text) {
+    using enum ProgramReader::Evidence;
+    ProgramReader reader(text);
+    try {
+        std::optional<Program> program = reader.read();
+        return program ? std::optional(expand(std::move(*program))) : std::nullopt;
+    } catch (const Refusal& refusal) {
+        if (reader.evidence() == None ||
+            (reader.evidence() == Weak && isAboutArguments(refusal.diagnostic().finding))) {
+            return std::nullopt;
+        }
+        throw;
+    }
+}
+
+} // namespace satlens

@@ -1,0 +1,138 @@
+#include "core/read/lists/expansion_size.h"
+
+#include "core/formula/traversal.h"
+#include "core/read/limits.h"
+#include "core/read/lists/counting.h"
+#include "core/read/lists/evaluator.h"
+
+namespace satlens {
+
+namespace {
+
+class Sizer {
+public:
+    explicit Sizer(const Program& program)
+        : program_(program), sketch_(program.sketch.formula), evaluator_(program) {}
+
+    ExpansionSize measure() && {
+        if (sketch_.root() != noNode) {
+            add(sketch_.root(), {}, {1, true});
+        }
+        while (!waiting_.empty()) {
+            const Waiting next = std::move(waiting_.back());
+            waiting_.pop_back();
+            place_ = program_.placeOf(next.node);
+            if (const auto* gathering = program_.constructAt<Gathering>(next.node)) {
+                gather(next, *gathering);
+            } else {
+                const ListEvaluator::Meaning meaning = evaluator_.meaningAt(next.node, next.scope);
+                add(meaning.formula->body, meaning.parameters(), next.setting);
+            }
+        }
+        return size_;
+    }
+
+private:
+    struct Setting {
+        double copies;
+        /// Nothing but ∧ and ∀ is above it.
+        bool isConjunct;
+    };
+
+    struct Waiting {
+        NodeId node;
+        Scope scope;
+        Setting setting;
+    };
+
+    bool unfolds(NodeId node, const Scope& scope) {
+        const bool isName =
+            sketch_[node].op == Op::Variable && program_.constructAt<Application>(node) != nullptr;
+        return isName ? !program_.formulas.empty() && evaluator_.meaningAt(node, scope).formula != nullptr
+                      : program_.constructAt<Gathering>(node) != nullptr;
+    }
+
+    void add(NodeId top, const Scope& scope, Setting setting) {
+        // The node that the clause in hand begins at.
+        NodeId clause = setting.isConjunct ? noNode : sketch_[top].parent;
+        const auto enter = [&](NodeId node) {
+            size_.nodes += setting.copies;
+            if (unfolds(node, scope)) {
+                constexpr std::uint64_t triesPerWait = 20;
+                evaluator_.countTries(triesPerWait + scope.size(), program_.placeOf(node));
+                waiting_.push_back({node, scope, {setting.copies, clause == noNode}});
+                if (size_.previewNodes <= limits::animatedExpansionNodes) {
+                    size_.previewNodes += setting.copies * static_cast<double>(countNodes(sketch_, node));
+                }
+                return Visit::Skip;
+            }
+            if (clause == noNode && sketch_[node].op != Op::And &&
+                program_.constructAt<RuleId>(node) == nullptr) {
+                clause = node;
+                size_.clauses += setting.copies;
+            }
+            return Visit::Descend;
+        };
+        walk(sketch_, top, enter, [&](NodeId node) { clause = clause == node ? noNode : clause; });
+        size_.nodes += setting.copies;
+        size_.insistOnLimits(place_);
+    }
+
+    void gather(const Waiting& site, const Gathering& gathering) {
+        const bool isAll = gathering.kind == Gathering::Kind::All;
+        Setting inner{site.setting.copies, site.setting.isConjunct && isAll};
+        const double combinations = evaluator_.combinationsOf(gathering, site.scope);
+        if (!gathering.condition) {
+            const double least = combinations * inner.copies;
+            ExpansionSize{inner.isConjunct ? least : 0, least}.insistOnLimits(place_);
+        } else if (combinations > limits::expansionTries) {
+            evaluator_.countTries(limits::expansionTries + 1, place_);
+        }
+        double clauses = isAll ? 0 : 1;
+        if (gathering.kind > Gathering::Kind::Some) {
+            std::uint64_t formulas = 0;
+            evaluator_.forEachInstance(site.node, site.scope, [&](NodeId, const Scope&) { ++formulas; });
+            clauses = 0;
+            double copies = 0;
+            for (const Quota& quota :
+                 quotasFor(gathering.kind, evaluator_.numberOf(gathering.bound, site.scope), formulas)) {
+                clauses += binomial(formulas, quota.size);
+                copies += quota.size == 0 ? 0 : binomial(formulas - 1, quota.size - 1);
+                size_.nodes += quota.value ? 0
+                                           : inner.copies * binomial(formulas, quota.size) *
+                                                 static_cast<double>(quota.size);
+            }
+            inner.copies *= copies;
+        }
+        size_.clauses += site.setting.isConjunct ? clauses * site.setting.copies : 0;
+        size_.insistOnLimits(place_);
+        if (inner.copies > 0) {
+            evaluator_.forEachInstance(site.node, site.scope,
+                                       [&](NodeId body, const Scope& scope) { add(body, scope, inner); });
+        }
+    }
+
+    const Program& program_;
+    const Formula& sketch_;
+    ListEvaluator evaluator_;
+    std::vector<Waiting> waiting_;
+    ExpansionSize size_;
+    TextRange place_;
+};
+
+} // namespace
+
+void ExpansionSize::insistOnLimits(TextRange place) const {
+    if (clauses > limits::expandedClauses) {
+        refuse(Finding::ExpansionClauses, place, {std::to_string(limits::expandedClauses)});
+    }
+    if (nodes > limits::expandedNodes) {
+        refuse(Finding::ExpansionNodes, place, {std::to_string(limits::expandedNodes)});
+    }
+}
+
+ExpansionSize forecastExpansion(const Program& program) {
+    return Sizer(program).measure();
+}
+
+} // namespace satlens

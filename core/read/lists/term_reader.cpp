@@ -1,0 +1,229 @@
+#include "core/read/lists/term_reader.h"
+
+#include "core/read/limits.h"
+#include <charconv>
+
+namespace satlens {
+
+namespace {
+
+using Action = Expression::Action;
+
+// They go on from the levels of the operator table.
+constexpr int comparisonLevel = 8;
+constexpr int sumLevel = 9;
+constexpr int productLevel = 10;
+constexpr int signLevel = 11;
+
+bool isMinus(std::string_view spelling) {
+    return spelling == "-" || spelling == "−" || spelling == "–";
+}
+
+/// The shunting yard once more, for other operators and with postfix order as its output.
+class ExpressionReader {
+public:
+    ExpressionReader(TokenCursor& tokens, Program& program) : tokens_(tokens), program_(program) {}
+
+    Expression read() && {
+        tokens_.skipLineEnds();
+        const std::uint32_t begin = tokens_[0].place.begin;
+        do {
+            readOperand();
+            closeBrackets();
+        } while (readOperator());
+        if (brackets_ > 0) {
+            tokens_.fail(Finding::ExpectedSign, {")"});
+        }
+        popDownTo(1);
+        return {std::move(output_), tokens_.since(begin)};
+    }
+
+private:
+    /// A bracket has level 0.
+    struct Waiting {
+        Expression::Part part;
+        int level;
+    };
+
+    void readOperand() {
+        for (tokens_.skipLineEnds();
+             tokens_.spelling(0) == "(" || (tokens_[0].kind == TokenKind::Prefix && tokens_[0].op == Op::Not);
+             tokens_.skipLineEnds()) {
+            if (tokens_.spelling(0) == "(") {
+                ++brackets_;
+                wait(Action::Push, Op::Variable, 0);
+            } else if (isMinus(tokens_.spelling(0))) {
+                wait(Action::Negate, Op::Variable, signLevel);
+            } else {
+                wait(Action::Not, Op::Not, operatorOf(Op::Not).level);
+            }
+        }
+        if (tokens_.opens(0, "(")) {
+            tokens_.fail(Finding::FunctionSymbol, {tokens_[0].name});
+        }
+        if (tokens_.opens(0, "[")) {
+            // The test waits under the bracket, and binds tighter than all that may follow.
+            const Term list = Term::of(program_.intern(tokens_[0].name));
+            wait(Action::IsIn, Op::Variable, signLevel);
+            stack_.back().part.term = list;
+            tokens_.take();
+            output_.push_back(readTerm(tokens_, program_).parts.front());
+            tokens_.expect("]");
+        } else if (tokens_[0].kind == TokenKind::Constant && !tokens_.isNumber(0)) {
+            const Token constant = tokens_.take();
+            output_.push_back(
+                {Action::Push, Op::Variable, Term::truth(constant.op == Op::True), constant.place});
+        } else {
+            output_.push_back(readTerm(tokens_, program_).parts.front());
+        }
+    }
+
+    void closeBrackets() {
+        while (true) {
+            if (tokens_.isIn(0)) {
+                popDownTo(comparisonLevel);
+                tokens_.take();
+                if (tokens_[0].kind != TokenKind::Name) {
+                    tokens_.fail(Finding::ExpectedList);
+                }
+                const Token list = tokens_.take();
+                output_.push_back(
+                    {Action::IsIn, Op::Variable, Term::of(program_.intern(list.name)), list.place});
+            } else if (brackets_ > 0 && tokens_.accept(")")) {
+                popDownTo(1);
+                stack_.pop_back();
+                --brackets_;
+            } else {
+                return;
+            }
+        }
+    }
+
+    /// Returns whether there is one.
+    bool readOperator() {
+        if (brackets_ > 0 || tokens_[tokens_.pastLineEnds()].kind == TokenKind::Infix) {
+            tokens_.skipLineEnds();
+        }
+        const std::string_view spelling = tokens_.spelling(0);
+        const Op op = spelling == "\\=" ? Op::NotIff : tokens_[0].op;
+        if (spelling == "+" || isMinus(spelling)) {
+            join(spelling == "+" ? Action::Add : Action::Subtract, op, sumLevel);
+        } else if (spelling == "*" || spelling == "·" || spelling == "\\cdot") {
+            join(Action::Multiply, op, productLevel);
+        } else if (spelling == "<-") {
+            // In i<-1 it is no arrow.
+            join(Action::Compare, Op::Less, comparisonLevel);
+            stack_.push_back({{Action::Negate, op, {}, stack_.back().part.place}, signLevel});
+        } else if (spelling == "=" || spelling == "==" || op == Op::NotIff ||
+                   operatorOf(op).level == operatorOf(Op::Less).level) {
+            join(Action::Compare, op, comparisonLevel);
+        } else if (tokens_[0].kind == TokenKind::Infix) {
+            join(Action::Connect, op, operatorOf(op).level);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void join(Action action, Op op, int level) {
+        popDownTo(action == Action::Connect && operatorOf(op).grouping == Grouping::Right ? level + 1
+                                                                                          : level);
+        wait(action, op, level);
+    }
+
+    void wait(Action action, Op op, int level) {
+        stack_.push_back({{action, op, {}, tokens_.take().place}, level});
+    }
+
+    void popDownTo(int level) {
+        for (; !stack_.empty() && stack_.back().level >= level; stack_.pop_back()) {
+            output_.push_back(stack_.back().part);
+        }
+    }
+
+    TokenCursor& tokens_;
+    Program& program_;
+    std::vector<Expression::Part> output_;
+    std::vector<Waiting> stack_;
+    std::size_t brackets_ = 0;
+};
+
+ListText::Entry readEntry(TokenCursor& tokens, Program& program) {
+    ListText::Entry entry{readExpression(tokens, program)};
+    if (tokens.accept("..")) {
+        entry.last = readExpression(tokens, program);
+    }
+    return entry;
+}
+
+} // namespace
+
+Expression readExpression(TokenCursor& tokens, Program& program) {
+    return ExpressionReader(tokens, program).read();
+}
+
+Expression readTerm(TokenCursor& tokens, Program& program) {
+    if (tokens.isNumber(0)) {
+        const std::string_view digits =
+            tokens[0].kind == TokenKind::Number ? tokens[0].name : tokens.spelling(0);
+        std::int32_t number = 0;
+        if (std::from_chars(digits.data(), digits.data() + digits.size(), number).ec != std::errc() ||
+            number > limits::listNumber) {
+            tokens.fail(Finding::NumberTooLarge, {std::to_string(limits::listNumber)});
+        }
+        return Expression::of({Term::Kind::Number, number}, tokens.take().place);
+    }
+    if (tokens[0].kind != TokenKind::Name) {
+        tokens.fail(Finding::ExpectedValue);
+    }
+    const Token name = tokens.take();
+    return Expression::of(Term::of(program.intern(name.name)), name.place);
+}
+
+ListText readList(TokenCursor& tokens, Program& program) {
+    tokens.skipLineEnds();
+    const std::uint32_t begin = tokens[0].place.begin;
+    ListText list;
+    if (tokens[0].kind == TokenKind::Open && tokens.spelling(0) != "(") {
+        const char shape = bracketShape(tokens.spelling(0));
+        const auto closes = [&] {
+            tokens.skipLineEnds();
+            return tokens[0].kind == TokenKind::Close && bracketShape(tokens.spelling(0)) == shape;
+        };
+        tokens.take();
+        for (bool more = !closes(); more; more = tokens.accept(",")) {
+            list.entries.push_back(readEntry(tokens, program));
+        }
+        if (!closes()) {
+            tokens.fail(Finding::ExpectedSign, {shape == '[' ? "]" : "}"});
+        }
+        tokens.take();
+    } else if (tokens.spells(1, "..")) {
+        const Expression first = readTerm(tokens, program);
+        tokens.expect("..");
+        list.entries = {{first, readTerm(tokens, program)}};
+    } else if (tokens[0].kind == TokenKind::Name) {
+        list = {{{readTerm(tokens, program)}}, true};
+    } else {
+        tokens.fail(Finding::ExpectedList);
+    }
+    list.place = tokens.since(begin);
+    return list;
+}
+
+Application readApplication(TokenCursor& tokens, Program& program) {
+    const bool hasArguments = tokens.opens(0, "(");
+    const Token name = tokens.take();
+    Application application{program.intern(name.name)};
+    if (hasArguments) {
+        tokens.take();
+        do {
+            application.arguments.push_back(readExpression(tokens, program));
+        } while (tokens.accept(","));
+        tokens.expect(")");
+    }
+    application.place = tokens.since(name.place.begin);
+    return application;
+}
+
+} // namespace satlens

@@ -1,0 +1,79 @@
+#include "core/read/lists/token_cursor.h"
+
+namespace satlens {
+
+const Token& TokenCursor::operator[](std::size_t ahead) {
+    while (ahead_.size() <= ahead) {
+        ahead_.push_back(lexer_.next());
+    }
+    return ahead_[ahead];
+}
+
+std::size_t TokenCursor::pastLineEnds(std::size_t ahead) {
+    while ((*this)[ahead].kind == TokenKind::LineEnd) {
+        ++ahead;
+    }
+    return ahead;
+}
+
+std::size_t TokenCursor::tokensOf(std::size_t ahead, std::string_view sign) {
+    const std::uint32_t begin = (*this)[ahead].place.begin;
+    if (!text_.substr(begin).starts_with(sign)) {
+        return 0;
+    }
+    std::size_t count = 1;
+    while ((*this)[ahead + count - 1].place.end < begin + sign.size()) {
+        ++count;
+    }
+    return (*this)[ahead + count - 1].place.end == begin + sign.size() ? count : 0;
+}
+
+bool TokenCursor::opens(std::size_t ahead, std::string_view bracket) {
+    const Token& token = (*this)[ahead];
+    return token.kind == TokenKind::Name && text_.substr(token.place.end).starts_with(bracket);
+}
+
+bool TokenCursor::isIn(std::size_t ahead) {
+    return isWord((*this)[ahead], "in") || spelling(ahead) == "∈" || spelling(ahead) == "\\in";
+}
+
+bool TokenCursor::isNumber(std::size_t ahead) {
+    return (*this)[ahead].kind == TokenKind::Number || spelling(ahead) == "0" || spelling(ahead) == "1";
+}
+
+Token TokenCursor::take() {
+    Token token = (*this)[0];
+    ahead_.pop_front();
+    latest_ = token.kind == TokenKind::LineEnd ? latest_ : token.place;
+    return token;
+}
+
+void TokenCursor::skipLineEnds() {
+    while ((*this)[0].kind == TokenKind::LineEnd) {
+        take();
+    }
+}
+
+bool TokenCursor::accept(std::string_view sign) {
+    const std::size_t count = tokensOf(pastLineEnds(), sign);
+    if (count > 0) {
+        skipLineEnds();
+    }
+    for (std::size_t taken = 0; taken < count; ++taken) {
+        take();
+    }
+    return count > 0;
+}
+
+void TokenCursor::expect(std::string_view sign) {
+    if (!accept(sign)) {
+        fail(Finding::ExpectedSign, {std::string(sign)});
+    }
+}
+
+void TokenCursor::fail(Finding finding, std::vector<std::string> arguments) {
+    const Token& next = (*this)[pastLineEnds()];
+    refuse(finding, next.kind == TokenKind::End ? latest_ : next.place, std::move(arguments));
+}
+
+} // namespace satlens

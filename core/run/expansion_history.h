@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/read/lists/expansion.h"
+#include "core/read/lists/unfolding.h"
+#include "core/rewrite/apply.h"
+
+namespace satlens {
+
+/// The tree of a text with lists as it stands before and after any step of the Expand stage. Going back
+/// replays from the start.
+class ExpansionHistory {
+public:
+    explicit ExpansionHistory(const Expansion& expansion) : expansion_(expansion) {}
+
+    /// To the state after so many steps. Precondition: the expansion is shown, or that is 0.
+    void seek(std::uint32_t taken);
+
+    /// They last until the next seek.
+    const Formula& formula() const { return unfolding_->problem().formula; }
+    const Symbols& symbols() const { return unfolding_->problem().symbols; }
+    const Formula& before() const { return before_; }
+    const Unfolded& latest() const { return latest_; }
+    /// What has moved in the latest step.
+    Rewrite rewrite() const;
+
+private:
+    const Expansion& expansion_;
+    std::unique_ptr<Unfolding> unfolding_;
+    std::uint32_t taken_ = 0;
+    Formula before_;
+    Unfolded latest_;
+};
+
+} // namespace satlens

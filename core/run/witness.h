@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/read/problem.h"
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// The variables that an answer's model says something about, in natural order: the free ones, and those of a
+/// winning move of ∃.
+std::vector<Variable> variablesOfModel(const Problem& problem, const Answer& answer);
+
+} // namespace satlens

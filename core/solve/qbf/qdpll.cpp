@@ -1,0 +1,187 @@
+#include "core/solve/qbf/qdpll.h"
+
+#include "core/solve/cdcl/schedule.h"
+#include "core/solve/qbf/lesson_finder.h"
+#include "core/solve/qbf/move_chooser.h"
+
+#include <algorithm>
+
+namespace satlens {
+
+namespace {
+
+using State = Constraints::State;
+
+class Qdpll {
+public:
+    explicit Qdpll(const SolverTask& task)
+        : task_(task), game_(task.cnf.prefix(), task.order.size()), constraints_(game_, task.order.size()),
+          coverage_(task.cnf, game_, task.order.size()),
+          finder_(game_, constraints_, task.cnf.prefix(), task.order.size(), task.sink),
+          chooser_(task, game_, coverage_), schedule_(task.strategy), numbered_(task.cnf.size()) {}
+
+    Answer solve() {
+        std::optional<Constraint> lost = start();
+        while (!task_.budget.spent()) {
+            if (lost) {
+                const LessonFinder::Lesson lesson = finder_.analyze(*lost);
+                if (lesson.literals.empty()) {
+                    return answer(lost->owner, lesson.reduced);
+                }
+                learn(lesson, lost->owner);
+                lost.reset();
+            } else if (coverage_.isComplete()) {
+                lost = solution();
+            } else if (const auto news = constraints_.next()) {
+                lost = take(*news);
+            } else if (schedule_.restartIsDue()) {
+                restart();
+            } else {
+                ++statistics_.decisions;
+                assign({Cause::Decision, Basis::Rule, chooser_.choose(), game_.level() + 1}, Game::decided);
+            }
+        }
+        return {.statistics = statistics_};
+    }
+
+private:
+    /// Clauses that are unit or empty from the start have no watches, so they are dealt with first.
+    std::optional<Constraint> start() {
+        std::vector<Constraints::News> urgent;
+        task_.cnf.forEach([&](ClauseId id, Clause clause) {
+            if (coverage_.counts(id)) {
+                urgent.push_back(constraints_.addInput({{clause.begin(), clause.end()}, Player::Exists, id}));
+                urgent.resize(urgent.size() - (urgent.back().state == State::Open ? 1 : 0));
+            }
+        });
+        for (Constraints::News news : urgent) {
+            if (news.state == State::Unit && game_[news.literal] == Truth::True) {
+                continue;
+            }
+            news.state =
+                news.state == State::Unit && game_[news.literal] == Truth::False ? State::Empty : news.state;
+            if (std::optional<Constraint> lost = take(news)) {
+                return lost;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Propagates a unit constraint, or gives an empty one.
+    std::optional<Constraint> take(const Constraints::News& news) {
+        const Constraint& constraint = constraints_[news.index];
+        if (news.state == State::Unit) {
+            imply(news.literal, news.index, Basis::Rule);
+            return std::nullopt;
+        }
+        if (constraint.owner == Player::Exists) {
+            ++statistics_.conflicts;
+            report(task_.sink, ConflictStep{constraint.id, game_.level()});
+        } else {
+            ++statistics_.solutions;
+            report(task_.sink, SolutionStep{constraint.id, game_.level(), Win::Learned});
+        }
+        return constraint;
+    }
+
+    Constraint solution() {
+        ++statistics_.solutions;
+        Constraint cube = numberedAs(negated(coverage_.cover()), Player::Forall);
+        report(task_.sink, SolutionStep{cube.id, game_.level(), Win::Cover});
+        cover_ = cube.id;
+        return cube;
+    }
+
+    void learn(const LessonFinder::Lesson& lesson, Player owner) {
+        if (const std::optional<ClauseId> cover = std::exchange(cover_, std::nullopt)) {
+            report(task_.sink, RemovalNote{*cover});
+        }
+        Constraint learned = numberedAs(lesson.literals, owner);
+        report(task_.sink, LearnStep{learned.id, game_.level()});
+        report(task_.sink, BackjumpStep{lesson.jumpTo, game_.level(), learned.id});
+        chooser_.learned(lesson.literals);
+        schedule_.conflict(0);
+        backjump(lesson.jumpTo);
+        imply(lesson.literals.front(), constraints_.addLearned(std::move(learned)), Basis::Learned);
+    }
+
+    void restart() {
+        if (game_.level() > 0) {
+            report(task_.sink,
+                   RestartStep{game_.level(), static_cast<std::uint32_t>(schedule_.conflictsSinceRestart())});
+            backjump(0);
+        }
+        schedule_.restarted();
+        chooser_.restarted();
+    }
+
+    void backjump(Level level) {
+        while (game_.level() > level) {
+            const Literal undone = game_.undoLatest();
+            coverage_.unassigned(undone);
+            chooser_.unassigned(undone);
+        }
+        constraints_.backjumped();
+    }
+
+    Constraint numberedAs(std::vector<Literal> literals, Player owner) {
+        if (task_.sink) {
+            const std::vector<Literal> shown = owner == Player::Forall ? negated(literals) : literals;
+            task_.sink->note(ClauseNote{shown, owner == Player::Forall});
+        }
+        return {std::move(literals), owner, idAt<ClauseId>(numbered_++)};
+    }
+
+    void imply(Literal literal, Constraints::Index reason, Basis basis) {
+        ++statistics_.propagations;
+        assign({Cause::Unit, basis, literal, game_.level(), constraints_[reason].id}, reason);
+    }
+
+    void assign(const AssignStep& step, Game::Reason reason) {
+        game_.assign(step.literal, step.level, reason);
+        coverage_.assigned(step.literal);
+        report(task_.sink, step);
+    }
+
+    /// The loser's last constraint held only literals of the winner, who makes them false.
+    Answer answer(Player loser, Clause reduced) const {
+        Answer result{.verdict = loser == Player::Forall ? Verdict::Satisfiable : Verdict::Unsatisfiable,
+                      .statistics = statistics_};
+        // Any value will do for the others, so they keep those that they were played with.
+        Assignment values;
+        std::ranges::for_each(game_.trail(), [&](Literal literal) { values.makeTrue(literal); });
+        for (const Literal literal : reduced) {
+            values.makeTrue(~literal);
+        }
+        for (const Variable variable : chooser_.outermost()) {
+            if (const Literal literal(variable, values.completed(variable));
+                game_.playerOf(literal) != loser) {
+                result.move.push_back(literal);
+                result.model.makeTrue(literal);
+            }
+        }
+        result.move.resize(task_.cnf.prefix().empty() ? 0 : result.move.size());
+        return result;
+    }
+
+    const SolverTask& task_;
+    Game game_;
+    Constraints constraints_;
+    Coverage coverage_;
+    LessonFinder finder_;
+    MoveChooser chooser_;
+    Schedule schedule_;
+    std::size_t numbered_;
+
+    /// The cube that was picked from the trail, which is listed only until its lesson is.
+    std::optional<ClauseId> cover_;
+    Statistics statistics_;
+};
+
+} // namespace
+
+Answer solveByQdpll(const SolverTask& task) {
+    return Qdpll(task).solve();
+}
+
+} // namespace satlens
