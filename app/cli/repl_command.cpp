@@ -18,6 +18,11 @@ bool reply(const std::function<Reply(const Budget&)>& answer, bool catchesCtrlC)
     std::ranges::for_each(said.notices, printNotice);
     if (said.shows) {
         printError(Words::tr("Only the console in the window has a canvas to show it on."));
+    } else if (said.isHelp) {
+        constexpr qsizetype width = 19;
+        for (const QString& line : said.text.split(u'\n')) {
+            printLine(line.section(u'\t', 0, 0).leftJustified(width) + line.section(u'\t', 1));
+        }
     } else if (!said.text.isEmpty()) {
         (said.isError ? printError : printLine)(said.text);
     }

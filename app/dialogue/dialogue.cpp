@@ -42,10 +42,10 @@ QString helpText() {
         {":list, :clear", Words::tr("show or forget the definitions")},
         {":show", Words::tr("in the window: play the last result")},
         {":help, :quit", Words::tr("this help, and the end")}};
-    constexpr qsizetype width = 19;
+
     QStringList lines;
     for (const auto& [typed, meaning] : rows) {
-        lines << typed.leftJustified(width) + meaning;
+        lines << typed + u'\t' + meaning;
     }
     return lines.join(u'\n');
 }
@@ -146,7 +146,7 @@ Reply Dialogue::obey(const QString& command, const QString& argument, const Budg
         return {.setup = latestSetup_, .shows = command == "show", .quits = command != "show"};
     }
     if (command == "help" || command == "h" || command == "?") {
-        return {helpText()};
+        return {.text = helpText(), .isHelp = true};
     }
     throw Failure(Words::tr("There is no command :%1; :help lists them.").arg(command));
 }

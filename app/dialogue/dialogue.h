@@ -8,9 +8,11 @@
 namespace satlens {
 
 struct Reply {
+    /// In a line of the help, a tab parts what is typed from what it does.
     QString text{};
     QStringList notices{};
     bool isError = false;
+    bool isHelp = false;
     /// What the window can play, if the line was answered.
     std::optional<Setup> setup{};
     /// The user wants that played, or wants to leave.

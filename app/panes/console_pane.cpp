@@ -135,7 +135,12 @@ QString ConsolePane::htmlOf(std::size_t index) const {
     for (const QString& notice : reply->notices) {
         html += block(notice, Role::Muted);
     }
-    if (!reply->text.isEmpty()) {
+    if (reply->isHelp) {
+        for (const QString& row : reply->text.split(u'\n')) {
+            html += block(row.section(u'\t', 0, 0), Role::Text) +
+                    block("  " + row.section(u'\t', 1), Role::Muted);
+        }
+    } else if (!reply->text.isEmpty()) {
         html += block(reply->text, reply->isError ? Role::False : Role::Text);
         if (reply->setup) {
             html += QString("<div><a href='#%1' style='color:%2'>%3</a></div>")

@@ -50,7 +50,7 @@ public:
         diagram_.spacing = 36;
         // A backjump is seen best with all the levels that it skips in view.
         diagram_.leastScale = learns() ? 0.68 : 0.85;
-        diagram_.leastScale = isGame() ? 0.55 : diagram_.leastScale;
+
         std::vector<std::pair<Subtree, std::optional<std::size_t>>> pending{top()};
         while (!pending.empty()) {
             const auto [subtree, parent] = pending.back();

@@ -11,6 +11,7 @@ ConsoleDock::ConsoleDock(QMainWindow& window, const Ambience& ambience, const Ac
                          LessonFiles& files)
     : QDockWidget(&window), pane_(new ConsolePane(ambience)) {
     constexpr int usualWidth = 380;
+    constexpr int leastWidth = 280;
     auto* title = new QLabel;
     title->setProperty("role", "title");
     title->setMargin(8);
@@ -28,7 +29,10 @@ ConsoleDock::ConsoleDock(QMainWindow& window, const Ambience& ambience, const Ac
             }
         }
     };
-    connect(actions.console, &QAction::toggled, this, [this, leave](bool shown) {
+    setMinimumWidth(leastWidth);
+    connect(actions.console, &QAction::toggled, this, [this, &window, leave](bool shown) {
+        // On a small screen the rest gives way, or the window would grow past the edge.
+        window.centralWidget()->setMinimumWidth(shown ? 2 * leastWidth : 0);
         setVisible(shown);
         shown ? pane_->setFocus() : leave();
     });
