@@ -6582,10 +6582,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>«&#xa0;%1&#xa0;» est attendu ici</translation>
     </message>
     <message>
-        <source>%1 is no number, and no quantifier gives it one</source>
-        <translation>%1 n’est pas un nombre, et aucun quantificateur ne lui en donne un</translation>
-    </message>
-    <message>
         <source>this number is beyond the limit of %1</source>
         <translation>ce nombre dépasse la limite de %1</translation>
     </message>
@@ -6612,10 +6608,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>no goal before it gives the variable %1 a value; a constant begins with a small letter</source>
         <translation>aucun but précédent ne donne de valeur à la variable %1&#xa0;; une constante commence par une minuscule</translation>
-    </message>
-    <message>
-        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols</source>
-        <translation>seuls des nombres et des noms peuvent figurer ici, et %1 a des arguments&#xa0;; il n’y a pas de symboles de fonction</translation>
     </message>
     <message>
         <source>%1 takes %2 elsewhere, but has %3 here</source>
@@ -7665,6 +7657,54 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>show or hide the console</source>
         <translation>afficher ou masquer la console</translation>
+    </message>
+    <message>
+        <source>a number is needed here, and %1 is a name</source>
+        <translation>il faut ici un nombre, et %1 est un nom</translation>
+    </message>
+    <message>
+        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols, and a condition holds no atoms</source>
+        <translation>seuls des nombres et des noms peuvent figurer ici, et %1 a des arguments&#xa0;; il n’y a pas de symboles de fonction, et une condition ne contient pas d’atomes</translation>
+    </message>
+    <message>
+        <source>this quantifier would capture %1, which is also in use for a member or an argument; give its variable another name</source>
+        <translation>ce quantificateur capturerait %1, qui sert aussi pour un élément ou un argument&#xa0;; donnez un autre nom à sa variable</translation>
+    </message>
+    <message>
+        <source>%1 is an argument here, but its quantifier is over truth values; give that a list, as in forall %1 in [a, b]</source>
+        <translation>ici %1 est un argument, mais son quantificateur porte sur les valeurs de vérité&#xa0;; donnez-lui une liste, comme dans forall %1 in [a, b]</translation>
+    </message>
+    <message>
+        <source>a number can stand only in a list, an argument, a count or a condition, where + - and * work on it</source>
+        <translation>un nombre ne peut figurer que dans une liste, un argument, un comptage ou une condition, où + - et * s’y appliquent</translation>
+    </message>
+    <message>
+        <source>the time ran out, or it was stopped, before the lists and rules were expanded</source>
+        <translation>le temps s’est écoulé, ou un arrêt a été demandé, avant la fin du dépliage des listes et des règles</translation>
+    </message>
+    <message>
+        <source>no fact, rule or formula has %1, so this goal never holds</source>
+        <translation>aucun fait, règle ou formule ne contient %1, ce but n’est donc jamais vrai</translation>
+    </message>
+    <message>
+        <source>%1 is not used in this quantifier&apos;s formula; an index is written as in p(%1)</source>
+        <translation>%1 ne sert pas dans la formule de ce quantificateur&#xa0;; un indice s’écrit comme dans p(%1)</translation>
+    </message>
+    <message>
+        <source>%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end</source>
+        <translation>ici %1 est une constante, car un quantificateur s’arrête avec sa formule, à une virgule ou en fin de ligne</translation>
+    </message>
+    <message>
+        <source>%1 is a connective here, between two truth values; to compare members, put it after “where”</source>
+        <translation>ici %1 est un connecteur, entre deux valeurs de vérité&#xa0;; pour comparer des éléments, placez-le après «&#xa0;where&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A tautology is true anyway, and needs none.</source>
+        <translation>Une tautologie est vraie de toute façon, et n’en demande aucun.</translation>
+    </message>
+    <message>
+        <source>This is about the formula together with the facts and rules that it mentions.</source>
+        <translation>Ceci porte sur la formule avec les faits et les règles qu’elle mentionne.</translation>
     </message>
 </context>
 </TS>

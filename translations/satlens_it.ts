@@ -6582,10 +6582,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>qui ci vuole «%1»</translation>
     </message>
     <message>
-        <source>%1 is no number, and no quantifier gives it one</source>
-        <translation>%1 non è un numero, e nessun quantificatore gliene dà uno</translation>
-    </message>
-    <message>
         <source>this number is beyond the limit of %1</source>
         <translation>questo numero supera il limite di %1</translation>
     </message>
@@ -6612,10 +6608,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>no goal before it gives the variable %1 a value; a constant begins with a small letter</source>
         <translation>nessun obiettivo precedente dà un valore alla variabile %1; una costante inizia con la minuscola</translation>
-    </message>
-    <message>
-        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols</source>
-        <translation>qui possono stare solo numeri e nomi, e %1 ha argomenti; non ci sono simboli di funzione</translation>
     </message>
     <message>
         <source>%1 takes %2 elsewhere, but has %3 here</source>
@@ -7665,6 +7657,54 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>show or hide the console</source>
         <translation>mostra o nascondi la console</translation>
+    </message>
+    <message>
+        <source>a number is needed here, and %1 is a name</source>
+        <translation>qui ci vuole un numero, e %1 è un nome</translation>
+    </message>
+    <message>
+        <source>only numbers and names can stand here, and %1 has arguments; there are no function symbols, and a condition holds no atoms</source>
+        <translation>qui possono stare solo numeri e nomi, e %1 ha argomenti; non ci sono simboli di funzione, e una condizione non contiene atomi</translation>
+    </message>
+    <message>
+        <source>this quantifier would capture %1, which is also in use for a member or an argument; give its variable another name</source>
+        <translation>questo quantificatore catturerebbe %1, che è in uso anche per un elemento o un argomento; dai un altro nome alla sua variabile</translation>
+    </message>
+    <message>
+        <source>%1 is an argument here, but its quantifier is over truth values; give that a list, as in forall %1 in [a, b]</source>
+        <translation>qui %1 è un argomento, ma il suo quantificatore è su valori di verità; dagli una lista, come in forall %1 in [a, b]</translation>
+    </message>
+    <message>
+        <source>a number can stand only in a list, an argument, a count or a condition, where + - and * work on it</source>
+        <translation>un numero può stare solo in una lista, un argomento, un conteggio o una condizione, dove valgono + - e *</translation>
+    </message>
+    <message>
+        <source>the time ran out, or it was stopped, before the lists and rules were expanded</source>
+        <translation>il tempo è scaduto, o c’è stata un’interruzione, prima che liste e regole fossero espanse</translation>
+    </message>
+    <message>
+        <source>no fact, rule or formula has %1, so this goal never holds</source>
+        <translation>nessun fatto, regola o formula ha %1, quindi questo obiettivo non vale mai</translation>
+    </message>
+    <message>
+        <source>%1 is not used in this quantifier&apos;s formula; an index is written as in p(%1)</source>
+        <translation>%1 non è usata nella formula di questo quantificatore; un indice si scrive come in p(%1)</translation>
+    </message>
+    <message>
+        <source>%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end</source>
+        <translation>qui %1 è una costante, perché un quantificatore finisce con la sua formula, a una virgola o a fine riga</translation>
+    </message>
+    <message>
+        <source>%1 is a connective here, between two truth values; to compare members, put it after “where”</source>
+        <translation>qui %1 è un connettivo, tra due valori di verità; per confrontare elementi, mettilo dopo «where»</translation>
+    </message>
+    <message>
+        <source>A tautology is true anyway, and needs none.</source>
+        <translation>Una tautologia è vera comunque, e non ne ha bisogno.</translation>
+    </message>
+    <message>
+        <source>This is about the formula together with the facts and rules that it mentions.</source>
+        <translation>Questo riguarda la formula insieme ai fatti e alle regole che nomina.</translation>
     </message>
 </context>
 </TS>

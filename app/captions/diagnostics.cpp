@@ -116,7 +116,7 @@ QString describe(const Diagnostic& diagnostic) {
     case Finding::ExpectedSign:
         return Words::tr("“%1” was expected here").arg(args.text(0));
     case Finding::NotANumber:
-        return Words::tr("%1 is no number, and no quantifier gives it one").arg(args.text(0));
+        return Words::tr("a number is needed here, and %1 is a name").arg(args.text(0));
     case Finding::NumberTooLarge:
         return Words::tr("this number is beyond the limit of %1").arg(args.number(0));
     case Finding::NumberAsFormula:
@@ -136,11 +136,37 @@ QString describe(const Diagnostic& diagnostic) {
             .arg(args.text(0));
     case Finding::FunctionSymbol:
         return Words::
-            tr("only numbers and names can stand here, and %1 has arguments; there are no function symbols")
+            tr("only numbers and names can stand here, and %1 has arguments; there are no function symbols, and a condition holds no atoms")
                 .arg(args.text(0));
     case Finding::WrongArity:
         return Words::tr("%1 takes %2 elsewhere, but has %3 here")
             .arg(args.text(0), args.arguments(1), args.number(2));
+    case Finding::CapturedName:
+        return Words::
+            tr("this quantifier would capture %1, which is also in use for a member or an argument; give its variable another name")
+                .arg(args.text(0));
+    case Finding::QuantifierNeedsList:
+        return Words::
+            tr("%1 is an argument here, but its quantifier is over truth values; give that a list, as in forall %1 in [a, b]")
+                .arg(args.text(0));
+    case Finding::MisplacedNumber:
+        return Words::tr(
+            "a number can stand only in a list, an argument, a count or a condition, where + - and * work on it");
+    case Finding::ExpansionStopped:
+        return Words::tr("the time ran out, or it was stopped, before the lists and rules were expanded");
+    case Finding::UnknownPredicate:
+        return Words::tr("no fact, rule or formula has %1, so this goal never holds").arg(args.text(0));
+    case Finding::UnusedRunner:
+        return Words::tr("%1 is not used in this quantifier's formula; an index is written as in p(%1)")
+            .arg(args.text(0));
+    case Finding::RunnerOutOfScope:
+        return Words::
+            tr("%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end")
+                .arg(args.text(0));
+    case Finding::MembersAsFormulas:
+        return Words::
+            tr("%1 is a connective here, between two truth values; to compare members, put it after “where”")
+                .arg(args.text(0));
     case Finding::NegatedGoal:
         return Words::tr("a goal cannot be negated; write the rule as a formula with forall");
     case Finding::FormulaBesideQuery:

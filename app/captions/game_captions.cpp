@@ -85,9 +85,14 @@ Worded captionIn(const ConflictStep& step, const SolverFacts& facts) {
 Worded captionIn(const SolutionStep& step, const SolverFacts& facts) {
     const QString number = clauseNumberText(step.cube);
     if (step.win == Win::Cover) {
-        return Caption{Words::tr("Solution."), Words::tr("Every clause is true, so ∃ has won this branch."),
-                       Words::tr("Cube %1 takes a true literal from each clause: %2.")
-                           .arg(number, spelled(step.cube, facts))};
+        bool hasTautology = false;
+        facts.clauses.input()->forEach(
+            [&](ClauseId, Clause clause) { hasTautology = hasTautology || clashIn(clause); });
+        return Caption{
+            Words::tr("Solution."), Words::tr("Every clause is true, so ∃ has won this branch."),
+            Words::tr("Cube %1 takes a true literal from each clause: %2.")
+                    .arg(number, spelled(step.cube, facts)) +
+                (hasTautology ? u' ' + Words::tr("A tautology is true anyway, and needs none.") : QString())};
     }
     return Caption{Words::tr("Solution."),
                    Words::tr("∀ cannot spoil cube %1, so ∃ has won this branch.").arg(number),

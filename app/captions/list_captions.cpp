@@ -127,6 +127,11 @@ std::optional<Caption> queryCaption(const Step& step, const Problem& problem, co
     }
     QStringList matches;
     for (const Query& query : queries) {
+        if (queries.size() > 1) {
+            matches << fromUtf8(query.text).simplified() + u' ' +
+                           Words::tr("%Ln answer(s)", nullptr, pluralCount(query.answers.size()));
+            continue;
+        }
         for (const Query::Match& match : query.answers | std::views::take(mostListed + 1)) {
             matches << matchText(query, match);
         }

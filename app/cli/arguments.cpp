@@ -121,6 +121,9 @@ void fillInDefaults(Request& request) {
                          command == replCommand;
     Options& options = request.invocation.options;
     const bool tuned = std::ranges::any_of(given, tunesCdcl);
+    request.invocation.choosesMethod = std::ranges::any_of(given, [](OptionId id) {
+        return id == OptionId::Method || (tunesCdcl(id) && id != OptionId::Preset);
+    });
     if (!given.contains(OptionId::Method) && (answers || tuned)) {
         options.method = Method::Cdcl;
     }

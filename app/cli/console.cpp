@@ -74,9 +74,12 @@ Budget ProgressLine::budget(const std::function<bool()>& shouldStop) {
     return budget;
 }
 
-Interruption::Interruption() {
+Interruption::Interruption(Of scope) {
     interrupted = false;
     handleSignalsWith([](int) { interrupted = true; });
+    if (scope == Of::Console) {
+        static_cast<void>(std::signal(SIGTERM, SIG_DFL));
+    }
 }
 
 Interruption::~Interruption() {

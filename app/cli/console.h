@@ -39,7 +39,10 @@ private:
 /// ends.
 class Interruption {
 public:
-    Interruption();
+    /// A console outlives its jobs, so it leaves a request to terminate alone.
+    enum class Of : std::uint8_t { Job, Console };
+
+    explicit Interruption(Of scope = Of::Job);
     Interruption(const Interruption&) = delete;
     Interruption& operator=(const Interruption&) = delete;
     ~Interruption();

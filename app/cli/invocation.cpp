@@ -66,7 +66,9 @@ Job loadProblem(const Invocation& invocation) {
     const QString source = invocation.fileName().isEmpty() ? QString() : invocation.fileName() + ": ";
     std::shared_ptr<const Problem> problem;
     try {
-        problem = std::make_shared<const Problem>(readProblem(text));
+        Budget budget;
+        budget.limitTime(setup.options.timeLimit);
+        problem = std::make_shared<const Problem>(readProblem(text, budget));
     } catch (const Refusal& refusal) {
         throw Failure(source + describeWithLine(refusal.diagnostic(), text));
     }
@@ -78,7 +80,7 @@ Job loadProblem(const Invocation& invocation) {
 
 Job loadJob(const Invocation& invocation) {
     Job job = loadProblem(invocation);
-    if (!invocation.given.contains(OptionId::Method)) {
+    if (!invocation.choosesMethod) {
         job.options = withFittingMethod(job.options, *job.problem);
     }
     const Plan plan = planRun(*job.problem, job.options);

@@ -46,6 +46,8 @@ struct Invocation {
     std::optional<std::size_t> problem;
     /// The command is about the run that a lesson has saved, and not just about its input.
     bool followsRun = false;
+    /// Otherwise it gives way to one that can take the input. A preset alone does not choose.
+    bool choosesMethod = false;
     bool json = false;
     /// Empty for the command's default.
     std::string format;

@@ -3,8 +3,10 @@
 #include "app/cli/console.h"
 #include <QDir>
 #include <QStandardPaths>
+#include <clocale>
 #include <editline/readline.h>
 #include <iostream>
+#include <langinfo.h>
 #include <unistd.h>
 
 namespace satlens {
@@ -15,6 +17,10 @@ LineReader::LineReader() : isInteractive_(isatty(STDIN_FILENO) != 0 && isatty(ST
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/SatLens");
         folder.mkpath(".");
         historyFile_ = QFile::encodeName(folder.filePath("history")).toStdString();
+        // In any other locale, libedit would drop ¬ and ∧ without a word. No other thread runs yet.
+        if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") {    // NOLINT(concurrency-mt-unsafe)
+            static_cast<void>(std::setlocale(LC_CTYPE, "C.UTF-8")); // NOLINT(concurrency-mt-unsafe)
+        }
         using_history();
         stifle_history(mostLines);
         read_history(historyFile_.c_str());
@@ -26,7 +32,7 @@ std::optional<std::string> LineReader::next() const {
         std::string line;
         return std::getline(std::cin, line) ? std::optional(line) : std::nullopt;
     }
-    const Interruption interruption;
+    const Interruption interruption(Interruption::Of::Console);
     const std::unique_ptr<char, void (*)(void*)> typed(readline("satlens> "), std::free);
     if (!typed) {
         std::cout << '\n';

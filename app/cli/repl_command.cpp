@@ -12,7 +12,7 @@ namespace {
 bool reply(const std::function<Reply(const Budget&)>& answer, bool catchesCtrlC) {
     std::optional<Interruption> interruption;
     if (catchesCtrlC) {
-        interruption.emplace();
+        interruption.emplace(Interruption::Of::Console);
     }
     const Reply said = answer(ProgressLine().budget([=] { return catchesCtrlC && Interruption::hasCome(); }));
     std::ranges::for_each(said.notices, printNotice);
@@ -33,7 +33,7 @@ bool reply(const std::function<Reply(const Budget&)>& answer, bool catchesCtrlC)
 } // namespace
 
 int replCommand(const Invocation& invocation) {
-    Dialogue dialogue(invocation.options, invocation.given.contains(OptionId::Method));
+    Dialogue dialogue(invocation.options, invocation.choosesMethod);
     const LineReader lines;
     if (lines.isInteractive()) {
         printLine(Words::tr("Type a formula, or :help. Ctrl-D ends it."));

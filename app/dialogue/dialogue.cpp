@@ -12,6 +12,7 @@
 #include "core/read/dimacs.h"
 #include "core/read/lists/expansion.h"
 #include "core/read/lists/program_reader.h"
+#include "core/read/lists/scope_check.h"
 #include "core/run/encoding.h"
 #include "core/run/pipeline.h"
 #include "core/run/plan.h"
@@ -64,9 +65,10 @@ QString describeOn(Diagnostic diagnostic, const Notebook::Page& page,
 }
 
 /// Throws Refusal at a fault, though there is nothing to answer yet.
-void checkDefinitions(std::string_view text) {
+void checkDefinitions(std::string_view text, const Budget& budget) {
     if (const std::optional<Program> program = ProgramReader(text).read()) {
-        forecastExpansion(*program);
+        checkScopes(*program);
+        forecastExpansion(*program, budget);
     }
 }
 
@@ -181,10 +183,15 @@ Reply Dialogue::take(const std::string& text, Request request, const QString& so
     Reply reply;
     try {
         if (!page.asks && request == Request::Solve) {
-            checkDefinitions(page.text);
+            checkDefinitions(page.text, budget);
             reply.text = Words::tr("%Ln definition(s) kept", nullptr, pluralCount(page.entries.size()));
         } else {
-            const Problem problem = readProblem(page.text);
+            budget.limitTime(options_.timeLimit);
+            const Problem problem = readProblem(page.text, budget);
+            if (page.hasFacts && request > Request::Prove) {
+                reply.notices << Words::tr(
+                    "This is about the formula together with the facts and rules that it mentions.");
+            }
             for (const Diagnostic& notice : problem.notices) {
                 reply.notices << source + describeOn(notice, page, describeAt);
             }

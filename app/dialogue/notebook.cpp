@@ -55,12 +55,12 @@ Notebook::Page Notebook::pageFor(std::string_view line, bool asConclusion) const
         }
     });
     const Mentions mentions = mentionsIn(line);
-    bool hasPremises = false;
+
     for (const Entry* entry : neededBy(mentions.names, page)) {
         page.text += entry->text + '\n';
-        hasPremises = hasPremises || entry->kind == Declaration::Kind::Rule;
+        page.hasFacts = page.hasFacts || entry->kind == Declaration::Kind::Rule;
     }
-    page.text += asConclusion && hasPremises && !mentions.hasTurnstile && page.entries.empty() ? "|= " : "";
+    page.text += asConclusion && page.hasFacts && !mentions.hasTurnstile && page.entries.empty() ? "|= " : "";
     page.lineStart = page.text.size();
     page.text += line;
     return page;

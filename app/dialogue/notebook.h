@@ -25,6 +25,8 @@ public:
         std::vector<Entry> entries{};
         /// The line has a formula or a query.
         bool asks = true;
+        /// Facts or rules stand before the line.
+        bool hasFacts = false;
     };
 
     /// If `asConclusion`, the facts and rules that the line needs become its premises.

@@ -61,14 +61,13 @@ void addMove(const SceneContext& context, Diagram::Node& banner) {
     addValues(context, answer.move, answer.move.size(), banner);
 }
 
-void addMatches(const Expansion& expansion, Diagram::Node& banner) {
-    for (const Query& query : expansion.queries) {
-        for (const Query::Match& match :
-             query.answers | std::views::take(mostListed + 1 - banner.rows.size())) {
-            banner.rows.push_back(rowAt(banner.rows.size(), banner.rows.size() == mostListed
-                                                                ? QString(ellipsis)
-                                                                : matchText(query, match)));
-        }
+/// Those of several queries would run together, and are in the list.
+void addMatches(const std::vector<Query>& queries, Diagram::Node& banner) {
+    for (const Query::Match& match :
+         queries.front().answers | std::views::take(queries.size() == 1 ? mostListed + 1 : 0)) {
+        banner.rows.push_back(rowAt(banner.rows.size(), banner.rows.size() == mostListed
+                                                            ? QString(ellipsis)
+                                                            : matchText(queries.front(), match)));
     }
 }
 
@@ -112,7 +111,7 @@ Diagram verdictDiagram(const SceneContext& context) {
     if (answer.counterexample) {
         banner.rows = {rowAt(0, Words::tr("true for some values")), rowAt(1, Words::tr("false for others"))};
     } else if (answer.verdict != Verdict::Unknown && problem.hasQuery()) {
-        addMatches(*problem.expansion, banner);
+        addMatches(problem.expansion->queries, banner);
     } else if (answer.verdict != Verdict::Unknown && problem.isQuantified) {
         addMove(context, banner);
     } else if (answer.verdict == Verdict::Satisfiable) {

@@ -13,6 +13,9 @@ Result runOnce(const Problem& problem, const Contestant& contestant, const Budge
     Result result;
     Budget::Clock::time_point start = Budget::Clock::now();
     try {
+        if (problem.hasQuery()) {
+            refuse(Finding::QueryHasNoMethod, std::nullopt);
+        }
         const Options options = planRun(problem, contestant.options).options;
         start = Budget::Clock::now();
         result.answer = run(problem, options, nullptr, budget);

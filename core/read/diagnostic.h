@@ -50,13 +50,22 @@ enum class Finding : std::uint8_t {
     DefinedTwice,
     UnboundVariable,
     FunctionSymbol,
-    WrongArity, // name, expected, given
+    WrongArity,   // name, expected, given
+    CapturedName, // name, as for the next
+    QuantifierNeedsList,
+    MisplacedNumber,
     NegatedGoal,
     FormulaBesideQuery,
     OnlyDefinitions,
     ExpansionClauses, // limit, as for the next two
     ExpansionNodes,
     ExpansionTries,
+    ExpansionStopped,
+
+    UnknownPredicate, // name, as for all of these notices
+    UnusedRunner,
+    RunnerOutOfScope,
+    MembersAsFormulas,
 
     Comparison, // symbol, as for all of these notices
     CaretIsAnd,

@@ -275,9 +275,10 @@ private:
             notice(Finding::WrongClauseCount, header.place,
                    {std::to_string(header.clauses), std::to_string(cnf_.size())});
         }
-        if (cnf_.variableCount() > header.variables) {
+        if (const std::size_t highest = std::max(cnf_.variableCount(), highestBound_);
+            highest > header.variables) {
             notice(Finding::WrongVariableCount, header.place,
-                   {std::to_string(header.variables), std::to_string(cnf_.variableCount())});
+                   {std::to_string(header.variables), std::to_string(highest)});
         }
     }
 

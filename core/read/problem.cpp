@@ -58,12 +58,13 @@ bool Problem::hasQuery() const {
     return expansion && !expansion->queries.empty();
 }
 
-Problem readFormula(std::string_view text) {
+Problem readFormula(std::string_view text, const Budget& budget) {
     try {
         return parseFormula(text);
     } catch (const Refusal& refusal) {
-        std::optional<Problem> expanded =
-            refusal.diagnostic().finding == Finding::FormulaTooLong ? std::nullopt : readWithLists(text);
+        std::optional<Problem> expanded = refusal.diagnostic().finding == Finding::FormulaTooLong
+                                              ? std::nullopt
+                                              : readWithLists(text, budget);
         if (!expanded) {
             throw;
         }
@@ -71,11 +72,11 @@ Problem readFormula(std::string_view text) {
     }
 }
 
-Problem readProblem(std::string_view text) {
+Problem readProblem(std::string_view text, const Budget& budget) {
     if (looksLikeDimacs(text)) {
         return readDimacs(text);
     }
-    Problem problem = readFormula(text);
+    Problem problem = readFormula(text, budget);
     problem.text = text;
     if (problem.isQuantified) {
         reserveNames(problem);

@@ -4,6 +4,7 @@
 #include "core/formula/formula.h"
 #include "core/formula/symbols.h"
 #include "core/read/diagnostic.h"
+#include "core/steps/budget.h"
 
 #include <memory>
 
@@ -48,11 +49,12 @@ struct Problem {
     bool hasQuery() const;
 };
 
-/// A text that is a plain formula is read as one, and any other may have lists and rules. Throws Refusal.
-Problem readFormula(std::string_view text);
+/// A text that is a plain formula is read as one, and any other may have lists and rules.
+/// Throws Refusal, also if the budget ends their expansion.
+Problem readFormula(std::string_view text, const Budget& budget = {});
 
 /// Tells DIMACS from a formula by the content. Throws Refusal.
-Problem readProblem(std::string_view text);
+Problem readProblem(std::string_view text, const Budget& budget = {});
 
 /// For a task that has no meaning with quantifiers. Throws Refusal.
 void insistOnPropositional(const Problem& problem);

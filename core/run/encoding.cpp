@@ -86,8 +86,12 @@ std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, c
     }
     Formula formula = formulaToEncode(problem, negated);
     if (problem.isQuantified) {
-        Budget unlimited;
-        splitOffPrefix(formula, problem, nullptr, unlimited);
+        // A notice is not worth a long wait that nobody can stop.
+        int polls = 40;
+        Budget brief([&] { return --polls < 0; });
+        if (!splitOffPrefix(formula, problem, nullptr, brief)) {
+            return std::nullopt;
+        }
     }
     const Forecast forecast = forecastDistribution(formula, options.iff);
     const auto objection = objectionTo(forecast, formula);

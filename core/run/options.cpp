@@ -128,7 +128,7 @@ std::span<const OptionInfo> optionTable() {
         only({Dpll, Cdcl}, choice(OptionId::Heuristic, "heuristic", &Options::heuristic,
                                   {"auto", "order", "random", "dlis", "jw", "moms", "vsids"})),
         only({Dpll, Cdcl, SemanticTree, Quine, DavisPutnam}, text(OptionId::Order, "order", &Options::order)),
-        only({Dpll, Cdcl, WalkSat, Genetic}, count(OptionId::Seed, "seed", &Options::seed)),
+        only({Dpll, Cdcl, WalkSat, Genetic, Qdpll}, count(OptionId::Seed, "seed", &Options::seed)),
         only({Dpll}, flag(OptionId::NoPure, "no-pure", &Options::noPure)),
         only({DavisPutnam},
              choice(OptionId::Elimination, "elimination", &Options::elimination, {"order", "fewest-pairs"})),

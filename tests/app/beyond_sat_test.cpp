@@ -85,6 +85,7 @@ private slots:
             QTest::newRow(qPrintable(arguments.join(u' '))) << arguments << code << out;
         };
         row({"solve", "-e", "forall p exists q: p <-> q"}, 10, "s SATISFIABLE\nv 0\n");
+        row({"solve", "--preset", "textbook", "-e", "exists p: p"}, 10, "s SATISFIABLE\nv p 0\n");
         row({"solve", "-e", "exists q forall p: p <-> q"}, 20, "s UNSATISFIABLE\n");
         row({"solve", "-e", "exists q forall p: (p | q) & !a"}, 10, "s SATISFIABLE\nv -a q 0\n");
         row({"solve", "--method", "2qbf-2", "-e", "forall p exists q: p & q"}, 20,
@@ -96,7 +97,7 @@ private slots:
         row({"cnf", "--format", "dimacs", "-e", "!exists p: p & q"}, 0,
             "c 1 p\nc 2 q\np cnf 2 1\ne 2 0\na 1 0\n-1 -2 0\n");
         row({"solve", "-e", samples::ancestors}, 10, "Who = bob\nWho = cy\n");
-        row({"prove", "-e", "p. ?- p. ?- q."}, 10, "?- p.\nyes\n?- q.\nno\n");
+        row({"prove", "-e", "p. q :- q. ?- p. ?- q."}, 10, "?- p.\nyes\n?- q.\nno\n");
         row({"table", "--count", "-e", QString::fromStdString(samples::queens(4))}, 0, "2\n");
         row({"table", "--format", "csv", "-e", "!e(1, 2)"}, 0, "\"e(1,2)\",\"!e(1,2)\"\n0,1\n1,0\n");
     }

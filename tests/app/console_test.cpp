@@ -116,7 +116,7 @@ private slots:
         user.press(Qt::Key_Escape);
         enter(user, "q");
         const QString said = user.part<QTextBrowser>("consoleTranscript").toPlainText();
-        QVERIFY2(said.contains("undecided") && said.contains("model: q=1"), qPrintable(said));
+        QVERIFY2(said.contains("stopped") && said.contains("model: q=1"), qPrintable(said));
     }
 };
 

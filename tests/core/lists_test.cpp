@@ -166,7 +166,15 @@ private slots:
         row("p(X) :- q(X), «\\+» r(X).", Finding::NegatedGoal);
         row("p(X) :- q(X), «not» r(X).", Finding::NegatedGoal);
         row("p(a). «p(b)»\n?- p(X).", Finding::FormulaBesideQuery);
-        row("p(1) & «2»", Finding::BadNumber);
+        row("p(1) & «2»", Finding::MisplacedNumber);
+        row("same(x) := «forall p»: p <-> x\nsame(p)", Finding::CapturedName);
+        row("forall x in [a, b]: «exists a»: a & !x", Finding::CapturedName);
+        row("forall x in [a]: «exists x»: x & !a", Finding::CapturedName);
+        row("(exists x: p(«x»)) -> forall x: p(x)", Finding::QuantifierNeedsList);
+        row("men = [a, b]\nexactly(1, «mne»)", Finding::UnknownList);
+        row("men = [a]\n?- «men(X)».", Finding::ListAsFormula);
+        row("?- X is «7» // 2.", Finding::ExpectedSign);
+        row("p(«'»Ann').", Finding::ExpectedValue);
         row("p(1) & «@»", Finding::UnknownSymbol);
         row("A«(»B + C)", Finding::MissingOperator);
         row("p «(»q)", Finding::MissingOperator);
@@ -185,6 +193,27 @@ private slots:
         QCOMPARE(QString::fromStdString(bytes.substr(0, place.begin) + "«" + std::string(place.in(bytes)) +
                                         "»" + bytes.substr(place.end)),
                  text);
+    }
+
+    static void likelySlipsGetANotice() {
+        for (const auto& [text, finding] :
+             {std::pair{"p(a). ?- p(X), dif(X, a).", Finding::UnknownPredicate},
+              {"forall i in [1..3]: p_i", Finding::UnusedRunner},
+              {"forall i in [1..3]: p(i), q(i)", Finding::RunnerOutOfScope},
+              {"c = {r, g}\nforall x, y in c: x != y -> d(x, y)", Finding::MembersAsFormulas}}) {
+            const Problem problem = readProblem(text);
+            QVERIFY2(problem.notices.size() == 1 && problem.notices.front().finding == finding, text);
+        }
+        QVERIFY(readProblem(samples::queens(4)).notices.empty() &&
+                readProblem(samples::ancestors).notices.empty());
+    }
+
+    static void aRuleWithoutEndCanBeStopped() {
+        int polls = 10;
+        QCOMPARE(refusalOf([&] {
+                     readProblem("n(0). n(X + 1) :- n(X). ?- n(3).", Budget([&] { return --polls < 0; }));
+                 }).finding,
+                 Finding::ExpansionStopped);
     }
 
     static void theForecastCountsWhatIsMade() {
@@ -243,6 +272,8 @@ private slots:
         QCOMPARE(answersTo("p(a). p(b). ?- p(X), p(Y), X \\= Y."), (QStringList{"a b", "b a"}));
         QCOMPARE(answersTo("n(X) :- X in [1..4]. ?- n(X), n(X + 2), Y is X * 10."),
                  (QStringList{"1 10", "2 20"}));
+        QCOMPARE(answersTo("?- X in [1..4], Y = X + 1, Y =< 4, Y =\\= 3, X \\== 9, X =:= X."),
+                 (QStringList{"1 2", "3 4"}));
         QCOMPARE(answersTo("e(a, b). e(a, c). ?- e(X, _)."), QStringList{"a"});
         QCOMPARE(answersTo("e(a, b). e(c, c). ?- e(X, X)."), QStringList{"c"});
         QCOMPARE(answersTo("e(a, b). ?- e(a, b)."), QStringList{""});

@@ -152,6 +152,17 @@ private slots:
                  Finding::TooManyQuantifiers);
     }
 
+    static void optionsOfOtherMethodsChangeNothing() {
+        InputGenerator random(100);
+        const std::string text = qdimacs(random, 30, false);
+        const Options fast{.method = Method::Qdpll, .preset = Preset::Fast};
+        QCOMPARE(story(*recordRun(text, {.method = fast.method,
+                                         .preset = fast.preset,
+                                         .heuristic = Heuristic::Random,
+                                         .order = "x3"})),
+                 story(*recordRun(text, fast)));
+    }
+
     static void aQuantifierIsRenamedBeforeItMoves() {
         const auto run = recordRun("(forall p: p) -> p", {.method = Method::Qdpll});
         FormulaHistory history(run->problem());

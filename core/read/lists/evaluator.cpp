@@ -48,7 +48,8 @@ Scope ListEvaluator::Meaning::parameters() const {
     return scope;
 }
 
-ListEvaluator::ListEvaluator(const Program& program) : program_(program) {
+ListEvaluator::ListEvaluator(const Program& program, Budget budget)
+    : program_(program), budget_(std::move(budget)) {
     for (const NameId name : checkProgram(program)) {
         lists_[name] = membersOf(program.lists.at(name), {});
     }
@@ -175,6 +176,13 @@ bool ListEvaluator::isMember(Term term, const Members& members, TextRange place)
 ListEvaluator::Meaning ListEvaluator::meaningAt(NodeId node, const Scope& scope) {
     const Application& application = *program_.constructAt<Application>(node);
     const TextRange place = program_.placeOf(node);
+    const auto isCaptured = [&](const Binding& binding) {
+        return binding.name == application.name || binding.value == Term::of(application.name);
+    };
+    if (isQuantifier(program_.sketch.formula[node].op) && application.arguments.empty() &&
+        std::ranges::any_of(scope, isCaptured)) {
+        refuse(Finding::CapturedName, place, {program_.nameOf(application.name)});
+    }
     Meaning meaning{application.name, {}, nullptr};
     if (const Term* bound = application.arguments.empty() ? lookUp(scope, meaning.name) : nullptr) {
         if (bound->kind != Term::Kind::Name) {
@@ -285,9 +293,13 @@ double ListEvaluator::combinationsOf(const Gathering& gathering, const Scope& sc
 }
 
 void ListEvaluator::countTries(std::uint64_t tries, TextRange place) {
+    if (budget_.spent()) {
+        refuse(Finding::ExpansionStopped, std::nullopt);
+    }
     tries_ += tries;
     if (tries_ > limits::expansionTries) {
-        refuse(Finding::ExpansionTries, place, {std::to_string(limits::expansionTries)});
+        refuse(Finding::ExpansionTries, place.end > 0 ? std::optional(place) : std::nullopt,
+               {std::to_string(limits::expansionTries)});
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/read/lists/members.h"
+#include "core/steps/budget.h"
 #include <functional>
 
 namespace satlens {
@@ -33,7 +34,7 @@ public:
     using Visitor = std::function<void(NodeId, const Scope&)>;
 
     /// Checks the program.
-    explicit ListEvaluator(const Program& program);
+    ListEvaluator(const Program& program, Budget budget);
 
     /// A number or a name.
     Term valueOf(const Expression& expression, const Scope& scope);
@@ -63,6 +64,7 @@ private:
     std::map<NameId, std::shared_ptr<const Members>> lists_;
     std::vector<Term> stack_;
     std::uint64_t tries_ = 0;
+    Budget budget_;
 };
 
 } // namespace satlens

@@ -2,14 +2,16 @@
 
 #include "core/read/limits.h"
 #include "core/read/lists/program_reader.h"
+#include "core/read/lists/scope_check.h"
 #include "core/read/lists/unfolding.h"
 
 namespace satlens {
 
 namespace {
 
-Problem expand(Program program) {
-    const ExpansionSize forecast = forecastExpansion(program);
+Problem expand(Program program, const Budget& budget) {
+    const std::vector<Diagnostic> notices = checkScopes(program);
+    const ExpansionSize forecast = forecastExpansion(program, budget);
     if (const auto formula = program.firstFormula(); formula && program.hasQuery()) {
         refuse(Finding::FormulaBesideQuery, formula);
     }
@@ -17,7 +19,7 @@ Problem expand(Program program) {
         refuse(Finding::OnlyDefinitions, std::nullopt);
     }
     const auto expansion = std::make_shared<Expansion>(Expansion{std::move(program), forecast, false, 0, {}});
-    Unfolding unfolding(expansion->program, forecast, Unfolding::Use::Solved);
+    Unfolding unfolding(expansion->program, forecast, Unfolding::Use::Solved, budget);
     for (; !unfolding.isDone(); ++expansion->steps) {
         unfolding.advance();
     }
@@ -27,6 +29,7 @@ Problem expand(Program program) {
     Problem problem = unfolding.takeProblem();
     problem.hasConclusion = expansion->program.sketch.hasConclusion;
     problem.notices = expansion->program.sketch.notices;
+    problem.notices.insert(problem.notices.end(), notices.begin(), notices.end());
     problem.expansion = expansion;
     return problem;
 }
@@ -38,12 +41,12 @@ bool isAboutArguments(Finding finding) {
 
 } // namespace
 
-std::optional<Problem> readWithLists(std::string_view text) {
+std::optional<Problem> readWithLists(std::string_view text, const Budget& budget) {
     using enum ProgramReader::Evidence;
     ProgramReader reader(text);
     try {
         std::optional<Program> program = reader.read();
-        return program ? std::optional(expand(std::move(*program))) : std::nullopt;
+        return program ? std::optional(expand(std::move(*program), budget)) : std::nullopt;
     } catch (const Refusal& refusal) {
         if (reader.evidence() == None ||
             (reader.evidence() == Weak && isAboutArguments(refusal.diagnostic().finding))) {

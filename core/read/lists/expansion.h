@@ -18,6 +18,6 @@ struct Expansion {
 
 /// The plain problem that a text with lists and rules comes to. Empty if the text is not meant to have any.
 /// Throws Refusal.
-std::optional<Problem> readWithLists(std::string_view text);
+std::optional<Problem> readWithLists(std::string_view text, const Budget& budget);
 
 } // namespace satlens

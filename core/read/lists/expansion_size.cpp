@@ -11,8 +11,8 @@ namespace {
 
 class Sizer {
 public:
-    explicit Sizer(const Program& program)
-        : program_(program), sketch_(program.sketch.formula), evaluator_(program) {}
+    Sizer(const Program& program, const Budget& budget)
+        : program_(program), sketch_(program.sketch.formula), evaluator_(program, budget) {}
 
     ExpansionSize measure() && {
         if (sketch_.root() != noNode) {
@@ -131,8 +131,8 @@ void ExpansionSize::insistOnLimits(TextRange place) const {
     }
 }
 
-ExpansionSize forecastExpansion(const Program& program) {
-    return Sizer(program).measure();
+ExpansionSize forecastExpansion(const Program& program, const Budget& budget) {
+    return Sizer(program, budget).measure();
 }
 
 } // namespace satlens

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/read/lists/program.h"
+#include "core/steps/budget.h"
 
 namespace satlens {
 
@@ -16,6 +17,6 @@ struct ExpansionSize {
 };
 
 /// Of all but the rules. It builds nothing, and throws Refusal as soon as it is past a limit.
-ExpansionSize forecastExpansion(const Program& program);
+ExpansionSize forecastExpansion(const Program& program, const Budget& budget = {});
 
 } // namespace satlens

@@ -32,9 +32,14 @@ Variable Grounder::atom(NameId predicate, std::span<const Term> arguments) {
     for (char separator = '('; const Term argument : arguments) {
         name += std::exchange(separator, ',') + program_.textOf(argument);
     }
+    // The limit on the work bounds the memory for long names and their indexes too.
+    constexpr std::size_t bytesPerTry = 4;
+    constexpr std::size_t triesPerIndexEntry = 8;
+    evaluator_.countTries(name.size() / bytesPerTry, {});
     const Variable variable = symbols_.intern(arguments.empty() ? name : name + ')');
     isSeen_.resize(symbols_.size());
     if (!isSeen_[indexOf(variable)] && slots_.contains(predicate)) {
+        evaluator_.countTries(triesPerIndexEntry * arguments.size(), {});
         index_[{predicate, 0, {}}].push_back(known_.size());
         for (std::size_t place = 0; place < arguments.size(); ++place) {
             index_[{predicate, place + 1, arguments[place]}].push_back(known_.size());

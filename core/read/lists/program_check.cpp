@@ -66,7 +66,8 @@ private:
 
     void checkRuleAtom(const Application& atom) {
         if (program_.formulas.contains(atom.name) || program_.lists.contains(atom.name)) {
-            refuse(Finding::DefinedTwice, atom.place, {program_.nameOf(atom.name)});
+            refuse(program_.lists.contains(atom.name) ? Finding::ListAsFormula : Finding::DefinedTwice,
+                   atom.place, {program_.nameOf(atom.name)});
         }
         calls_.push_back({{atom.name, atom.place}, atom.arguments.size()});
     }
@@ -94,6 +95,15 @@ private:
                 checkList(runner.list);
             }
             checkExpression(gathering->condition.value_or(Expression()));
+            // To count one formula would be pointless.
+            const NodeId operand = program_.sketch.formula[node].first;
+            if (const auto* lone =
+                    gathering->operands == 1 && program_.sketch.formula[operand].op == Op::Variable
+                        ? program_.constructAt<Application>(operand)
+                        : nullptr;
+                lone != nullptr && lone->arguments.empty()) {
+                insistOnList(lone->name, program_.placeOf(operand));
+            }
         }
     }
 

@@ -87,11 +87,12 @@ bool ProgramReader::readStatement() {
 
 bool ProgramReader::readListDefinition() {
     std::size_t ahead = tokens_.spells(1, ":=") ? 3 : 2;
-    if (tokens_.spelling(ahead - 1) != "=" || tokens_.spelling(ahead) != "[") {
+    if (tokens_.spelling(ahead - 1) != "=" ||
+        (tokens_.spelling(ahead) != "[" && tokens_.spelling(ahead) != "{")) {
         return false;
     }
     // Brackets also group formulas.
-    for (++ahead; tokens_.spelling(ahead) != "]"; ++ahead) {
+    for (++ahead; tokens_.spelling(ahead) != "]" && tokens_.spelling(ahead) != "}"; ++ahead) {
         const TokenKind kind = tokens_[ahead].kind;
         if (kind == TokenKind::End) {
             break;
@@ -200,8 +201,8 @@ bool ProgramReader::readMembership() {
 }
 
 Application ProgramReader::readAtom() {
-    const bool isClear = !tokens_.opens(0, "(") || tokens_.isNumber(2) || tokens_.spelling(3) == "," ||
-                         tokens_.spelling(3) == "(";
+    const bool isClear = hasFacts_ || !tokens_.opens(0, "(") || tokens_.isNumber(2) ||
+                         tokens_.spelling(3) == "," || tokens_.spelling(3) == "(";
     evidence_ = std::max(evidence_, isClear ? Evidence::Strong : Evidence::Weak);
     return readApplication(tokens_, program_);
 }
@@ -239,8 +240,8 @@ void ProgramReader::passOn() {
     Token token = tokens_.take();
 
     if (token.kind == TokenKind::Number || token.kind == TokenKind::Sign) {
-        refuse(token.kind == TokenKind::Number ? Finding::BadNumber : Finding::UnknownSymbol, token.place,
-               {std::string(spelling)});
+        refuse(token.kind == TokenKind::Number ? Finding::MisplacedNumber : Finding::UnknownSymbol,
+               token.place, {std::string(spelling)});
     }
     if (token.kind == TokenKind::Open) {
         brackets_.emplace_back();

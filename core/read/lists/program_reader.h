@@ -13,7 +13,8 @@ public:
     /// lacks its sign.
     enum class Evidence : std::uint8_t { None, Weak, Strong };
 
-    explicit ProgramReader(std::string_view text) : text_(text), tokens_(text) {}
+    explicit ProgramReader(std::string_view text)
+        : text_(text), tokens_(text), hasFacts_(text.find(").") != std::string_view::npos) {}
 
     /// Empty if the text has no such construct. Throws Refusal. Precondition: it is called once.
     std::optional<Program> read();
@@ -48,6 +49,8 @@ private:
 
     std::string_view text_;
     TokenCursor tokens_;
+    /// It seems to.
+    bool hasFacts_;
     Program program_;
     std::deque<Token> folded_;
     std::vector<Construct> constructs_;

@@ -16,8 +16,11 @@ public:
         for (bool more = hasGoals; more; more = tokens_.accept(",")) {
             readGoal();
         }
-        if (!tokens_.accept(".") && tokens_[0].kind != TokenKind::LineEnd &&
-            tokens_[0].kind != TokenKind::End) {
+        // The full stop may be left out at a line end, unless it may have gone into a comment with Prolog's
+        // division.
+        const bool endsLine = (tokens_[0].kind == TokenKind::LineEnd || tokens_[0].kind == TokenKind::End) &&
+                              tokens_.gap().find("//") == std::string_view::npos;
+        if (!tokens_.accept(".") && !endsLine) {
             tokens_.fail(Finding::ExpectedSign, {"."});
         }
         if (head) {
@@ -37,6 +40,11 @@ private:
                 tokens_[ahead + 1].kind != TokenKind::Infix && tokens_[ahead + 1].kind != TokenKind::Sign);
     }
 
+    bool definesVariable() {
+        return tokens_.spelling(1) == "=" && !tokens_.spells(1, "=<") &&
+               !bound_.contains(program_.intern(tokens_[0].name));
+    }
+
     void readGoal() {
         tokens_.skipLineEnds();
         if (tokens_.spelling(0) == "\\+" ||
@@ -46,10 +54,12 @@ private:
         if (isAtom(0)) {
             addAtom(readApplication(tokens_, program_));
         } else if (tokens_[0].kind == TokenKind::Name && isRuleVariable(tokens_[0].name) &&
-                   (tokens_.isIn(1) || isWord(tokens_[1], "is"))) {
+                   (tokens_.isIn(1) || isWord(tokens_[1], "is") || definesVariable())) {
+            const bool isList = tokens_.isIn(1);
             const NameId variable = program_.intern(tokens_.take().name);
-            addRunner({variable, isWord(tokens_.take(), "is") ? listOf(readExpression(tokens_, program_))
-                                                              : readList(tokens_, program_)});
+            tokens_.take();
+            addRunner(
+                {variable, isList ? readList(tokens_, program_) : listOf(readExpression(tokens_, program_))});
         } else {
             Expression test = readExpression(tokens_, program_);
             insistOnBound(test);

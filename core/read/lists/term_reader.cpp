@@ -104,6 +104,15 @@ private:
         if (brackets_ > 0 || tokens_[tokens_.pastLineEnds()].kind == TokenKind::Infix) {
             tokens_.skipLineEnds();
         }
+        for (const auto& [prolog, comparison] :
+             {std::pair{"=<", Op::LessEqual}, {"=:=", Op::Iff}, {"=\\=", Op::NotIff}, {"\\==", Op::NotIff}}) {
+            if (const std::uint32_t begin = tokens_[0].place.begin;
+                tokens_.spells(0, prolog) && tokens_.accept(prolog)) {
+                popDownTo(comparisonLevel);
+                stack_.push_back({{Action::Compare, comparison, {}, tokens_.since(begin)}, comparisonLevel});
+                return true;
+            }
+        }
         const std::string_view spelling = tokens_.spelling(0);
         const Op op = spelling == "\\=" ? Op::NotIff : tokens_[0].op;
         if (spelling == "+" || isMinus(spelling)) {

@@ -37,9 +37,9 @@ NodeId copyTree(const Formula& from, NodeId top, Formula& to, bool flattens, Mak
 
 } // namespace
 
-Unfolding::Unfolding(const Program& program, ExpansionSize size, Use use)
+Unfolding::Unfolding(const Program& program, ExpansionSize size, Use use, const Budget& budget)
     : program_(program), sketch_(program.sketch.formula), size_(size), isShown_(use == Use::Shown),
-      evaluator_(program), grounder_(program, evaluator_, problem_.symbols) {
+      evaluator_(program, budget), grounder_(program, evaluator_, problem_.symbols) {
     if (!isShown_) {
         problem_.formula.reserve(static_cast<std::size_t>(size.nodes));
         problem_.nodePlaces.reserve(static_cast<std::size_t>(size.nodes));

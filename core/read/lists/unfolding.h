@@ -27,7 +27,7 @@ public:
     enum class Use : std::uint8_t { Solved, Shown };
 
     /// `size` is the forecast. Throws Refusal, as do the steps.
-    Unfolding(const Program& program, ExpansionSize size, Use use);
+    Unfolding(const Program& program, ExpansionSize size, Use use, const Budget& budget = {});
 
     bool isDone() const { return waiting_.empty() && rules_.empty(); }
     Unfolded advance();

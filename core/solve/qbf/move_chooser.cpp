@@ -6,44 +6,51 @@ namespace satlens {
 
 MoveChooser::MoveChooser(const SolverTask& task, const Game& game, const Coverage& coverage)
     : game_(game), coverage_(coverage), byActivity_(task.strategy.heuristic == Heuristic::Vsids),
-      turns_(turnsOf(task.cnf, task.order)), activity_(task.order.size()),
-      phases_(task.order.size(), Truth::Unassigned), random_(task.strategy.seed) {}
-
-Literal MoveChooser::choose() {
-    std::optional<Variable> best;
-    for (auto turn = turns_.begin(); !best; ++turn) {
-        for (const Variable variable : turn->variables) {
-            if (game_[{variable, true}] == Truth::Unassigned &&
-                (!best || activity_[indexOf(variable)] > activity_[indexOf(*best)])) {
-                best = variable;
-            }
+      turns_(turnsOf(task.cnf, task.order)), keys_(task.order.size()),
+      phases_(task.order.size(), Truth::Unassigned), random_(task.strategy.seed) {
+    for (std::size_t turn = 0; turn < turns_.size(); ++turn) {
+        for (const Variable variable : turns_[turn].variables) {
+            keys_[indexOf(variable)] = {turn, 0, candidates_.size(), variable};
+            offer(variable);
         }
     }
-    const Literal positive(*best, true);
+}
+
+Literal MoveChooser::choose() {
+    while (game_[{std::get<Variable>(*candidates_.begin()), true}] != Truth::Unassigned) {
+        candidates_.erase(candidates_.begin());
+    }
+    const Variable best = std::get<Variable>(*candidates_.begin());
+    const Literal positive(best, true);
     if (!byActivity_) {
         return positive;
     }
-    if (const Truth phase = phases_[indexOf(*best)]; phase != Truth::Unassigned) {
-        return {*best, phase == Truth::True};
+    if (const Truth phase = phases_[indexOf(best)]; phase != Truth::Unassigned) {
+        return {best, phase == Truth::True};
     }
     // ∃ makes as many clauses true as it can, and ∀ as few.
     const bool helps = coverage_.openWith(positive) > coverage_.openWith(~positive);
-    return {*best, helps == (game_.playerOf(positive) == Player::Exists)};
+    return {best, helps == (game_.playerOf(positive) == Player::Exists)};
 }
 
 void MoveChooser::unassigned(Literal literal) {
     phases_[indexOf(literal.variable())] = truthOf(literal.positive());
+    offer(literal.variable());
 }
 
 void MoveChooser::learned(Clause literals) {
     constexpr double decay = 0.95;
     constexpr double largest = 1e100;
     for (const Literal literal : byActivity_ ? literals : Clause()) {
-        activity_[indexOf(literal.variable())] += bump_;
+        setActivity(literal.variable(), bump_ - std::get<double>(keys_[indexOf(literal.variable())]));
     }
     bump_ /= decay;
     if (bump_ > largest) {
-        std::ranges::for_each(activity_, [](double& activity) { activity /= largest; });
+        for (const PrefixTurn& turn : turns_) {
+            for (const Variable variable : turn.variables) {
+                setActivity(variable, -std::get<double>(keys_[indexOf(variable)]) / largest);
+            }
+        }
         bump_ /= largest;
     }
 }
@@ -53,6 +60,14 @@ void MoveChooser::restarted() {
         for (const Variable variable : turn.universal ? turn.variables : std::span<const Variable>()) {
             phases_[indexOf(variable)] = truthOf(random_.below(2) == 0);
         }
+    }
+}
+
+void MoveChooser::setActivity(Variable variable, double activity) {
+    const bool wasOffered = candidates_.erase(keys_[indexOf(variable)]) > 0;
+    std::get<double>(keys_[indexOf(variable)]) = -activity;
+    if (wasOffered) {
+        offer(variable);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/solve/qbf/coverage.h"
 #include "core/solve/qbf/turns.h"
 #include "core/solve/solver.h"
+#include <set>
 
 namespace satlens {
 
@@ -25,11 +26,20 @@ public:
     }
 
 private:
+    /// The least is decided first: by its turn, then the most active, then in natural order.
+    using Candidate = std::tuple<std::size_t, double, std::size_t, Variable>;
+
+    void offer(Variable variable) { candidates_.insert(keys_[indexOf(variable)]); }
+    void setActivity(Variable variable, double activity);
+
     const Game& game_;
     const Coverage& coverage_;
     bool byActivity_;
     std::vector<PrefixTurn> turns_;
-    std::vector<double> activity_;
+    /// By variable, with the activity negated.
+    std::vector<Candidate> keys_;
+    /// It has every variable without a value, and perhaps some with one.
+    std::set<Candidate> candidates_;
     double bump_ = 1;
     std::vector<Truth> phases_;
     Random random_;
