@@ -32,6 +32,7 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(SATLENS_TESTS)
     enable_testing()

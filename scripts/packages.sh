@@ -9,9 +9,12 @@ build_packages=(
 )
 test_packages=(
     locales cadical depqbf gzip xz-utils bzip2
+    # The checks of the folders and of what is installed.
+    python3 desktop-file-utils appstream shared-mime-info groff-base
     # The consumers of the exports.
     ffmpeg poppler-utils texlive-latex-base texlive-pictures chromium
 )
+package_packages=(dpkg-dev file)
 bench_packages=(python3 time minisat cadical xvfb xauth)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 

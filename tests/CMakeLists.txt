@@ -26,6 +26,11 @@ satlens_add_suites(app satlens_app)
 target_compile_definitions(app_tests PRIVATE SATLENS_PROGRAM="$<TARGET_FILE:satlens>")
 add_dependencies(app_tests satlens)
 
+if(UNIX AND NOT APPLE)
+    add_test(NAME project.install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/project/install_test.sh ${PROJECT_BINARY_DIR})
+    add_test(NAME project.layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/project/layers_test.py)
+endif()
+
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)

@@ -4,6 +4,7 @@
 #include "app/captions/rewrite_captions.h"
 #include "app/captions/words.h"
 #include "core/read/lists/counting.h"
+#include <ranges>
 
 namespace satlens {
 

@@ -3,6 +3,7 @@
 #include "app/lesson/examples.h"
 #include "app/window/main_window.h"
 #include <QApplication>
+#include <QIcon>
 
 namespace satlens {
 namespace {
@@ -25,6 +26,8 @@ int windowCommand(const Invocation& invocation) {
         Language::current().change(chosen);
     }
     Source source = firstSource(invocation);
+    QGuiApplication::setDesktopFileName("satlens");
+    QGuiApplication::setWindowIcon(QIcon(":/satlens.svg"));
     LayoutService layouts;
     MainWindow window(layouts);
     if (invocation.theme) {

@@ -2,6 +2,7 @@
 
 #include "core/read/attempt.h"
 #include "core/read/lists/program_reader.h"
+#include <ranges>
 
 namespace satlens {
 

@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 #include "app/scenes/method_scene.h"
 #include "app/scenes/walksat_scene.h"
+#include <ranges>
 
 namespace satlens {
 

@@ -4,6 +4,7 @@
 #include "app/captions/words.h"
 #include "app/scenes/method_scene.h"
 #include <deque>
+#include <ranges>
 
 namespace satlens {
 

@@ -7,6 +7,7 @@
 #include "core/run/witness.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace satlens {
 
