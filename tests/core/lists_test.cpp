@@ -114,7 +114,7 @@ private slots:
         const Problem problem = readProblem(text.toStdString());
         ExpansionHistory history(*problem.expansion);
         history.seek(static_cast<std::uint32_t>(problem.expansion->steps));
-        const auto bare = [](std::string printed) {
+        const auto bare = [](const std::string& printed) {
             return QString::fromStdString(printed).remove(u'(').remove(u')');
         };
         QCOMPARE(bare(toText(history.formula(), history.symbols())),
@@ -236,10 +236,12 @@ private slots:
     static void countsHaveTheRightModels() {
         for (unsigned formulas = 1; formulas <= 6; ++formulas) {
             for (int bound = 0; bound <= 7; ++bound) {
-                for (const std::string word : {"atmost", "atleast", "exactly"}) {
-                    const std::string list = " i in [1.." + std::to_string(formulas) + "]: ";
-                    const Problem problem = readProblem("forall" + list + "p(i) | 1\n" + word + ' ' +
-                                                        std::to_string(bound) + list + "p(i)");
+                for (const QString word : {"atmost", "atleast", "exactly"}) {
+                    const QString text = QString("forall i in [1..%1]: p(i) | 1\n%2 %3 i in [1..%1]: p(i)")
+                                             .arg(formulas)
+                                             .arg(word)
+                                             .arg(bound);
+                    const Problem problem = readProblem(text.toStdString());
                     const QString table = truthTable(problem.formula, formulas);
                     for (unsigned row = 0; row < 1U << formulas; ++row) {
                         const int ones = std::popcount(row);

@@ -166,7 +166,8 @@ private slots:
                 continue;
             }
             const std::string before = toText(formulaIn(practice->exercise()), symbols);
-            QVERIFY2(judgement.accepts() == equivalent(before, line), (before + " / " + line).c_str());
+            QVERIFY2(judgement.accepts() == equivalent(before, line),
+                     std::string(before).append(" / ").append(line).c_str());
             ++outcomes.at(judgement.accepts() ? 1 : 0);
             QCOMPARE(judgement.witness.has_value(), !judgement.accepts());
             Assignment values;

@@ -8,6 +8,7 @@
 #include "tests/support/runs.h"
 #include "tests/support/suites.h"
 #include <QTest>
+#include <set>
 
 namespace satlens {
 

@@ -37,7 +37,8 @@ std::string qdimacs(InputGenerator& random, std::size_t variables, bool twoBlock
     const std::size_t universals = 1 + random.below(variables / 2);
     char player = ' ';
     for (std::size_t number = twoBlocks ? 1 : 1 + random.below(2); number <= variables; ++number) {
-        const char next = (twoBlocks ? number <= universals : random.below(5) < 2) ? 'a' : 'e';
+        const bool universal = twoBlocks ? number <= universals : random.below(5) < 2;
+        const char next = universal ? 'a' : 'e';
         if (next != player) {
             text += std::string(player == ' ' ? "" : "0\n") + next + ' ';
         }

@@ -281,8 +281,8 @@ void ProgramReader::append(Token token) {
     } else {
         atStatement_ = token.kind == TokenKind::Separator && brackets_.empty();
         // The letter v may be a connective.
-        afterOperand_ = token.endsOperand() &&
-                        !(afterOperand_ && isWord(token, "v") && tokens_[0].kind != TokenKind::LineEnd);
+        const bool isOr = afterOperand_ && isWord(token, "v") && tokens_[0].kind != TokenKind::LineEnd;
+        afterOperand_ = token.endsOperand() && !isOr;
     }
     folded_.push_back(std::move(token));
 }
