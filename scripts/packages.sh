@@ -14,9 +14,10 @@ test_packages=(
     # The consumers of the exports.
     ffmpeg poppler-utils texlive-latex-base texlive-pictures chromium
 )
+sanitizer_packages=(clang-22 libclang-rt-22-dev llvm-22)
 package_packages=(dpkg-dev file)
 bench_packages=(python3 time minisat cadical xvfb xauth)
-lint_packages=(clang-format-19 clang-tidy-19 python3 git)
+lint_packages=(clang-format-19 clang-tidy-22 python3 git)
 
 # Installs those of the named packages that are missing. Talks on standard error only.
 install_packages() {
