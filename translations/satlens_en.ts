@@ -514,5 +514,12 @@
             <numerusform>the %Ln clauses</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Interrupted after %Ln model(s).</source>
+        <translation>
+            <numerusform>Interrupted after %Ln model.</numerusform>
+            <numerusform>Interrupted after %Ln models.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -3804,10 +3804,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>%1&#xa0;: le solveur annonce donc qu’il n’y a pas de modèle.</translation>
     </message>
     <message>
-        <source>models can be excluded only under a method that works on clauses, and not from a classification</source>
-        <translation>on ne peut exclure des modèles qu’avec une méthode à clauses, et pas d’une classification</translation>
-    </message>
-    <message>
         <source>Now no clause is false.</source>
         <translation>Plus aucune clause n’est fausse.</translation>
     </message>
@@ -7705,6 +7701,73 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>This is about the formula together with the facts and rules that it mentions.</source>
         <translation>Ceci porte sur la formule avec les faits et les règles qu’elle mentionne.</translation>
+    </message>
+    <message>
+        <source>models can be excluded only under a method that works on clauses, and not from a classification or a quantified formula</source>
+        <translation>on ne peut exclure des modèles qu’avec une méthode à clauses, et pas d’une classification ni d’une formule quantifiée</translation>
+    </message>
+    <message>
+        <source>Interrupted before the work was done.</source>
+        <translation>Interrompu avant la fin du travail.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Interrupted after %Ln model(s).</source>
+        <translation>
+            <numerusform>Interrompu après %Ln modèle.</numerusform>
+            <numerusform>Interrompu après %Ln modèles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Interrupted. The next start will offer the unsaved work.</source>
+        <translation>Interrompu. Le travail non enregistré sera proposé au prochain démarrage.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Interrompu.</translation>
+    </message>
+    <message>
+        <source>Plot of %1 by %2</source>
+        <translation>Courbe de %1 en fonction de %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1 leads to %2</source>
+        <translation>%1 mène à %2</translation>
+    </message>
+    <message>
+        <source>And %1 more</source>
+        <translation>Et %1 de plus</translation>
+    </message>
+    <message>
+        <source>Marked: %1</source>
+        <translation>En évidence&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The picture is empty.</source>
+        <translation>L’image est vide.</translation>
+    </message>
+    <message>
+        <source>Pictures and lists</source>
+        <translation>Images et listes</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Tab, Esc</source>
+        <translation>Tab, Échap</translation>
+    </message>
+    <message>
+        <source>into a picture or a list, where arrows move and Enter opens; and out</source>
+        <translation>entrer dans une image ou une liste, où les flèches déplacent et Entrée ouvre&#xa0;; et en sortir</translation>
+    </message>
+    <message>
+        <source>Its temporary file was in %1.</source>
+        <translation>Son fichier temporaire était dans %1.</translation>
     </message>
 </context>
 </TS>

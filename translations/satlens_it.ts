@@ -778,7 +778,7 @@ Senza un comando apre la finestra.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. The same run as text, or as a picture of any step:</source>
-        <translation>Non c&apos;è un display, quindi la finestra non può aprirsi. La stessa esecuzione come testo, o come immagine di un passo:</translation>
+        <translation>Non c&apos;è un display, quindi la finestra non può aprirsi. La stessa esecuzione come testo, o come figura di un passo:</translation>
     </message>
     <message>
         <source>counterexample: %1</source>
@@ -3802,10 +3802,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>%1, so the solver claims that there is no model.</source>
         <translation>%1, quindi il risolutore dichiara che non ci sono modelli.</translation>
-    </message>
-    <message>
-        <source>models can be excluded only under a method that works on clauses, and not from a classification</source>
-        <translation>si possono escludere modelli solo con un metodo che lavora su clausole, e non da una classificazione</translation>
     </message>
     <message>
         <source>Now no clause is false.</source>
@@ -7705,6 +7701,73 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>This is about the formula together with the facts and rules that it mentions.</source>
         <translation>Questo riguarda la formula insieme ai fatti e alle regole che nomina.</translation>
+    </message>
+    <message>
+        <source>models can be excluded only under a method that works on clauses, and not from a classification or a quantified formula</source>
+        <translation>si possono escludere modelli solo con un metodo che lavora su clausole, e non da una classificazione o da una formula quantificata</translation>
+    </message>
+    <message>
+        <source>Interrupted before the work was done.</source>
+        <translation>Interrotto prima della fine del lavoro.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Interrupted after %Ln model(s).</source>
+        <translation>
+            <numerusform>Interrotto dopo %Ln modello.</numerusform>
+            <numerusform>Interrotto dopo %Ln modelli.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Interrupted. The next start will offer the unsaved work.</source>
+        <translation>Interrotto. Al prossimo avvio ti verrà proposto il lavoro non salvato.</translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Interrotto.</translation>
+    </message>
+    <message>
+        <source>Plot of %1 by %2</source>
+        <translation>Grafico di %1 in funzione di %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 da %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 leads to %2</source>
+        <translation>%1 porta a %2</translation>
+    </message>
+    <message>
+        <source>And %1 more</source>
+        <translation>E altri %1</translation>
+    </message>
+    <message>
+        <source>Marked: %1</source>
+        <translation>In evidenza: %1</translation>
+    </message>
+    <message>
+        <source>The picture is empty.</source>
+        <translation>La figura è vuota.</translation>
+    </message>
+    <message>
+        <source>Pictures and lists</source>
+        <translation>Figure ed elenchi</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Tab, Esc</source>
+        <translation>Tab, Esc</translation>
+    </message>
+    <message>
+        <source>into a picture or a list, where arrows move and Enter opens; and out</source>
+        <translation>entra in una figura o in un elenco, dove le frecce spostano e Invio apre; ed esce</translation>
+    </message>
+    <message>
+        <source>Its temporary file was in %1.</source>
+        <translation>Il suo file temporaneo era in %1.</translation>
     </message>
 </context>
 </TS>

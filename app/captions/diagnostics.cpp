@@ -281,7 +281,7 @@ QString describe(const Diagnostic& diagnostic) {
             .arg(args.text(0), args.number(1));
     case Finding::ExclusionUnfit:
         return Words::tr(
-            "models can be excluded only under a method that works on clauses, and not from a classification");
+            "models can be excluded only under a method that works on clauses, and not from a classification or a quantified formula");
     case Finding::BadBinaryProof:
         return Words::tr("byte %1 does not fit a binary DRAT proof").arg(args.number(0));
     case Finding::PracticeVariables:
@@ -326,6 +326,10 @@ QString describeAt(const Diagnostic& diagnostic, std::string_view text) {
 QString describeWithLine(const Diagnostic& diagnostic, std::string_view text) {
     return describeAt(diagnostic, text) +
            (diagnostic.place ? underlined(text, *diagnostic.place) : QString());
+}
+
+Failure cannotWrite(const QString& place, const QString& cause) {
+    return Failure(Words::tr("Cannot write %1: %2").arg(place, cause));
 }
 
 } // namespace satlens

@@ -26,4 +26,6 @@ private:
     QString message_;
 };
 
+Failure cannotWrite(const QString& place, const QString& cause);
+
 } // namespace satlens

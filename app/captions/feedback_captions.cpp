@@ -4,6 +4,7 @@
 #include "app/captions/exercise_words.h"
 #include "app/captions/method_words.h"
 #include "app/captions/mistake_words.h"
+#include "app/captions/table_captions.h"
 #include "app/captions/words.h"
 
 #include <QRegularExpression>
@@ -13,10 +14,6 @@ namespace satlens {
 namespace {
 
 using Evidence = QHash<QString, QString>;
-
-QString digit(bool value) {
-    return value ? "1" : "0";
-}
 
 QString joined(Clause literals, const QString& separator, const std::function<QString(Literal)>& spell) {
     QStringList texts;
@@ -35,14 +32,6 @@ QString calculationOf(const TableExercise& exercise, const CellMove& cell, const
     const QString last = digit(values[indexOf(node.last)]);
     return node.op == Op::Not ? spell(node.op) + last
                               : digit(values[indexOf(node.first)]) + u' ' + spell(node.op) + u' ' + last;
-}
-
-QString rowText(const TruthTable& table, Row row, const Speller& spell) {
-    QStringList values;
-    for (std::size_t column = 0; column < table.columns().size(); ++column) {
-        values << spell.equation(table.columns()[column], table.valueAt(row, column));
-    }
-    return shortList(values);
 }
 
 QString schemaFor(Law law, const Formula& formula, NodeId node, const Turn& turn, const Speller& spell) {

@@ -6,22 +6,15 @@ namespace satlens {
 
 namespace {
 
-QString digit(bool value) {
-    return value ? "1" : "0";
-}
-
 Caption overview(const TruthTable& table, Row row, const Speller& spell) {
-    QStringList values;
-    for (std::size_t column = 0; column < table.columns().size(); ++column) {
-        values << spell.equation(table.columns()[column], table.valueAt(row, column));
-    }
+
     return {Words::tr("Truth table."),
             Words::tr("With %Ln variable(s), the number of rows is %1.", nullptr,
                       pluralCount(table.columns().size()))
                 .arg(numberText(table.rowCount())),
-            values.isEmpty()
+            table.columns().empty()
                 ? Words::tr("The stack machine evaluates the one row.")
-                : Words::tr("The stack machine evaluates the row with %1.").arg(shortList(values))};
+                : Words::tr("The stack machine evaluates the row with %1.").arg(rowText(table, row, spell))};
 }
 
 /// The instruction that pushed the left operand of the one at `index`.
@@ -35,6 +28,14 @@ std::size_t leftOperandOf(const StackMachine& machine, std::size_t index) {
 }
 
 } // namespace
+
+QString rowText(const TruthTable& table, Row row, const Speller& spell) {
+    QStringList values;
+    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+        values << spell.equation(table.columns()[column], table.valueAt(row, column));
+    }
+    return shortList(values);
+}
 
 Caption tableCaption(const Step& step, const TruthTable& table, Row row, const std::vector<bool>& values,
                      const Speller& spell) {

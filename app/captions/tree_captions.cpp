@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 #include "core/formula/print.h"
 #include "core/formula/traversal.h"
+#include "core/solve/tree/assignment_tree.h"
 
 #include <ranges>
 
@@ -40,14 +41,12 @@ QString lawFor(Literal literal, const Formula& formula, const Speller& spell) {
     }
     const Formula::Node& parent = formula[formula[node].parent];
     const bool isLeft = parent.first == node;
-    const auto valueIf = [&](bool other) {
-        return isLeft ? applyBinary(parent.op, known, other) : applyBinary(parent.op, other, known);
-    };
+
     const auto constant = [&](bool value) { return spell(value ? Op::True : Op::False); };
-    const QString rest = valueIf(true) ? QString("A") : spell(Op::Not) + u'A';
+    const std::array<QString, 4> remainders{constant(false), "A", spell(Op::Not) + u'A', constant(true)};
     return Words::tr("Constants drop out one by one. Here the first law is that %1 becomes %2.")
         .arg(QString(isLeft ? "%1 %2 A" : "A %2 %1").arg(constant(known), spell(parent.op)),
-             valueIf(true) == valueIf(false) ? constant(valueIf(true)) : rest);
+             remainders.at(indexOf(remainderOf(parent.op, known, isLeft))));
 }
 
 } // namespace

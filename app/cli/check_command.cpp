@@ -2,6 +2,7 @@
 #include "app/captions/words.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "app/input/decode.h"
 #include "app/input/text_file.h"
 #include "core/proof/proof_file.h"

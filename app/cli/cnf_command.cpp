@@ -1,6 +1,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "core/cnf/conversion.h"
 #include "core/formula/print.h"
 #include "core/run/encoding.h"

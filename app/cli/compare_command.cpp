@@ -1,7 +1,9 @@
 #include "app/captions/diagnostics.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
 #include "app/cli/json.h"
+#include "app/cli/loading.h"
 #include "app/compare/comparison_file.h"
 #include "app/compare/lineup.h"
 #include "app/compare/report.h"
@@ -62,22 +64,10 @@ Comparison compare(const Invocation& invocation) {
     ProgressLine line(Words::later("Comparing: %1 %; Ctrl-C ends it early"));
     Budget progress = line.budget(Interruption::hasCome);
     const auto shouldStop = [&] { return progress.spentNow(); };
-    const auto advance = [&](std::size_t done, std::size_t each) {
-        progress.reportProgress(static_cast<double>(done) /
-                                static_cast<double>(each * comparison.contestants.size()));
-    };
-    if (comparison.sweep) {
-        runSweep(*comparison.sweep, comparison.contestants, shouldStop,
-                 [&, points = comparison.sweep->points.size()](const Tally& tally) {
-                     comparison.tallies.push_back(tally);
-                     advance(comparison.tallies.size(), points);
-                 });
-    }
-    while (job.problem && comparison.results.size() < comparison.contestants.size() && !shouldStop()) {
-        comparison.results.push_back(
-            race(*job.problem, comparison.contestants[comparison.results.size()], Budget(shouldStop)));
-        advance(comparison.results.size(), 1);
-    }
+    runComparison(comparison, job.problem.get(), shouldStop, [&](const Measurement& measurement) {
+        comparison.add(measurement);
+        progress.reportProgress(comparison.progress());
+    });
     return comparison;
 }
 

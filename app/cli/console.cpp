@@ -9,24 +9,10 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
-#include <atomic>
-#include <csignal>
 #include <unistd.h>
 #endif
 
 namespace satlens {
-
-namespace {
-
-std::atomic<bool> interrupted = false;
-
-void handleSignalsWith(void (*handler)(int)) {
-    for (const int signal : {SIGINT, SIGTERM}) {
-        static_cast<void>(std::signal(signal, handler));
-    }
-}
-
-} // namespace
 
 void printLine(const QString& line) {
     std::cout << line.toStdString() << '\n';
@@ -42,8 +28,10 @@ void printError(const QString& message) {
 
 void finishOutput() {
     if (!std::cout.flush()) {
-        throw Failure(
-            Words::tr("Cannot write %1: %2").arg(Words::tr("standard output"), qt_error_string(errno)));
+        // The cause of an earlier failure may have been overwritten.
+        std::cout.clear();
+        std::cout << '\n' << std::flush;
+        throw cannotWrite(Words::tr("standard output"), qt_error_string(errno));
     }
 }
 
@@ -72,22 +60,6 @@ Budget ProgressLine::budget(const std::function<bool()>& shouldStop) {
     });
     budget.onProgress([this](double fraction) { fraction_ = fraction; });
     return budget;
-}
-
-Interruption::Interruption(Of scope) {
-    interrupted = false;
-    handleSignalsWith([](int) { interrupted = true; });
-    if (scope == Of::Console) {
-        static_cast<void>(std::signal(SIGTERM, SIG_DFL));
-    }
-}
-
-Interruption::~Interruption() {
-    handleSignalsWith(SIG_DFL);
-}
-
-bool Interruption::hasCome() {
-    return interrupted;
 }
 
 } // namespace satlens

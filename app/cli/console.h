@@ -35,19 +35,4 @@ private:
     double fraction_ = 0;
 };
 
-/// While it lives, Ctrl-C and a request to terminate are only noted, so that a job can clear up before it
-/// ends.
-class Interruption {
-public:
-    /// A console outlives its jobs, so it leaves a request to terminate alone.
-    enum class Of : std::uint8_t { Job, Console };
-
-    explicit Interruption(Of scope = Of::Job);
-    Interruption(const Interruption&) = delete;
-    Interruption& operator=(const Interruption&) = delete;
-    ~Interruption();
-
-    static bool hasCome();
-};
-
 } // namespace satlens

@@ -1,6 +1,8 @@
 #include "app/captions/diagnostics.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
+#include "app/cli/loading.h"
 #include "app/export/export.h"
 
 namespace satlens {

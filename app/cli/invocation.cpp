@@ -1,134 +1,9 @@
 #include "app/cli/invocation.h"
 
 #include "app/captions/diagnostics.h"
-#include "app/captions/speller.h"
-#include "app/captions/verdict_captions.h"
 #include "app/captions/words.h"
-#include "app/cli/console.h"
-#include "app/export/proof_output.h"
-#include "app/input/decode.h"
-#include "app/input/text_file.h"
-#include "app/lesson/lesson_reader.h"
-#include "core/run/plan.h"
 
 namespace satlens {
-
-namespace {
-
-std::string inputText(const Invocation& invocation) {
-    if (invocation.expression) {
-        return decoded(*invocation.expression);
-    }
-    if (!invocation.path) {
-        throw Failure(Words::tr("There is no input. Give a file, - for standard input, or -e TEXT."));
-    }
-    return *invocation.path == "-" ? decoded(readStandardInput()) : readTextFile(invocation.fileName());
-}
-
-void applyGivenOptions(const Invocation& invocation, Options& options) {
-    if (!invocation.followsRun) {
-        options.question = Question::Satisfiable;
-        Choices().applyTo(options);
-    }
-    for (const OptionId id : invocation.given) {
-        optionInfo(id).set(options, optionInfo(id).get(invocation.options));
-    }
-}
-
-} // namespace
-
-Source loadSource(const Invocation& invocation) {
-    std::string text = inputText(invocation);
-    std::optional<Lesson> stored = lessonIn(text, invocation.fileName());
-    const bool isLesson = stored.has_value();
-    Lesson lesson = stored ? std::move(*stored) : Lesson::of(std::move(text), invocation.options);
-    if (invocation.problem > lesson.problems.size()) {
-        throw Failure(Words::tr("There is no problem %1; the input has %Ln problem(s).", nullptr,
-                                pluralCount(lesson.problems.size()))
-                          .arg(invocation.problem.value_or(0)));
-    }
-    lesson.current = invocation.problem.value_or(lesson.current + 1) - 1;
-    if (isLesson) {
-        applyGivenOptions(invocation, lesson.problem().setup.options);
-    }
-    return {std::move(lesson), isLesson};
-}
-
-Job loadProblem(const Invocation& invocation) {
-    Lesson lesson = loadSource(invocation).lesson;
-    if (lesson.problems.size() > 1 && !invocation.problem) {
-        printNotice(Words::tr("This is problem %1 of the lesson's %2; --problem chooses another.")
-                        .arg(lesson.current + 1)
-                        .arg(lesson.problems.size()));
-    }
-    const Setup setup = std::exchange(lesson.problem().setup, {});
-    const std::string& text = setup.input;
-    const QString source = invocation.fileName().isEmpty() ? QString() : invocation.fileName() + ": ";
-    std::shared_ptr<const Problem> problem;
-    try {
-        Budget budget;
-        budget.limitTime(setup.options.timeLimit);
-        problem = std::make_shared<const Problem>(readProblem(text, budget));
-    } catch (const Refusal& refusal) {
-        throw Failure(source + describeWithLine(refusal.diagnostic(), text));
-    }
-    for (const Diagnostic& notice : problem->notices) {
-        printNotice(source + describeAt(notice, text));
-    }
-    return {problem, setup.options, std::move(lesson.problem())};
-}
-
-Job loadJob(const Invocation& invocation) {
-    Job job = loadProblem(invocation);
-    if (!invocation.choosesMethod) {
-        job.options = withFittingMethod(job.options, *job.problem);
-    }
-    const Plan plan = planRun(*job.problem, job.options);
-    for (const Diagnostic& notice : plan.notices) {
-        printNotice(describeAt(notice, {}));
-    }
-    // What the user has typed must fit. A lesson's own leftovers are passed over, as in the window.
-    if (!plan.misfits.empty()) {
-        Options typed = invocation.options;
-        typed.method = job.options.method;
-        typed.question = job.options.question;
-        if (const auto misfits = planRun(*job.problem, typed).misfits; !misfits.empty()) {
-            throw Refusal(misfits.front());
-        }
-    }
-    for (const Diagnostic& misfit : plan.misfits) {
-        printNotice(describeAt(misfit, {}));
-    }
-    job.options = plan.options;
-    return job;
-}
-
-Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {
-    std::optional<ProofOutput> proof;
-    if (invocation.proof) {
-        if (job.problem->hasQuery()) {
-            throw Failure(Words::tr("A query has no proof to write."));
-        }
-        if (!methodInfo(job.options.method).proves) {
-            throw Failure(Words::tr("This method gives no proof to write; use one of %1.")
-                              .arg(methodsThat(&MethodInfo::proves)));
-        }
-        proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()));
-    }
-    // The progress line goes with this statement, before anything else is printed.
-    Answer answer = run(*job.problem, job.options, observer, observer ? Budget() : ProgressLine().budget(),
-                        proof ? &proof->sink() : nullptr);
-    if (proof && answer.verdict == Verdict::Unsatisfiable) {
-        proof->commit();
-    } else if (proof) {
-        printNotice(Words::tr("Nothing was refuted, so no proof was written."));
-    }
-    if (answer.verdict == Verdict::Unknown && observer == nullptr) {
-        const Caption why = surrenderCaption(answer);
-        printNotice(why.sentence + u' ' + why.reason);
-    }
-    return answer;
-}
 
 const InstanceFamily& familyNamed(const std::string& name) {
     QStringList names;
@@ -141,16 +16,6 @@ const InstanceFamily& familyNamed(const std::string& name) {
     throw Failure((name.empty() ? Words::tr("generate needs a family.")
                                 : Words::tr("There is no family “%1”.").arg(fromUtf8(name))) +
                   u' ' + Words::tr("The families are %1.").arg(names.join(", ")));
-}
-
-QString methodsThat(const std::function<bool(const MethodInfo&)>& can) {
-    QStringList names;
-    for (const MethodInfo& method : methodTable()) {
-        if (can(method)) {
-            names << fromUtf8(method.name);
-        }
-    }
-    return names.join(", ");
 }
 
 } // namespace satlens

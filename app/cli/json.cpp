@@ -47,6 +47,8 @@ std::string modelJson(const Assignment& model, const Symbols& symbols,
     return object.str();
 }
 
+namespace {
+
 std::string statisticsJson(const Statistics& statistics) {
     JsonObject object;
     object.number("decisions", statistics.decisions)
@@ -63,6 +65,8 @@ std::string statisticsJson(const Statistics& statistics) {
     }
     return object.str();
 }
+
+} // namespace
 
 JsonObject& addGrounds(const Answer& answer, JsonObject& object) {
     if (answer.verdict == Verdict::Unknown) {

@@ -45,7 +45,7 @@ std::string matchJson(const Query& query, const Query::Match& match);
 std::string queriesJson(std::span<const Query> queries);
 /// Adds `move`, if the answer has one.
 JsonObject& addMove(const Answer& answer, const Symbols& symbols, JsonObject& object);
-std::string statisticsJson(const Statistics& statistics);
+
 /// Adds `checked` and `stats`, and for an unknown verdict its `reason`.
 JsonObject& addGrounds(const Answer& answer, JsonObject& object);
 std::string_view verdictName(Verdict verdict);

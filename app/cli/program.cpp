@@ -5,6 +5,7 @@
 #include "app/captions/words.h"
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -110,7 +111,11 @@ int runProgram(int argc, char** argv) {
     }
     const auto application = makeApplication(request->command.kind, qtArgc, argv);
     const Language language(request->invocation.language);
-    return guarded([&] { return request->command.run(request->invocation); });
+    takeOverSignals();
+    const int code = guarded([&] { return request->command.run(request->invocation); });
+    std::cout.flush();
+    Interruption::passOn();
+    return code;
 }
 
 } // namespace satlens

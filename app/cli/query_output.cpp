@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/json.h"
+#include "app/cli/running.h"
 #include "app/dialogue/answer_text.h"
 #include "core/read/lists/expansion.h"
 #include <iostream>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "app/cli/loading.h"
 
 namespace satlens {
 

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
 #include "app/cli/line_reader.h"
+#include "app/cli/loading.h"
 #include "app/dialogue/dialogue.h"
 #include "app/input/decode.h"
 

@@ -2,8 +2,10 @@
 #include "app/captions/words.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/interruption.h"
 #include "app/cli/json.h"
 #include "app/cli/query_output.h"
+#include "app/cli/running.h"
 #include "app/dialogue/answer_text.h"
 #include "core/run/enumeration.h"
 #include "core/run/pipeline.h"
@@ -69,17 +71,21 @@ Verdict printAllModels(const Job& job, std::uint64_t bound, bool json) {
     const std::vector<Variable> variables = job.problem->freeVariables();
     const std::string_view opening = json ? R"({"models":[)" : statusLines.front();
     bool first = true;
-    const Enumeration found = enumerateModels(*job.problem, job.options, bound, [&](const Assignment& model) {
-        std::cout << (std::exchange(first, false) ? opening : std::string_view(",").substr(json ? 0 : 1));
-        if (json) {
-            std::cout << modelJson(model, symbols, variables);
-        } else {
-            printValueLines(*job.problem, model, variables);
-        }
-        if (!std::cout) {
-            finishOutput();
-        }
-    });
+    const Interruption interruption;
+    const Enumeration found = enumerateModels(
+        *job.problem, job.options, bound,
+        [&](const Assignment& model) {
+            std::cout << (std::exchange(first, false) ? opening : std::string_view(",").substr(json ? 0 : 1));
+            if (json) {
+                std::cout << modelJson(model, symbols, variables);
+            } else {
+                printValueLines(*job.problem, model, variables);
+            }
+            if (!std::cout) {
+                finishOutput();
+            }
+        },
+        Budget(Interruption::hasCome));
     if (json) {
         std::cout << (first ? opening : "") << "],"
                   << jsonOf(found.answer, *job.problem).flag("complete", found.complete).str().substr(1)
@@ -87,11 +93,18 @@ Verdict printAllModels(const Job& job, std::uint64_t bound, bool json) {
     } else if (first) {
         std::cout << statusLines.at(indexOf(found.answer.verdict));
     }
-    if (!found.complete && !first) {
-        printNotice(found.models == bound ? Words::tr("Stopped after %Ln model(s); --models sets the bound.",
-                                                      nullptr, pluralCount(found.models))
-                                          : Words::tr("The time limit was reached after %Ln model(s).",
-                                                      nullptr, pluralCount(found.models)));
+    const int models = pluralCount(found.models);
+    if (found.complete) {
+        return found.answer.verdict;
+    }
+    if (first) {
+        printSurrender(found.answer);
+    } else if (found.models == bound) {
+        printNotice(Words::tr("Stopped after %Ln model(s); --models sets the bound.", nullptr, models));
+    } else if (Interruption::hasCome()) {
+        printNotice(Words::tr("Interrupted after %Ln model(s).", nullptr, models));
+    } else {
+        printNotice(Words::tr("The time limit was reached after %Ln model(s).", nullptr, models));
     }
     return found.answer.verdict;
 }

@@ -2,6 +2,7 @@
 #include "app/captions/words.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/loading.h"
 #include "app/dialogue/table_text.h"
 
 #include <iostream>

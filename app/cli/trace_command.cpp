@@ -4,6 +4,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json.h"
+#include "app/cli/running.h"
 #include "app/cli/step_json.h"
 #include "core/formula/traversal.h"
 #include "core/rewrite/tseitin.h"

@@ -1,9 +1,13 @@
 #include "app/captions/language.h"
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/interruption.h"
+#include "app/cli/loading.h"
 #include "app/lesson/examples.h"
 #include "app/window/main_window.h"
 #include <QApplication>
 #include <QIcon>
+#include <QTimer>
 
 namespace satlens {
 namespace {
@@ -43,6 +47,20 @@ int windowCommand(const Invocation& invocation) {
     window.files().offerLeftover();
     window.podium().setPresenting(invocation.present);
     window.show();
+
+    const Interruption interruption;
+    QTimer watch;
+    watch.callOnTimeout([&] {
+        if (Interruption::hasCome()) {
+            printNotice(window.files().keepUnsavedWork()
+                            ? Words::tr("Interrupted. The next start will offer the unsaved work.")
+                            : Words::tr("Interrupted."));
+            // The destructors remove temporary files; the signal is passed on after them.
+            watch.stop();
+            QApplication::exit();
+        }
+    });
+    watch.start(250);
     return QApplication::exec();
 }
 

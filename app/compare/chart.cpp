@@ -21,10 +21,6 @@ constexpr double rowHeight = 26;
 /// Amounts that lie further apart need a logarithmic scale.
 constexpr double mostLinearRange = 100;
 
-double widthOf(const QString& text) {
-    return metrics::textWidth(metrics::noteFont(), text);
-}
-
 /// Of the amounts above 0.
 struct Extent {
     double least = std::numeric_limits<double>::max();
@@ -79,9 +75,9 @@ private:
         QStringList labels{};
 
         double labelWidth() const {
-            double widest = widthOf(title) / 2 + margin;
+            double widest = metrics::noteWidth(title) / 2 + margin;
             for (const QString& label : labels) {
-                widest = std::max(widest, widthOf(label) + 6);
+                widest = std::max(widest, metrics::noteWidth(label) + 6);
             }
             return widest;
         }
@@ -132,7 +128,7 @@ private:
         double widest = 80;
         for (std::size_t row = 0; const Contestant& contestant : race_.contestants) {
             write(row++, 0, titleOf(contestant), theme_[Role::Text]);
-            widest = std::max(widest, widthOf(titleOf(contestant)));
+            widest = std::max(widest, metrics::noteWidth(titleOf(contestant)));
         }
         left_ += widest + margin;
     }
@@ -142,11 +138,11 @@ private:
         constexpr std::array tones{Tone::True,  Tone::False,  Tone::True,
                                    Tone::False, Tone::Accent, Tone::Muted};
         writeHead(Words::tr("Verdict"));
-        double widest = widthOf(Words::tr("Unsatisfiable"));
+        double widest = metrics::noteWidth(Words::tr("Unsatisfiable"));
         for (std::size_t row = 0; row < race_.results.size(); ++row) {
             const QString verdict = verdictOf(race_.results[row], race_.contestants[row]);
             write(row, 0, verdict, theme_[tones.at(indexOf(race_.results[row].answer.conclusion()))].ink);
-            widest = std::max(widest, widthOf(verdict));
+            widest = std::max(widest, metrics::noteWidth(verdict));
         }
         left_ += widest + margin;
     }

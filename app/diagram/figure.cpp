@@ -212,11 +212,7 @@ Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme) {
     if (diagram.flow != Flow::Tree) {
         return placeGraph(diagram, diagram.flow == Flow::Grid ? gridLayout(diagram) : layout, theme);
     }
-    std::vector<QRectF> rects;
-    for (std::size_t index = 0; index < layout.centres.size(); ++index) {
-        rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index]))
-            .moveCenter(layout.centres[index]);
-    }
+    std::vector<QRectF> rects = rectsOf(diagram, layout);
     const std::vector<Rank> ranks = ranksOf(layout.centres);
     if (diagram.rigidSubtrees) {
         alignColumns(diagram, rects);

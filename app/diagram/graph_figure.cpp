@@ -103,14 +103,21 @@ Cut cutThrough(const Diagram& diagram, const QString& label, const std::vector<Q
 
 } // namespace
 
-Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& theme) {
-    Figure figure;
-    figure.leastScale = diagram.leastScale;
+std::vector<QRectF> rectsOf(const Diagram& diagram, const Layout& layout) {
     std::vector<QRectF> rects;
     for (std::size_t index = 0; index < layout.centres.size(); ++index) {
         rects.emplace_back(QPointF(), metrics::sizeOf(diagram.nodes[index]))
             .moveCenter(layout.centres[index]);
-        figure.room |= rects.back();
+    }
+    return rects;
+}
+
+Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& theme) {
+    Figure figure;
+    figure.leastScale = diagram.leastScale;
+    std::vector<QRectF> rects = rectsOf(diagram, layout);
+    for (const QRectF& rect : rects) {
+        figure.room |= rect;
     }
     const QPointF anchor(figure.room.center().x(), figure.room.top());
     for (QRectF& rect : rects) {

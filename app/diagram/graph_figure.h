@@ -4,6 +4,9 @@
 
 namespace satlens {
 
+/// Of the nodes, at the layout's centres.
+std::vector<QRectF> rectsOf(const Diagram& diagram, const Layout& layout);
+
 /// `place` for a diagram that is no tree: Graphviz's own places and curves, and the cut.
 Figure placeGraph(const Diagram& diagram, const Layout& layout, const Theme& theme);
 

@@ -37,11 +37,7 @@ QPolygonF routeOf(Agedge_t* edge) {
         }
     }
     path.lineTo(pointOf(ND_coord(aghead(edge))));
-    QPolygonF route;
-    for (std::size_t index = 0; index < routePoints; ++index) {
-        route << path.pointAtPercent(static_cast<double>(index) / (routePoints - 1));
-    }
-    return route;
+    return routeAlong(path);
 }
 
 /// dot fills a column from the bottom, and people read from the top.
@@ -54,6 +50,14 @@ void flipOver(Layout& layout) {
 }
 
 } // namespace
+
+QPolygonF routeAlong(const QPainterPath& path) {
+    QPolygonF route;
+    for (std::size_t index = 0; index < routePoints; ++index) {
+        route << path.pointAtPercent(static_cast<double>(index) / (routePoints - 1));
+    }
+    return route;
+}
 
 struct Graphviz::Context {
     std::unique_ptr<GVC_t, int (*)(GVC_t*)> gvc{gvContext(), gvFreeContext};

@@ -4,6 +4,7 @@
 #include <QPolygonF>
 #include <QSizeF>
 
+#include <QPainterPath>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -35,6 +36,9 @@ struct Skeleton {
 };
 
 inline constexpr std::size_t routePoints = 33;
+
+/// Evenly spaced, so that one route can move into another point by point.
+QPolygonF routeAlong(const QPainterPath& path);
 
 /// With y growing downwards.
 struct Layout {

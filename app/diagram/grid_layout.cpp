@@ -38,11 +38,7 @@ QPolygonF routeBetween(QPointF from, QPointF to, const Track& fromColumn, const 
     path.lineTo(exit, from.y());
     path.cubicTo((exit + entry) / 2, from.y(), (exit + entry) / 2, to.y(), entry, to.y());
     path.lineTo(to);
-    QPolygonF route;
-    for (std::size_t index = 0; index < routePoints; ++index) {
-        route << path.pointAtPercent(static_cast<double>(index) / (routePoints - 1));
-    }
-    return route;
+    return routeAlong(path);
 }
 
 } // namespace

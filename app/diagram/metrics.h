@@ -35,6 +35,9 @@ QFont noteFont();
 QFont badgeFont();
 double headerHeightOf(Shape shape);
 double textWidth(const QFont& font, const QString& text);
+inline double noteWidth(const QString& text) {
+    return textWidth(noteFont(), text);
+}
 QSizeF sizeOf(const Diagram::Node& node);
 
 } // namespace satlens::metrics

@@ -17,10 +17,6 @@ constexpr double legendSample = 30;
 constexpr std::array seriesTones{Tone::Accent, Tone::False, Tone::True,
                                  Tone::PartB,  Tone::PartC, Tone::Plain};
 
-double widthOf(const QString& text) {
-    return metrics::textWidth(metrics::noteFont(), text);
-}
-
 /// From 0 to 1.
 double shareOf(const Plot::Axis& axis, double value) {
     value = std::clamp(value, axis.least, axis.most);
@@ -106,7 +102,7 @@ private:
         QPointF pen(area_.left(), area_.top() + 1.5 * lineHeight);
         for (std::size_t index = 0; index < plot_.series.size() && !plot_.series[index].name.isEmpty();
              ++index) {
-            const double width = legendSample + widthOf(plot_.series[index].name) + 18;
+            const double width = legendSample + metrics::noteWidth(plot_.series[index].name) + 18;
             if (pen.x() > area_.left() && pen.x() + width > area_.right()) {
                 pen = {area_.left(), pen.y() + lineHeight};
             }
@@ -123,9 +119,9 @@ private:
     void paintAxes() {
         const QColor ink = theme_[Role::Muted];
         const std::vector<double> heights = ticksOf(plot_.y, field_.height() / 36);
-        double widest = widthOf("00");
+        double widest = metrics::noteWidth("00");
         for (const double tick : heights) {
-            widest = std::max(widest, widthOf(axisText(tick)));
+            widest = std::max(widest, metrics::noteWidth(axisText(tick)));
         }
         field_.setLeft(area_.left() + widest + 10);
         for (const double tick : heights) {
@@ -135,8 +131,8 @@ private:
             paintSmallText(painter_, left - QPointF(8, 0), Qt::AlignRight | Qt::AlignVCenter, axisText(tick),
                            ink);
         }
-        for (const double tick :
-             ticksOf(plot_.x, field_.width() / (widthOf(axisText(std::round(plot_.x.most))) + 36))) {
+        for (const double tick : ticksOf(
+                 plot_.x, field_.width() / (metrics::noteWidth(axisText(std::round(plot_.x.most))) + 36))) {
             const QPointF foot = placeOf({tick, plot_.y.least});
             painter_.setPen(QPen(theme_[Role::Outline], 1.4));
             painter_.drawLine(foot, foot + QPointF(0, 4));

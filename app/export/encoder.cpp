@@ -15,15 +15,15 @@ constexpr int waitMilliseconds = 50;
 
 } // namespace
 
-Encoder::Encoder(QSize size, int framesPerSecond, Budget& budget)
-    : program_(QStandardPaths::findExecutable("ffmpeg")), size_(size), framesPerSecond_(framesPerSecond),
-      budget_(budget) {
+Encoder::Encoder(OutputFile& file, QSize size, int framesPerSecond, Budget& budget)
+    : file_(file), program_(QStandardPaths::findExecutable("ffmpeg")), size_(size),
+      framesPerSecond_(framesPerSecond), budget_(budget) {
     if (program_.isEmpty()) {
         throw Failure(Words::tr(
             "GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg"));
     }
     if (!folder_.isValid()) {
-        throw Failure(Words::tr("Cannot write %1: %2").arg(QDir::tempPath(), folder_.errorString()));
+        throw cannotWrite(QDir::tempPath(), folder_.errorString());
     }
 }
 
@@ -64,7 +64,7 @@ void Encoder::add(const QImage& frame) {
     }
 }
 
-void Encoder::finishInto(OutputFile& file) {
+void Encoder::finish() {
     ffmpeg_.closeWriteChannel();
     while (ffmpeg_.state() != QProcess::NotRunning && !ffmpeg_.waitForFinished(waitMilliseconds)) {
         checkWanted(budget_);
@@ -74,16 +74,17 @@ void Encoder::finishInto(OutputFile& file) {
         !film.open(QIODevice::ReadOnly)) {
         fail();
     }
-    file.write(film.readAll());
+    file_.write(film.readAll());
 }
 
 void Encoder::fail() {
     // Ctrl-C reaches ffmpeg too.
     checkWanted(budget_);
     const QString said = QString::fromLocal8Bit(ffmpeg_.readAllStandardError()).trimmed();
-    throw Failure(Words::tr("ffmpeg failed: %1")
-                      .arg(said.isEmpty() ? Words::tr("it ended with code %1").arg(ffmpeg_.exitCode())
-                                          : said.section(u'\n', -3)));
+    const QString cause =
+        said.isEmpty() ? Words::tr("it ended with code %1").arg(ffmpeg_.exitCode()) : said.section(u'\n', -3);
+    file_.fail(Words::tr("ffmpeg failed: %1").arg(cause) + u'\n' +
+               Words::tr("Its temporary file was in %1.").arg(QDir::tempPath()));
 }
 
 } // namespace satlens

@@ -11,7 +11,7 @@ namespace satlens {
 /// Feeds frames to the ffmpeg program. All of it throws Failure, also when the budget is spent.
 class Encoder {
 public:
-    Encoder(QSize size, int framesPerSecond, Budget& budget);
+    Encoder(OutputFile& file, QSize size, int framesPerSecond, Budget& budget);
     ~Encoder();
 
     /// Returns the name of a temporary file with this image, for the arguments of `start`.
@@ -19,11 +19,12 @@ public:
     /// `arguments` stand between the frames' input and the output file.
     void start(const QStringList& arguments);
     void add(const QImage& frame);
-    void finishInto(OutputFile& file);
+    void finish();
 
 private:
     [[noreturn]] void fail();
 
+    OutputFile& file_;
     QString program_;
     QSize size_;
     int framesPerSecond_;

@@ -83,20 +83,20 @@ QImage paletteOf(const Theme& theme) {
 void writeGif(Storyboard& story, OutputFile& file, Budget& budget) {
     // GIF counts time in hundredths of a second.
     constexpr Film film{{960, 540}, 20};
-    Encoder encoder(film.size, film.framesPerSecond, budget);
+    Encoder encoder(file, film.size, film.framesPerSecond, budget);
     encoder.start({"-i", encoder.stash(paletteOf(story.look().theme)), "-lavfi",
                    "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif"});
     playInto(encoder, film, story, budget);
-    encoder.finishInto(file);
+    encoder.finish();
 }
 
 void writeMp4(Storyboard& story, OutputFile& file, Budget& budget) {
     constexpr Film film{Slide::size, 25};
-    Encoder encoder(film.size, film.framesPerSecond, budget);
+    Encoder encoder(file, film.size, film.framesPerSecond, budget);
     encoder.start({"-pix_fmt", "yuv420p", "-colorspace", "smpte170m", "-preset", "veryfast", "-crf", "20",
                    "-movflags", "+faststart", "-f", "mp4"});
     playInto(encoder, film, story, budget);
-    encoder.finishInto(file);
+    encoder.finish();
 }
 
 } // namespace satlens

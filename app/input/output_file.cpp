@@ -1,7 +1,7 @@
 #include "app/input/output_file.h"
 
 #include "app/captions/diagnostics.h"
-#include "app/captions/words.h"
+
 #include <cerrno>
 
 namespace satlens {
@@ -30,7 +30,7 @@ void OutputFile::commit() {
 }
 
 void OutputFile::fail(const QString& cause) const {
-    throw Failure(Words::tr("Cannot write %1: %2").arg(file_.fileName(), cause));
+    throw cannotWrite(file_.fileName(), cause);
 }
 
 void writeWholeFile(const QString& path, QByteArrayView bytes) {

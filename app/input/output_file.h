@@ -12,10 +12,9 @@ public:
 
     void write(QByteArrayView bytes);
     void commit();
-
-private:
     [[noreturn]] void fail(const QString& cause) const;
 
+private:
     QSaveFile file_;
 };
 

@@ -40,15 +40,22 @@ void Recovery::keep(Lesson lesson, const QString& origin) {
     }
     worker_.clear();
     worker_.start([this, origin, lesson = std::move(lesson)] {
+        isWritten_ = false;
         try {
             writeWholeFile(stem_ + ".origin", origin.toUtf8());
             writeWholeFile(stem_ + ".satlens", lessonJson(lesson));
+            isWritten_ = true;
         } catch (const Failure& failure) {
             worker_.reply([this, cause = failure.message()] {
                 emit failed(Words::tr("Unsaved work would not survive a crash. %1").arg(cause));
             });
         }
     });
+}
+
+bool Recovery::awaitCopy() {
+    worker_.wait();
+    return isWritten_;
 }
 
 void Recovery::drop() {

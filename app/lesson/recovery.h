@@ -24,6 +24,8 @@ public:
 
     /// Writes on a worker thread.
     void keep(Lesson lesson, const QString& origin);
+    /// Returns whether the latest copy could be written, once the writing is over.
+    bool awaitCopy();
     void drop();
 
     /// The latest copy whose program no longer runs. No other window offers it while this one lives.
@@ -40,6 +42,8 @@ private:
     std::unique_ptr<QLockFile> lock_;
     QString claimedStem_;
     std::unique_ptr<QLockFile> claim_;
+    /// The worker's, until it has been waited for.
+    bool isWritten_ = false;
     Worker worker_;
 };
 

@@ -23,6 +23,7 @@ Board::Board(Ambience& ambience)
     lead_.splitter->setObjectName("lead");
     pictures_.splitter->addWidget(lead_.splitter);
     setFocusPolicy(Qt::StrongFocus);
+    keepWorded(this, [this] { setAccessibleName(Words::tr("Pictures and lists")); });
     // On a low screen the panes are cut before the caption and the transport are.
     setMinimumHeight(150);
     headline_->setObjectName("headline");
@@ -200,6 +201,24 @@ void Board::setMagnification(double factor) {
     }
 }
 
+bool Board::event(QEvent* event) {
+    // Esc leaves a pane before it ends presenting.
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && !hasFocus()) {
+        event->accept();
+        return true;
+    }
+    return QSplitter::event(event);
+}
+
+void Board::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && !hasFocus()) {
+        setFocus();
+    } else {
+        event->ignore();
+    }
+}
+
 PaneFrame* Board::makeFrame(QWidget* content) {
     auto* frame = new PaneFrame(content);
     frame->setObjectName(content->objectName() + "Frame");
@@ -257,6 +276,10 @@ bool Board::arrange(const Frames& frames, bool allowed) {
     for (const auto& [id, frame] : frames) {
         const bool shown = allowed && isWanted(frame) && !hidden_.contains(frame->objectName()) &&
                            (maximised_.isEmpty() || maximised_ == frame->objectName());
+        // Qt would hand the focus to whatever comes next, such as the editor.
+        if (!shown && frame->holdsFocus()) {
+            setFocus();
+        }
         frame->setMaximised(!maximised_.isEmpty() && shown);
         frame->setVisible(shown);
         any = any || shown;

@@ -46,6 +46,10 @@ signals:
     void foldClicked(satlens::Key key);
     void jumpRequested(satlens::StepIndex step);
 
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     /// Widgets in order, with their shares of the room; 0 is the widget's own height.
     using Shares = std::vector<std::pair<QWidget*, int>>;

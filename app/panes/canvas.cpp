@@ -9,19 +9,24 @@
 #include <QToolButton>
 
 #include "app/captions/language.h"
+#include "app/diagram/description.h"
+#include "app/panes/accessibility.h"
+#include "app/panes/keys.h"
 #include <cmath>
 
 namespace satlens {
 
 Canvas::Canvas(Ambience& ambience) : LinkedWidget(ambience), followButton_(new QToolButton(this)) {
-    setFocusPolicy(Qt::ClickFocus);
+    presentAs(*this, QAccessible::Graphic, [this] { return descriptionOf(motion_.rest); });
+    // A click leaves the keys to the board, so that the arrows go on stepping.
+    setFocusPolicy(Qt::TabFocus);
     setMinimumSize(160, 120);
     setAttribute(Qt::WA_OpaquePaintEvent);
     keepWorded(this, [this] {
         followButton_->setText(Words::tr("Follow the action"));
         followButton_->adjustSize();
     });
-    followButton_->setFocusPolicy(Qt::NoFocus);
+    followButton_->setFocusPolicy(Qt::TabFocus);
 
     followButton_->hide();
     connect(followButton_, &QToolButton::clicked, this, &Canvas::fit);
@@ -60,6 +65,9 @@ void Canvas::fit() {
 
 void Canvas::forgetView() {
     easing_.stop();
+    if (followButton_->hasFocus()) {
+        setFocus(Qt::TabFocusReason);
+    }
     manual_ = false;
     target_.reset();
     followButton_->hide();
@@ -136,6 +144,38 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     aim(std::nullopt, true);
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && directionOf(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return LinkedWidget::event(event);
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    constexpr double panPixels = 60;
+    if (const std::optional<QPointF> direction = directionOf(*event)) {
+        takeOver({view().centre + *direction * panPixels / view().scale, view().scale});
+    } else if (const Sprite* fold = middleFold(); fold != nullptr && isEnter(*event)) {
+        emit foldClicked(fold->item.key);
+    } else {
+        event->ignore();
+    }
+}
+
+const Sprite* Canvas::middleFold() const {
+    const auto distance = [this](const Sprite& sprite) {
+        return QLineF(sprite.rect.center(), view().centre).length();
+    };
+    const Sprite* nearest = nullptr;
+    for (const Sprite& sprite : figure_.sprites) {
+        if (sprite.item.opens && (nearest == nullptr || distance(sprite) < distance(*nearest))) {
+            nearest = &sprite;
+        }
+    }
+    return nearest;
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {

@@ -37,6 +37,8 @@ signals:
 
 protected:
     Link linkAt(QPointF position) const override;
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -49,6 +51,8 @@ private:
     /// Null under the minimap.
     const Sprite* spriteAt(QPointF position) const;
     const Sprite* foldAt(QPointF position) const;
+    /// The one nearest to the centre of the view, or null.
+    const Sprite* middleFold() const;
     void aim(const std::optional<View>& from, bool cut);
     void takeOver(const View& view);
     void placeMinimap(const View& view);

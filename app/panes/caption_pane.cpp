@@ -48,6 +48,7 @@ void CaptionPane::showLines(RichText first, RichText second, bool asking) {
     asking_ = asking;
     caption_->setText(std::move(first));
     reason_->setText(std::move(second));
+    announcer_.say((caption_->text() + u' ' + reason_->text()).trimmed());
 }
 
 } // namespace satlens

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panes/accessibility.h"
 #include "app/panes/text_line.h"
 
 namespace satlens {
@@ -26,6 +27,7 @@ private:
 
     TextLine* caption_;
     TextLine* reason_;
+    Announcer announcer_{*this};
     bool asking_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include "core/read/dimacs.h"
 
 #include "app/captions/language.h"
+#include "app/panes/keys.h"
 #include <QKeyEvent>
 #include <QMimeData>
 #include <QRegularExpression>
@@ -21,6 +22,7 @@ constexpr std::size_t previewBytes = 4000;
 constexpr int mostLines = 3;
 constexpr int mostLinesWhileEditing = 6;
 constexpr int textInset = 9;
+constexpr int slack = 2;
 
 } // namespace
 
@@ -38,7 +40,7 @@ Editor::Editor(Ambience& ambience)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);
     document()->setDocumentMargin(0);
-    setViewportMargins(textInset, textInset, 2, textInset);
+    fitHeight();
     pause_.setSingleShot(true);
     pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &Editor::edited);
@@ -145,7 +147,7 @@ void Editor::keyPressEvent(QKeyEvent* event) {
         textCursor().selectionEnd() - textCursor().selectionStart() == shown_.size()) {
         setSource({});
     }
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const bool enter = isEnter(*event);
     // A second space after a finished formula means nothing as text, so it plays.
     spacedTwice_ = event->key() == Qt::Key_Space && textCursor().atEnd() && !textCursor().hasSelection() &&
                    source_.ends_with(' ');
@@ -239,7 +241,10 @@ void Editor::fitHeight() {
     const int lines = hasFocus() ? std::min(needed, mostLinesWhileEditing) : resting;
     setVerticalScrollBarPolicy(lines == mostLinesWhileEditing ? Qt::ScrollBarAsNeeded
                                                               : Qt::ScrollBarAlwaysOff);
-    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 2 * textInset + 2 * frameWidth() + 2);
+    // Without slack a text that just fits would scroll; with it, the top of a hidden line would show.
+    setViewportMargins(textInset, textInset, 2, textInset + (lines < needed ? slack : 0));
+    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 2 * (textInset + frameWidth()) +
+                   slack);
 }
 
 QTextCursor Editor::cursorOver(TextRange range) const {

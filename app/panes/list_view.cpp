@@ -1,6 +1,6 @@
 #include "app/panes/list_view.h"
 
-#include "app/diagram/metrics.h"
+#include "app/panes/keys.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -11,20 +11,6 @@
 
 namespace satlens {
 
-namespace {
-
-constexpr int padding = 8;
-constexpr int smallPixels = 13;
-constexpr int detailHeight = 17;
-constexpr int framedHeight = 68;
-constexpr int mostLines = 8;
-
-double smallWidth(const QString& text) {
-    return text.isEmpty() ? 0 : metrics::textWidth(pictureFont(smallPixels), text) + padding;
-}
-
-} // namespace
-
 ListView::ListView(Ambience& ambience) : ambience_(ambience), longBar_(new QScrollBar(this)) {
     setModel(&model_);
     horizontalHeader()->hide();
@@ -34,7 +20,10 @@ ListView::ListView(Ambience& ambience) : ambience_(ambience), longBar_(new QScro
     verticalHeader()->setDefaultSectionSize(28);
     setFrameShape(QFrame::NoFrame);
     setSelectionMode(QAbstractItemView::NoSelection);
-    setFocusPolicy(Qt::NoFocus);
+    setFocusPolicy(Qt::TabFocus);
+    setTabKeyNavigation(false);
+    // Its window of a long list moves only in `bringIntoView`.
+    setAutoScroll(false);
     setMouseTracking(true);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -44,17 +33,17 @@ ListView::ListView(Ambience& ambience) : ambience_(ambience), longBar_(new QScro
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &ListView::followScrolling);
     connect(longBar_, &QScrollBar::valueChanged, this,
             [this](int row) { scrollToRow(static_cast<std::size_t>(row)); });
-    connect(this, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
-        if (const auto jump = model_.rowAt(index.row()).jump) {
-            emit jumpRequested(*jump);
-        }
-    });
+    connect(this, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex& index) { jumpFrom(index.row()); });
 }
 
 void ListView::setPanel(ListPanel panel) {
-    setAccessibleName(panel.title);
+    const std::size_t keyRow = panel.focus == model_.panel().focus ? keyRow_ : panel.focus.value_or(keyRow_);
     model_.setPanel(std::move(panel));
     followFocus();
+    if (hasFocus()) {
+        moveKeysTo(keyRow);
+    }
 }
 
 void ListView::setMagnification(double factor) {
@@ -62,60 +51,8 @@ void ListView::setMagnification(double factor) {
     followFocus();
 }
 
-ListView::RowLayout ListView::layOutRow(int row) const {
-    const ListRow& content = model_.rowAt(row);
-    const double width = rowWidth() / magnification_ - 2 * padding;
-    if (model_.panel().style == ListPanel::Style::Framed) {
-        const bool prose = content.text.front().text.endsWith(u' ');
-        TextBlock text =
-            TextBlock::fitted(content.text, prose ? 15 : 21, 16, {width - padding, 0}, Qt::AlignHCenter);
-        if (text.elided()) {
-            text = TextBlock::fitted(content.text, prose ? 15 : 19, 13,
-                                     {width - padding, framedHeight - padding}, Qt::AlignHCenter);
-        }
-        return {text, {1.5 * padding, (framedHeight - text.size().height()) / 2}, framedHeight};
-    }
-    const double lead = smallWidth(model_.panel().widestLead);
-
-    const TextBlock text(content.text, model_.panel().pixels, width - lead - smallWidth(content.note),
-                         mostLines);
-    const int textMargin = content.detail.isEmpty() ? 3 : 5;
-    const int margin = std::ranges::any_of(content.text, &Span::chip) ? 0 : textMargin;
-    return {text,
-            {padding + lead, static_cast<double>(margin)},
-            qRound(text.size().height()) + 2 * margin + (content.detail.isEmpty() ? 0 : detailHeight)};
-}
-
-void ListView::paintRow(QPainter& painter, int row) const {
-    const Theme& theme = ambience_.theme();
-    const ListRow& content = model_.rowAt(row);
-    const RowLayout layout = layOutRow(row);
-    const QRectF rect(QPointF(0, rowViewportPosition(row)) / magnification_,
-                      QSizeF(rowWidth(), rowHeight(row)) / magnification_);
-    const bool lit = ambience_.highlight().lights(content.link);
-    if (model_.panel().style == ListPanel::Style::Framed) {
-        painter.setPen(QPen(theme[content.current ? Role::Glow : Role::Border], 2));
-        painter.setBrush(theme[Role::Canvas]);
-        painter.drawRoundedRect(rect.adjusted(padding - 2, 1, 2 - padding, -2), 8, 8);
-    } else if (content.current || lit) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme[lit ? Role::AccentFill : Role::GlowFill]);
-        painter.drawRoundedRect(rect, 5, 5);
-    }
-    if (!content.link.variable && ambience_.highlight().isUnderCursor(content.link)) {
-        painter.setPen(QPen(theme[Role::Accent], 1.4));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 5, 5);
-    }
-    layout.text.paint(painter, rect.topLeft() + layout.origin, theme, ambience_.highlight());
-
-    painter.setFont(pictureFont(smallPixels));
-    painter.setPen(theme[Role::Muted]);
-    const QRectF firstLine(padding, rect.top() + layout.origin.y(), rect.width() - 2 * padding,
-                           layout.text.lineHeight());
-    painter.drawText(firstLine, Qt::AlignLeft | Qt::AlignVCenter, content.lead);
-    painter.drawText(firstLine, Qt::AlignRight | Qt::AlignVCenter, content.note);
-    painter.drawText(QPointF(layout.origin.x(), rect.bottom() - 8), content.detail);
+RowLayout ListView::layOutRow(int row) const {
+    return {model_.panel(), model_.rowAt(row), rowWidth() / magnification_};
 }
 
 void ListView::paintEvent(QPaintEvent* /*event*/) {
@@ -124,12 +61,15 @@ void ListView::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(magnification_, magnification_);
     for (int row = rowAt(0);
          row >= 0 && row < model_.rowCount() && rowViewportPosition(row) < viewport()->height(); ++row) {
-        paintRow(painter, row);
+        const QRectF rect(QPointF(0, rowViewportPosition(row)) / magnification_,
+                          QSizeF(rowWidth(), rowHeight(row)) / magnification_);
+        layOutRow(row).paint(painter, rect, ambience_.theme(), ambience_.highlight(),
+                             hasFocus() && model_.offset() + static_cast<std::size_t>(row) == keyRow_);
     }
 }
 
 void ListView::fitRow(int row) {
-    setRowHeight(row, qRound(layOutRow(row).height * magnification_));
+    setRowHeight(row, qRound(layOutRow(row).height() * magnification_));
 }
 
 void ListView::fitVisibleRows() {
@@ -161,23 +101,29 @@ void ListView::followFocus() {
     setVerticalScrollBarPolicy(model_.isWindow() ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
     longBar_->setVisible(model_.isWindow());
     if (panel.focus && *panel.focus < panel.rowCount) {
-        const std::size_t top = model_.offset() + static_cast<std::size_t>(std::max(rowAt(0), 0));
-        const int focus = model_.reach(*panel.focus);
-        // The window may have moved under the view.
-        if (const int now = std::max(rowAt(0), 0); model_.offset() + static_cast<std::size_t>(now) != top) {
-            const std::size_t kept = std::clamp(
-                top, model_.offset(), model_.offset() + static_cast<std::size_t>(model_.rowCount()) - 1);
-            verticalScrollBar()->setValue(
-                verticalHeader()->sectionPosition(static_cast<int>(kept - model_.offset())));
-        }
-        for (int row = focus, above = 0; row >= 0 && above < viewport()->height();
-             above += rowHeight(row--)) {
-            fitRow(row);
-        }
-        updateGeometries();
-        scrollTo(model_.index(focus),
-                 rowHeight(focus) > viewport()->height() ? PositionAtBottom : EnsureVisible);
+        bringIntoView(*panel.focus);
+    } else {
+        fitVisibleRows();
+        placeLongBar();
     }
+}
+
+void ListView::bringIntoView(std::size_t target) {
+    const QScopedValueRollback quiet(scrolling_, true);
+    const std::size_t top = model_.offset() + static_cast<std::size_t>(std::max(rowAt(0), 0));
+    const int place = model_.reach(target);
+    // The window may have moved under the view.
+    if (const int now = std::max(rowAt(0), 0); model_.offset() + static_cast<std::size_t>(now) != top) {
+        const std::size_t kept = std::clamp(
+            top, model_.offset(), model_.offset() + static_cast<std::size_t>(model_.rowCount()) - 1);
+        verticalScrollBar()->setValue(
+            verticalHeader()->sectionPosition(static_cast<int>(kept - model_.offset())));
+    }
+    for (int row = place, above = 0; row >= 0 && above < viewport()->height(); above += rowHeight(row--)) {
+        fitRow(row);
+    }
+    updateGeometries();
+    scrollTo(model_.index(place), rowHeight(place) > viewport()->height() ? PositionAtBottom : EnsureVisible);
     fitVisibleRows();
     placeLongBar();
 }
@@ -248,9 +194,11 @@ Link ListView::linkAt(QPointF position) const {
     if (row < 0) {
         return {};
     }
-    const RowLayout layout = layOutRow(row);
-    Link link = layout.text.linkAt((position - QPointF(0, rowViewportPosition(row))) / magnification_ -
-                                   layout.origin);
+    return linkOf(row,
+                  layOutRow(row).linkAt((position - QPointF(0, rowViewportPosition(row))) / magnification_));
+}
+
+Link ListView::linkOf(int row, Link link) const {
     link = link == Link() ? model_.rowAt(row).link : link;
     // A node of an earlier line may have become something else since.
     link.node = model_.rowAt(row).current ? link.node : noNode;
@@ -268,6 +216,76 @@ void ListView::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
         ambience_.clickOn(linkAt(event->position()));
     }
+}
+
+void ListView::jumpFrom(int row) {
+    if (const auto jump = model_.rowAt(row).jump) {
+        emit jumpRequested(*jump);
+    }
+}
+
+std::optional<std::size_t> ListView::rowAfter(const QKeyEvent& event) const {
+    const auto page =
+        static_cast<std::size_t>(std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize()));
+    switch (isUnmodified(event) ? event.key() : 0) {
+    case Qt::Key_Up:
+        return keyRow_ - std::min<std::size_t>(keyRow_, 1);
+    case Qt::Key_Down:
+        return keyRow_ + 1;
+    case Qt::Key_PageUp:
+        return keyRow_ - std::min(keyRow_, page);
+    case Qt::Key_PageDown:
+        return keyRow_ + page;
+    case Qt::Key_Home:
+        return 0;
+    case Qt::Key_End:
+        return model_.panel().rowCount;
+    default:
+        return std::nullopt;
+    }
+}
+
+void ListView::moveKeysTo(std::size_t row) {
+    if (model_.rowCount() == 0) {
+        return;
+    }
+    keyRow_ = std::min(row, model_.panel().rowCount - 1);
+    bringIntoView(keyRow_);
+    const int place = model_.reach(keyRow_);
+    // A screen reader speaks the current row.
+    setCurrentIndex(model_.index(place));
+    ambience_.pointAt(linkOf(place, {}));
+    viewport()->update();
+}
+
+bool ListView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && rowAfter(*static_cast<QKeyEvent*>(event))) {
+        event->accept();
+        return true;
+    }
+    return QTableView::event(event);
+}
+
+void ListView::keyPressEvent(QKeyEvent* event) {
+    if (const auto row = rowAfter(*event)) {
+        moveKeysTo(*row);
+    } else if (isEnter(*event) && keyRow_ < model_.panel().rowCount) {
+        jumpFrom(model_.reach(keyRow_));
+    } else {
+        event->ignore();
+    }
+}
+
+void ListView::focusInEvent(QFocusEvent* event) {
+    QTableView::focusInEvent(event);
+    const bool returns =
+        event->reason() == Qt::PopupFocusReason || event->reason() == Qt::ActiveWindowFocusReason;
+    moveKeysTo(returns ? keyRow_ : model_.panel().focus.value_or(0));
+}
+
+void ListView::focusOutEvent(QFocusEvent* event) {
+    QTableView::focusOutEvent(event);
+    ambience_.pointAt({});
 }
 
 void ListView::leaveEvent(QEvent* /*event*/) {

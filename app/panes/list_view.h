@@ -2,6 +2,7 @@
 
 #include "app/panes/ambience.h"
 #include "app/panes/list_model.h"
+#include "app/panes/row_layout.h"
 
 #include <QTableView>
 
@@ -31,20 +32,25 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
-    struct RowLayout {
-        TextBlock text;
-        QPointF origin;
-        int height;
-    };
-
     RowLayout layOutRow(int row) const;
     Link linkAt(QPointF position) const;
-    void paintRow(QPainter& painter, int row) const;
+    /// The row's own, unless `link` is that of a word in it.
+    Link linkOf(int row, Link link) const;
+    void jumpFrom(int row);
+    /// Empty for a key that does not move in a list.
+    std::optional<std::size_t> rowAfter(const QKeyEvent& event) const;
+    void moveKeysTo(std::size_t row);
+
     void fitRow(int row);
     void fitVisibleRows();
     void followFocus();
+    void bringIntoView(std::size_t target);
     /// Puts a row of the list at the top, scrolled up by `pixels`.
     void scrollToRow(std::size_t row, int pixels = 0);
     void followScrolling();
@@ -55,6 +61,8 @@ private:
     Ambience& ambience_;
     ListModel model_;
     QScrollBar* longBar_;
+    /// Of the whole list.
+    std::size_t keyRow_ = 0;
     bool scrolling_ = false;
     double magnification_ = 1;
 };

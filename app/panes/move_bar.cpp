@@ -50,7 +50,7 @@ MoveBar::MoveBar(Ambience& ambience, const QList<QAction*>& aids, const std::arr
 
     auto* check = new QToolButton;
     check->setObjectName("checkButton");
-    check->setFocusPolicy(Qt::NoFocus);
+    check->setFocusPolicy(Qt::TabFocus);
     keepWorded(this, [check] { check->setText(Words::tr("Check") + "  ↵"); });
     const auto submit = [this] {
         if (!field_->text().trimmed().isEmpty()) {

@@ -3,9 +3,11 @@
 #include "app/captions/words.h"
 
 #include "app/captions/language.h"
+#include <QApplication>
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
+#include <QPainter>
 #include <QToolButton>
 
 namespace satlens {
@@ -21,7 +23,7 @@ QToolButton* headerButton(const char* name, const QString& sign, Words::Phrase p
         button->setToolTip(purpose());
         button->setAccessibleName(purpose());
     });
-    button->setFocusPolicy(Qt::NoFocus);
+    button->setFocusPolicy(Qt::TabFocus);
     button->hide();
     return button;
 }
@@ -40,40 +42,66 @@ PaneFrame::PaneFrame(QWidget* content)
     connect(hide_, &QToolButton::clicked, this, &PaneFrame::hideClicked);
 
     auto* row = new QHBoxLayout(header_);
-    row->setContentsMargins(8, 8, 2, 2);
+    row->setContentsMargins(8, 6, 2, 2);
     row->setSpacing(0);
     row->addWidget(title_, 1);
     row->addWidget(maximise_);
     row->addWidget(hide_);
-    header_->setFixedHeight(32);
+    header_->setFixedHeight(30);
 
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(6, 0, 6, 4);
+    column->setContentsMargins(6, 2, 6, 4);
     column->setSpacing(0);
     column->addWidget(header_);
     column->addWidget(content, 1);
+    setTabOrder(content, maximise_);
+    setTabOrder(maximise_, hide_);
+    connect(qApp, &QApplication::focusChanged, this, [this] { showState(); });
 }
 
 void PaneFrame::setTitle(const QString& title) {
     title_->setText(title.toUpper());
     header_->setVisible(!title.isEmpty());
+    content_->setAccessibleName(title.isEmpty() ? Words::tr("Picture") : title);
 }
 
 void PaneFrame::setMagnification(double factor) {
     title_->setStyleSheet(QString("font-size: %1px").arg(qRound(12 * factor)));
-    header_->setFixedHeight(qRound(16 + 16 * factor));
+    header_->setFixedHeight(qRound(14 + 16 * factor));
 }
 
 void PaneFrame::setMaximised(bool maximised) {
     maximised_ = maximised;
-    maximise_->setVisible(maximised || underMouse());
+    showState();
     maximise_->setText(maximised ? "⇲" : "⇱");
+}
+
+bool PaneFrame::holdsFocus() const {
+    return isAncestorOf(window()->focusWidget());
+}
+
+void PaneFrame::showState() {
+    const bool active = hovered_ || holdsFocus();
+    maximise_->setVisible(active || maximised_);
+    hide_->setVisible(active);
+    if (std::exchange(ringed_, holdsFocus()) != holdsFocus()) {
+        update();
+    }
+}
+
+void PaneFrame::paintEvent(QPaintEvent* /*event*/) {
+    if (ringed_) {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(2, 1, -2, -1), 6, 6);
+    }
 }
 
 bool PaneFrame::event(QEvent* event) {
     if (event->type() == QEvent::Enter || event->type() == QEvent::Leave) {
-        maximise_->setVisible(event->type() == QEvent::Enter || maximised_);
-        hide_->setVisible(event->type() == QEvent::Enter);
+        hovered_ = event->type() == QEvent::Enter;
+        showState();
     }
     return QWidget::event(event);
 }

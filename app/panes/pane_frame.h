@@ -7,7 +7,8 @@ class QToolButton;
 
 namespace satlens {
 
-/// A title above a picture or a list, with buttons to maximise and to hide it that show under the mouse.
+/// A title above a picture or a list, with buttons to maximise and to hide it that show under the mouse and
+/// with the focus.
 class PaneFrame : public QWidget {
     Q_OBJECT
 
@@ -19,6 +20,7 @@ public:
     void setTitle(const QString& title);
     void setMaximised(bool maximised);
     void setMagnification(double factor);
+    bool holdsFocus() const;
 
 signals:
     void maximiseClicked();
@@ -26,14 +28,19 @@ signals:
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
+    void showState();
+
     QWidget* content_;
     QWidget* header_;
     QLabel* title_;
     QToolButton* maximise_;
     QToolButton* hide_;
     bool maximised_ = false;
+    bool hovered_ = false;
+    bool ringed_ = false;
 };
 
 } // namespace satlens

@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include "app/captions/language.h"
+#include "app/panes/accessibility.h"
 #include "core/run/subtree.h"
 #include <cmath>
 
@@ -44,7 +45,12 @@ std::vector<StepIndex> markedSteps(const Timeline& timeline, std::size_t room) {
 } // namespace
 
 Scrubber::Scrubber(const Ambience& ambience) : ambience_(ambience) {
+    presentAs(*this, QAccessible::Slider, [this] {
+        return Words::tr("Step %1 of %2")
+            .arg(numberText(step_), numberText(timeline_ ? timeline_->size() - 1 : 0));
+    });
     keepWorded(this, [this] { setAccessibleName(Words::tr("Timeline")); });
+    setFocusPolicy(Qt::TabFocus);
     setMinimumSize(120, 40);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setCursor(Qt::PointingHandCursor);
@@ -91,7 +97,7 @@ void Scrubber::paintEvent(QPaintEvent* /*event*/) {
         paintMarks(painter, knob.y() - 22);
     }
     painter.setPen(QPen(theme[Role::Accent], 2.5));
-    painter.setBrush(theme[Role::Canvas]);
+    painter.setBrush(theme[hasFocus() ? Role::Accent : Role::Canvas]);
     painter.drawEllipse(knob, knobRadius, knobRadius);
 }
 

@@ -7,30 +7,16 @@
 
 namespace satlens {
 
-SymbolBar::SymbolBar() {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(2);
-    setNotation(Notation::Unicode);
-}
+namespace {
 
-void SymbolBar::setNotation(Notation notation) {
-    qDeleteAll(findChildren<QToolButton*>());
-    const auto add = [this](const QString& symbol, const QString& typed, const QString& meaning, bool infix) {
-        auto* button = new QToolButton;
-        button->setObjectName("symbol" + typed);
-        button->setProperty("role", "symbol");
-        button->setText(QString(symbol).replace(u'&', "&&"));
-        button->setAccessibleName(meaning);
-        button->setToolTip("<nobr>" + Words::tr("%1; or type %2").arg(meaning, typed).toHtmlEscaped() +
-                           "</nobr>");
-        // The cursor stays in the editor.
-        button->setFocusPolicy(Qt::NoFocus);
-        connect(button, &QToolButton::clicked, this, [=, this] {
-            emit symbolChosen(infix ? u' ' + symbol + u' ' : symbol + (symbol.back().isLetter() ? " " : ""));
-        });
-        layout()->addWidget(button);
-    };
+struct Symbol {
+    QString text;
+    QString typed;
+    QString meaning;
+    bool isInfix;
+};
+
+std::vector<Symbol> symbolsIn(Notation notation) {
     const std::initializer_list<std::pair<Op, QString>> connectives{{Op::Not, Words::tr("not")},
                                                                     {Op::And, Words::tr("and")},
                                                                     {Op::Or, Words::tr("or")},
@@ -41,11 +27,46 @@ void SymbolBar::setNotation(Notation notation) {
                                                                     {Op::Exists, Words::tr("there is")},
                                                                     {Op::True, Words::tr("true")},
                                                                     {Op::False, Words::tr("false")}};
+    std::vector<Symbol> symbols;
     for (const auto& [op, meaning] : connectives) {
-        add(fromUtf8(symbolOf(op, notation)), fromUtf8(symbolOf(op, Notation::Ascii)), meaning,
-            operatorOf(op).arity == 2);
+        symbols.push_back({fromUtf8(symbolOf(op, notation)), fromUtf8(symbolOf(op, Notation::Ascii)), meaning,
+                           operatorOf(op).arity == 2});
     }
-    add(notation == Notation::Ascii ? "|=" : "⊨", "|=", Words::tr("the premises entail"), true);
+    symbols.push_back(
+        {notation == Notation::Ascii ? "|=" : "⊨", "|=", Words::tr("the premises entail"), true});
+    return symbols;
+}
+
+} // namespace
+
+SymbolBar::SymbolBar() {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(2);
+    for (const Symbol& symbol : symbolsIn(Notation::Unicode)) {
+        auto* button = new QToolButton;
+        button->setObjectName("symbol" + symbol.typed);
+        button->setProperty("role", "symbol");
+        // A click leaves the cursor in the editor.
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QToolButton::clicked, this, [this, button, isInfix = symbol.isInfix] {
+            const QString text = button->text().replace("&&", "&");
+            emit symbolChosen(isInfix ? u' ' + text + u' ' : text + (text.back().isLetter() ? " " : ""));
+        });
+        row->addWidget(button);
+    }
+    setNotation(Notation::Unicode);
+}
+
+void SymbolBar::setNotation(Notation notation) {
+    for (const Symbol& symbol : symbolsIn(notation)) {
+        auto* button = findChild<QToolButton*>("symbol" + symbol.typed);
+        button->setText(QString(symbol.text).replace(u'&', "&&"));
+        button->setAccessibleName(symbol.meaning);
+        button->setToolTip("<nobr>" +
+                           Words::tr("%1; or type %2").arg(symbol.meaning, symbol.typed).toHtmlEscaped() +
+                           "</nobr>");
+    }
 }
 
 } // namespace satlens

@@ -1,4 +1,5 @@
 #include "app/panes/text_line.h"
+#include "app/panes/accessibility.h"
 
 #include <QPainter>
 #include <QTextDocument>
@@ -7,6 +8,7 @@ namespace satlens {
 
 TextLine::TextLine(Ambience& ambience, int pixels, int height, Qt::Alignment alignment)
     : LinkedWidget(ambience), pixels_(pixels), height_(height), alignment_(alignment) {
+    presentAs(*this, QAccessible::StaticText);
     setFixedHeight(height);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }

@@ -8,6 +8,7 @@ void Comparer::start(Comparison comparison, std::shared_ptr<const Problem> probl
     std::exchange(stop_, {}).request_stop();
     comparison_ = std::move(comparison);
     running_ = true;
+    failure_.reset();
     emit changed();
     worker_.start([this, wanted = comparison_, problem = std::move(problem), stop = stop_] {
         const auto shouldStop = [&] { return stop.stop_requested(); };
@@ -19,19 +20,15 @@ void Comparer::start(Comparison comparison, std::shared_ptr<const Problem> probl
                 }
             });
         };
-        if (wanted.sweep) {
-            attempt([&] {
-                runSweep(*wanted.sweep, wanted.contestants, shouldStop, [&](const Tally& tally) {
-                    tell([this, tally] { comparison_.tallies.push_back(tally); });
-                });
+        const auto failure = attempt([&] {
+            runComparison(wanted, problem.get(), shouldStop, [&](const Measurement& measurement) {
+                tell([this, measurement] { comparison_.add(measurement); });
             });
-        }
-        for (std::size_t index = 0; problem && index < wanted.contestants.size() && !shouldStop(); ++index) {
-            tell([this, result = race(*problem, wanted.contestants[index], Budget(shouldStop))] {
-                comparison_.results.push_back(result);
-            });
-        }
-        tell([this] { running_ = false; });
+        });
+        tell([this, failure] {
+            running_ = false;
+            failure_ = failure;
+        });
     });
 }
 

@@ -8,7 +8,7 @@
 
 namespace satlens {
 
-/// Runs a comparison on a worker thread, one contestant at a time, so that the times are fair.
+/// Runs a comparison on a worker thread.
 class Comparer : public QObject {
     Q_OBJECT
 
@@ -23,6 +23,8 @@ public:
 
     const Comparison& comparison() const { return comparison_; }
     bool isRunning() const { return running_; }
+    /// Why the comparison broke off, if it did.
+    const std::optional<Diagnostic>& failure() const { return failure_; }
 
 signals:
     void changed();
@@ -31,6 +33,7 @@ private:
     Comparison comparison_;
     std::stop_source stop_;
     bool running_ = false;
+    std::optional<Diagnostic> failure_;
     Worker worker_;
 };
 

@@ -3,7 +3,7 @@
 namespace satlens {
 
 Presenter::Presenter(Player& player, LayoutService& layouts, bool brief)
-    : player_(player), layouts_(layouts), brief_(brief) {
+    : Stager(layouts), player_(player), brief_(brief) {
     connect(&player, &Player::moved, this, &Presenter::present);
 }
 
@@ -14,7 +14,7 @@ void Presenter::setTimeline(std::shared_ptr<const Timeline> timeline) {
         builder_, timeline ? std::make_unique<SceneBuilder>(std::move(timeline), notation_) : nullptr);
     scenes_.clear();
     if (!builder_) {
-        layouts_.cancel();
+        layouts().cancel();
         player_.setWaiting(false);
         emit sceneChanged({});
         emit staged({{{"blank", {}, 1, {}}}, {}, {}, {}});
@@ -101,15 +101,9 @@ void Presenter::present(bool jumped) {
     const StagePlan plan = planOf(index, player_.isMoving());
     showsGap_ = sceneAt(index).isGap;
     player_.setWaiting(true);
-    layouts_.request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& layouts) {
+    layouts().request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& result) {
         player_.setWaiting(showsGap_ && !player_.isMoving());
-        if (!layouts) {
-            emit layoutFailed(LayoutService::failureMessage());
-            return;
-        }
-        Staging staging = plan.staged(*layouts, theme_);
-        staging.jumped = jumped;
-        emit staged(staging);
+        announce(plan, result, theme_, jumped);
         prefetchNext();
     });
 }
@@ -131,7 +125,7 @@ StagePlan Presenter::planOf(StepIndex index, bool withMotion) {
 
 void Presenter::prefetchNext() {
     if (player_.isMoving() && player_.step() == player_.motionStep() && player_.step() < player_.lastStep()) {
-        layouts_.prefetch(planOf(player_.stepAfter(player_.step()), true).skeletons());
+        layouts().prefetch(planOf(player_.stepAfter(player_.step()), true).skeletons());
     }
 }
 

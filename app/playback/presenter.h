@@ -1,14 +1,13 @@
 #pragma once
 
-#include "app/diagram/layout_service.h"
 #include "app/playback/player.h"
+#include "app/playback/stager.h"
 #include "app/scenes/scene_builder.h"
-#include "app/scenes/staging.h"
 
 namespace satlens {
 
 /// Follows the player: builds the scene of its step, has it laid out, and hands both to the panes.
-class Presenter : public QObject {
+class Presenter : public Stager {
     Q_OBJECT
 
 public:
@@ -38,9 +37,7 @@ public:
 signals:
     /// Comes at once; the pictures follow when Graphviz is done.
     void sceneChanged(const satlens::Scene& scene);
-    void staged(const satlens::Staging& staging);
     void highlightChanged(const satlens::Highlight& highlight);
-    void layoutFailed(const QString& message);
 
 private:
     void present(bool jumped);
@@ -49,7 +46,6 @@ private:
     void prefetchNext();
 
     Player& player_;
-    LayoutService::Client layouts_;
     bool brief_;
     Theme theme_;
     Notation notation_ = Notation::Unicode;

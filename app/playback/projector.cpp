@@ -2,7 +2,7 @@
 
 namespace satlens {
 
-Projector::Projector(LayoutService& layouts) : layouts_(layouts) {
+Projector::Projector(LayoutService& layouts) : Stager(layouts) {
     // Who has just made the move needs less time to follow it.
     player_.setSpeed(2);
     connect(&player_, &Player::moved, this, [this] { present(std::exchange(cuts_, false)); });
@@ -32,15 +32,9 @@ void Projector::present(bool jumped) {
     const StepIndex index = player_.motionStep();
     const StagePlan plan(scenes_[index], player_.isMoving() ? &scenes_[index - 1] : nullptr);
     player_.setWaiting(true);
-    layouts_.request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& layouts) {
+    layouts().request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& result) {
         player_.setWaiting(false);
-        if (!layouts) {
-            emit layoutFailed(LayoutService::failureMessage());
-            return;
-        }
-        Staging staging = plan.staged(*layouts, theme_);
-        staging.jumped = jumped;
-        emit staged(staging);
+        announce(plan, result, theme_, jumped);
     });
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "app/diagram/layout_service.h"
 #include "app/playback/player.h"
-#include "app/scenes/staging.h"
+#include "app/playback/stager.h"
 
 namespace satlens {
 
 /// Plays the pictures of scenes that are handed to it, where a Presenter follows a whole run.
-class Projector : public QObject {
+class Projector : public Stager {
     Q_OBJECT
 
 public:
@@ -22,15 +21,10 @@ public:
     /// With no motion. Unless `jumped`, the camera eases.
     void show(Scene scene, bool jumped);
 
-signals:
-    void staged(const satlens::Staging& staging);
-    void layoutFailed(const QString& message);
-
 private:
     void present(bool jumped);
 
     Player player_;
-    LayoutService::Client layouts_;
     Theme theme_;
     /// A motion starts from the first.
     std::vector<Scene> scenes_{Scene()};

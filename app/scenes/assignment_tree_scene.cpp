@@ -28,10 +28,8 @@ Diagram formulaAt(const SceneContext& context, const TreePlace& place, std::opti
     AssignmentTree& tree = context.narrator.tree();
     tree.goTo(place.path);
     const Formula& formula = tree.formula();
-    const NodeId root = formula.root();
-    Diagram diagram = formulaDiagram(
-        formula, excerptOf(formula, root, root, nodesToShow(formula, std::span(&root, 1), context.opened)),
-        {}, context.spell);
+
+    Diagram diagram = formulaDiagram(formula, context.opened, context.spell);
     diagram.spacing = 16;
     diagram.leastScale = 0.5;
     Assignment assignment = tree.assignment();

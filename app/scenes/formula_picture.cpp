@@ -161,6 +161,13 @@ Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const Nod
     return diagram;
 }
 
+Diagram formulaDiagram(const Formula& formula, const OpenedFolds& opened, const Speller& spell) {
+    const NodeId root = formula.root();
+    return formulaDiagram(formula,
+                          excerptOf(formula, root, root, nodesToShow(formula, std::span(&root, 1), opened)),
+                          {}, spell);
+}
+
 RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
                      const Speller& spell) {
     const auto tints = tintsOf(excerpt, marks);

@@ -34,6 +34,8 @@ void addFormula(Diagram& diagram, std::optional<std::size_t> above, const Formul
                 const Excerpt& excerpt, const NodeMarks& marks, const Speller& spell);
 Diagram formulaDiagram(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
                        const Speller& spell);
+/// From the root down, without marks.
+Diagram formulaDiagram(const Formula& formula, const OpenedFolds& opened, const Speller& spell);
 RichText formulaText(const Formula& formula, const Excerpt& excerpt, const NodeMarks& marks,
                      const Speller& spell);
 

@@ -27,9 +27,7 @@ Diagram formulaWithValues(const SceneContext& context, std::uint32_t reached) {
     const NodeId root = formula.root();
     const std::vector<bool> values = valuesOf(context.timeline.answer().model, formula);
     const std::vector<std::uint32_t> heights = heightsOf(formula);
-    Diagram diagram = formulaDiagram(
-        formula, excerptOf(formula, root, root, nodesToShow(formula, std::span(&root, 1), context.opened)),
-        {}, context.spell);
+    Diagram diagram = formulaDiagram(formula, context.opened, context.spell);
     diagram.leastScale = 0.55;
     for (Diagram::Node& node : diagram.nodes) {
         if (const NodeId id = node.item.link.node; id != noNode && heights[indexOf(id)] < reached) {

@@ -16,6 +16,14 @@ void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience,
     QObject::connect(&board, &Board::foldClicked, &presenter, &Presenter::openFold);
 }
 
+void beginOnBoard(const std::shared_ptr<Timeline>& run, Presenter& presenter, Player& player, Board& board) {
+    presenter.setTimeline(run);
+    player.setStepCount(run->size(), true);
+    board.forgetViews();
+    player.setLanding(run->landing());
+    player.seek(run->landing());
+}
+
 void connectZoom(const Actions& actions, Board& board) {
     constexpr double zoomStep = 1.25;
     QObject::connect(actions.zoomIn, &QAction::triggered, &board, [&] { board.zoomBy(zoomStep); });

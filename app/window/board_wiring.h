@@ -11,6 +11,9 @@ namespace satlens {
 void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience, Board& board,
                  CaptionPane& captions);
 
+/// Puts a run that has just started on the board, at its syntax tree.
+void beginOnBoard(const std::shared_ptr<Timeline>& run, Presenter& presenter, Player& player, Board& board);
+
 void connectZoom(const Actions& actions, Board& board);
 /// How much larger than usual text is in this window.
 double magnificationFor(const QWidget& window, const Ambience& ambience);

@@ -151,6 +151,9 @@ void CompareDialog::refresh() {
         })) {
         status = Words::tr("Some runs ended with no answer. At ↑, half of them or more did.");
     }
+    if (const auto& failure = comparer_.failure()) {
+        status = describeAt(*failure, {});
+    }
     status_->setText(running ? Words::tr("Comparing…") : status);
     start_->setText(running ? Words::tr("Stop") : Words::tr("Compare"));
     sideBySide_->setEnabled(!sweeps_);

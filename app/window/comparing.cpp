@@ -1,7 +1,9 @@
 #include "app/window/comparing.h"
 
+#include "app/captions/diagnostics.h"
 #include "app/captions/words.h"
 #include "app/window/compare_dialog.h"
+#include "app/window/dialogs.h"
 #include "app/window/lineup_tree.h"
 #include "app/window/side_by_side.h"
 
@@ -37,6 +39,10 @@ void playSideBySide(QWidget& window, const Workbench& workbench, const Ambience&
                     LayoutService& layouts, QStringList wanted) {
     Setup setup = workbench.setup();
     if (const auto run = workbench.run()) {
+        if (run->problem().hasQuery()) {
+            askUser(window, describeAt({Finding::QueryHasNoMethod}, {}), QMessageBox::Ok);
+            return;
+        }
         setup.options = withFittingMethod(setup.options, run->problem());
     }
     const QStringList names = LineupTree().all();

@@ -30,7 +30,7 @@ QToolButton* choiceButton(const OptionMenus& options, OptionId id, QMenu* menu) 
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     const auto retitle = [button, &options, id] {
-        button->setAccessibleName(wordsFor(id).title);
+        button->setAccessibleName(wordsFor(id).title + ", " + options.choiceTitle(id));
         button->setText(options.choiceTitle(id) + "  ▾");
     };
     QObject::connect(&options, &OptionMenus::changed, button, retitle);
@@ -140,6 +140,7 @@ void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
     editor_->markError(editor_->source() == text ? diagnostic.place : std::nullopt);
     reading_->setText(messageText(describeAt(diagnostic, text),
                                   diagnostic.finding == Finding::EmptyInput ? Tone::Muted : Tone::False));
+    announcer_.say(reading_->text());
 }
 
 void Header::showNotice(const QString& message, Tone tone) {
@@ -154,6 +155,7 @@ void Header::showNotice(const QString& message, Tone tone) {
     line->setObjectName("notice");
     line->setText(messageText(message, tone));
     notices_->layout()->addWidget(line);
+    announcer_.say(notices().join(u' '));
 }
 
 QStringList Header::notices() const {
@@ -168,6 +170,7 @@ void Header::addBanner(QWidget* banner) {
 
 void Header::clearNotices() {
     qDeleteAll(notices_->findChildren<TextLine*>());
+    announcer_.say({});
 }
 
 } // namespace satlens

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panes/accessibility.h"
 #include "app/panes/editor.h"
 #include "app/panes/stage_bar.h"
 #include "app/panes/symbol_bar.h"
@@ -42,6 +43,7 @@ private:
     std::shared_ptr<const Timeline> read_;
     QWidget* notices_;
     StageBar* stages_;
+    Announcer announcer_{*notices_};
 };
 
 } // namespace satlens

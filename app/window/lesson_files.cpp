@@ -149,6 +149,15 @@ bool LessonFiles::close() {
     return true;
 }
 
+bool LessonFiles::keepUnsavedWork() {
+    const Lesson& lesson = lesson_.snapshot();
+    if (!lesson_.isModified()) {
+        return false;
+    }
+    recovery_.keep(lesson, lesson_.path());
+    return recovery_.awaitCopy();
+}
+
 bool LessonFiles::save() {
     // A lesson that came packed would be saved unpacked under a name that says otherwise.
     const bool packed = QStringList{"gz", "xz", "bz2"}.contains(QFileInfo(lesson_.path()).suffix());

@@ -24,6 +24,8 @@ public:
     bool saveAs(const QString& path);
     /// Returns whether the window may close.
     bool close();
+    /// For an end that cannot ask. Returns whether there was such work, and it is safe.
+    bool keepUnsavedWork();
     /// Shows a banner if a crash has left unsaved work behind.
     void offerLeftover();
     /// For a file that is made from the lesson, without an extension.

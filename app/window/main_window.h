@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/appearance.h"
+#include "app/window/button_keys.h"
 #include "app/window/console_dock.h"
 #include "app/window/exporter.h"
 #include "app/window/lesson_files.h"
@@ -58,6 +59,7 @@ private:
     ProofSaver proofs_;
     Practising practising_;
     ConsoleDock console_;
+    ButtonKeys buttonKeys_;
 };
 
 } // namespace satlens

@@ -3,6 +3,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/exercise_words.h"
 #include "app/captions/words.h"
+#include "app/panes/keys.h"
 #include "app/practice/pointers.h"
 #include "app/scenes/reading.h"
 #include "app/window/board_wiring.h"
@@ -21,11 +22,15 @@ using Change = Sitting::Change;
 
 constexpr int replayMilliseconds = 2200;
 
-std::optional<Cursor::Way> wayOf(int key) {
-    // In the order of `Cursor::Way`.
-    constexpr std::array keys{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down};
-    const auto* found = std::ranges::find(keys, key);
-    return found == keys.end() ? std::nullopt : std::optional(static_cast<Cursor::Way>(found - keys.begin()));
+std::optional<Cursor::Way> wayOf(const QKeyEvent& event) {
+    const std::optional<QPointF> direction = directionOf(event);
+    if (!direction) {
+        return std::nullopt;
+    }
+    if (direction->x() != 0) {
+        return direction->x() < 0 ? Cursor::Way::Left : Cursor::Way::Right;
+    }
+    return direction->y() < 0 ? Cursor::Way::Up : Cursor::Way::Down;
 }
 
 RichText titleOf(Topic topic, const Problem* problem, Notation notation) {
@@ -43,7 +48,7 @@ RichText titleOf(Topic topic, const Problem* problem, Notation notation) {
 
 PracticeDesk::PracticeDesk(const Actions& actions, LayoutService& layouts)
     : actions_(actions.practice), projector_(layouts), title_(new TextLine(ambience_, 16, 24)),
-      message_(new TextLine(ambience_, 14, 22)), board_(new Board(ambience_)),
+      message_(new TextLine(ambience_, 14, 22)), announcer_(*message_), board_(new Board(ambience_)),
       captions_(new CaptionPane(ambience_)),
       bar_(new MoveBar(ambience_, {actions_.help, actions_.undo}, actions_.replay())),
       lessonBar_(new LessonBar(ambience_, actions.lesson)) {
@@ -181,6 +186,7 @@ void PracticeDesk::addBanner(QWidget* banner) {
 void PracticeDesk::showMessage(const QString& message, Tone tone) {
     message_->setText(paragraphsText(message, tone));
     message_->show();
+    announcer_.say(message);
 }
 
 void PracticeDesk::dressLike(const Ambience& look, Notation notation) {
@@ -313,14 +319,14 @@ bool PracticeDesk::takesKey(const QKeyEvent& event) const {
     const bool typing = bar_->field() != nullptr && bar_->field()->hasFocus();
     return sitting_ && sitting_->takesMoves() && plain &&
            (typing ? event.key() == Qt::Key_Escape
-                   : wayOf(event.key()) || event.key() == Qt::Key_Space || bar_->hasKey(event.text()));
+                   : wayOf(event) || event.key() == Qt::Key_Space || bar_->hasKey(event.text()));
 }
 
 bool PracticeDesk::event(QEvent* event) {
     // While there are moves to make, these keys neither replay nor zoom.
     if (event->type() == QEvent::ShortcutOverride && takesKey(*static_cast<QKeyEvent*>(event))) {
         // A button that Tab has reached would take an arrow for itself.
-        if (wayOf(static_cast<QKeyEvent*>(event)->key())) {
+        if (wayOf(*static_cast<QKeyEvent*>(event))) {
             board_->setFocus();
         }
         event->accept();
@@ -332,7 +338,7 @@ bool PracticeDesk::event(QEvent* event) {
 void PracticeDesk::keyPressEvent(QKeyEvent* event) {
     if (!takesKey(*event)) {
         event->ignore();
-    } else if (const auto way = wayOf(event->key())) {
+    } else if (const auto way = wayOf(*event)) {
         sitting_->moveCursor(*way);
     } else if (event->key() == Qt::Key_Space) {
         sitting_->pick();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/panes/accessibility.h"
 #include "app/panes/board.h"
 #include "app/panes/caption_pane.h"
 #include "app/panes/move_bar.h"
@@ -67,6 +68,7 @@ private:
     const Exercise* answered_ = nullptr;
     TextLine* title_;
     TextLine* message_;
+    Announcer announcer_;
     Board* board_;
     CaptionPane* captions_;
     MoveBar* bar_;

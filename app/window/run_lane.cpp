@@ -63,10 +63,7 @@ RunLane::RunLane(std::string input, std::vector<Contestant> contestants, std::si
         emit changed();
     });
     connect(&session_, &Session::started, this, [this] {
-        presenter_.setTimeline(session_.timeline());
-        player_.setStepCount(session_.timeline()->size(), true);
-        board_->forgetViews();
-        player_.seek(session_.timeline()->landing());
+        beginOnBoard(session_.timeline(), presenter_, player_, *board_);
         followRun();
     });
     connect(&session_, &Session::grew, this, &RunLane::followRun);

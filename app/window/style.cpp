@@ -19,12 +19,13 @@ QTableView, QListView#cards { background: @chrome; }
 QSplitter#lead QTableView { background: @canvas; }
 QLabel[role="title"] { color: @muted; font-size: 12px; font-weight: bold; }
 QLabel[role="muted"] { color: @muted; }
-QPlainTextEdit { background: @canvas; border: 1px solid @disabled; border-radius: 7px; }
+QPlainTextEdit { background: @canvas; border: 1px solid @edge; border-radius: 7px; }
 QPlainTextEdit:focus { border-color: @accent; }
 QToolButton { background: @canvas; border: 1px solid @border; border-radius: 7px; padding: 6px 10px; }
 QDialog QToolButton { padding: 0; }
 QLineEdit QToolButton { background: transparent; border: none; }
 QToolButton:hover, QToolButton:focus { border-color: @accent; }
+QToolButton:focus { background: @lit; }
 QToolButton:pressed { background: @lit; }
 QToolButton::menu-indicator { image: none; width: 0; }
 QToolButton[role="choice"] { min-height: 26px; min-width: 84px; }
@@ -39,12 +40,14 @@ QToolButton[role="run"] { border-radius: 11px; padding: 3px 9px; font-size: 13px
 QToolButton[role="run"]:checked { background: @accent; border-color: @accent; color: @inverse; }
 QToolButton[role="move"] { padding: 7px 6px; font-size: 13px; border-color: @disabled; }
 QToolButton[role="move"]:hover, QToolButton[role="move"]:focus { border-color: @accent; }
+QToolButton[role="quiet"]:focus { color: @accent; background: @lit; }
+QToolButton[role="primary"]:focus, QToolButton[role="stage"]:checked:focus, QToolButton[role="run"]:checked:focus { border-color: @text; }
 QToolButton:disabled { color: @disabled; }
 QLineEdit#answerField { font-family: "DejaVu Sans Mono"; font-size: 16px; padding: 5px 8px; background: @canvas;
-    border: 1px solid @disabled; border-radius: 7px; }
+    border: 1px solid @edge; border-radius: 7px; }
 QLineEdit#consoleField, QTextBrowser#consoleTranscript { font-family: "DejaVu Sans Mono"; font-size: 14px; padding: 5px;
-    background: @canvas; border: 1px solid @border; border-radius: 7px; }
-QLineEdit#answerField:focus, QLineEdit#consoleField:focus { border-color: @accent; }
+    background: @canvas; border: 1px solid @edge; border-radius: 7px; }
+QLineEdit#answerField:focus, QLineEdit#consoleField:focus, QTextBrowser#consoleTranscript:focus { border-color: @accent; }
 QWidget#steering { border-top: 1px solid @border; }
 QWidget#lessonBar { border-top: 1px solid @border; }
 QWidget#banner { background: @lit; border-radius: 7px; }
@@ -81,7 +84,8 @@ void applyStyle(const Theme& theme) {
     const std::initializer_list<std::pair<const char*, Role>> names{
         {"@canvas", Role::Canvas},  {"@chrome", Role::Chrome},     {"@border", Role::Border},
         {"@muted", Role::Muted},    {"@disabled", Role::Disabled}, {"@accent", Role::Accent},
-        {"@lit", Role::AccentFill}, {"@inverse", Role::OnAccent}};
+        {"@lit", Role::AccentFill}, {"@inverse", Role::OnAccent},  {"@edge", Role::Edge},
+        {"@text", Role::Text}};
     QString sheet = styleSheet;
     for (const auto& [name, role] : names) {
         sheet.replace(name, theme[role].name());

@@ -272,11 +272,7 @@ void Workbench::startRun() {
     displacedMethod_ = asked == session_.plan().options.method ? std::nullopt : std::optional(asked);
     options_.setOptions(session_.plan().options);
     player_.setPlaying(false);
-    presenter_.setTimeline(session_.timeline());
-    player_.setStepCount(session_.timeline()->size(), true);
-    board_->forgetViews();
-    player_.setLanding(session_.timeline()->landing());
-    player_.seek(session_.timeline()->landing());
+    beginOnBoard(session_.timeline(), presenter_, player_, *board_);
     followRun();
     player_.setPlaying(std::exchange(playWhenRead_, false));
 }

@@ -1,5 +1,6 @@
 #include "core/compare/race.h"
 
+#include "core/read/attempt.h"
 #include "core/run/pipeline.h"
 #include "core/run/plan.h"
 
@@ -12,18 +13,14 @@ namespace {
 Result runOnce(const Problem& problem, const Contestant& contestant, const Budget& budget) {
     Result result;
     Budget::Clock::time_point start = Budget::Clock::now();
-    try {
+    result.refusal = attempt([&] {
         if (problem.hasQuery()) {
             refuse(Finding::QueryHasNoMethod, std::nullopt);
         }
         const Options options = planRun(problem, contestant.options).options;
         start = Budget::Clock::now();
         result.answer = run(problem, options, nullptr, budget);
-    } catch (const Refusal& refusal) {
-        result.refusal = refusal.diagnostic();
-    } catch (const std::bad_alloc&) {
-        result.refusal = Diagnostic{Finding::OutOfMemory};
-    }
+    });
     const Statistics& counts = result.answer.statistics;
     const auto real = [](std::uint64_t count) { return static_cast<double>(count); };
     result.effort = {real(counts.decisions),

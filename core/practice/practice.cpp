@@ -92,18 +92,6 @@ WorkSummary Practice::summary(std::size_t turns) const {
     return summary;
 }
 
-std::vector<std::size_t> Practice::standingTurns(std::size_t turns) const {
-    std::vector<std::size_t> standing;
-    for (std::size_t index = 0; index < turns; ++index) {
-        if (turns_[index].advances()) {
-            standing.push_back(index);
-        } else if (turns_[index].entry.deed == Deed::Undo) {
-            standing.pop_back();
-        }
-    }
-    return standing;
-}
-
 std::vector<std::string> Practice::work() const {
     std::vector<std::string> texts;
     std::ranges::transform(turns_, std::back_inserter(texts),

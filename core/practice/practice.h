@@ -55,8 +55,7 @@ public:
 
     /// Of the first so many turns.
     WorkSummary summary(std::size_t turns) const;
-    /// The turns among the first so many that have led to the state after them.
-    std::vector<std::size_t> standingTurns(std::size_t turns) const;
+
     /// For `Task::work`.
     std::vector<std::string> work() const;
 

@@ -20,7 +20,4 @@ Answer solveChecked(ClauseSolver solver, const Problem& problem, const Cnf& cnf,
 /// Evaluates an assignment on the input as it was read. Throws Refusal unless that gives `expected`.
 void checkValue(const Problem& problem, const Assignment& assignment, bool expected);
 
-/// The steps of the Check stage, for an answer that has been checked.
-void reportCheck(const Problem& problem, const Answer& answer, StepSink& sink);
-
 } // namespace satlens

@@ -83,9 +83,7 @@ Enumeration enumerateModels(const Problem& problem, const Options& options, std:
         result.answer =
             solveChecked(method.solveClauses, problem, *cnf, options, {.models = takeAll}, budget);
     }
-    if (result.answer.wasStopped() && budget.isOverdue()) {
-        result.answer.surrender = Surrender::TimeLimit;
-    }
+    result.answer.blameTimeLimit(budget);
     result.complete = result.answer.verdict == Verdict::Unsatisfiable;
     if (result.models > 0) {
         result.answer = {.verdict = Verdict::Satisfiable,

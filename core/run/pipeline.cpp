@@ -5,6 +5,7 @@
 #include "core/read/lists/expansion.h"
 #include "core/read/parser.h"
 #include "core/rewrite/apply.h"
+#include "core/run/check_stage.h"
 #include "core/run/checked_solving.h"
 #include "core/run/choices.h"
 #include "core/run/classify.h"
@@ -119,9 +120,7 @@ Answer run(const Problem& problem, const Options& options, RunObserver* observer
     reportReading(problem, options, observer);
     Answer answer = problem.hasQuery() ? solveQueries(problem, observer, budget)
                                        : solve(problem, options, observer, proof, budget);
-    if (answer.wasStopped() && budget.isOverdue()) {
-        answer.surrender = Surrender::TimeLimit;
-    }
+    answer.blameTimeLimit(budget);
     // To check the values of a quantified formula is as hard as to find them.
     if (answer.verdict == Verdict::Satisfiable && !problem.isQuantified && !problem.hasQuery()) {
         checkValue(problem, answer.model, !answer.negated);

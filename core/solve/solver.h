@@ -74,6 +74,10 @@ struct Answer {
 
     /// From outside, as against a method that has given up by itself.
     bool wasStopped() const { return verdict == Verdict::Unknown && surrender <= Surrender::TimeLimit; }
+    /// A method only sees that its budget is spent, and not why.
+    void blameTimeLimit(const Budget& budget) {
+        surrender = wasStopped() && budget.isOverdue() ? Surrender::TimeLimit : surrender;
+    }
 
     Conclusion conclusion() const {
         if (verdict == Verdict::Unsatisfiable) {

@@ -20,7 +20,6 @@ struct PickStep {
     ClauseId clause;
     /// The flip that it leads to, from 1.
     std::uint32_t flip;
-    std::uint32_t falseClauses;
 };
 
 struct WalkStep {

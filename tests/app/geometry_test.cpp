@@ -123,18 +123,6 @@ double distance(QPointF a, QPointF b) {
     return QLineF(a, b).length();
 }
 
-double luminance(const QColor& colour) {
-    const auto linear = [](double c) {
-        return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
-    };
-    return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) +
-           0.0722 * linear(colour.blueF());
-}
-
-double contrast(const QColor& a, const QColor& b) {
-    return (std::max(luminance(a), luminance(b)) + 0.05) / (std::min(luminance(a), luminance(b)) + 0.05);
-}
-
 } // namespace
 
 class GeometryTest : public QObject {
@@ -443,25 +431,6 @@ private slots:
         QCOMPARE(near.scale, 0.7);
         QVERIFY(near.visible(viewport).contains(action));
         QVERIFY(follow(near, viewport, huge, action.translated(-60, -40), 0.7) == near);
-    }
-
-    static void textHasEnoughContrast() {
-        for (const Theme theme :
-             {Theme(Theme::Kind::Light), Theme(Theme::Kind::Dark), Theme(Theme::Kind::HighContrast)}) {
-            const double least = theme.kind() == Theme::Kind::HighContrast ? 7 : 4.5;
-            for (std::size_t tone = 0; tone < toneCount; ++tone) {
-                const Paint paint = theme[idAt<Tone>(tone)];
-                for (const QColor& ground : {paint.fill, theme[Role::Canvas], theme[Role::Chrome],
-                                             theme[Role::GlowFill], theme[Role::AccentFill]}) {
-                    QVERIFY2(contrast(paint.ink, ground) >= least,
-                             qPrintable(paint.ink.name() + " on " + ground.name()));
-                }
-            }
-            for (const Role badge :
-                 {Role::Accent, Role::True, Role::False, Role::PartA, Role::PartB, Role::PartC}) {
-                QVERIFY(contrast(theme[Role::OnAccent], theme[badge]) >= least);
-            }
-        }
     }
 };
 

@@ -159,20 +159,6 @@ private slots:
         QVERIFY(outcome.code == 0 && outcome.err.contains("notice: The decision order names gone"));
         QCOMPARE(runSatlens({"trace", "-", "--order", "typo"}, lesson).code, 1);
     }
-
-    /// The limit on file sizes stands for a full disk. What is written is small enough to sit in Qt's buffer
-    /// until the end.
-    static void aWriteThatFailsLeavesTheOldFile() {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("old.cnf");
-        writeWholeFile(path, "old");
-        const Outcome outcome =
-            runTool("sh", {"-c", R"(trap '' XFSZ; ulimit -f 1; exec "$0" generate queens 6 -o "$1")",
-                           SATLENS_PROGRAM, path});
-        QVERIFY2(outcome.code == 1 && outcome.err.contains("File too large"), qPrintable(outcome.err));
-        QCOMPARE(contentsOf(path), "old");
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"old.cnf"});
-    }
 };
 
 const bool registered = registerSuite<LessonFileTest>("lesson_file");

@@ -14,6 +14,19 @@ namespace satlens {
 
 namespace {
 
+/// The turns that have led to the present state.
+std::vector<std::size_t> standingTurns(const Practice& practice) {
+    std::vector<std::size_t> standing;
+    for (std::size_t index = 0; index < practice.turns().size(); ++index) {
+        if (practice.turns()[index].advances()) {
+            standing.push_back(index);
+        } else if (practice.turns()[index].entry.deed == Deed::Undo) {
+            standing.pop_back();
+        }
+    }
+    return standing;
+}
+
 QString lineOf(const Practice& practice) {
     return QString::fromStdString(
         toText(std::get<CnfExercise>(practice.exercise()).formula(), practice.problem().symbols));
@@ -41,7 +54,7 @@ private slots:
         const Practice practice = practised(topic, input, QString::fromStdString(work));
         QCOMPARE(practice.turns().back().judgement.mistake, mistake);
         QCOMPARE(practice.turns().back().after, practice.turns().back().before);
-        QCOMPARE(practice.standingTurns(practice.turns().size()).size(), practice.turns().size() - 1);
+        QCOMPARE(standingTurns(practice).size(), practice.turns().size() - 1);
     }
 
     static void everyMistakeHasASample() {
@@ -266,7 +279,7 @@ private slots:
             }
             practice.finish();
             QStringList missing = needed;
-            for (const std::size_t turn : practice.standingTurns(practice.turns().size())) {
+            for (const std::size_t turn : standingTurns(practice)) {
                 missing.removeOne(
                     QString::fromStdString(
                         entryText({Deed::Try, practice.turns()[turn].entry.move}, practice.problem().symbols))

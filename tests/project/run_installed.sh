@@ -20,6 +20,7 @@ xvfb-run --auto-servernum bash -euc '
     window=$(timeout 60 xdotool search --sync --onlyvisible --name SatLens | head -n 1)
     sleep 5
     xwd -id "$window" -out window.xwd
-    kill $!'
-if grep -v XDG_RUNTIME_DIR errors; then exit 1; fi
+    kill $!
+    wait'
+[[ $(grep -v XDG_RUNTIME_DIR errors) == 'satlens: notice: Interrupted.' ]]
 echo "The package works alone. The window's picture is tmp/window.xwd in the minimal Debian."

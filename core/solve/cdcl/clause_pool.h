@@ -23,7 +23,6 @@ public:
 
     const Entry& operator[](Index index) const { return entries_[index]; }
     Index size() const { return static_cast<Index>(entries_.size()); }
-    bool hasEmptyClause() const { return hasEmptyClause_; }
     /// It is valid until a clause is added, and clauses that are removed meanwhile stay in it.
     const std::vector<Index>& clausesWith(Literal literal);
     std::size_t occurrences(Literal literal) const { return counts_[literal.index()]; }

@@ -61,7 +61,7 @@ private:
             const auto breaks = static_cast<float>(breakCount(literal));
             candidates_.push_back({literal, breaks, breaks});
         }
-        reportPick({clause, number, falseCount()});
+        reportPick({clause, number});
         const bool atRandom = random_.below(100) < task_.strategy.noise;
         if (!atRandom) {
             const float fewest = std::ranges::min(candidates_, {}, &Score::value).value;

@@ -21,13 +21,13 @@ void replace(Formula& formula, NodeId node, NodeId descendant) {
 
 /// With one operand constant, a connective is a constant, its other operand, or the negation of that.
 void foldConstant(Formula& formula, NodeId node, NodeId constant, NodeId other) {
-    const bool known = formula[constant].op == Op::True;
-    const auto valueIf = [&, op = formula[node].op, isLeft = formula[node].first == constant](bool value) {
-        return isLeft ? applyBinary(op, known, value) : applyBinary(op, value, known);
-    };
-    if (isConstant(formula[other].op) || valueIf(false) == valueIf(true)) {
-        makeConstant(formula, node, valueIf(formula[other].op == Op::True));
-    } else if (valueIf(true)) {
+    const Remainder left =
+        remainderOf(formula[node].op, formula[constant].op == Op::True, formula[node].first == constant);
+    if (left == Remainder::False || left == Remainder::True) {
+        makeConstant(formula, node, left == Remainder::True);
+    } else if (isConstant(formula[other].op)) {
+        makeConstant(formula, node, (formula[other].op == Op::True) == (left == Remainder::Other));
+    } else if (left == Remainder::Other) {
         replace(formula, node, other);
     } else if (formula[other].op == Op::Not) {
         replace(formula, node, formula[other].first);
@@ -38,6 +38,16 @@ void foldConstant(Formula& formula, NodeId node, NodeId constant, NodeId other) 
 }
 
 } // namespace
+
+Remainder remainderOf(Op op, bool known, bool knownIsLeft) {
+    const auto valueIf = [&](bool other) {
+        return knownIsLeft ? applyBinary(op, known, other) : applyBinary(op, other, known);
+    };
+    if (valueIf(false)) {
+        return valueIf(true) ? Remainder::True : Remainder::NegatedOther;
+    }
+    return valueIf(true) ? Remainder::Other : Remainder::False;
+}
 
 void simplifyUnder(const Assignment& assignment, Formula& formula) {
     std::vector<NodeId> operandsFirst;

@@ -9,6 +9,10 @@
 
 namespace satlens {
 
+/// What is left of a binary connective when the value of one operand is known.
+enum class Remainder : std::uint8_t { False, Other, NegatedOther, True };
+Remainder remainderOf(Op op, bool known, bool knownIsLeft);
+
 /// Puts the values in, and removes constants and double negations. Nodes that stay keep their ids.
 void simplifyUnder(const Assignment& assignment, Formula& formula);
 

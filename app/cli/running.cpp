@@ -1,0 +1,56 @@
+#include "app/cli/running.h"
+
+#include "app/captions/diagnostics.h"
+#include "app/captions/verdict_captions.h"
+#include "app/captions/words.h"
+#include "app/cli/console.h"
+#include "app/cli/interruption.h"
+#include "app/export/proof_output.h"
+
+namespace satlens {
+
+Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observer) {
+    std::optional<ProofOutput> proof;
+    if (invocation.proof) {
+        if (job.problem->hasQuery()) {
+            throw Failure(Words::tr("A query has no proof to write."));
+        }
+        if (!methodInfo(job.options.method).proves) {
+            throw Failure(Words::tr("This method gives no proof to write; use one of %1.")
+                              .arg(methodsThat(&MethodInfo::proves)));
+        }
+        proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()));
+    }
+    const Interruption interruption;
+    // The progress line goes with this statement, before anything else is printed.
+    Answer answer =
+        run(*job.problem, job.options, observer,
+            observer ? Budget(Interruption::hasCome) : ProgressLine().budget(Interruption::hasCome),
+            proof ? &proof->sink() : nullptr);
+    if (proof && answer.verdict == Verdict::Unsatisfiable) {
+        proof->commit();
+    } else if (proof) {
+        printNotice(Words::tr("Nothing was refuted, so no proof was written."));
+    }
+    if (answer.verdict == Verdict::Unknown && observer == nullptr) {
+        printSurrender(answer);
+    }
+    return answer;
+}
+
+void printSurrender(const Answer& answer) {
+    const Caption why = surrenderCaption(answer);
+    printNotice(why.sentence + u' ' + why.reason);
+}
+
+QString methodsThat(const std::function<bool(const MethodInfo&)>& can) {
+    QStringList names;
+    for (const MethodInfo& method : methodTable()) {
+        if (can(method)) {
+            names << fromUtf8(method.name);
+        }
+    }
+    return names.join(", ");
+}
+
+} // namespace satlens

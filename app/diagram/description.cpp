@@ -1,0 +1,101 @@
+#include "app/diagram/description.h"
+
+#include "app/captions/words.h"
+#include "app/diagram/plot.h"
+
+#include <map>
+
+namespace satlens {
+
+namespace {
+
+/// Nobody listens to more.
+constexpr qsizetype mostSentences = 60;
+constexpr qsizetype mostListed = 20;
+
+QString listed(const QStringList& names) {
+    return (names.size() > mostListed ? names.first(mostListed) << "…" : names).join(", ");
+}
+
+QString nameOf(const Plot& plot) {
+    QStringList parts{Words::tr("Plot of %1 by %2").arg(plot.y.title, plot.x.title)};
+    for (const Plot::Series& series : plot.series) {
+        if (!series.points.isEmpty()) {
+            parts << Words::tr("%1 from %2 to %3")
+                         .arg(series.name)
+                         .arg(series.points.first().y())
+                         .arg(series.points.last().y())
+                         .trimmed();
+        }
+    }
+    return parts.join(", ");
+}
+
+QString nameOf(const Item& item) {
+    if (item.plot) {
+        return nameOf(*item.plot);
+    }
+    QString name = QStringList{item.label, item.tag, item.note}.join(u' ').simplified();
+    if (item.value != Truth::Unassigned) {
+        name += item.value == Truth::True ? " = 1" : " = 0";
+    }
+    return name;
+}
+
+/// What a figure says of one node.
+struct Entry {
+    QString name;
+    QStringList rows{};
+    QStringList targets{};
+
+    QString sentence() const {
+        const QString whole = rows.isEmpty() ? name : QString("%1 (%2)").arg(name, listed(rows)).trimmed();
+        return targets.isEmpty() ? whole : Words::tr("%1 leads to %2").arg(whole, listed(targets));
+    }
+};
+
+std::map<Key, Entry> entriesOf(const Figure& figure) {
+    std::map<Key, Entry> entries;
+    for (const Sprite& sprite : figure.sprites) {
+        if (sprite.item.shape == Shape::CardRow && sprite.parent) {
+            entries[*sprite.parent].rows << nameOf(sprite.item);
+        } else if (sprite.item.shape != Shape::Hidden) {
+            entries[sprite.item.key].name = nameOf(sprite.item);
+        }
+    }
+    for (const Wire& wire : figure.wires) {
+        if (entries.contains(wire.from) && entries.contains(wire.to)) {
+            const QString& target = entries[wire.to].name;
+            entries[wire.from].targets
+                << (wire.label.isEmpty() ? target : QString("%1 (%2)").arg(target, wire.label).trimmed());
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
+QString descriptionOf(const Figure& figure) {
+    const std::map<Key, Entry> entries = entriesOf(figure);
+    QStringList marked;
+    QStringList sentences;
+    for (const Sprite& sprite : figure.sprites) {
+        if (sprite.item.glows) {
+            marked << nameOf(sprite.item);
+        }
+        if (const auto entry = entries.find(sprite.item.key); entry != entries.end()) {
+            sentences << entry->second.sentence();
+        }
+    }
+    marked.removeAll(QString());
+    sentences.removeAll(QString());
+    if (const qsizetype rest = sentences.size() - mostSentences; rest > 0) {
+        sentences = sentences.first(mostSentences) << Words::tr("And %1 more").arg(rest);
+    }
+    if (!marked.isEmpty()) {
+        sentences.prepend(Words::tr("Marked: %1").arg(listed(marked)));
+    }
+    return sentences.isEmpty() ? Words::tr("The picture is empty.") : sentences.join(". ") + u'.';
+}
+
+} // namespace satlens

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/read/problem.h"
+#include "core/solve/solver.h"
+
+namespace satlens {
+
+/// The steps of the Check stage, for an answer that has been checked.
+void reportCheck(const Problem& problem, const Answer& answer, StepSink& sink);
+
+} // namespace satlens
