@@ -3,6 +3,7 @@ project(SatLens VERSION 0.1.0 LANGUAGES CXX)
 
 option(SATLENS_WERROR "Treat compiler warnings as errors" OFF)
 option(SATLENS_TESTS "Build the tests" ON)
+option(SATLENS_FUZZER "Build the fuzzer, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -8,7 +8,7 @@ build_packages=(
     fonts-dejavu-core
 )
 test_packages=(
-    locales cadical depqbf gzip xz-utils bzip2
+    qt6-base-private-dev locales cadical depqbf gzip xz-utils bzip2
     # The checks of the folders and of what is installed.
     python3 desktop-file-utils appstream shared-mime-info groff-base
     # The consumers of the exports.

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Test)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(satlens_test_support STATIC ${support})
@@ -25,6 +25,9 @@ satlens_add_suites(core)
 satlens_add_suites(app satlens_app)
 target_compile_definitions(app_tests PRIVATE SATLENS_PROGRAM="$<TARGET_FILE:satlens>")
 add_dependencies(app_tests satlens)
+# Only Qt's private headers let a test stand in for a screen reader.
+list(TRANSFORM Qt6Gui_PRIVATE_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE private_headers)
+set_source_files_properties(app/accessibility_test.cpp PROPERTIES COMPILE_OPTIONS "${private_headers}")
 
 if(UNIX AND NOT APPLE)
     add_test(NAME project.install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/project/install_test.sh ${PROJECT_BINARY_DIR})
@@ -42,4 +45,16 @@ if(UNIX)
     file(GLOB probes CONFIGURE_DEPENDS bench/probe/*.cpp)
     add_executable(probe ${probes})
     target_link_libraries(probe PRIVATE satlens_app)
+endif()
+
+add_library(fuzzer_entry OBJECT fuzz/fuzzer.cpp)
+target_link_libraries(fuzzer_entry PUBLIC satlens_app)
+if(SATLENS_FUZZER)
+    # Only the readers guide the fuzzer, so that the solvers keep their speed in the tests of the same build.
+    file(GLOB_RECURSE readers ../core/read/*.cpp ../core/proof/*.cpp ../app/input/*.cpp ../app/lesson/*.cpp)
+    set_source_files_properties(${readers} ../core/run/options.cpp ../core/practice/entry_text.cpp
+        TARGET_DIRECTORY satlens_core satlens_app PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+    add_executable(fuzzer app/hostile_input.cpp)
+    target_link_libraries(fuzzer PRIVATE fuzzer_entry)
+    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

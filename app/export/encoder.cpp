@@ -42,10 +42,11 @@ QString Encoder::stash(const QImage& image) {
 void Encoder::start(const QStringList& arguments) {
     // Plain names in a folder of its own, so that ffmpeg can take no path for an option or a protocol.
     ffmpeg_.setWorkingDirectory(folder_.path());
+    // Without -xerror, a film that a full disk cuts short counts as a success.
     ffmpeg_.start(program_,
-                  QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb32", "-video_size",
-                              QString("%1x%2").arg(size_.width()).arg(size_.height()), "-framerate",
-                              QString::number(framesPerSecond_), "-i", "pipe:0"} +
+                  QStringList{"-loglevel", "error", "-xerror", "-f", "rawvideo", "-pixel_format", "rgb32",
+                              "-video_size", QString("%1x%2").arg(size_.width()).arg(size_.height()),
+                              "-framerate", QString::number(framesPerSecond_), "-i", "pipe:0"} +
                       arguments + QStringList{"film"});
     if (!ffmpeg_.waitForStarted()) {
         fail();

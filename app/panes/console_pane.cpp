@@ -24,9 +24,11 @@ ConsolePane::ConsolePane(const Ambience& ambience)
     field_->installEventFilter(this);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 0, 8, 8);
-    column->addWidget(transcript_, 1);
+    // The order of adding is that of the Tab key, which enters at the field.
     column->addWidget(field_);
+    column->insertWidget(0, transcript_, 1);
     setFocusProxy(field_);
+
     connect(field_, &QLineEdit::returnPressed, this, &ConsolePane::submit);
     connect(transcript_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         const Reply reply = exchanges_.at(link.fragment().toUInt()).reply.value_or(Reply());

@@ -1,5 +1,6 @@
 #include "app/panes/lesson_bar.h"
 
+#include "app/captions/language.h"
 #include "app/captions/speller.h"
 #include "app/captions/words.h"
 #include <QBoxLayout>
@@ -35,6 +36,8 @@ LessonBar::LessonBar(Ambience& ambience, const LessonActions& actions)
         action->setIconText(sign);
         QToolButton* button = newButton(action->objectName());
         button->setDefaultAction(action);
+        keepWorded(button,
+                   [button, named = action] { button->setAccessibleName(named->text().remove(u'&')); });
         arrows->addWidget(button);
     }
     auto* row = new QHBoxLayout(this);

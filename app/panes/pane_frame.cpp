@@ -52,10 +52,9 @@ PaneFrame::PaneFrame(QWidget* content)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 2, 6, 4);
     column->setSpacing(0);
-    column->addWidget(header_);
+    // The order of adding is that of the Tab key. Qt 6.4's setTabOrder passes over scroll areas.
     column->addWidget(content, 1);
-    setTabOrder(content, maximise_);
-    setTabOrder(maximise_, hide_);
+    column->insertWidget(0, header_);
     connect(qApp, &QApplication::focusChanged, this, [this] { showState(); });
 }
 

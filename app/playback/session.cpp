@@ -12,9 +12,7 @@ constexpr qint64 millisecondsBetweenNews = 40;
 } // namespace
 
 Session::~Session() {
-    running_.request_stop();
-    pending_.request_stop();
-    dropRerun();
+    stopAll();
     workers_.clear();
 }
 
@@ -34,6 +32,12 @@ void Session::stop() {
     } else {
         running_.request_stop();
     }
+}
+
+void Session::stopAll() {
+    running_.request_stop();
+    pending_.request_stop();
+    dropRerun();
 }
 
 void Session::forget() {

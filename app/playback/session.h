@@ -26,6 +26,8 @@ public:
     void load(std::string text, const Options& options, MethodIs method = MethodIs::Chosen);
     /// Ends the rerun, if one is on its way to a step, and otherwise the run, with the verdict "unknown".
     void stop();
+    /// Also a text that is still being read, and a run behind a rerun.
+    void stopAll();
     /// Drops the run on show.
     void forget();
     /// For the runs that are loaded from now on.

@@ -80,6 +80,7 @@ Gallery::Gallery(QWidget& window, LayoutService& layouts, const Theme& theme)
     setWindowTitle(Words::tr("Examples"));
     resize(QSize(3 * cardSize.width() + 44, 720).boundedTo(screen()->availableSize() - QSize(20, 60)));
     search_->setPlaceholderText(Words::tr("Search, such as: pure literal"));
+    search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
     topics_->addItem(Words::tr("All topics"));
     for (const Lesson& example : examples_) {
@@ -100,6 +101,7 @@ Gallery::Gallery(QWidget& window, LayoutService& layouts, const Theme& theme)
     cards_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     cards_->setFrameShape(QFrame::NoFrame);
     cards_->setObjectName("cards");
+    cards_->setAccessibleName(windowTitle());
     cards_->viewport()->setAttribute(Qt::WA_Hover);
     offerUses(*buttons_, use_);
 

@@ -16,6 +16,7 @@ GenerateDialog::GenerateDialog(QWidget& window)
         while (fields_.size() < each.parameters.size()) {
             const Field& field = fields_.emplace_back(Field{new QLabel, new QSpinBox});
             field.number->setKeyboardTracking(false);
+            field.label->setBuddy(field.number);
             form().addRow(field.label, field.number);
             connect(field.number, &QSpinBox::valueChanged, this, [this, index = fields_.size() - 1] {
                 fields_[index].isUsual = false;

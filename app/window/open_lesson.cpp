@@ -123,7 +123,7 @@ void OpenLesson::takeSetup() {
 
 void OpenLesson::showCurrent() {
     if (lesson_.problem().exercise) {
-        workbench_.player().setPlaying(false);
+        workbench_.rest();
     } else {
         workbench_.open(lesson_.problem().setup, lesson_.problem().step);
     }

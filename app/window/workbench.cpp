@@ -262,6 +262,13 @@ void Workbench::setRecordingBytes(std::size_t bytes) {
     }
 }
 
+void Workbench::rest() {
+    playWhenRead_ = false;
+    player_.setPlaying(false);
+    navigator_.giveUp();
+    session_.stopAll();
+}
+
 void Workbench::startRun() {
     isOwnRun_ = true;
     emit runStarted();

@@ -23,6 +23,8 @@ public:
     void open(const Setup& setup, const std::optional<Anchor>& step);
     /// As the user has it now.
     Setup setup() const;
+    /// While an exercise takes its place, nobody could stop its run.
+    void rest();
     /// Null unless the run on show belongs to what was opened last.
     std::shared_ptr<const Timeline> run() const { return isOwnRun_ ? session_.timeline() : nullptr; }
     /// Whether the run on show is that of the text that was read last.

@@ -1,0 +1,178 @@
+#include "app/input/output_file.h"
+#include "tests/app/driver.h"
+#include "tests/app/program.h"
+#include "tests/support/formulas.h"
+#include "tests/support/suites.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace satlens {
+namespace {
+
+/// Runs a line of bash in `folder`, where `satlens` is the program and hard.cnf takes it hours.
+Outcome shell(const QTemporaryDir& folder, const QString& line) {
+    writeWholeFile(folder.filePath("hard.cnf"), samples::pigeonhole(16));
+    return runTool("bash", {"-c", "set -o pipefail; cd \"$0\"; PATH=$(dirname \"$1\"):$PATH; " + line,
+                            folder.path(), SATLENS_PROGRAM});
+}
+
+QStringList filesIn(const QTemporaryDir& folder) {
+    return QDir(folder.path()).entryList(QDir::Files | QDir::Hidden);
+}
+
+/// Sends Ctrl-C once the program has spent a second computing, however busy the machine is. Only the end of
+/// the output is kept.
+QString interrupted(const QString& arguments) {
+    return "set -m; exec 3> >(tail -c 1000); reader=$!; satlens " + arguments +
+           " >&3 & while kill -0 $! && (($(cut -d' ' -f14 /proc/$!/stat) < 100)); do sleep 0.1; done; set +m; kill -INT $!; wait $!; code=$?; exec 3>&-; wait $reader; exit $code";
+}
+
+constexpr int endedByCtrlC = 130;
+
+void addWritingCommands() {
+    QTest::addColumn<QString>("command");
+    QTest::addColumn<QString>("file");
+    const auto row = [](const char* command, const char* file) { QTest::newRow(file) << command << file; };
+    for (const char* file : {"a.png", "a.svg", "a.dot", "a.pdf", "a.tex", "a.html", "a.gif", "a.mp4"}) {
+        row("export -e '!(p & q) | r & s & (t | u)' --step 30 -o", file);
+    }
+    row("generate queens 6 -o", "b.cnf");
+    row("worksheet --topic cnf -o", "c.tex");
+    row("compare -e 'p & q' -o", "d.svg");
+    row("solve <(satlens generate pigeonhole 5) --proof", "e.drat");
+}
+
+void addPrintingCommands() {
+    QTest::addColumn<QString>("command");
+    const QString wide = "-e '" + QString::fromStdString(samples::f3) + "'";
+    for (const QString& command :
+         {"table " + wide, "solve --all " + wide, QString("trace hard.cnf"), QString("generate queens 60"),
+          QString("cnf <(satlens generate queens 60)"), QString("repl < <(yes p)")}) {
+        QTest::newRow(qPrintable(command.section(u' ', 0, 0))) << command;
+    }
+}
+
+} // namespace
+
+/// What goes wrong around the program, through no fault of the input.
+class MishapsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void aFullDiskLeavesTheOldFile_data() { addWritingCommands(); }
+    /// The limit on file sizes stands for it. Some files are small enough to sit in Qt's buffer until the
+    /// end.
+    static void aFullDiskLeavesTheOldFile() {
+        QFETCH(QString, command);
+        QFETCH(QString, file);
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            shell(folder, QString("echo old > %2; ulimit -f 1; satlens %1 %2").arg(command, file));
+        QVERIFY2(outcome.code == 1 && outcome.err.contains(file) && outcome.err.contains("File too large"),
+                 qPrintable(outcome.err));
+        QCOMPARE(contentsOf(folder.filePath(file)), "old\n");
+        QCOMPARE(filesIn(folder), (QStringList{file, "hard.cnf"}));
+    }
+
+    static void aReadOnlyFolderIsNamed_data() { addWritingCommands(); }
+    static void aReadOnlyFolderIsNamed() {
+        QFETCH(QString, command);
+        QFETCH(QString, file);
+        const QTemporaryDir folder;
+        // Root must first give up its right to write anywhere.
+        const Outcome outcome = shell(
+            folder,
+            QString(
+                "chmod a-w .; ((EUID)) || plain='setpriv --bounding-set=-dac_override --inh-caps=-dac_override'; $plain satlens %1 %2; code=$?; chmod u+w .; exit $code")
+                .arg(command, file));
+        QVERIFY2(outcome.code == 1 && outcome.err.contains(file + ": Permission denied"),
+                 qPrintable(outcome.err));
+        QCOMPARE(filesIn(folder), QStringList{"hard.cnf"});
+    }
+
+    static void aClosedOrFullOutputEndsTheWork_data() { addPrintingCommands(); }
+    static void aClosedOrFullOutputEndsTheWork() {
+        QFETCH(QString, command);
+        const QTemporaryDir folder;
+        const Outcome closed = shell(folder, "satlens " + command + " | head -c 1");
+        QVERIFY2(closed.code == 1 && closed.err.contains("Cannot write standard output: Broken pipe"),
+                 qPrintable(closed.err));
+        const Outcome full = shell(folder, "satlens " + command + " > /dev/full");
+        QVERIFY2(full.code == 1 && full.err.contains("Cannot write standard output: No space left"),
+                 qPrintable(full.err));
+    }
+
+    static void aFullOutputDoesNotCostTheFile() {
+        const QTemporaryDir folder;
+        QCOMPARE(shell(folder, "satlens compare -e p -o a.csv > /dev/full").code, 1);
+        QVERIFY(contentsOf(folder.filePath("a.csv")).starts_with("method,"));
+    }
+
+    static void ctrlCHandsInWhatThereIs_data() {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QString>("printed");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("solve") << "solve hard.cnf --proof a.drat" << "s UNKNOWN\n"
+                               << "stopped before it had an answer";
+        QTest::newRow("classify") << "classify hard.cnf" << "undecided\n"
+                                  << "stopped before it had an answer";
+        QTest::newRow("all") << "solve --models 4000000000 -e \"$(seq -s'|' -f p%g 60)\""
+                             << " 0\n"
+                             << "Interrupted after";
+        QTest::newRow("trace") << "trace --json hard.cnf" << R"("verdict":"unknown")" << "";
+        QTest::newRow("compare") << "compare hard.cnf --time-limit 1000" << "Unknown" << "";
+        QTest::newRow("export") << "export hard.cnf --step last -o a.png" << ""
+                                << "Interrupted before the work was done";
+        QTest::newRow("film") << "export -e 'a ^ b ^ c' -o a.gif" << "" << "cancelled";
+    }
+    static void ctrlCHandsInWhatThereIs() {
+        QFETCH(QString, command);
+        QFETCH(QString, printed);
+        QFETCH(QString, said);
+        const QTemporaryDir folder;
+        const Outcome outcome = shell(folder, interrupted(command));
+        QVERIFY2(outcome.out.contains(printed) && outcome.err.contains(said),
+                 qPrintable(outcome.out + outcome.err));
+        QCOMPARE(outcome.code, endedByCtrlC);
+        QCOMPARE(filesIn(folder), QStringList{"hard.cnf"});
+    }
+
+    static void aSecondSignalEndsAJobThatNobodyReads() {
+        const QTemporaryDir folder;
+        const Outcome outcome = shell(
+            folder,
+            "set -m; mkfifo pipe; exec 3<>pipe; satlens trace hard.cnf >&3 & until grep -q pipe_w /proc/$!/wchan; do sleep 0.1; done; set +m; kill -INT $!; sleep 1; kill -TERM $!; wait $!");
+        QVERIFY2(outcome.err.contains("Interrupted before the work was done"), qPrintable(outcome.err));
+        QCOMPARE(outcome.code, 143);
+    }
+
+    static void anIgnoredCtrlCStaysIgnored() {
+        const QTemporaryDir folder;
+        const Outcome outcome = shell(folder, "trap '' INT; " + interrupted("solve hard.cnf --time-limit 4"));
+        QVERIFY2(outcome.err.contains("time limit"), qPrintable(outcome.err));
+        QCOMPARE(outcome.code, 0);
+    }
+
+    static void workThatWasJustTypedSurvivesAnEndThatCannotAsk() {
+        {
+            Driver user;
+            QVERIFY(user.open("p"));
+            QVERIFY(!user.window().files().keepUnsavedWork());
+            user.choose("edit");
+            QTest::keyClicks(user.window().focusWidget(), "a & b");
+            QVERIFY(user.window().files().keepUnsavedWork());
+        }
+        Driver next;
+        next.window().files().offerLeftover();
+        next.click("restoreButton");
+        QCOMPARE(next.window().workbench().setup().input, "a & b");
+    }
+};
+
+const bool registered = registerSuite<MishapsTest>("mishaps");
+
+} // namespace satlens
+
+#include "mishaps_test.moc"

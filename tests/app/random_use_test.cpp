@@ -1,0 +1,174 @@
+#include "app/captions/language.h"
+#include "app/panes/board.h"
+#include "app/panes/canvas.h"
+#include "app/panes/text_line.h"
+#include "app/scenes/scene_builder.h"
+#include "app/window/header.h"
+#include "tests/app/restless_user.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+#include <set>
+
+namespace satlens {
+namespace {
+
+constexpr std::size_t rounds = 25;
+constexpr std::size_t deedsARound = 25;
+
+/// SATLENS_SEEDS asks for a longer search, such as "100..199".
+std::pair<std::uint32_t, std::uint32_t> seedRange() {
+    const QStringList ends = qEnvironmentVariable("SATLENS_SEEDS", "1..5").split("..");
+    return {ends.first().toUInt(), ends.last().toUInt()};
+}
+
+/// Ends whatever would go on for long, and takes back what only the user's clicks have added to the scene.
+bool calmDown(Driver& user) {
+    Workbench& bench = user.window().workbench();
+    // Text that was just typed is read at once.
+    QTest::keyClick(&bench.header().editor(), Qt::Key_Return);
+    const bool stopped = QTest::qWaitFor(
+        [&] {
+            bench.navigator().giveUp();
+            bench.player().setPlaying(false);
+            user.choose("stop");
+            return !bench.session().isReading() && !bench.session().isRunning() &&
+                   !user.window().files().opener().isBusy();
+        },
+        120'000);
+    if (bench.player().isMoving()) {
+        bench.player().seek(bench.player().step());
+    }
+    return stopped && user.settle();
+}
+
+QStringList labelsIn(const Figure& figure) {
+    QStringList labels = labelsOf(figure, [](const Sprite&) { return true; });
+    labels.sort();
+    return labels;
+}
+
+/// How the run on show differs from what the user has asked for.
+QString staleRun(const Workbench& bench) {
+    const Setup setup = bench.setup();
+    const Problem asked = readProblem(setup.input);
+    const Timeline& run = *bench.run();
+    if (asked.text != run.problem().text || asked.symbols.size() > run.problem().symbols.size()) {
+        return "the run is of another text";
+    }
+    const bool fits = withFittingMethod(setup.options, asked).method == setup.options.method;
+    return !fits || asked.hasQuery() || run.options().method == setup.options.method
+               ? ""
+               : "the run is of another method";
+}
+
+/// How the window differs from a scene that is built afresh.
+QString stalePicture(Workbench& bench) {
+    SceneBuilder builder(bench.run(), bench.notation());
+    builder.chooseRow(bench.presenter().row());
+    const Scene scene = builder.sceneAt(bench.player().step());
+    if (const QString shown = bench.findChild<TextLine*>("captionLine")->text();
+        !bench.isAsking() && !bench.header().isHidden() &&
+        shown != plainTextOf(headlineText(scene.caption))) {
+        return "the caption is “" + shown + "” for “" + scene.caption.headline() + "”";
+    }
+    for (const Canvas* canvas : bench.board().findChildren<Canvas*>()) {
+        const auto picture = std::ranges::find(scene.pictures, canvas->objectName().chopped(6), &Picture::id);
+        if (canvas->isVisible() && (picture == scene.pictures.end() ||
+                                    labelsIn(canvas->figure()) != labelsIn(figureOf(picture->rest)))) {
+            return canvas->objectName() + " shows " + labelsIn(canvas->figure()).join(u' ');
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class RandomUseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void nothingBreaksOrGoesStale_data() {
+        QTest::addColumn<std::uint32_t>("seed");
+        for (auto [seed, last] = seedRange(); seed <= last; ++seed) {
+            QTest::addRow("%u", seed) << seed;
+        }
+    }
+    void nothingBreaksOrGoesStale() {
+        QFETCH(std::uint32_t, seed);
+        Driver user;
+        RestlessUser restless(user, seed);
+        Workbench& bench = user.window().workbench();
+        bool isAltered = false;
+        connect(&bench.board(), &Board::foldClicked, &restless, [&] { isAltered = true; });
+        connect(&bench.steering(), &Steering::explanationRequested, &restless, [&] { isAltered = true; });
+        connect(&bench, &Workbench::runStarted, &restless, [&] {
+            isAltered = false;
+            methods_.insert(bench.run()->options().method);
+        });
+
+        for (std::size_t round = 0; round < rounds; ++round) {
+            if (round % 2 == 0) {
+                restless.openExample(seed * rounds / 2 + round / 2);
+            }
+            restless.act(deedsARound);
+            QVERIFY2(calmDown(user), qPrintable("no end after " + restless.latestDeeds()));
+            if (!user.window().practising().isOn() && bench.isUpToDate() && !isAltered) {
+                const QString stale = staleRun(bench) + stalePicture(bench);
+                QVERIFY2(stale.isEmpty(), qPrintable(stale + " after " + restless.latestDeeds()));
+                ++comparisons_;
+            }
+        }
+        deeds_ += restless.deedCount();
+    }
+
+    static void noRunGoesOnBehindAnExercise() {
+        Driver user;
+        user.start(samples::pigeonhole(16), {});
+        QTRY_VERIFY_WITH_TIMEOUT(user.window().workbench().session().isRunning(), 120'000);
+        user.window().lesson().add({{.setup = {"!(p & q)", {}}, .exercise = Task{Topic::Cnf}}});
+        QVERIFY(user.settle());
+    }
+
+    static void theWindowClosesWhileBusy_data() {
+        QTest::addColumn<Method>("method");
+        for (std::size_t index = 0; const MethodInfo& method : methodTable()) {
+            QTest::newRow(std::string(method.name).c_str()) << idAt<Method>(index++);
+        }
+    }
+    static void theWindowClosesWhileBusy() {
+        QFETCH(Method, method);
+        Driver user;
+        const std::string holes = samples::pigeonhole(method == Method::Table ? 5 : 12);
+        user.start(holes, {.method = method});
+        if (indexOf(method) % 3 > 0) {
+            QTRY_VERIFY_WITH_TIMEOUT(!user.window().workbench().session().isReading(), 120'000);
+            user.press(Qt::Key_End);
+            user.press(Qt::Key_Left);
+        }
+        QVERIFY(user.window().close());
+    }
+
+    static void cleanup() { Language::current().change("en"); }
+
+    void cleanupTestCase() {
+        qInfo("%zu deeds, %zu comparisons, %zu methods", deeds_, comparisons_, methods_.size());
+        if (deeds_ > 0 && !qEnvironmentVariableIsSet("SATLENS_SEEDS")) {
+            QVERIFY(deeds_ >= 3000);
+            QVERIFY(comparisons_ >= 40);
+            QCOMPARE(methods_.size(), methodTable().size());
+        }
+    }
+
+private:
+    std::size_t deeds_ = 0;
+    std::size_t comparisons_ = 0;
+    std::set<Method> methods_;
+};
+
+const bool registered = registerSuite<RandomUseTest>("random_use");
+
+} // namespace satlens
+
+#include "random_use_test.moc"

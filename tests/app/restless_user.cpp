@@ -1,0 +1,274 @@
+#include "tests/app/restless_user.h"
+
+#include "app/lesson/examples.h"
+#include "tests/app/program.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMenuBar>
+#include <QTest>
+#include <QWindow>
+
+namespace satlens {
+
+namespace {
+
+QWidget* dialogOrPopup() {
+    return QApplication::activePopupWidget() != nullptr ? QApplication::activePopupWidget()
+                                                        : QApplication::activeModalWidget();
+}
+
+/// Every entry that the user could get to through the menu bar.
+QList<QAction*> entriesOf(const QMenuBar& bar) {
+    QList<QAction*> entries = bar.actions();
+    for (qsizetype index = 0; index < entries.size(); ++index) {
+        if (QMenu* menu = entries[index]->menu(); menu != nullptr && entries[index]->isEnabled()) {
+            emit menu->aboutToShow();
+            entries << menu->actions();
+        }
+    }
+    entries.removeIf([](const QAction* entry) {
+        return entry->menu() != nullptr || entry->isSeparator() || !entry->isEnabled() ||
+               !entry->isVisible() || entry->objectName() == "quit";
+    });
+    return entries;
+}
+
+} // namespace
+
+RestlessUser::RestlessUser(Driver& driver, std::uint32_t seed) : driver_(driver), random_(seed) {
+    driver.leaveDialogsAlone();
+}
+
+void RestlessUser::act(std::size_t deeds) {
+    left_ = deeds;
+    isActing_ = true;
+    actLater();
+    while (isActing_) {
+        QTest::qWait(1);
+    }
+}
+
+/// A deed that opens a dialog returns only when that closes, so each sets off the next before it begins.
+void RestlessUser::actLater() {
+    // Most deeds come at once, and some when a motion is well under way.
+    QTimer::singleShot(random_.below(12) == 0 ? 60 : 1, this, [this] {
+        QWidget* front = dialogOrPopup();
+        if (left_ == 0 && front == nullptr && busy_.empty()) {
+            isActing_ = false;
+            return;
+        }
+        actLater();
+        front = front != nullptr ? front : &driver_.window();
+        if (std::ranges::count(busy_, front) == 0 && (left_ > 0 || front != &driver_.window())) {
+            busy_.push_back(front);
+            actOn(*front);
+            busy_.pop_back();
+        }
+    });
+}
+
+void RestlessUser::actOn(QWidget& front) {
+    if (left_ == 0) {
+        note("dismiss");
+        front.close();
+        return;
+    }
+    --left_;
+    if (auto* dialog = qobject_cast<QDialog*>(&front)) {
+        actOnDialog(*dialog);
+    } else if (&front == &driver_.window()) {
+        actOnWindow();
+    } else {
+        actOnPopup(front);
+    }
+}
+
+void RestlessUser::actOnWindow() {
+    MainWindow& window = driver_.window();
+    // No window manager gives the focus back after a dialog.
+    window.activateWindow();
+    const auto entriesNamed = [&](const char* pattern) {
+        QList<QAction*> entries = entriesOf(*window.menuBar());
+        entries.removeIf(
+            [&](const QAction* entry) { return !entry->objectName().contains(QRegularExpression(pattern)); });
+        return entries;
+    };
+    const std::initializer_list<std::pair<std::size_t, std::function<void()>>> habits{
+        {24, [&] { trigger(entriesOf(*window.menuBar())); }},
+        {14,
+         [&] {
+             trigger(entriesNamed("^(play|forward|back|last|nextLandmark|pageForward|askMove|nextHelp)$"));
+         }},
+        {7, [&] { trigger(entriesNamed("^method=")); }},
+        {1, [&] { trigger(entriesNamed("^language=")); }},
+        {2, [&] { trigger(entriesNamed("^(tryIt|watch|topic=)")); }},
+        {20, [&] { pressKey(window); }},
+        {20, [&] { useMouse(window); }},
+        {6, [&] { type(); }},
+        {3, [&] { resize(window); }},
+        {3, [&] { openInput(); }}};
+    std::size_t lot = random_.below(100);
+    for (const auto& [percent, habit] : habits) {
+        if (lot < percent) {
+            habit();
+            return;
+        }
+        lot -= percent;
+    }
+}
+
+void RestlessUser::actOnDialog(QDialog& dialog) {
+    const std::size_t lot = random_.below(12);
+    if (auto* files = qobject_cast<QFileDialog*>(&dialog); files != nullptr && lot > 3) {
+        // Never a random name, which could lie anywhere.
+        note("pick a file");
+        files->findChild<QLineEdit*>("fileNameEdit")
+            ->setText(files->acceptMode() == QFileDialog::AcceptSave
+                          ? folder_.filePath(QString::number(deedCount()))
+                          : anyOf(std::array{formatOneLesson, formatTwoLesson}));
+        dialog.accept();
+    } else if (lot == 0 || files != nullptr) {
+        note("close " + dialog.windowTitle());
+        dialog.close();
+    } else if (lot < 3) {
+        note("Enter in " + dialog.windowTitle());
+        QTest::keyClick(&dialog, Qt::Key_Return);
+    } else if (lot < 8) {
+        useMouse(dialog);
+    } else {
+        pressKey(dialog);
+    }
+}
+
+void RestlessUser::actOnPopup(QWidget& popup) {
+    const Qt::Key key = anyOf(std::array{Qt::Key_Down, Qt::Key_Down, Qt::Key_Up, Qt::Key_Right,
+                                         Qt::Key_Return, Qt::Key_Return, Qt::Key_Escape});
+    note(QKeySequence(key).toString() + " in a menu");
+    // The File menu ends in Quit.
+    if (popup.objectName() == "fileMenu") {
+        popup.close();
+        return;
+    }
+    QTest::keyClick(popup.focusWidget() != nullptr ? popup.focusWidget() : &popup, key);
+}
+
+void RestlessUser::note(const QString& deed) {
+    diary_ << deed;
+    if (qEnvironmentVariableIsSet("SATLENS_SHOW_DEEDS")) {
+        qInfo().noquote() << diary_.size() << deed;
+    }
+}
+
+void RestlessUser::trigger(const QList<QAction*>& actions) {
+    if (!actions.isEmpty()) {
+        QAction* action = anyOf(actions);
+        note(action->objectName().isEmpty() ? action->text() : action->objectName());
+        action->trigger();
+    }
+}
+
+void RestlessUser::pressKey(QWidget& window) {
+    const Qt::Key key =
+        anyOf(std::array{Qt::Key_Space,     Qt::Key_Right, Qt::Key_Right, Qt::Key_Left,     Qt::Key_Up,
+                         Qt::Key_Down,      Qt::Key_Tab,   Qt::Key_Tab,   Qt::Key_Backtab,  Qt::Key_Return,
+                         Qt::Key_Escape,    Qt::Key_Home,  Qt::Key_End,   Qt::Key_PageDown, Qt::Key_PageUp,
+                         Qt::Key_Backspace, Qt::Key_0,     Qt::Key_1,     Qt::Key_2,        Qt::Key_P});
+    note(QKeySequence(key).toString());
+    QTest::keyClick(window.windowHandle(), key);
+}
+
+void RestlessUser::type() {
+    const bool toConsole = driver_.window().console().isVisible() && random_.below(2) == 0;
+    const std::string text = random_.below(2) == 0
+                                 ? random_.formula(1 + random_.below(5), 1 + random_.below(9))
+                                 : anyOf(std::array{" & !a", " | (", ")", " |= b", "forall a exists b: a ^ b",
+                                                    ":show", "{}", "?"});
+    note("type " + QString::fromStdString(text));
+    if (toConsole) {
+        driver_.part<QLineEdit>("consoleField").setFocus();
+    } else {
+        QTest::keyClick(&driver_.window(), Qt::Key_L, Qt::ControlModifier);
+    }
+    // Elsewhere, letters are commands.
+    if (QWidget* field = driver_.window().focusWidget();
+        field != nullptr && field->testAttribute(Qt::WA_InputMethodEnabled)) {
+        if (text.starts_with(' ')) {
+            QTest::keyClick(field, Qt::Key_End);
+        }
+        QTest::keyClicks(field, QString::fromStdString(text));
+        if (random_.below(4) > 0) {
+            QTest::keyClick(field, Qt::Key_Return);
+        }
+    }
+}
+
+void RestlessUser::useMouse(QWidget& window) {
+    QList<QWidget*> targets = window.findChildren<QWidget*>();
+    targets.removeIf([&](const QWidget* part) {
+        return !part->isVisible() || part->window() != &window || part->size().isEmpty();
+    });
+    const QWidget& target = *anyOf(targets);
+    const auto anyPoint = [&] {
+        const auto x = static_cast<int>(random_.below(static_cast<std::size_t>(target.width())));
+        const auto y = static_cast<int>(random_.below(static_cast<std::size_t>(target.height())));
+        // A part may stick out of a window that is smaller than its layout.
+        const QPoint point = target.mapTo(&window, QPoint(x, y));
+        const QSize room = window.windowHandle()->size();
+        return QPoint(std::clamp(point.x(), 0, room.width() - 1),
+                      std::clamp(point.y(), 0, room.height() - 1));
+    };
+    const QPoint from = anyPoint();
+    const QPoint to = anyPoint();
+    const std::size_t gesture = random_.below(8);
+    note(QString("gesture %1 on %2 %3")
+             .arg(gesture)
+             .arg(target.metaObject()->className(), target.objectName()));
+    // Any event may close the window.
+    const QPointer<QWindow> handle = window.windowHandle();
+    QTest::mouseMove(handle, from);
+    if (handle.isNull()) {
+        return;
+    }
+    if (gesture == 0) {
+        QWheelEvent wheel(from, handle->mapToGlobal(from), {}, {0, anyOf(std::array{-480, -120, 120, 480})},
+                          Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(handle, &wheel);
+        return;
+    }
+    const Qt::MouseButton button = gesture == 1 ? Qt::RightButton : Qt::LeftButton;
+    QTest::mousePress(handle, button, {}, from);
+    if (gesture == 2 && !handle.isNull()) {
+        QTest::mouseMove(handle, to);
+    }
+    if (!handle.isNull()) {
+        QTest::mouseRelease(handle, button, {}, gesture == 2 ? to : from);
+    }
+}
+
+void RestlessUser::resize(QWidget& window) {
+    const QSize size = anyOf(std::array{QSize(1, 1), QSize(800, 600), QSize(1024, 768), QSize(1440, 860),
+                                        QSize(1920, 1080), QSize(700, 1200)});
+    note(QString("resize to %1×%2").arg(size.width()).arg(size.height()));
+    window.resize(size);
+}
+
+void RestlessUser::openExample(std::size_t index) {
+    static const std::vector<Lesson> all = examples();
+    note(QString("example %1").arg(index % all.size()));
+    driver_.window().files().adopt(all[index % all.size()], {}, false);
+}
+
+void RestlessUser::openInput() {
+    if (random_.below(3) > 0) {
+        openExample(random_.below(1000));
+        return;
+    }
+    note("a long run");
+    driver_.start(samples::pigeonhole(11), {.method = anyOf(std::array{Method::Dpll, Method::Cdcl,
+                                                                       Method::DavisPutnam, Method::Qdpll})});
+}
+
+} // namespace satlens
