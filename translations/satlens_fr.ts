@@ -7769,5 +7769,9 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>Its temporary file was in %1.</source>
         <translation>Son fichier temporaire était dans %1.</translation>
     </message>
+    <message>
+        <source>more lines</source>
+        <translation>autres lignes</translation>
+    </message>
 </context>
 </TS>

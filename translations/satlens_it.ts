@@ -7769,5 +7769,9 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>Its temporary file was in %1.</source>
         <translation>Il suo file temporaneo era in %1.</translation>
     </message>
+    <message>
+        <source>more lines</source>
+        <translation>altre righe</translation>
+    </message>
 </context>
 </TS>

@@ -26,7 +26,7 @@ constexpr std::chrono::milliseconds echo{500};
 constexpr unsigned graceSeconds = 10;
 
 std::atomic<int> noted = 0;
-std::atomic<Clock::time_point> notedAt;
+std::atomic<Clock::rep> notedAt = 0;
 /// Worded beforehand, since a handler may call next to nothing.
 std::array<char, 256> lastWords{};
 
@@ -58,11 +58,11 @@ void limitGrace() {
 
 void note(int signal) {
     if (noted.exchange(signal) == 0) {
-        notedAt = Clock::now();
+        notedAt = Clock::now().time_since_epoch().count();
         if (signal == SIGTERM) {
             limitGrace();
         }
-    } else if (Clock::now() - notedAt.load() > echo) {
+    } else if (Clock::now().time_since_epoch() - Clock::duration(notedAt) > echo) {
         endWithMessage(signal);
     }
 }

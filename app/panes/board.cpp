@@ -83,6 +83,20 @@ void Board::showLists(const Scene& scene) {
     wantLeadColumn();
 }
 
+namespace {
+
+/// Two flat pictures of the same graph come out larger one above the other.
+bool areFlatTwins(const std::vector<StagedPicture>& pictures) {
+    constexpr double leastAspect = 2.5;
+    if (pictures.size() != 2) {
+        return false;
+    }
+    const QSizeF size = pictures.front().motion.rest.room.size();
+    return pictures.back().motion.rest.room.size() == size && size.width() > leastAspect * size.height();
+}
+
+} // namespace
+
 void Board::showPictures(const Staging& staging, double progress) {
     Shares wanted;
     if (table_->hasContent()) {
@@ -107,6 +121,7 @@ void Board::showPictures(const Staging& staging, double progress) {
     headline_->setVisible(!restHeadline_.empty());
     recap_->setText(staging.recap);
     showRecap();
+    pictures_.splitter->setOrientation(areFlatTwins(staging.pictures) ? Qt::Vertical : Qt::Horizontal);
     firstPicture_ = std::exchange(wanted.front().first, lead_.splitter);
     wantLeadColumn();
     want(pictures_, std::move(wanted));
@@ -271,10 +286,30 @@ bool Board::isWanted(const QWidget* frame) const {
     });
 }
 
+void Board::setLow(bool low) {
+    if (low != std::exchange(low_, low)) {
+        arrange();
+    }
+}
+
+bool Board::isSqueezedOut(const QWidget* frame) const {
+    constexpr std::ptrdiff_t mostLists = 2;
+    if (!low_) {
+        return false;
+    }
+    // Those that scroll hold the run's data, and stay.
+    Shares lists = lists_.wanted;
+    std::ranges::stable_partition(lists, [](const auto& share) { return share.second > 0; });
+    lists.erase(lists.begin(), lists.begin() + std::min(mostLists, std::ssize(lists)));
+    lists.insert(lists.end(), listsUnderPicture_.begin(), listsUnderPicture_.end());
+    return std::ranges::count(lists, frame, &Shares::value_type::first) > 0;
+}
+
 bool Board::arrange(const Frames& frames, bool allowed) {
     bool any = false;
     for (const auto& [id, frame] : frames) {
-        const bool shown = allowed && isWanted(frame) && !hidden_.contains(frame->objectName()) &&
+        const bool shown = allowed && isWanted(frame) && !isSqueezedOut(frame) &&
+                           !hidden_.contains(frame->objectName()) &&
                            (maximised_.isEmpty() || maximised_ == frame->objectName());
         // Qt would hand the focus to whatever comes next, such as the editor.
         if (!shown && frame->holdsFocus()) {

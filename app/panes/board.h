@@ -37,6 +37,8 @@ public:
     /// Undoes all hiding and maximising.
     void restorePanes();
     void setMagnification(double factor);
+    /// A low window has room for two lists beside the pictures, and for none under them.
+    void setLow(bool low);
 
     /// The panes that the user has hidden, and the sizes that the user has dragged.
     QVariantMap layoutState() const;
@@ -74,6 +76,7 @@ private:
     bool arrange(const Frames& frames, bool allowed);
     void arrange();
     bool isWanted(const QWidget* frame) const;
+    bool isSqueezedOut(const QWidget* frame) const;
     std::vector<Canvas*> canvases() const;
 
     Ambience& ambience_;
@@ -100,6 +103,7 @@ private:
     QString maximised_;
     bool listsVisible_ = true;
     double magnification_ = 1;
+    bool low_ = false;
 };
 
 } // namespace satlens

@@ -12,6 +12,7 @@
 #include "app/diagram/description.h"
 #include "app/panes/accessibility.h"
 #include "app/panes/keys.h"
+#include "app/panes/low_window.h"
 #include <cmath>
 
 namespace satlens {
@@ -79,9 +80,9 @@ void Canvas::aim(const std::optional<View>& from, bool cut) {
         placeMinimap(view());
         return;
     }
-    const View target =
-        follow(from, size(), bounds, motion_.focus(), motion_.rest.leastScale * ambience().leastScaleFactor(),
-               ambience().textScale());
+    const double least =
+        motion_.rest.leastScale * ambience().leastScaleFactor() * (isInLowWindow(*this) ? 0.7 : 1);
+    const View target = follow(from, size(), bounds, motion_.focus(), least, ambience().textScale());
     // Not by the view of the moment, or it would flash up whenever the camera is on its way.
     placeMinimap(target);
     if (cut || !view_ || ambience().reducedMotion()) {

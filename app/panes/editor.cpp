@@ -6,9 +6,11 @@
 #include "core/read/dimacs.h"
 
 #include "app/captions/language.h"
+#include "app/diagram/rich_text.h"
 #include "app/panes/keys.h"
 #include <QKeyEvent>
 #include <QMimeData>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QTextBlock>
@@ -184,6 +186,22 @@ void Editor::resizeEvent(QResizeEvent* event) {
     fitHeight();
 }
 
+void Editor::paintEvent(QPaintEvent* event) {
+    QPlainTextEdit::paintEvent(event);
+    if (hasFocus() || !isFolded()) {
+        return;
+    }
+    const Theme& theme = ambience_.theme();
+    const QString sign = Words::tr("more lines") + " ▾";
+    QPainter painter(viewport());
+    painter.setFont(pictureFont(13));
+    QRect chip = viewport()->rect();
+    chip.setLeft(chip.right() - painter.fontMetrics().horizontalAdvance(sign) - 2 * textInset);
+    painter.fillRect(chip, theme[Role::Canvas]);
+    painter.setPen(theme[Role::Accent]);
+    painter.drawText(chip, Qt::AlignCenter, sign);
+}
+
 void Editor::focusInEvent(QFocusEvent* event) {
     QPlainTextEdit::focusInEvent(event);
     refreshMarks();
@@ -233,11 +251,20 @@ void Editor::refreshMarks() {
     setExtraSelections(marks);
 }
 
+void Editor::setLow(bool low) {
+    low_ = low;
+    fitHeight();
+}
+
+bool Editor::isFolded() const {
+    return document()->size().height() > (low_ ? 1 : mostLines);
+}
+
 void Editor::fitHeight() {
     // A plain text document measures its height in lines.
     const int needed = std::max(1, static_cast<int>(document()->size().height()));
     // A long file gives its room to the pictures until somebody edits it.
-    const int resting = needed > mostLines ? 1 : needed;
+    const int resting = isFolded() ? 1 : needed;
     const int lines = hasFocus() ? std::min(needed, mostLinesWhileEditing) : resting;
     setVerticalScrollBarPolicy(lines == mostLinesWhileEditing ? Qt::ScrollBarAsNeeded
                                                               : Qt::ScrollBarAlwaysOff);

@@ -26,6 +26,7 @@ public:
     void markError(std::optional<TextRange> place);
     /// Types a symbol at the cursor, without doubling a space.
     void insertSymbol(QString text);
+    void setLow(bool low);
 
 signals:
     /// The user has typed and paused.
@@ -39,6 +40,8 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    /// Says so if the text is folded to its first line.
+    void paintEvent(QPaintEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 
@@ -47,6 +50,7 @@ private:
     void commit(bool play);
     void refreshMarks();
     void fitHeight();
+    bool isFolded() const;
     QTextCursor cursorOver(TextRange range) const;
     std::size_t offsetOf(const QTextCursor& cursor) const;
     /// Whether the clauses that are solved are the ones in the text.
@@ -62,6 +66,7 @@ private:
     QTimer pause_;
     bool settingSource_ = false;
     bool spacedTwice_ = false;
+    bool low_ = false;
 };
 
 } // namespace satlens

@@ -78,6 +78,8 @@ MoveBar::MoveBar(Ambience& ambience, const QList<QAction*>& aids, const std::arr
     column->addLayout(asking);
     for (QWidget* row : {buttonRow_, fieldRow_, replayRow_}) {
         column->addWidget(row);
+        // All three at once would make a low window grow.
+        row->hide();
     }
     addButton();
     setTabOrder(buttons_.front(), field_);

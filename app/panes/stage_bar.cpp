@@ -51,6 +51,8 @@ StageBar::StageBar() {
 }
 
 void StageBar::showRun(const Timeline& timeline, StepIndex step) {
+    // Otherwise the window would grow to hold the old stages and the new.
+    layout()->setEnabled(false);
     for (std::size_t index = 0; index < stageCount; ++index) {
         const auto stage = idAt<Stage>(index);
         buttons_.at(index)->setEnabled(timeline.startOf(stage).has_value());
@@ -60,6 +62,7 @@ void StageBar::showRun(const Timeline& timeline, StepIndex step) {
             arrows_.at(index)->setVisible(shown);
         }
     }
+    layout()->setEnabled(true);
     buttons_.at(indexOf(timeline.stageAt(step)))->setChecked(true);
 }
 

@@ -3,6 +3,7 @@
 #include "app/captions/words.h"
 
 #include "app/captions/language.h"
+#include "app/panes/low_window.h"
 #include "app/panes/play_buttons.h"
 #include <QAction>
 #include <QBoxLayout>
@@ -76,7 +77,8 @@ bool Transport::eventFilter(QObject* /*watched*/, QEvent* event) {
 void Transport::showOverviewIfWanted() {
     // Below this, the timeline has room for a mark at each of them.
     constexpr std::uint64_t manyBranches = 60;
-    const bool shown = branches_ > 0 && overviewChosen_.value_or(branches_ >= manyBranches);
+    const bool shown =
+        branches_ > 0 && overviewChosen_.value_or(branches_ >= manyBranches && !isInLowWindow(*this));
     overview_->setVisible(shown);
     overviewActions_.show->setEnabled(branches_ > 0);
     overviewActions_.show->setChecked(shown);

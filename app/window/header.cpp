@@ -94,6 +94,7 @@ Header::Header(Ambience& ambience, const OptionMenus& options, const QList<QActi
     stageRow->addWidget(hint, 1);
 
     connect(symbols_, &SymbolBar::symbolChosen, editor_, &Editor::insertSymbol);
+    connect(editor_, &Editor::committed, this, &Header::placeReading, Qt::QueuedConnection);
     auto* readingRow = new QHBoxLayout;
     readingRow->setContentsMargins(4, 0, 0, 0);
     readingRow->addWidget(reading_, 1);
@@ -115,6 +116,7 @@ Header::Header(Ambience& ambience, const OptionMenus& options, const QList<QActi
 void Header::showReading(const std::shared_ptr<const Timeline>& run, const Plan& plan,
                          std::string_view text) {
     read_ = run;
+    placeReading();
     clearNotices();
     editor_->markError(std::nullopt);
     editor_->setRun(editor_->source() == text ? run : nullptr);
@@ -136,6 +138,7 @@ void Header::setNotation(Notation notation) {
 
 void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
     read_.reset();
+    placeReading();
     clearNotices();
     editor_->markError(editor_->source() == text ? diagnostic.place : std::nullopt);
     reading_->setText(messageText(describeAt(diagnostic, text),
@@ -166,6 +169,18 @@ QStringList Header::notices() const {
 
 void Header::addBanner(QWidget* banner) {
     static_cast<QVBoxLayout*>(layout())->insertWidget(0, banner);
+}
+
+void Header::setLow(bool low) {
+    low_ = low;
+    editor_->setLow(low);
+    placeReading();
+}
+
+void Header::placeReading() {
+    const bool shown = !low_ || !read_ || editor_->hasFocus();
+    reading_->setVisible(shown);
+    symbols_->setVisible(shown);
 }
 
 void Header::clearNotices() {

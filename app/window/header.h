@@ -29,9 +29,12 @@ public:
     QStringList notices() const;
     /// Above the editor.
     void addBanner(QWidget* banner);
+    /// In a low window, the reading and the symbols show only while the user types, or for an error.
+    void setLow(bool low);
 
 private:
     void clearNotices();
+    void placeReading();
 
     Ambience& ambience_;
     Editor* editor_;
@@ -43,6 +46,7 @@ private:
     std::shared_ptr<const Timeline> read_;
     QWidget* notices_;
     StageBar* stages_;
+    bool low_ = false;
     Announcer announcer_{*notices_};
 };
 

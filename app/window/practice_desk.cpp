@@ -4,6 +4,7 @@
 #include "app/captions/exercise_words.h"
 #include "app/captions/words.h"
 #include "app/panes/keys.h"
+#include "app/panes/low_window.h"
 #include "app/practice/pointers.h"
 #include "app/scenes/reading.h"
 #include "app/window/board_wiring.h"
@@ -303,7 +304,8 @@ void PracticeDesk::light(const Link& pointed) {
 
 void PracticeDesk::rescale() {
     const double factor = magnificationFor(*window(), ambience_);
-    captions_->setMagnification(0.8 * factor);
+    captions_->setMagnification((isInLowWindow(*this) ? 0.65 : 0.8) * factor);
+    board_->setLow(isInLowWindow(*this));
     bar_->setMagnification(factor);
     lessonBar_->setMagnification(factor);
     board_->setMagnification(factor);

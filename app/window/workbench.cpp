@@ -4,6 +4,7 @@
 #include "app/captions/language.h"
 #include "app/captions/questions.h"
 #include "app/captions/words.h"
+#include "app/panes/low_window.h"
 #include "app/panes/table_pane.h"
 #include "app/window/board_wiring.h"
 #include <QActionGroup>
@@ -187,7 +188,7 @@ void Workbench::setNotation(Notation notation) {
 void Workbench::setBare(bool bare) {
     header_->setVisible(!bare);
     transport_->setVisible(!bare);
-    steering_.allowBar(!bare);
+    rescale();
     captions_->setLarge(bare);
     ambience_.setForBackRow(bare);
     board_->fit();
@@ -196,8 +197,15 @@ void Workbench::setBare(bool bare) {
 
 void Workbench::rescale() {
     const double factor = magnificationFor(*window(), ambience_);
-    captions_->setMagnification(factor);
-    lessonBar_->setMagnification(factor);
+
+    const bool bare = header_->isHidden();
+    const bool low = !bare && isInLowWindow(*this);
+    header_->setLow(low);
+    board_->setLow(low);
+    // The Steer menu has the same commands.
+    steering_.allowBar(!bare && !low);
+    captions_->setMagnification(low ? 0.8 * factor : factor);
+    lessonBar_->setMagnification(low ? 0.8 * factor : factor);
     board_->setMagnification(factor);
 }
 
