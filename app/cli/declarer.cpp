@@ -95,7 +95,7 @@ Declarer& Declarer::allModels() {
     Invocation& invocation = invocation_;
     flag("--all", Words::tr("Print all models, up to %1").arg(numberText(limits::listedModels)),
          [&invocation] { invocation.models = invocation.models.value_or(limits::listedModels); });
-    return value("--models", Words::tr("N, from 1"), Words::tr("Print all models, up to %1").arg(u'N'),
+    return value("--models", Words::tr("N, from 1"), Words::tr("Print all models, up to %1").arg("N"),
                  [&invocation](const std::string& text) {
                      invocation.models = fromUtf8(text).toULongLong();
                      return invocation.models > 0;

@@ -115,6 +115,7 @@ private slots:
         const Outcome help = runSatlens({"--help"});
         QCOMPARE(help.code, 0);
         QVERIFY(help.out.contains("Tell every step in words"));
+        QVERIFY(runSatlens({"solve", "--help"}).out.contains("Print all models, up to N"));
         QVERIFY(runSatlens({"trace", "--help", "--lang", "it"})
                     .out.contains("Non usare la regola del letterale puro"));
     }

@@ -4,6 +4,7 @@
 #include "app/panes/text_line.h"
 #include "app/scenes/scene_builder.h"
 #include "app/window/header.h"
+#include "tests/app/method_rows.h"
 #include "tests/app/restless_user.h"
 #include "tests/support/suites.h"
 
@@ -131,12 +132,7 @@ private slots:
         QVERIFY(user.settle());
     }
 
-    static void theWindowClosesWhileBusy_data() {
-        QTest::addColumn<Method>("method");
-        for (std::size_t index = 0; const MethodInfo& method : methodTable()) {
-            QTest::newRow(std::string(method.name).c_str()) << idAt<Method>(index++);
-        }
-    }
+    static void theWindowClosesWhileBusy_data() { addMethodRows(); }
     static void theWindowClosesWhileBusy() {
         QFETCH(Method, method);
         Driver user;

@@ -1,5 +1,6 @@
 #include "app/panes/pane_frame.h"
 #include "tests/app/driver.h"
+#include "tests/app/method_rows.h"
 #include "tests/app/program.h"
 #include "tests/support/formulas.h"
 #include "tests/support/suites.h"
@@ -18,12 +19,7 @@ class SmallScreenTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void everyMethodFitsALowWindow_data() {
-        QTest::addColumn<Method>("method");
-        for (std::size_t index = 0; const MethodInfo& method : methodTable()) {
-            QTest::newRow(std::string(method.name).c_str()) << idAt<Method>(index++);
-        }
-    }
+    static void everyMethodFitsALowWindow_data() { addMethodRows(); }
     static void everyMethodFitsALowWindow() {
         QFETCH(Method, method);
         Driver user;

@@ -272,10 +272,11 @@ private slots:
     static void everyStepOfQdpllIsTrue() {
         InputGenerator random(105);
         int unitCubes = 0;
-        for (int round = 0; round < 1500 && !QTest::currentTestFailed(); ++round) {
+        for (int round = 0; round < 4000 && !QTest::currentTestFailed(); ++round) {
+            // Compilers differ on the order of arguments.
+            const std::string text = qdimacs(random, 4 + random.below(5), false);
             const auto run = recordRun(
-                qdimacs(random, 4 + random.below(5), false),
-                {.method = Method::Qdpll, .preset = idAt<Preset>(2 * random.below(2)), .interval = 2});
+                text, {.method = Method::Qdpll, .preset = idAt<Preset>(2 * random.below(2)), .interval = 2});
             checkLessons(*run);
             for (const auto& [index, step] : stepsOf<AssignStep>(*run)) {
                 checkAssignment(*run, index, step);

@@ -109,8 +109,8 @@ LIMITS = [
         "resolvents",
         "solve --method davis-putnam --no-pure --no-subsumption --order x1,x2 FILE",
         resolving_to,
-        Side(5_000_000, 10, "", 4 * GIB, 300),
-        Side(5_000_001, 0, "5,000,000 resolvents", 4 * GIB, 300),
+        Side(4_999_999, 10, "", 4 * GIB, 300),
+        Side(5_000_000, 0, "5,000,000 resolvents", 4 * GIB, 300),
     ),
     Limit(
         "lists",
