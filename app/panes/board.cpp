@@ -9,6 +9,7 @@
 
 #include "app/captions/language.h"
 #include <QBoxLayout>
+#include <QKeyEvent>
 
 namespace satlens {
 

@@ -20,7 +20,7 @@ bool ButtonKeys::eventFilter(QObject* button, QEvent* event) {
         return false;
     }
     const auto& key = *static_cast<QKeyEvent*>(event);
-    if (!isUnmodified(key) || !(isEnter(key) || key.key() == Qt::Key_Space)) {
+    if (!isUnmodified(key) || (!isEnter(key) && key.key() != Qt::Key_Space)) {
         return false;
     }
     event->accept();

@@ -55,7 +55,7 @@ def resolving_to(resolvents: int) -> str:
 
 
 def pigeons(holes: int) -> str:
-    return f"P = 0..{holes}\nH = 1..{holes}\nforall p in P exists h in H: x(p, h)\nforall h in H: atmost(1, x(p, h) for p in P)"
+    return f"P = [0..{holes}]\nH = [1..{holes}]\nforall p in P exists h in H: x(p, h)\nforall h in H: atmost 1 p in P: x(p, h)"
 
 
 def around(size: int, exit_code: int, name: str, memory_cap: int = 2 * GIB, seconds_cap: int = 60) -> tuple[Side, Side]:
@@ -118,13 +118,13 @@ LIMITS = [
         lambda count: f"forall i in 1..{count}: p(i)",
         *around(5_000_000, 10, "5,000,000", 8 * GIB, 300),
     ),
-    # Ten holes take DPLL more steps than the budget holds.
+    # Eleven holes take DPLL far more steps than the budget holds.
     Limit(
         "recording",
         "export --step last FILE -o verdict.dot",
         pigeons,
         Side(9, 0, "", 2 * GIB, 300),
-        Side(10, 0, "", 2 * GIB, 600),
+        Side(11, 0, "", 2 * GIB, 600),
     ),
 ]
 
