@@ -154,6 +154,8 @@ private slots:
         row("forall i, j in [1..2]: «i» < j -> p(i)", Finding::NumberAsFormula);
         row("forall i in [1..«n»]: p(i)", Finding::NotANumber);
         row("forall i in [1..2] where «i + 1»: p(i)", Finding::ExpectedCondition);
+        row("n = [a]\nforall x «i in n»: p", Finding::MissingBoundName);
+        row("n = [a]\n«exists n[a]»: p", Finding::MissingBoundName);
         row("p(1, «1 < 2»)", Finding::ExpectedValue);
         row("p(1, «)»", Finding::ExpectedValue);
         row("p(1, «2»", Finding::ExpectedSign);

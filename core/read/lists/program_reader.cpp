@@ -28,6 +28,19 @@ std::optional<Gathering::Kind> gatheringSpelled(const Token& token) {
     return std::nullopt;
 }
 
+/// To the parser, a folded membership or rule is a name like any other.
+void insistOnBindable(const Program& program, NodeId node) {
+    const Op op = program.sketch.formula[node].op;
+    if (!isQuantifier(op)) {
+        return;
+    }
+    const auto* atom = program.constructAt<Application>(node);
+    if (program.constructAt<Membership>(node) != nullptr || program.constructAt<RuleId>(node) != nullptr ||
+        (atom != nullptr && atom->isFact)) {
+        refuse(Finding::MissingBoundName, program.placeOf(node), {op == Op::Forall ? "forall" : "exists"});
+    }
+}
+
 } // namespace
 
 std::optional<Program> ProgramReader::read() {
@@ -296,6 +309,7 @@ void ProgramReader::parse() {
                                           : Application{program_.intern(name)});
     }
     for (std::size_t index = 0; index < sketch.formula.arenaSize(); ++index) {
+        insistOnBindable(program_, idAt<NodeId>(index));
         if (const auto* named = program_.constructAt<NamedFormula>(idAt<NodeId>(index))) {
             setAside(idAt<NodeId>(index), *named);
         }
