@@ -47,6 +47,29 @@ CharacterKind kindOf(utf8proc_int32_t code) {
     }
 }
 
+std::string mappedBy(std::string_view text, unsigned options) {
+    utf8proc_uint8_t* mapped = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(bytesOf(text), std::ssize(text), &mapped, static_cast<utf8proc_option_t>(options));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+    if (length < 0) {
+        throw std::bad_alloc();
+    }
+    return {mapped, mapped + length};
+}
+
+bool spellsAName(std::string_view text) {
+    for (std::size_t at = 0; at < text.size();) {
+        const Character next = firstCharacter(text.substr(at));
+        if (next.kind == CharacterKind::Space || (next.kind == CharacterKind::Other && next.code != '\'') ||
+            (at == 0 && next.kind == CharacterKind::Modifier)) {
+            return false;
+        }
+        at += next.length;
+    }
+    return true;
+}
+
 } // namespace
 
 Character firstCharacter(std::string_view text) {
@@ -80,15 +103,9 @@ std::string normalizedName(std::string_view name) {
     if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
         return std::string(name);
     }
-    utf8proc_uint8_t* mapped = nullptr;
-    const utf8proc_ssize_t length =
-        utf8proc_map(bytesOf(name), std::ssize(name), &mapped,
-                     static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT));
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
-    if (length < 0) {
-        throw std::bad_alloc();
-    }
-    return {mapped, mapped + length};
+    // The plain form of a few letters holds a space or a dot, or begins with a mark.
+    const std::string plain = mappedBy(name, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
+    return spellsAName(plain) ? plain : mappedBy(name, UTF8PROC_COMPOSE);
 }
 
 } // namespace satlens

@@ -14,7 +14,7 @@ namespace {
 /// Runs a line of bash in `folder`, where `satlens` is the program and hard.cnf takes it hours.
 Outcome shell(const QTemporaryDir& folder, const QString& line) {
     writeWholeFile(folder.filePath("hard.cnf"), samples::pigeonhole(16));
-    return runTool("bash", {"-c", "set -o pipefail; cd \"$0\"; PATH=$(dirname \"$1\"):$PATH; " + line,
+    return runTool("bash", {"-c", R"(set -o pipefail; cd "$0"; PATH=$(dirname "$1"):$PATH; )" + line,
                             folder.path(), SATLENS_PROGRAM});
 }
 

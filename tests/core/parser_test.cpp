@@ -1,5 +1,6 @@
 #include "core/formula/print.h"
 #include "core/formula/traversal.h"
+#include "core/read/attempt.h"
 #include "core/read/limits.h"
 #include "core/run/parse_state.h"
 #include "tests/support/formulas.h"
@@ -13,6 +14,22 @@ class ParserTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aNameWithAnyLetterReadsBackAsItIsPrinted() {
+        QStringList broken;
+        for (char32_t code = 0x80; code < 0x20000; ++code) {
+            const std::string letter = QString::fromUcs4(&code, 1).toStdString();
+            for (const std::string& name : {"x" + letter, letter + "x"}) {
+                const std::string printed =
+                    QChar::isLetter(code) ? readFormula(name).symbols.name(Variable{0}) : "";
+                if (!printed.empty() && (attempt([&] { readFormula(printed); }) ||
+                                         readFormula(printed).symbols.name(Variable{0}) != printed)) {
+                    broken << QString::number(code, 16);
+                }
+            }
+        }
+        QCOMPARE(broken.join(u' '), "");
+    }
+
     static void groups_data() {
         QTest::addColumn<QString>("typed");
         QTest::addColumn<QString>("read");
