@@ -122,7 +122,8 @@ void Board::showPictures(const Staging& staging, double progress) {
     headline_->setVisible(!restHeadline_.empty());
     recap_->setText(staging.recap);
     showRecap();
-    pictures_.splitter->setOrientation(areFlatTwins(staging.pictures) ? Qt::Vertical : Qt::Horizontal);
+    pictures_.splitter->setOrientation(!low_ && areFlatTwins(staging.pictures) ? Qt::Vertical
+                                                                               : Qt::Horizontal);
     firstPicture_ = std::exchange(wanted.front().first, lead_.splitter);
     wantLeadColumn();
     want(pictures_, std::move(wanted));

@@ -1,5 +1,7 @@
 #include "app/window/board_wiring.h"
 
+#include "app/panes/table_pane.h"
+
 namespace satlens {
 
 void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience, Board& board,
@@ -22,6 +24,14 @@ void beginOnBoard(const std::shared_ptr<Timeline>& run, Presenter& presenter, Pl
     board.forgetViews();
     player.setLanding(run->landing());
     player.seek(run->landing());
+}
+
+void followOnBoard(const Session& session, Navigator& navigator, Presenter& presenter, Player& player,
+                   Board& board) {
+    player.setStepCount(session.timeline()->size(), session.isRunning());
+    board.table().refresh();
+    navigator.follow();
+    presenter.followRun();
 }
 
 void connectZoom(const Actions& actions, Board& board) {

@@ -2,6 +2,7 @@
 
 #include "app/panes/board.h"
 #include "app/panes/caption_pane.h"
+#include "app/playback/navigator.h"
 #include "app/playback/presenter.h"
 #include "app/window/actions.h"
 
@@ -13,6 +14,10 @@ void showOnBoard(Presenter& presenter, const Player& player, Ambience& ambience,
 
 /// Puts a run that has just started on the board, at its syntax tree.
 void beginOnBoard(const std::shared_ptr<Timeline>& run, Presenter& presenter, Player& player, Board& board);
+
+/// Takes up the steps that have come since.
+void followOnBoard(const Session& session, Navigator& navigator, Presenter& presenter, Player& player,
+                   Board& board);
 
 void connectZoom(const Actions& actions, Board& board);
 /// How much larger than usual text is in this window.

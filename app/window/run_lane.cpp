@@ -110,10 +110,7 @@ std::size_t RunLane::progressAt(StepIndex step) const {
 }
 
 void RunLane::followRun() {
-    player_.setStepCount(session_.timeline()->size(), session_.isRunning());
-    board_->table().refresh();
-    navigator_.follow();
-    presenter_.followRun();
+    followOnBoard(session_, navigator_, presenter_, player_, *board_);
     showPosition();
 }
 

@@ -293,10 +293,7 @@ void Workbench::startRun() {
 }
 
 void Workbench::followRun() {
-    player_.setStepCount(session_.timeline()->size(), session_.isRunning());
-    board_->table().refresh();
-    navigator_.follow();
-    presenter_.followRun();
+    followOnBoard(session_, navigator_, presenter_, player_, *board_);
     showPosition();
 }
 
