@@ -135,7 +135,7 @@ void RestlessUser::actOnDialog(QDialog& dialog) {
         dialog.close();
     } else if (lot < 3) {
         note("Enter in " + dialog.windowTitle());
-        QTest::keyClick(&dialog, Qt::Key_Return);
+        QTest::keyClick(dialog.windowHandle(), Qt::Key_Return);
     } else if (lot < 8) {
         useMouse(dialog);
     } else {
@@ -152,7 +152,8 @@ void RestlessUser::actOnPopup(QWidget& popup) {
         popup.close();
         return;
     }
-    QTest::keyClick(popup.focusWidget() != nullptr ? popup.focusWidget() : &popup, key);
+    // Through the window, as real keys come: the press may disable the menu before the release.
+    QTest::keyClick(popup.windowHandle(), key);
 }
 
 void RestlessUser::note(const QString& deed) {
