@@ -8,6 +8,7 @@
 #include "app/panes/text_line.h"
 
 #include "app/captions/language.h"
+#include "app/panes/keys.h"
 #include <QBoxLayout>
 #include <QKeyEvent>
 
@@ -220,12 +221,9 @@ void Board::setMagnification(double factor) {
 
 bool Board::event(QEvent* event) {
     // Esc leaves a pane before it ends presenting.
-    if (event->type() == QEvent::ShortcutOverride &&
-        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && !hasFocus()) {
-        event->accept();
-        return true;
-    }
-    return QSplitter::event(event);
+    return claimKey(*event,
+                    [this](const QKeyEvent& key) { return key.key() == Qt::Key_Escape && !hasFocus(); }) ||
+           QSplitter::event(event);
 }
 
 void Board::keyPressEvent(QKeyEvent* event) {

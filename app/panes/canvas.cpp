@@ -148,11 +148,7 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 bool Canvas::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && directionOf(*static_cast<QKeyEvent*>(event))) {
-        event->accept();
-        return true;
-    }
-    return LinkedWidget::event(event);
+    return claimKey(*event, directionOf) || LinkedWidget::event(event);
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {

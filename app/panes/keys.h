@@ -14,6 +14,16 @@ inline bool isUnmodified(const QKeyEvent& event) {
     return !event.modifiers().testAnyFlags(~Qt::KeyboardModifiers(Qt::KeypadModifier));
 }
 
+/// Keeps a key from the menus' shortcuts if `wants` holds for it, and returns whether it did.
+template <class Wants>
+bool claimKey(QEvent& event, Wants wants) {
+    if (event.type() != QEvent::ShortcutOverride || !wants(static_cast<const QKeyEvent&>(event))) {
+        return false;
+    }
+    event.accept();
+    return true;
+}
+
 /// Of an arrow key on its own.
 inline std::optional<QPointF> directionOf(const QKeyEvent& event) {
     switch (isUnmodified(event) ? event.key() : 0) {

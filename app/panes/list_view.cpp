@@ -259,11 +259,8 @@ void ListView::moveKeysTo(std::size_t row) {
 }
 
 bool ListView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && rowAfter(*static_cast<QKeyEvent*>(event))) {
-        event->accept();
-        return true;
-    }
-    return QTableView::event(event);
+    return claimKey(*event, [this](const QKeyEvent& key) { return rowAfter(key); }) ||
+           QTableView::event(event);
 }
 
 void ListView::keyPressEvent(QKeyEvent* event) {

@@ -326,12 +326,11 @@ bool PracticeDesk::takesKey(const QKeyEvent& event) const {
 
 bool PracticeDesk::event(QEvent* event) {
     // While there are moves to make, these keys neither replay nor zoom.
-    if (event->type() == QEvent::ShortcutOverride && takesKey(*static_cast<QKeyEvent*>(event))) {
+    if (claimKey(*event, [this](const QKeyEvent& key) { return takesKey(key); })) {
         // A button that Tab has reached would take an arrow for itself.
         if (wayOf(*static_cast<QKeyEvent*>(event))) {
             board_->setFocus();
         }
-        event->accept();
         return true;
     }
     return QWidget::event(event);
