@@ -49,8 +49,8 @@ public:
     void hover(QWidget& widget, QPointF position);
     /// Acts on the next dialog that opens. Several calls wait their turn.
     void inDialog(std::function<void(QDialog&)> act);
-    /// Otherwise one that nobody has asked for fails the test.
-    void leaveDialogsAlone() { dialogWatch_.stop(); }
+    /// While they are watched, one that nobody has asked for fails the test.
+    void watchDialogs(bool watched) { watched ? dialogWatch_.start() : dialogWatch_.stop(); }
     /// Presses a button of the next message box, whose text is kept in `asked`.
     void answer(QMessageBox::StandardButton button);
     /// Names a file in the next file dialog.

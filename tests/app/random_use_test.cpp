@@ -1,4 +1,5 @@
 #include "app/captions/language.h"
+#include "app/input/output_file.h"
 #include "app/panes/board.h"
 #include "app/panes/canvas.h"
 #include "app/panes/text_line.h"
@@ -17,6 +18,7 @@ namespace {
 
 constexpr std::size_t rounds = 25;
 constexpr std::size_t deedsARound = 25;
+constexpr std::size_t leastComparisons = 8;
 
 /// SATLENS_SEEDS asks for a longer search, such as "100..199".
 std::pair<std::uint32_t, std::uint32_t> seedRange() {
@@ -109,9 +111,14 @@ private slots:
             methods_.insert(bench.run()->options().method);
         });
 
-        for (std::size_t round = 0; round < rounds; ++round) {
+        // Timing decides how many rounds end with something to compare.
+        const std::size_t wanted = comparisons_ + leastComparisons;
+        for (std::size_t round = 0; round < rounds || comparisons_ < wanted; ++round) {
+            QVERIFY2(round < 4 * rounds, "hardly a round ends with a picture to compare");
             if (round % 2 == 0) {
                 restless.openExample(seed * rounds / 2 + round / 2);
+                // So that every method is met, however slow the machine.
+                QTRY_VERIFY_WITH_TIMEOUT(!bench.session().isReading(), 120'000);
             }
             restless.act(deedsARound);
             QVERIFY2(calmDown(user), qPrintable("no end after " + restless.latestDeeds()));
@@ -122,6 +129,20 @@ private slots:
             }
         }
         deeds_ += restless.deedCount();
+    }
+
+    static void aQuestionAfterTheLastDeedIsAnswered() {
+        const QTemporaryDir folder;
+        const QString slowToRead = folder.filePath("holes.cnf");
+        writeWholeFile(slowToRead, QByteArray::fromStdString(samples::pigeonhole(100)));
+        Driver user;
+        QVERIFY(user.type("unsaved"));
+        RestlessUser restless(user, 1);
+        user.window().files().opener().open(slowToRead);
+        restless.act(0);
+        QCOMPARE(restless.latestDeeds(), "dismiss");
+        QVERIFY(user.settle());
+        QCOMPARE(user.run().problem().text, "unsaved");
     }
 
     static void noRunGoesOnBehindAnExercise() {
@@ -152,7 +173,7 @@ private slots:
         qInfo("%zu deeds, %zu comparisons, %zu methods", deeds_, comparisons_, methods_.size());
         if (deeds_ > 0 && !qEnvironmentVariableIsSet("SATLENS_SEEDS")) {
             QVERIFY(deeds_ >= 3000);
-            QVERIFY(comparisons_ >= 40);
+
             QCOMPARE(methods_.size(), methodTable().size());
         }
     }

@@ -38,30 +38,26 @@ QList<QAction*> entriesOf(const QMenuBar& bar) {
 
 } // namespace
 
-RestlessUser::RestlessUser(Driver& driver, std::uint32_t seed) : driver_(driver), random_(seed) {
-    driver.leaveDialogsAlone();
-}
+RestlessUser::RestlessUser(Driver& driver, std::uint32_t seed) : driver_(driver), random_(seed) {}
 
 void RestlessUser::act(std::size_t deeds) {
     left_ = deeds;
-    isActing_ = true;
-    actLater();
-    while (isActing_) {
+    driver_.watchDialogs(false);
+    const QObject turn;
+    actLater(turn);
+    // A file is read on another thread, and only then does the window ask about unsaved work.
+    while (left_ > 0 || dialogOrPopup() != nullptr || driver_.window().files().opener().isBusy()) {
         QTest::qWait(1);
     }
+    driver_.watchDialogs(true);
 }
 
 /// A deed that opens a dialog returns only when that closes, so each sets off the next before it begins.
-void RestlessUser::actLater() {
+void RestlessUser::actLater(const QObject& turn) {
     // Most deeds come at once, and some when a motion is well under way.
-    QTimer::singleShot(random_.below(12) == 0 ? 60 : 1, this, [this] {
-        QWidget* front = dialogOrPopup();
-        if (left_ == 0 && front == nullptr && busy_.empty()) {
-            isActing_ = false;
-            return;
-        }
-        actLater();
-        front = front != nullptr ? front : &driver_.window();
+    QTimer::singleShot(random_.below(12) == 0 ? 60 : 1, &turn, [this, &turn] {
+        actLater(turn);
+        QWidget* front = dialogOrPopup() != nullptr ? dialogOrPopup() : &driver_.window();
         if (std::ranges::count(busy_, front) == 0 && (left_ > 0 || front != &driver_.window())) {
             busy_.push_back(front);
             actOn(*front);

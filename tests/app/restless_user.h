@@ -13,7 +13,7 @@ class RestlessUser : public QObject {
 public:
     RestlessUser(Driver& driver, std::uint32_t seed);
 
-    /// Returns once every dialog and menu is closed again.
+    /// Returns once every dialog and menu is closed again, and none is still to come.
     void act(std::size_t deeds);
     void openExample(std::size_t index);
 
@@ -28,7 +28,8 @@ private:
                                                 random_.below(static_cast<std::size_t>(std::size(list)))));
     }
 
-    void actLater();
+    /// Goes on for as long as `turn` lives.
+    void actLater(const QObject& turn);
     void actOn(QWidget& front);
     void actOnWindow();
     void actOnDialog(QDialog& dialog);
@@ -46,7 +47,7 @@ private:
     QTemporaryDir folder_;
     QStringList diary_;
     std::size_t left_ = 0;
-    bool isActing_ = false;
+
     /// Those whose deeds are still waiting for a dialog or a menu to close.
     std::vector<QWidget*> busy_;
 };
