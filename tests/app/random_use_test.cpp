@@ -122,6 +122,8 @@ private slots:
             }
             restless.act(deedsARound);
             QVERIFY2(calmDown(user), qPrintable("no end after " + restless.latestDeeds()));
+            const QString savesTo = user.window().lesson().path();
+            QVERIFY2(savesTo.isEmpty() || savesTo.startsWith(restless.folder()), qPrintable(savesTo));
             if (!user.window().practising().isOn() && bench.isUpToDate() && !isAltered) {
                 const QString stale = staleRun(bench) + stalePicture(bench);
                 QVERIFY2(stale.isEmpty(), qPrintable(stale + " after " + restless.latestDeeds()));

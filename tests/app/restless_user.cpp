@@ -124,7 +124,7 @@ void RestlessUser::actOnDialog(QDialog& dialog) {
         files->findChild<QLineEdit*>("fileNameEdit")
             ->setText(files->acceptMode() == QFileDialog::AcceptSave
                           ? folder_.filePath(QString::number(deedCount()))
-                          : anyOf(std::array{formatOneLesson, formatTwoLesson}));
+                          : copyOfALesson());
         dialog.accept();
     } else if (lot == 0 || files != nullptr) {
         note("close " + dialog.windowTitle());
@@ -137,6 +137,13 @@ void RestlessUser::actOnDialog(QDialog& dialog) {
     } else {
         pressKey(dialog);
     }
+}
+
+/// A later deed may save over it.
+QString RestlessUser::copyOfALesson() {
+    QString copy = folder_.filePath(QString("lesson-%1.satlens").arg(deedCount()));
+    QFile::copy(anyOf(std::array{formatOneLesson, formatTwoLesson}), copy);
+    return copy;
 }
 
 void RestlessUser::actOnPopup(QWidget& popup) {

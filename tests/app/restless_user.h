@@ -17,6 +17,8 @@ public:
     void act(std::size_t deeds);
     void openExample(std::size_t index);
 
+    /// Where it opens and saves its files.
+    QString folder() const { return folder_.path(); }
     std::size_t deedCount() const { return static_cast<std::size_t>(diary_.size()); }
     /// To say what led to a failure.
     QString latestDeeds() const { return diary_.last(std::min<qsizetype>(diary_.size(), 25)).join("; "); }
@@ -33,6 +35,7 @@ private:
     void actOn(QWidget& front);
     void actOnWindow();
     void actOnDialog(QDialog& dialog);
+    QString copyOfALesson();
     void actOnPopup(QWidget& popup);
     void note(const QString& deed);
     void trigger(const QList<QAction*>& actions);
