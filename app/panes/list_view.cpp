@@ -79,6 +79,13 @@ void ListView::fitVisibleRows() {
     }
 }
 
+void ListView::fitScrollRange() {
+    updateGeometries();
+    // Qt skips that within its own call, which may be showing the scroll bar and so making rows wrap.
+    QScrollBar& bar = *verticalScrollBar();
+    bar.setMaximum(std::max(bar.maximum(), verticalHeader()->length() - viewport()->height()));
+}
+
 void ListView::followFocus() {
     const ListPanel& panel = model_.panel();
     if (panel.style != ListPanel::Style::Scrolling) {
@@ -91,7 +98,7 @@ void ListView::followFocus() {
         setMinimumHeight(panel.style == ListPanel::Style::Yielding ? std::min(whole, leastHeight()) : whole);
         updateGeometry();
         if (panel.focus) {
-            updateGeometries();
+            fitScrollRange();
             scrollTo(model_.index(static_cast<int>(*panel.focus)));
         }
         return;
@@ -122,7 +129,7 @@ void ListView::bringIntoView(std::size_t target) {
     for (int row = place, above = 0; row >= 0 && above < viewport()->height(); above += rowHeight(row--)) {
         fitRow(row);
     }
-    updateGeometries();
+    fitScrollRange();
     scrollTo(model_.index(place), rowHeight(place) > viewport()->height() ? PositionAtBottom : EnsureVisible);
     fitVisibleRows();
     placeLongBar();
@@ -150,7 +157,7 @@ void ListView::scrollToRow(std::size_t row, int pixels) {
          height += rowHeight(below++)) {
         fitRow(below);
     }
-    updateGeometries();
+    fitScrollRange();
     verticalScrollBar()->setValue(verticalHeader()->sectionPosition(top) + pixels);
     fitVisibleRows();
     placeLongBar();

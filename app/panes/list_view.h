@@ -49,6 +49,7 @@ private:
 
     void fitRow(int row);
     void fitVisibleRows();
+    void fitScrollRange();
     void followFocus();
     void bringIntoView(std::size_t target);
     /// Puts a row of the list at the top, scrolled up by `pixels`.

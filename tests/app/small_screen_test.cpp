@@ -1,3 +1,4 @@
+#include "app/lesson/examples.h"
 #include "app/panes/pane_frame.h"
 #include "tests/app/driver.h"
 #include "tests/app/method_rows.h"
@@ -12,6 +13,18 @@ namespace {
 
 /// Full HD at 200 %, less a title bar.
 constexpr QSize lowScreen(960, 510);
+
+bool showsItsFocus(const ListView& list) {
+    const std::optional<std::size_t> focus = list.rows().panel().focus;
+    if (!focus || *focus >= list.rows().panel().rowCount) {
+        return true;
+    }
+    const auto row = static_cast<int>(*focus - list.rows().offset());
+    const int top = list.rowViewportPosition(row);
+    const int room = list.viewport()->height();
+    return std::min(top + list.rowHeight(row), room) - std::max(top, 0) ==
+           std::min(list.rowHeight(row), room);
+}
 
 } // namespace
 
@@ -58,6 +71,29 @@ private slots:
         QTRY_VERIFY(user.part<TextLine>("reading").isHidden());
         QVERIFY(user.open("p & (q"));
         QVERIFY(user.part<TextLine>("reading").isVisible());
+    }
+
+    static void everyListFollowsItsCurrentRow_data() {
+        QTest::addColumn<std::size_t>("index");
+        const std::vector<Lesson> all = examples();
+        for (std::size_t index = 0; index < all.size(); ++index) {
+            QTest::newRow(qUtf8Printable(all[index].problem().title.text())) << index;
+        }
+    }
+    static void everyListFollowsItsCurrentRow() {
+        QFETCH(std::size_t, index);
+        Driver user;
+        user.window().resize(1024, 740);
+        user.window().files().adopt(examples()[index], {}, false);
+        QVERIFY(user.settle());
+        for (StepIndex step = 0; step < std::min<StepIndex>(user.run().size(), 150); ++step) {
+            user.window().workbench().navigator().goTo(step);
+            QVERIFY(user.settle());
+            for (const ListView* list : user.window().findChildren<ListView*>()) {
+                QVERIFY2(!list->isVisible() || showsItsFocus(*list),
+                         qPrintable(QString("%1 at step %2").arg(list->objectName()).arg(step)));
+            }
+        }
     }
 
     static void flatTrialsStandOneAboveTheOther() {
