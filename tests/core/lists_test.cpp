@@ -98,6 +98,11 @@ private slots:
         row("p(1) v q(1) ^ r", "p(1) | (q(1) & r)");
         row("atmost(1, a, b, c)", "(!a | !b) & (!a | !c) & (!b | !c)");
         row("atleast(2, [a & d, b, c]) -> e", "(((a & d) | b) & ((a & d) | c) & (b | c)) -> e");
+        row("exactly(1, {a, b})", "(a | b) & (!a | !b)");
+        row(R"(exactly(1, \{a, b\}))", "(a | b) & (!a | !b)");
+        row("two = {a, b}; atleast(1, {two, c})", "a | b | c");
+        row("atmost(0, [a])", "!a");
+        row("atmost(0, {a})", "!a");
         row("two = [a, b]; exactly(1, two)", "(a | b) & (!a | !b)");
         row("exactly 1 i in [1..2]: p(i)", "(p(1) | p(2)) & (!p(1) | !p(2))");
         row("forall q: exists i in [1..2]: p(i) ^ q", "forall q: ((p(1) ^ q) | (p(2) ^ q))");
@@ -160,6 +165,8 @@ private slots:
         row("p(1, «)»", Finding::ExpectedValue);
         row("p(1, «2»", Finding::ExpectedSign);
         row("forall i in «:» p", Finding::ExpectedList);
+        row("atmost(1, [a, b«}»)", Finding::ExpectedSign);
+        row("atmost(1, {a, b«)»)", Finding::ExpectedSign);
         row("p(«1000000001»)", Finding::NumberTooLarge);
         row("p(1000000 «*» 1000000)", Finding::NumberTooLarge);
         row("p(«f»(x))", Finding::FunctionSymbol);

@@ -90,6 +90,8 @@ struct Gathering {
     std::optional<Expression> condition{};
     /// If there are no runners: how many formulas hang from the chain of ∧ under it.
     std::size_t operands = 0;
+    /// They stand in [ ] or { }, so a lone name among them need not be that of a list.
+    bool isBracketed = false;
 };
 
 struct NamedFormula {

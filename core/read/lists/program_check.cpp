@@ -97,10 +97,10 @@ private:
             checkExpression(gathering->condition.value_or(Expression()));
             // To count one formula would be pointless.
             const NodeId operand = program_.sketch.formula[node].first;
-            if (const auto* lone =
-                    gathering->operands == 1 && program_.sketch.formula[operand].op == Op::Variable
-                        ? program_.constructAt<Application>(operand)
-                        : nullptr;
+            if (const auto* lone = gathering->operands == 1 && !gathering->isBracketed &&
+                                           program_.sketch.formula[operand].op == Op::Variable
+                                       ? program_.constructAt<Application>(operand)
+                                       : nullptr;
                 lone != nullptr && lone->arguments.empty()) {
                 insistOnList(lone->name, program_.placeOf(operand));
             }

@@ -189,7 +189,12 @@ void ProgramReader::readCount(Gathering gathering) {
          static_cast<std::int8_t>(operatorOf(Op::Not).level));
     tokens_.expect(",");
     append(open);
-    brackets_.push_back({constructs_.size() - 1, tokens_.accept("[")});
+    brackets_.push_back({constructs_.size() - 1});
+    if (tokens_[0].kind == TokenKind::Open && tokens_.spelling(0) != "(") {
+        std::get<Gathering>(constructs_.back()).isBracketed = true;
+        brackets_.back().innerShape = bracketShape(tokens_.spelling(0));
+        tokens_.take();
+    }
 }
 
 bool ProgramReader::readMembership() {
@@ -259,7 +264,10 @@ void ProgramReader::passOn() {
     if (token.kind == TokenKind::Open) {
         brackets_.emplace_back();
     } else if (token.kind == TokenKind::Close && !brackets_.empty()) {
-        if (brackets_.back().isDoubled) {
+        if (const std::optional<char> shape = brackets_.back().innerShape) {
+            if (bracketShape(spelling) != shape) {
+                refuse(Finding::ExpectedSign, token.place, {shape == '[' ? "]" : "}"});
+            }
             tokens_.expect(")");
             token.place = tokens_.since(tokens_.since(0).end - 1);
         }

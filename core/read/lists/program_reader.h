@@ -24,8 +24,8 @@ private:
     struct Bracket {
         /// Its commas part the operands of this count.
         std::optional<std::size_t> count{};
-        /// They stand in [ ] as well.
-        bool isDoubled = false;
+        /// They stand in [ ] or { } as well.
+        std::optional<char> innerShape{};
     };
 
     /// Each returns whether it has found its part of the text.
