@@ -57,4 +57,9 @@ void Sitting::pick() {
     emit changed(Change::Cursor);
 }
 
+void Sitting::dropPicks() {
+    cursor_.dropPicks();
+    emit changed(Change::Cursor);
+}
+
 } // namespace satlens

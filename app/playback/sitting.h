@@ -35,6 +35,7 @@ public:
     void moveCursor(Cursor::Way way);
     void click(const Link& link);
     void pick();
+    void dropPicks();
 
 signals:
     void changed(satlens::Sitting::Change change);

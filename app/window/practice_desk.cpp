@@ -319,9 +319,13 @@ bool PracticeDesk::takesKey(const QKeyEvent& event) const {
     const bool plain =
         !event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
     const bool typing = bar_->field() != nullptr && bar_->field()->hasFocus();
-    return sitting_ && sitting_->takesMoves() && plain &&
-           (typing ? event.key() == Qt::Key_Escape
-                   : wayOf(event) || event.key() == Qt::Key_Space || bar_->hasKey(event.text()));
+    if (!sitting_ || !sitting_->takesMoves() || !plain) {
+        return false;
+    }
+    if (event.key() == Qt::Key_Escape) {
+        return typing || !sitting_->cursor().picked().empty();
+    }
+    return !typing && (wayOf(event) || event.key() == Qt::Key_Space || bar_->hasKey(event.text()));
 }
 
 bool PracticeDesk::event(QEvent* event) {
@@ -344,6 +348,7 @@ void PracticeDesk::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Space) {
         sitting_->pick();
     } else if (event->key() == Qt::Key_Escape) {
+        sitting_->dropPicks();
         board_->setFocus();
     } else {
         bar_->pressKey(event->text());

@@ -188,6 +188,16 @@ private slots:
         QVERIFY(student.labels("summary").contains("1 mistake"));
     }
 
+    static void escapePutsPickedClausesBack() {
+        Student student;
+        QVERIFY(student.tryOn("(p | q) & (!p | !q) & p & q", {.method = Method::Resolution}));
+        student.keys(" d ");
+        QCOMPARE(student.desk().sitting()->cursor().picked().size(), 2U);
+        student.press(Qt::Key_Escape);
+        QCOMPARE(student.desk().sitting()->cursor().picked().size(), 0U);
+        QCOMPARE(student.work(), "");
+    }
+
     static void aTableIsFilledIn() {
         Student student;
         QVERIFY(student.tryOn("!p -> q", {.method = Method::Table}));
