@@ -71,9 +71,9 @@ QString clauseTag(ClauseId id) {
     return u'c' + QString::number(clauseNumber(id));
 }
 
-QString shortList(QStringList items) {
-    if (std::cmp_greater(items.size(), mostListed)) {
-        items.resize(mostListed);
+QString shortList(QStringList items, std::size_t most) {
+    if (std::cmp_greater(items.size(), most)) {
+        items.resize(static_cast<qsizetype>(most));
         items << ellipsis;
     }
     return items.join(", ");

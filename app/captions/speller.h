@@ -50,7 +50,7 @@ inline QString clauseNumberText(ClauseId id) {
 }
 
 inline constexpr std::size_t mostListed = 8;
-/// Joined by commas, and cut after `mostListed`.
-QString shortList(QStringList items);
+/// Joined by commas, and cut after `most`.
+QString shortList(QStringList items, std::size_t most = mostListed);
 
 } // namespace satlens

@@ -1,5 +1,6 @@
 #include "app/diagram/description.h"
 
+#include "app/captions/speller.h"
 #include "app/captions/words.h"
 #include "app/diagram/plot.h"
 
@@ -11,11 +12,7 @@ namespace {
 
 /// Nobody listens to more.
 constexpr qsizetype mostSentences = 60;
-constexpr qsizetype mostListed = 20;
-
-QString listed(const QStringList& names) {
-    return (names.size() > mostListed ? names.first(mostListed) << "…" : names).join(", ");
-}
+constexpr std::size_t mostNames = 20;
 
 QString nameOf(const Plot& plot) {
     QStringList parts{Words::tr("Plot of %1 by %2").arg(plot.y.title, plot.x.title)};
@@ -49,8 +46,10 @@ struct Entry {
     QStringList targets{};
 
     QString sentence() const {
-        const QString whole = rows.isEmpty() ? name : QString("%1 (%2)").arg(name, listed(rows)).trimmed();
-        return targets.isEmpty() ? whole : Words::tr("%1 leads to %2").arg(whole, listed(targets));
+        const QString whole =
+            rows.isEmpty() ? name : QString("%1 (%2)").arg(name, shortList(rows, mostNames)).trimmed();
+        return targets.isEmpty() ? whole
+                                 : Words::tr("%1 leads to %2").arg(whole, shortList(targets, mostNames));
     }
 };
 
@@ -93,7 +92,7 @@ QString descriptionOf(const Figure& figure) {
         sentences = sentences.first(mostSentences) << Words::tr("And %1 more").arg(rest);
     }
     if (!marked.isEmpty()) {
-        sentences.prepend(Words::tr("Marked: %1").arg(listed(marked)));
+        sentences.prepend(Words::tr("Marked: %1").arg(shortList(marked, mostNames)));
     }
     return sentences.isEmpty() ? Words::tr("The picture is empty.") : sentences.join(". ") + u'.';
 }

@@ -14,6 +14,10 @@ struct Symbol {
     QString typed;
     QString meaning;
     bool isInfix;
+
+    QString spaced() const {
+        return isInfix ? u' ' + text + u' ' : text + (text.back().isLetter() ? " " : "");
+    }
 };
 
 std::vector<Symbol> symbolsIn(Notation notation) {
@@ -49,9 +53,8 @@ SymbolBar::SymbolBar() {
         button->setProperty("role", "symbol");
         // A click leaves the cursor in the editor.
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QToolButton::clicked, this, [this, button, isInfix = symbol.isInfix] {
-            const QString text = button->text().replace("&&", "&");
-            emit symbolChosen(isInfix ? u' ' + text + u' ' : text + (text.back().isLetter() ? " " : ""));
+        connect(button, &QToolButton::clicked, this, [this, place = static_cast<std::size_t>(row->count())] {
+            emit symbolChosen(symbolsIn(notation_).at(place).spaced());
         });
         row->addWidget(button);
     }
@@ -59,6 +62,7 @@ SymbolBar::SymbolBar() {
 }
 
 void SymbolBar::setNotation(Notation notation) {
+    notation_ = notation;
     for (const Symbol& symbol : symbolsIn(notation)) {
         auto* button = findChild<QToolButton*>("symbol" + symbol.typed);
         button->setText(QString(symbol.text).replace(u'&', "&&"));

@@ -18,6 +18,9 @@ public:
 signals:
     /// With the spaces that the symbol is written with.
     void symbolChosen(const QString& text);
+
+private:
+    Notation notation_ = Notation::Unicode;
 };
 
 } // namespace satlens
