@@ -118,8 +118,14 @@ Reply Dialogue::obey(const QString& command, const QString& argument, const Budg
         if (argument.isEmpty() && !latest_) {
             throw Failure(Words::tr("There is no formula yet; write one behind :%1.").arg(command));
         }
-        return take(argument.isEmpty() ? latest_.value_or("") : argument.toStdString(),
-                    static_cast<Request>(request), {}, budget);
+        if (!argument.isEmpty()) {
+            return take(argument.toStdString(), static_cast<Request>(request), {}, budget);
+        }
+        // The last line's own definitions may have been replaced since.
+        Notebook kept = notebook_;
+        Reply reply = take(latest_.value_or(""), static_cast<Request>(request), {}, budget);
+        notebook_ = std::move(kept);
+        return reply;
     }
     if (command == "load") {
         static const QRegularExpression quotes(R"(^(["'])(.*)\1$)");

@@ -38,8 +38,8 @@ Entry entryOf(const Declaration& declaration, const Program& program) {
 }
 
 bool replaces(const Entry& newer, const Entry& older) {
-    const bool addsUp = newer.kind == Declaration::Kind::Rule && older.kind == Declaration::Kind::Rule;
-    return newer.name == older.name && (!addsUp || newer.text == older.text);
+    const auto addsUp = [](const Entry& entry) { return entry.kind == Declaration::Kind::Rule; };
+    return addsUp(newer) || addsUp(older) ? newer.text == older.text : newer.name == older.name;
 }
 
 } // namespace
@@ -71,7 +71,7 @@ std::vector<const Entry*> Notebook::neededBy(std::set<std::string> names, const 
     std::multimap<std::string_view, const Entry*> byName;
     for (const Entry& entry : entries_) {
         // To check a definition, one fact of each predicate is enough.
-        if ((page.asks || !byName.contains(entry.name)) &&
+        if ((page.asks || entry.kind != Declaration::Kind::Rule || !byName.contains(entry.name)) &&
             std::ranges::none_of(page.entries, [&](const Entry& own) { return replaces(own, entry); })) {
             byName.emplace(entry.name, &entry);
         }

@@ -31,7 +31,7 @@ public:
 
     /// If `asConclusion`, the facts and rules that the line needs become its premises.
     Page pageFor(std::string_view line, bool asConclusion) const;
-    /// A list or a named formula takes the place of an earlier meaning of its name. Facts and rules add up.
+    /// A list or a named formula takes the place of an earlier one of its name. Facts and rules add up.
     void keep(const std::vector<Entry>& entries);
     const std::vector<Entry>& entries() const { return entries_; }
 

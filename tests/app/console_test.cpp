@@ -43,6 +43,18 @@ private slots:
             "Who = bob\nWho = cy\n1 definition kept\nX = cy\nX = di\nvalid\np  p\n0  0\n1  1\nThere are no definitions.\nno\n");
     }
 
+    static void factsAndDefinitionsDoNotEraseEachOther() {
+        QCOMPARE(repl("wet := rain | hose\nwet.\n:prove wet & (rain | hose)").out.section(u'\n', 2),
+                 "valid\n");
+        const Outcome outcome = repl("parent(ann, bob).\nparent = [ann, bob]\nf := a\nf :- b.\n:list");
+        QCOMPARE(outcome.out.section(u'\n', 2), "parent(ann, bob).\nf := a;\n");
+        QCOMPARE(outcome.err.count("satlens: error: "), 2);
+    }
+
+    static void askingAgainUndoesNoDefinition() {
+        QCOMPARE(repl("f := a; f -> a\nf := b\n:prove\n:cnf f").out.section(u'\n', 3), "valid\nb\n");
+    }
+
     static void theCommandsWork() {
         QCOMPARE(
             repl("p | !p\n:prove\n:classify p & !p\n:prove p -> q\nforall p: p").out.section(u'\n', 2),
