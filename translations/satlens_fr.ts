@@ -6590,10 +6590,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>%1 est une liste, et non une formule</translation>
     </message>
     <message>
-        <source>there is no list %1; define it as in %1 = [a, b]</source>
-        <translation>il n’y a pas de liste %1&#xa0;; définissez-la comme dans %1 = [a, b]</translation>
-    </message>
-    <message>
         <source>the definition of %1 is circular: it leads back to %1 here</source>
         <translation>la définition de %1 est circulaire&#xa0;: elle ramène ici à %1</translation>
     </message>
@@ -6644,10 +6640,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll</source>
         <translation>ceci ne vaut que pour les formules propositionnelles, et l’entrée a des quantificateurs sur les valeurs de vérité&#xa0;; résolvez-la avec qdpll</translation>
-    </message>
-    <message>
-        <source>this method takes only a prefix ∀…∃… with no free variable; qdpll takes any</source>
-        <translation>cette méthode n’accepte qu’un préfixe ∀…∃… sans variable libre&#xa0;; qdpll les accepte tous</translation>
     </message>
     <message>
         <source>a query is answered by unit propagation, whatever the method</source>
@@ -7687,10 +7679,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>%1 ne sert pas dans la formule de ce quantificateur&#xa0;; un indice s’écrit comme dans p(%1)</translation>
     </message>
     <message>
-        <source>%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end</source>
-        <translation>ici %1 est une constante, car un quantificateur s’arrête avec sa formule, à une virgule ou en fin de ligne</translation>
-    </message>
-    <message>
         <source>%1 is a connective here, between two truth values; to compare members, put it after “where”</source>
         <translation>ici %1 est un connecteur, entre deux valeurs de vérité&#xa0;; pour comparer des éléments, placez-le après «&#xa0;where&#xa0;»</translation>
     </message>
@@ -7772,6 +7760,62 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>more lines</source>
         <translation>autres lignes</translation>
+    </message>
+    <message>
+        <source>a condition takes only the name of a list; define the list first, as in m = [1..4]</source>
+        <translation>une condition n’accepte que le nom d’une liste&#xa0;; définissez d’abord la liste, comme dans m = [1..4]</translation>
+    </message>
+    <message>
+        <source>“%1” is missing behind this; %2 starts a comment, and there is no division or remainder</source>
+        <translation>il manque «&#xa0;%1&#xa0;» après ceci&#xa0;; %2 ouvre un commentaire, et il n’y a ni division ni reste</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained; join them with &amp;, as in i &lt; j &amp; j &lt; k</source>
+        <translation>les comparaisons ne s’enchaînent pas&#xa0;; reliez-les par &amp;, comme dans i &lt; j &amp; j &lt; k</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand in a condition or an argument; write &amp;, | or xor, and * for a product</source>
+        <translation>%1 ne peut pas figurer dans une condition ou un argument&#xa0;; écrivez &amp;, | ou xor, et * pour un produit</translation>
+    </message>
+    <message>
+        <source>%1 stands for one member here, and a list is needed; a variable or a parameter cannot stand for a list</source>
+        <translation>ici %1 désigne un seul élément, et il faut une liste&#xa0;; une variable ou un paramètre ne peut pas désigner une liste</translation>
+    </message>
+    <message>
+        <source>%1 is a named formula, and a rule holds only atoms</source>
+        <translation>%1 est une formule nommée, et une règle ne contient que des atomes</translation>
+    </message>
+    <message>
+        <source>there is no list %1; define it with names or numbers, as in %1 = [1..4]</source>
+        <translation>il n’y a pas de liste %1&#xa0;; définissez-la avec des noms ou des nombres, comme dans %1 = [1..4]</translation>
+    </message>
+    <message>
+        <source>%1 is a constant here, because a quantifier or a definition ends with its formula, at a comma or a line end</source>
+        <translation>ici %1 est une constante, car un quantificateur ou une définition s’arrête avec sa formule, à une virgule ou en fin de ligne</translation>
+    </message>
+    <message>
+        <source>%1 is free here, because a quantifier ends with its formula, at a comma or a line end; join the formulas with &amp;</source>
+        <translation>ici %1 est libre, car un quantificateur s’arrête avec sa formule, à une virgule ou en fin de ligne&#xa0;; reliez les formules par &amp;</translation>
+    </message>
+    <message>
+        <source>%1 is a constant that no list has; a variable needs a quantifier, as in forall %1 in [1..4]</source>
+        <translation>%1 est une constante qui n’est dans aucune liste&#xa0;; une variable demande un quantificateur, comme dans forall %1 in [1..4]</translation>
+    </message>
+    <message>
+        <source>%1 is only a name here, and does not stand for its members; for those write forall x in %1</source>
+        <translation>ici %1 n’est qu’un nom, et ne désigne pas ses éléments&#xa0;; pour ceux-ci, écrivez forall x in %1</translation>
+    </message>
+    <message>
+        <source>%1 is one name, whatever %2 is; an index is written as in p(%2)</source>
+        <translation>%1 est un seul nom, quel que soit %2&#xa0;; un indice s’écrit comme dans p(%2)</translation>
+    </message>
+    <message>
+        <source>a rule has only one head; write a rule for each, or a formula with -&gt;</source>
+        <translation>une règle n’a qu’une tête&#xa0;; écrivez une règle pour chacune, ou une formule avec -&gt;</translation>
+    </message>
+    <message>
+        <source>this method takes only a prefix ∀…∃… with no free variable, and a proof needs that of the negation; qdpll takes any</source>
+        <translation>cette méthode n’accepte qu’un préfixe ∀…∃… sans variable libre, et une preuve l’exige de la négation&#xa0;; qdpll les accepte tous</translation>
     </message>
 </context>
 </TS>

@@ -6590,10 +6590,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>%1 è una lista, e non una formula</translation>
     </message>
     <message>
-        <source>there is no list %1; define it as in %1 = [a, b]</source>
-        <translation>non c’è una lista %1; definiscila come in %1 = [a, b]</translation>
-    </message>
-    <message>
         <source>the definition of %1 is circular: it leads back to %1 here</source>
         <translation>la definizione di %1 è circolare: qui riporta a %1</translation>
     </message>
@@ -6644,10 +6640,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll</source>
         <translation>questo vale solo per formule proposizionali, e l’input ha quantificatori su valori di verità; risolvilo con qdpll</translation>
-    </message>
-    <message>
-        <source>this method takes only a prefix ∀…∃… with no free variable; qdpll takes any</source>
-        <translation>questo metodo accetta solo un prefisso ∀…∃… senza variabili libere; qdpll li accetta tutti</translation>
     </message>
     <message>
         <source>a query is answered by unit propagation, whatever the method</source>
@@ -7687,10 +7679,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>%1 non è usata nella formula di questo quantificatore; un indice si scrive come in p(%1)</translation>
     </message>
     <message>
-        <source>%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end</source>
-        <translation>qui %1 è una costante, perché un quantificatore finisce con la sua formula, a una virgola o a fine riga</translation>
-    </message>
-    <message>
         <source>%1 is a connective here, between two truth values; to compare members, put it after “where”</source>
         <translation>qui %1 è un connettivo, tra due valori di verità; per confrontare elementi, mettilo dopo «where»</translation>
     </message>
@@ -7772,6 +7760,62 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>more lines</source>
         <translation>altre righe</translation>
+    </message>
+    <message>
+        <source>a condition takes only the name of a list; define the list first, as in m = [1..4]</source>
+        <translation>una condizione accetta solo il nome di una lista; definisci prima la lista, come in m = [1..4]</translation>
+    </message>
+    <message>
+        <source>“%1” is missing behind this; %2 starts a comment, and there is no division or remainder</source>
+        <translation>qui dopo manca «%1»; %2 apre un commento, e non ci sono divisione né resto</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained; join them with &amp;, as in i &lt; j &amp; j &lt; k</source>
+        <translation>i confronti non si concatenano; uniscili con &amp;, come in i &lt; j &amp; j &lt; k</translation>
+    </message>
+    <message>
+        <source>%1 cannot stand in a condition or an argument; write &amp;, | or xor, and * for a product</source>
+        <translation>%1 non può stare in una condizione o in un argomento; scrivi &amp;, | o xor, e * per un prodotto</translation>
+    </message>
+    <message>
+        <source>%1 stands for one member here, and a list is needed; a variable or a parameter cannot stand for a list</source>
+        <translation>qui %1 sta per un solo elemento, e ci vuole una lista; una variabile o un parametro non può stare per una lista</translation>
+    </message>
+    <message>
+        <source>%1 is a named formula, and a rule holds only atoms</source>
+        <translation>%1 è una formula con nome, e una regola contiene solo atomi</translation>
+    </message>
+    <message>
+        <source>there is no list %1; define it with names or numbers, as in %1 = [1..4]</source>
+        <translation>non c’è una lista %1; definiscila con nomi o numeri, come in %1 = [1..4]</translation>
+    </message>
+    <message>
+        <source>%1 is a constant here, because a quantifier or a definition ends with its formula, at a comma or a line end</source>
+        <translation>qui %1 è una costante, perché un quantificatore o una definizione finisce con la sua formula, a una virgola o a fine riga</translation>
+    </message>
+    <message>
+        <source>%1 is free here, because a quantifier ends with its formula, at a comma or a line end; join the formulas with &amp;</source>
+        <translation>qui %1 è libera, perché un quantificatore finisce con la sua formula, a una virgola o a fine riga; unisci le formule con &amp;</translation>
+    </message>
+    <message>
+        <source>%1 is a constant that no list has; a variable needs a quantifier, as in forall %1 in [1..4]</source>
+        <translation>%1 è una costante che non sta in nessuna lista; una variabile vuole un quantificatore, come in forall %1 in [1..4]</translation>
+    </message>
+    <message>
+        <source>%1 is only a name here, and does not stand for its members; for those write forall x in %1</source>
+        <translation>qui %1 è solo un nome, e non sta per i suoi elementi; per quelli scrivi forall x in %1</translation>
+    </message>
+    <message>
+        <source>%1 is one name, whatever %2 is; an index is written as in p(%2)</source>
+        <translation>%1 è un unico nome, qualunque sia %2; un indice si scrive come in p(%2)</translation>
+    </message>
+    <message>
+        <source>a rule has only one head; write a rule for each, or a formula with -&gt;</source>
+        <translation>una regola ha una sola testa; scrivi una regola per ciascuna, o una formula con -&gt;</translation>
+    </message>
+    <message>
+        <source>this method takes only a prefix ∀…∃… with no free variable, and a proof needs that of the negation; qdpll takes any</source>
+        <translation>questo metodo accetta solo un prefisso ∀…∃… senza variabili libere, e una dimostrazione lo richiede per la negazione; qdpll li accetta tutti</translation>
     </message>
 </context>
 </TS>

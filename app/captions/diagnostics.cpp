@@ -113,8 +113,21 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr("a condition such as i < j was expected here");
     case Finding::ExpectedList:
         return Words::tr("a list was expected here, such as [a, b] or [1..4] or the name of one");
+    case Finding::ExpectedListName:
+        return Words::tr(
+            "a condition takes only the name of a list; define the list first, as in m = [1..4]");
     case Finding::ExpectedSign:
         return Words::tr("“%1” was expected here").arg(args.text(0));
+    case Finding::SignInComment:
+        return Words::tr(
+                   "“%1” is missing behind this; %2 starts a comment, and there is no division or remainder")
+            .arg(args.text(0), args.text(1));
+    case Finding::ChainedComparison:
+        return Words::tr("comparisons cannot be chained; join them with &, as in i < j & j < k");
+    case Finding::AmbiguousSign:
+        return Words::tr(
+                   "%1 cannot stand in a condition or an argument; write &, | or xor, and * for a product")
+            .arg(args.text(0));
     case Finding::NotANumber:
         return Words::tr("a number is needed here, and %1 is a name").arg(args.text(0));
     case Finding::NumberTooLarge:
@@ -124,8 +137,15 @@ QString describe(const Diagnostic& diagnostic) {
             .arg(args.text(0), args.text(1));
     case Finding::ListAsFormula:
         return Words::tr("%1 is a list, and no formula").arg(args.text(0));
+    case Finding::MemberAsList:
+        return Words::
+            tr("%1 stands for one member here, and a list is needed; a variable or a parameter cannot stand for a list")
+                .arg(args.text(0));
+    case Finding::NamedFormulaInRule:
+        return Words::tr("%1 is a named formula, and a rule holds only atoms").arg(args.text(0));
     case Finding::UnknownList:
-        return Words::tr("there is no list %1; define it as in %1 = [a, b]").arg(args.text(0));
+        return Words::tr("there is no list %1; define it with names or numbers, as in %1 = [1..4]")
+            .arg(args.text(0));
     case Finding::CircularDefinition:
         return Words::tr("the definition of %1 is circular: it leads back to %1 here").arg(args.text(0));
     case Finding::DefinedTwice:
@@ -161,14 +181,31 @@ QString describe(const Diagnostic& diagnostic) {
             .arg(args.text(0));
     case Finding::RunnerOutOfScope:
         return Words::
-            tr("%1 is a constant here, because a quantifier ends with its formula, at a comma or a line end")
+            tr("%1 is a constant here, because a quantifier or a definition ends with its formula, at a comma or a line end")
+                .arg(args.text(0));
+    case Finding::FreeBehindQuantifier:
+        return Words::
+            tr("%1 is free here, because a quantifier ends with its formula, at a comma or a line end; join the formulas with &")
+                .arg(args.text(0));
+    case Finding::StrayConstant:
+        return Words::
+            tr("%1 is a constant that no list has; a variable needs a quantifier, as in forall %1 in [1..4]")
+                .arg(args.text(0));
+    case Finding::ListAsArgument:
+        return Words::
+            tr("%1 is only a name here, and does not stand for its members; for those write forall x in %1")
                 .arg(args.text(0));
     case Finding::MembersAsFormulas:
         return Words::
             tr("%1 is a connective here, between two truth values; to compare members, put it after “where”")
                 .arg(args.text(0));
+    case Finding::SubscriptIsName:
+        return Words::tr("%1 is one name, whatever %2 is; an index is written as in p(%2)")
+            .arg(args.text(0), args.text(1));
     case Finding::NegatedGoal:
         return Words::tr("a goal cannot be negated; write the rule as a formula with forall");
+    case Finding::SeveralHeads:
+        return Words::tr("a rule has only one head; write a rule for each, or a formula with ->");
     case Finding::FormulaBesideQuery:
         return Words::tr(
             "a query is answered from facts and rules alone, and this is a formula; a fact ends with a full stop");
@@ -192,7 +229,8 @@ QString describe(const Diagnostic& diagnostic) {
         return Words::tr(
             "this is only for propositional formulas, and the input has quantifiers over truth values; solve it with qdpll");
     case Finding::NotTwoQbf:
-        return Words::tr("this method takes only a prefix ∀…∃… with no free variable; qdpll takes any");
+        return Words::tr(
+            "this method takes only a prefix ∀…∃… with no free variable, and a proof needs that of the negation; qdpll takes any");
     case Finding::QueryHasNoMethod:
         return Words::tr("a query is answered by unit propagation, whatever the method");
     case Finding::QueryHasNoExercise:

@@ -40,11 +40,17 @@ enum class Finding : std::uint8_t {
     ExpectedValue,
     ExpectedCondition,
     ExpectedList,
-    ExpectedSign,    // sign
+    ExpectedListName,
+    ExpectedSign,  // sign
+    SignInComment, // sign, the comment's mark
+    ChainedComparison,
+    AmbiguousSign,   // sign
     NotANumber,      // name
     NumberTooLarge,  // limit
     NumberAsFormula, // name, number
-    ListAsFormula,   // name, as for the next five
+    ListAsFormula,   // name, as for the next seven
+    MemberAsList,
+    NamedFormulaInRule,
     UnknownList,
     CircularDefinition,
     DefinedTwice,
@@ -55,6 +61,7 @@ enum class Finding : std::uint8_t {
     QuantifierNeedsList,
     MisplacedNumber,
     NegatedGoal,
+    SeveralHeads,
     FormulaBesideQuery,
     OnlyDefinitions,
     ExpansionClauses, // limit, as for the next two
@@ -65,7 +72,11 @@ enum class Finding : std::uint8_t {
     UnknownPredicate, // name, as for all of these notices
     UnusedRunner,
     RunnerOutOfScope,
+    FreeBehindQuantifier,
+    StrayConstant,
+    ListAsArgument,
     MembersAsFormulas,
+    SubscriptIsName, // name, variable
 
     Comparison, // symbol, as for all of these notices
     CaretIsAnd,

@@ -3,27 +3,28 @@
 #include "core/read/token_stream.h"
 
 #include <algorithm>
+#include <array>
+#include <functional>
 
 namespace satlens {
 
 namespace {
 
 /// Whether the text, up to any ⊨, is two or more bracketed lists of literals.
-bool listsBareClauses(std::string_view text) {
-    Lexer lexer(text);
+bool listsBareClauses(std::string_view text, const std::function<Token()>& next) {
     std::size_t lists = 0;
     bool inside = false;
     bool looksLikeSets = false;
     TokenKind previous = TokenKind::End;
-    for (Token token = lexer.next(); token.kind != TokenKind::End && token.kind != TokenKind::Turnstile;
-         token = lexer.next()) {
+    for (Token token = next(); token.kind != TokenKind::End && token.kind != TokenKind::Turnstile;
+         token = next()) {
         const bool punctuation = token.kind == TokenKind::Separator || token.kind == TokenKind::LineEnd;
         const bool literal = token.kind == TokenKind::Name ||
                              (token.kind == TokenKind::Prefix && token.op == Op::Not) ||
                              token.kind == TokenKind::Postfix;
         if (token.kind == TokenKind::Open && inside && previous == TokenKind::Prefix) {
             // The braces of \bar{p}.
-            if (lexer.next().kind != TokenKind::Name || lexer.next().kind != TokenKind::Close) {
+            if (next().kind != TokenKind::Name || next().kind != TokenKind::Close) {
                 return false;
             }
             token.kind = TokenKind::Name;
@@ -55,6 +56,11 @@ bool usesOperator(std::string_view text, TokenStream tokens,
     return false;
 }
 
+bool hasPrime(std::string_view text) {
+    return std::ranges::any_of(std::array{"'", "′", "’"},
+                               [&](const char* prime) { return text.find(prime) != std::string_view::npos; });
+}
+
 /// An error is no evidence either way; the parser will come to it and report it.
 template <class Survey>
 bool finds(Survey survey) {
@@ -65,23 +71,33 @@ bool finds(Survey survey) {
     }
 }
 
-} // namespace
-
-Dialect dialectOf(std::string_view text) {
-    const auto has = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
+/// `streamFor` reads the text in a given dialect.
+Dialect surveyed(std::string_view text, const std::function<Token()>& next,
+                 const std::function<TokenStream(Dialect)>& streamFor) {
     Dialect dialect;
-    dialect.bareClauses = finds([&] { return listsBareClauses(text); });
+    dialect.bareClauses = finds([&] { return listsBareClauses(text, next); });
     dialect.primeNegates =
-        (has("'") || has("′") || has("’")) && finds([&] {
-            return usesOperator(text, {text, {.primeNegates = true}}, {"+", "*", "·", "⋅", "∙", "\\cdot"});
+        hasPrime(text) && finds([&] {
+            return usesOperator(text, streamFor({.primeNegates = true}), {"+", "*", "·", "⋅", "∙", "\\cdot"});
         });
-    dialect.caretIsAnd = has("^") && finds([&] { return usesOperator(text, {text, dialect}, {"v", "V"}); });
+    dialect.caretIsAnd = text.find('^') != std::string_view::npos &&
+                         finds([&] { return usesOperator(text, streamFor(dialect), {"v", "V"}); });
     return dialect;
 }
 
+} // namespace
+
+Dialect dialectOf(std::string_view text) {
+    Lexer lexer(text);
+    return surveyed(
+        text, [&] { return lexer.next(); }, [&](Dialect dialect) { return TokenStream(text, dialect); });
+}
+
 Dialect dialectOf(std::string_view text, const std::deque<Token>& tokens) {
-    return {.caretIsAnd = text.find('^') != std::string_view::npos &&
-                          finds([&] { return usesOperator(text, {text, {}, tokens}, {"v", "V"}); })};
+    std::size_t taken = 0;
+    return surveyed(
+        text, [&] { return taken < tokens.size() ? tokens[taken++] : Token(); },
+        [&](Dialect dialect) { return TokenStream(text, dialect, tokens); });
 }
 
 } // namespace satlens

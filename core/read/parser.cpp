@@ -4,6 +4,8 @@
 #include "core/read/projection.h"
 #include "core/read/token_stream.h"
 
+#include <map>
+
 namespace satlens {
 
 namespace {
@@ -31,6 +33,9 @@ public:
         } while (previous_.kind != TokenKind::End);
         problem_.formula.setRoot(output_.back());
         problem_.notices = tokens.notices();
+        if (freeBehindQuantifier_) {
+            problem_.notices.push_back(*freeBehindQuantifier_);
+        }
         problem_.hasConclusion = tokens.sawTurnstile();
         return std::move(problem_);
     }
@@ -47,6 +52,13 @@ private:
         bool isBracket() const { return op == Op::Variable; }
     };
 
+    /// Of the quantifiers of one name.
+    struct Reach {
+        std::size_t waiting = 0;
+        /// That is what ended the latest.
+        bool hasMetSeparator = false;
+    };
+
     void readOperand(const Token& token) {
         switch (token.kind) {
         case TokenKind::Name:
@@ -54,6 +66,7 @@ private:
             output(token.op == Op::Variable ? problem_.formula.add(problem_.symbols.intern(token.name))
                                             : problem_.formula.add(token.op),
                    token.place, token.place);
+            checkReach(token);
             report(sink_, ParseStep{.action = ParseAction::Operand,
                                     .op = token.op,
                                     .token = token.place,
@@ -70,6 +83,15 @@ private:
             break;
         default:
             refuseMissingOperand(token);
+        }
+    }
+
+    /// Who writes a prefix above several lines may expect it to bind them all.
+    void checkReach(const Token& token) {
+        if (const auto reach = reaches_.find(token.name); !freeBehindQuantifier_ && reach != reaches_.end() &&
+                                                          reach->second.waiting == 0 &&
+                                                          reach->second.hasMetSeparator) {
+            freeBehindQuantifier_ = {Finding::FreeBehindQuantifier, token.place, {token.name}};
         }
     }
 
@@ -136,6 +158,7 @@ private:
         if (isQuantifier(token.op)) {
             stack_.back().variable = problem_.symbols.intern(token.name);
             problem_.isQuantified = true;
+            ++reaches_[token.name].waiting;
         }
     }
 
@@ -146,6 +169,9 @@ private:
         join(top.op, top.place);
         if (isQuantifier(top.op)) {
             problem_.formula.setVariable(output_.back(), top.variable);
+            Reach& reach = reaches_[problem_.symbols.name(top.variable)];
+            --reach.waiting;
+            reach.hasMetSeparator = reason == ParseReason::Separator && rival != Op::Implies;
         }
         report(sink_, ParseStep{ParseAction::Pop, reason, top.op, rival, top.place, output_.back()});
     }
@@ -229,7 +255,26 @@ private:
     std::vector<NodeId> output_;
     std::size_t openBrackets_ = 0;
     std::size_t openPrefixes_ = 0;
+    std::map<std::string, Reach> reaches_;
+    std::optional<Diagnostic> freeBehindQuantifier_;
 };
+
+/// The tokens were cut before it was known that a prime negates.
+std::deque<Token> withPrimesApart(std::string_view text, const std::deque<Token>& tokens) {
+    std::deque<Token> parts;
+    for (const Token& token : tokens) {
+        if (token.kind != TokenKind::Name || token.name.find('\'') == std::string::npos) {
+            parts.push_back(token);
+            continue;
+        }
+        Lexer lexer(token.place.in(text), true);
+        for (Token part = lexer.next(); part.kind != TokenKind::End; part = lexer.next()) {
+            part.place = {token.place.begin + part.place.begin, token.place.begin + part.place.end};
+            parts.push_back(std::move(part));
+        }
+    }
+    return parts;
+}
 
 } // namespace
 
@@ -242,7 +287,8 @@ Problem parseFormula(std::string_view text, StepSink* sink) {
 
 Problem parseTokens(std::string_view text, std::deque<Token> tokens) {
     const Dialect dialect = dialectOf(text, tokens);
-    return Parser(text, nullptr).parse({text, dialect, std::move(tokens)});
+    return Parser(text, nullptr)
+        .parse({text, dialect, dialect.primeNegates ? withPrimesApart(text, tokens) : std::move(tokens)});
 }
 
 } // namespace satlens

@@ -102,6 +102,18 @@ private slots:
         row(R"(exactly(1, \{a, b\}))", "(a | b) & (!a | !b)");
         row("two = {a, b}; atleast(1, {two, c})", "a | b | c");
         row("atmost(0, [a])", "!a");
+        row("exactly(0, []) & p", "1 & p");
+        row("atleast(1, {}) | p", "0 | p");
+        row("n = [-1..1]; -1 in n, -5 in n, 1+5 in n, 2*3 - 5 in n", "1 & 0 & 0 & 1");
+        row("n = [1..2]; forall i in n: i+1 in n -> p(i)", "(1 -> p(1)) & (0 -> p(2))");
+        row("n = [-1, 1]; forall i in n: -i in n -> !i in n", "(1 -> !1) & (1 -> !1)");
+        row("n = [-1]; p v -1 in n", "p | 1");
+        row("forall i in [1..3] where (i < 2) == (i > 2): p(i)", "p(2)");
+        row("{p(1), p(2)}, {!p(1)}", "(p(1) | p(2)) & !p(1)");
+        row("f := a' + b(1)' * c; f", "!a | (!b(1) & c)");
+        row("forall i in [1..2]: a' | p(i + 1)", "(a' | p(2)) & (a' | p(3))");
+        row("q(1) | q(2); a :- q(1).", "(q(1) | q(2)) & (!q(1) | a)");
+        row("b\na :- b. % why", "b & (!b | a)");
         row("atmost(0, {a})", "!a");
         row("two = [a, b]; exactly(1, two)", "(a | b) & (!a | !b)");
         row("exactly 1 i in [1..2]: p(i)", "(p(1) | p(2)) & (!p(1) | !p(2))");
@@ -182,7 +194,26 @@ private slots:
         row("(exists x: p(«x»)) -> forall x: p(x)", Finding::QuantifierNeedsList);
         row("men = [a, b]\nexactly(1, «mne»)", Finding::UnknownList);
         row("men = [a]\n?- «men(X)».", Finding::ListAsFormula);
-        row("?- X is «7» // 2.", Finding::ExpectedSign);
+        row("?- X is «7» // 2.", Finding::SignInComment);
+        row("even(X) :- n(X), Y is «X» % 2, Y == 0.\nn(7).", Finding::SignInComment);
+        row("forall i in [1..4] where 0 == «i» % 2: p(i)\nq", Finding::SignInComment);
+        row("forall i in [1..4]: p(«i» % 2)", Finding::SignInComment);
+        row("forall i, j, k in [1..2] where i == j «==» k: p(i, j, k)", Finding::ChainedComparison);
+        row("forall i in [1..3] where 1 <= i «<=» 2: p(i)", Finding::ChainedComparison);
+        row("forall i in [1..3] where (i < 2) «!=» i: p(i)", Finding::ChainedComparison);
+        row("?- X in [1..2], 0 < X «=<» 1.", Finding::ChainedComparison);
+        row("forall i in [1..3] where i > 1 «^» i < 3: p(i) v q", Finding::AmbiguousSign);
+        row("forall i in [1..3] where i == 1 «v» i == 3: p(i)", Finding::AmbiguousSign);
+        row("forall i in [1..4] where i in «[»1, 2]: p(i)", Finding::ExpectedListName);
+        row("m = [a]; «-»a in m", Finding::NotANumber);
+        row("m = [a]; w = [b]; all(m) := forall x in «m»: x; all(w)", Finding::MemberAsList);
+        row("m = [a]; f(l) := atmost(1, «l»); f(m)", Finding::MemberAsList);
+        row("m = [1]; forall m, i in [1..2] where i in «m»: p(i)", Finding::MemberAsList);
+        row("a«,» b :- c.", Finding::SeveralHeads);
+        row("c.\na(1)«;» b :- c.", Finding::SeveralHeads);
+        row("f := a & b; c :- «f».", Finding::NamedFormulaInRule);
+        row("a. b. c :- a «∧» b.", Finding::ExpectedSign);
+        row("atmost(1, []«,» a)", Finding::ExpectedSign);
         row("p(«'»Ann').", Finding::ExpectedValue);
         row("p(1) & «@»", Finding::UnknownSymbol);
         row("A«(»B + C)", Finding::MissingOperator);
@@ -208,10 +239,24 @@ private slots:
         for (const auto& [text, finding] :
              {std::pair{"p(a). ?- p(X), dif(X, a).", Finding::UnknownPredicate},
               {"forall i in [1..3]: p_i", Finding::UnusedRunner},
+              {"forall i in [1..3]: p_i | q(i)", Finding::SubscriptIsName},
+              {"forall i, j in [1..3]: p_{1,j} | q(i, j)", Finding::SubscriptIsName},
+              {"f(x) := p(x), q(x); f(1)", Finding::RunnerOutOfScope},
+              {"forall p exists q:\np | q\np | !q", Finding::FreeBehindQuantifier},
+              {"forall i in [1..4] where i != j: p(i)", Finding::StrayConstant},
+              {"n = [1..3]; exactly(1, {p(i) | i in n})", Finding::StrayConstant},
+              {"n = [1..3]; exactly(1, p(n))", Finding::ListAsArgument},
+              {"forall x, y in [a, b]: p(x) & p(y) -> x = y", Finding::MembersAsFormulas},
+              {"forall x in [a, b]: p(x) -> a = x", Finding::MembersAsFormulas},
               {"forall i in [1..3]: p(i), q(i)", Finding::RunnerOutOfScope},
               {"c = {r, g}\nforall x, y in c: x != y -> d(x, y)", Finding::MembersAsFormulas}}) {
             const Problem problem = readProblem(text);
             QVERIFY2(problem.notices.size() == 1 && problem.notices.front().finding == finding, text);
+        }
+        for (const char* text : {"(forall p: p | q) & p", "forall p: p | q\nexists p: p", "forall p: p |= p",
+                                 "men = [a]; women = [b]; a in women", "f(a, b) := a -> b; f(b, a)",
+                                 "atmost(1, [])", "f(x) := exists i in [1] where x == red: p(i); f(red)"}) {
+            QVERIFY2(readProblem(text).notices.empty(), text);
         }
         QVERIFY(readProblem(samples::queens(4)).notices.empty() &&
                 readProblem(samples::ancestors).notices.empty());

@@ -91,6 +91,9 @@ Term ListEvaluator::combine(const Expression::Part& part, Term left, Term right)
         return Term::truth(applyBinary(part.op, greater, less));
     };
     if (part.action == Action::Compare && (part.op == Op::Iff || part.op == Op::NotIff)) {
+        if ((left.kind == Term::Kind::Truth) != (right.kind == Term::Kind::Truth)) {
+            refuse(Finding::ChainedComparison, part.place);
+        }
         return compared(left != right, false);
     }
     if (part.action == Action::Compare && left.kind == Term::Kind::Name && right.kind == Term::Kind::Name) {

@@ -36,7 +36,9 @@ Problem expand(Program program, const Budget& budget) {
 
 bool isAboutArguments(Finding finding) {
     return finding == Finding::ExpectedValue || finding == Finding::ExpectedCondition ||
-           finding == Finding::ExpectedSign || finding == Finding::NotANumber;
+           finding == Finding::ExpectedSign || finding == Finding::NotANumber ||
+           finding == Finding::SignInComment || finding == Finding::ChainedComparison ||
+           finding == Finding::AmbiguousSign;
 }
 
 } // namespace

@@ -66,7 +66,7 @@ private:
 
     void checkRuleAtom(const Application& atom) {
         if (program_.formulas.contains(atom.name) || program_.lists.contains(atom.name)) {
-            refuse(program_.lists.contains(atom.name) ? Finding::ListAsFormula : Finding::DefinedTwice,
+            refuse(program_.lists.contains(atom.name) ? Finding::ListAsFormula : Finding::NamedFormulaInRule,
                    atom.place, {program_.nameOf(atom.name)});
         }
         calls_.push_back({{atom.name, atom.place}, atom.arguments.size()});
@@ -86,6 +86,9 @@ private:
 
     void checkNode(NodeId node) {
         if (const auto* atom = program_.constructAt<Application>(node)) {
+            if (atom->isFact && program_.lists.contains(atom->name)) {
+                refuse(Finding::ListAsFormula, atom->place, {program_.nameOf(atom->name)});
+            }
             calls_.push_back({{atom->name, program_.placeOf(node)}, atom->arguments.size()});
         } else if (const auto* membership = program_.constructAt<Membership>(node)) {
             checkList(membership->list);

@@ -172,7 +172,9 @@ bool ProgramReader::readGathering() {
         gathering.condition = readExpression(tokens_, program_);
     }
     const TextRange place = tokens_.since(begin);
-    if (!tokens_.accept(":") && !tokens_.accept(".") && !tokens_[tokens_.pastLineEnds()].startsOperand()) {
+    if (!tokens_.accept(":") && !tokens_.accept(".") &&
+        (!tokens_[tokens_.pastLineEnds()].startsOperand() ||
+         (gathering.condition && tokens_.divisionMark()))) {
         tokens_.fail(Finding::ExpectedSign, {":"});
     }
     fold(std::move(gathering), place, TokenKind::Prefix);
@@ -190,11 +192,41 @@ void ProgramReader::readCount(Gathering gathering) {
     tokens_.expect(",");
     append(open);
     brackets_.push_back({constructs_.size() - 1});
-    if (tokens_[0].kind == TokenKind::Open && tokens_.spelling(0) != "(") {
-        std::get<Gathering>(constructs_.back()).isBracketed = true;
-        brackets_.back().innerShape = bracketShape(tokens_.spelling(0));
-        tokens_.take();
+    if (tokens_[0].kind != TokenKind::Open || tokens_.spelling(0) == "(") {
+        return;
     }
+    const char shape = bracketShape(tokens_.spelling(0));
+    if (tokens_[1].kind == TokenKind::Close && bracketShape(tokens_.spelling(1)) == shape) {
+        readNoOperands();
+        return;
+    }
+    std::get<Gathering>(constructs_.back()).isBracketed = true;
+    brackets_.back().innerShape = shape;
+    tokens_.take();
+}
+
+/// Counts the members of an empty list.
+void ProgramReader::readNoOperands() {
+    const std::uint32_t begin = tokens_.take().place.begin;
+    const TextRange place{begin, tokens_.take().place.end};
+    const NameId member = program_.intern(std::string(1, foldMark));
+    auto& count = std::get<Gathering>(constructs_.back());
+    count.runners = {{member, {.place = place}}};
+    count.operands = 0;
+    brackets_.back() = {};
+    fold(Application{member, {}, place}, place, TokenKind::Name);
+    if (tokens_.spelling(0) != ")") {
+        tokens_.fail(Finding::ExpectedSign, {")"});
+    }
+}
+
+bool ProgramReader::hasMemberAhead() {
+    const bool isOr = afterOperand_ && !atStatement_ && isWord(tokens_[0], "v") && !tokens_.isIn(1);
+    const std::size_t length = isOr || tokens_[0].place.begin < sumEnd_ ? 0 : tokensOfSum(tokens_);
+    if (length > 0) {
+        sumEnd_ = tokens_[length - 1].place.end;
+    }
+    return length > 0 && tokens_.isIn(length);
 }
 
 bool ProgramReader::readMembership() {
@@ -206,9 +238,9 @@ bool ProgramReader::readMembership() {
         tokens_.take();
         membership.member = readExpression(tokens_, program_);
         tokens_.expect("]");
-    } else if ((tokens_[0].kind == TokenKind::Name || tokens_.isNumber(0)) && tokens_.isIn(1)) {
+    } else if (hasMemberAhead()) {
         evidence_ = Evidence::Strong;
-        membership.member = readTerm(tokens_, program_);
+        membership.member = readMember(tokens_, program_);
         tokens_.take();
         membership.list = readList(tokens_, program_);
     } else {
@@ -238,9 +270,22 @@ void ProgramReader::readNamedFormula(const Application& head) {
     fold(std::move(named), tokens_.since(head.place.begin), TokenKind::Prefix);
 }
 
+/// On the same line, with a comma or a semicolon between.
+bool ProgramReader::followsALoneAtom() const {
+    const auto kindBack = [this](std::size_t back) {
+        return back < folded_.size() ? folded_[folded_.size() - 1 - back].kind : TokenKind::LineEnd;
+    };
+    return kindBack(0) == TokenKind::Separator && folded_.back().place.in(text_) != "." &&
+           kindBack(1) == TokenKind::Name &&
+           (kindBack(2) == TokenKind::Separator || kindBack(2) == TokenKind::LineEnd);
+}
+
 void ProgramReader::readClause(const Application& head) {
     evidence_ = Evidence::Strong;
     const bool hasGoals = tokens_.accept(":-");
+    if (hasGoals && followsALoneAtom()) {
+        refuse(Finding::SeveralHeads, folded_.back().place);
+    }
     HornRule rule = readRule(tokens_, program_, head, head.place.begin, hasGoals);
     const TextRange place = rule.place;
     program_.declarations.push_back({Declaration::Kind::Rule, head.name, place});

@@ -35,7 +35,10 @@ private:
     bool readMembership();
 
     bool hasRunnersAt(std::size_t ahead);
+    bool hasMemberAhead();
+    bool followsALoneAtom() const;
     void readCount(Gathering gathering);
+    void readNoOperands();
     Application readAtom();
     void readNamedFormula(const Application& head);
     void readClause(const Application& head);
@@ -55,6 +58,8 @@ private:
     std::deque<Token> folded_;
     std::vector<Construct> constructs_;
     std::vector<Bracket> brackets_;
+    /// Of the latest sum that no `in` follows, so that it is looked through once.
+    std::uint32_t sumEnd_ = 0;
     bool atStatement_ = true;
     bool afterOperand_ = false;
     Evidence evidence_ = Evidence::None;

@@ -16,10 +16,12 @@ public:
         for (bool more = hasGoals; more; more = tokens_.accept(",")) {
             readGoal();
         }
-        // The full stop may be left out at a line end, unless it may have gone into a comment with Prolog's
-        // division.
+        if (isAnd(0)) {
+            tokens_.fail(Finding::ExpectedSign, {","});
+        }
+        // The full stop may be left out at a line end, unless it may have gone into a comment by mistake.
         const bool endsLine = (tokens_[0].kind == TokenKind::LineEnd || tokens_[0].kind == TokenKind::End) &&
-                              tokens_.gap().find("//") == std::string_view::npos;
+                              !tokens_.divisionMark();
         if (!tokens_.accept(".") && !endsLine) {
             tokens_.fail(Finding::ExpectedSign, {"."});
         }
@@ -33,11 +35,16 @@ public:
     }
 
 private:
+    bool isAnd(std::size_t ahead) {
+        return tokens_[ahead].kind == TokenKind::Infix && tokens_[ahead].op == Op::And;
+    }
+
     bool isAtom(std::size_t ahead) {
         return tokens_.opens(ahead, "(") ||
                (tokens_[ahead].kind == TokenKind::Name && !isRuleVariable(tokens_[ahead].name) &&
                 !tokens_.opens(ahead, "[") && !tokens_.isIn(ahead + 1) &&
-                tokens_[ahead + 1].kind != TokenKind::Infix && tokens_[ahead + 1].kind != TokenKind::Sign);
+                (tokens_[ahead + 1].kind != TokenKind::Infix || isAnd(ahead + 1)) &&
+                tokens_[ahead + 1].kind != TokenKind::Sign);
     }
 
     bool definesVariable() {

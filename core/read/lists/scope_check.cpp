@@ -13,14 +13,7 @@ public:
     explicit ScopeChecker(const Program& program) : program_(program), sketch_(program.sketch.formula) {}
 
     std::vector<Diagnostic> check() && {
-        for (const Construct& construct : program_.constructs) {
-            if (const auto* gathering = std::get_if<Gathering>(&construct)) {
-                std::ranges::transform(gathering->runners, std::inserter(runners_, runners_.end()),
-                                       &Runner::variable);
-            } else if (const auto* atom = std::get_if<Application>(&construct)) {
-                predicates_.insert(atom->name);
-            }
-        }
+        gatherNames();
         if (sketch_.root() != noNode) {
             checkFormula(sketch_.root());
         }
@@ -32,18 +25,76 @@ public:
             bound_.clear();
         }
         checkGoals();
+        // The notice of an unused variable says the same.
+        if (hasNoticed(Finding::UnusedRunner)) {
+            std::erase_if(notices_, [](const Diagnostic& notice) {
+                return notice.finding == Finding::SubscriptIsName;
+            });
+        }
         return std::move(notices_);
     }
 
 private:
+    /// Where a value stands.
+    enum class Role : std::uint8_t { Entry, Argument, Test };
+
     struct Bound {
         bool isTruthValue = false;
         bool isUsed = false;
     };
 
-    void notice(Finding finding, TextRange place, std::string name) {
-        if (std::ranges::count(notices_, finding, &Diagnostic::finding) == 0) {
-            notices_.push_back({finding, place, {std::move(name)}});
+    void gatherNames() {
+        for (const Construct& construct : program_.constructs) {
+            if (const auto* gathering = std::get_if<Gathering>(&construct)) {
+                for (const Runner& runner : gathering->runners) {
+                    runners_.insert(runner.variable);
+                    gatherMembers(runner.list);
+                }
+            } else if (const auto* membership = std::get_if<Membership>(&construct)) {
+                gatherMembers(membership->list);
+            } else if (const auto* atom = std::get_if<Application>(&construct)) {
+                predicates_.insert(atom->name);
+                if (program_.formulas.contains(atom->name)) {
+                    std::ranges::for_each(atom->arguments,
+                                          [this](const Expression& argument) { gatherMember(argument); });
+                }
+            }
+        }
+        for (const auto& [name, list] : program_.lists) {
+            gatherMembers(list);
+        }
+        for (const auto& [name, named] : program_.formulas) {
+            parameters_.insert(named.parameters.begin(), named.parameters.end());
+        }
+    }
+
+    void gatherMembers(const ListText& list) {
+        for (const ListText::Entry& entry : list.entries) {
+            gatherMember(entry.first);
+        }
+    }
+
+    void gatherMember(const Expression& expression) {
+        if (const std::optional<NameId> name = expression.name()) {
+            members_.insert(*name);
+        }
+    }
+
+    bool hasNoticed(Finding finding) const {
+        return std::ranges::count(notices_, finding, &Diagnostic::finding) > 0;
+    }
+
+    void notice(Finding finding, TextRange place, std::vector<std::string> arguments) {
+        if (!hasNoticed(finding)) {
+            notices_.push_back({finding, place, std::move(arguments)});
+        }
+    }
+
+    bool isBound(NameId name) { return !bound_[name].empty(); }
+
+    void insistOnUnbound(NameId list, TextRange place) {
+        if (isBound(list)) {
+            refuse(Finding::MemberAsList, place, {program_.nameOf(list)});
         }
     }
 
@@ -57,62 +108,123 @@ private:
         return &bindings.back();
     }
 
-    void use(const Expression& expression) {
+    void use(const Expression& expression, Role role) {
         for (const Expression::Part& part : expression.parts) {
+            if (part.action == Expression::Action::IsIn) {
+                insistOnUnbound(part.term.name(), part.place);
+            }
             if (part.action != Expression::Action::Push || part.term.kind != Term::Kind::Name) {
                 continue;
             }
-            if (const Bound* bound = use(part.term.name()); bound != nullptr && bound->isTruthValue) {
+            if (const Bound* bound = use(part.term.name()); bound == nullptr) {
+                checkConstant(part.term.name(), part.place, role);
+            } else if (bound->isTruthValue) {
                 refuse(Finding::QuantifierNeedsList, part.place, {program_.textOf(part.term)});
-            } else if (bound == nullptr && runners_.contains(part.term.name())) {
-                notice(Finding::RunnerOutOfScope, part.place, program_.textOf(part.term));
             }
+        }
+    }
+
+    void checkConstant(NameId name, TextRange place, Role role) {
+        if (runners_.contains(name) || (parameters_.contains(name) && !members_.contains(name))) {
+            notice(Finding::RunnerOutOfScope, place, {program_.nameOf(name)});
+        } else if (role != Role::Entry && program_.lists.contains(name)) {
+            notice(Finding::ListAsArgument, place, {program_.nameOf(name)});
+        } else if (role == Role::Test && !members_.contains(name)) {
+            notice(Finding::StrayConstant, place, {program_.nameOf(name)});
         }
     }
 
     void use(const ListText& list) {
-        for (const ListText::Entry& entry : list.isName ? std::span<const ListText::Entry>() : list.entries) {
-            use(entry.first);
-            use(entry.last.value_or(Expression()));
+        for (const ListText::Entry& entry : list.entries) {
+            if (list.isName) {
+                insistOnUnbound(entry.first.parts.front().term.name(), list.place);
+            } else {
+                use(entry.first, Role::Entry);
+                use(entry.last.value_or(Expression()), Role::Entry);
+            }
         }
     }
 
-    bool isMember(NodeId node) {
+    /// Empty unless the node is a name with no arguments.
+    std::optional<NameId> bareNameAt(NodeId node) const {
         const auto* atom =
             sketch_[node].op == Op::Variable ? program_.constructAt<Application>(node) : nullptr;
-        return atom != nullptr && atom->arguments.empty() && runners_.contains(atom->name) &&
-               use(atom->name) != nullptr;
+        return atom != nullptr && atom->arguments.empty() ? std::optional(atom->name) : std::nullopt;
+    }
+
+    /// Whether the first or the last word of the subformula is a quantifier's member.
+    bool hasMemberAtEdge(NodeId node, NodeId Formula::Node::* edge) {
+        while (sketch_[node].*edge != noNode && !isQuantifier(sketch_[node].op)) {
+            node = sketch_[node].*edge;
+        }
+        const std::optional<NameId> name = bareNameAt(node);
+        return name && runners_.contains(*name) && isBound(*name);
+    }
+
+    void checkSubscripts(NameId atom, TextRange place) {
+        const std::string name = program_.nameOf(atom);
+        for (std::size_t begin = name.find('_'); begin < name.size();) {
+            const std::size_t end = name.find('_', ++begin);
+            const std::string subscript = name.substr(begin, end - begin);
+            if (const std::optional<Variable> known = program_.names.find(subscript)) {
+                if (const auto index = idAt<NameId>(indexOf(*known));
+                    isBound(index) && !bound_[index].back().isTruthValue) {
+                    notice(Finding::SubscriptIsName, place, {name, subscript});
+                }
+            }
+            begin = end;
+        }
+    }
+
+    void enterAtom(NodeId node, const Application& atom) {
+        for (const Expression& argument : atom.arguments) {
+            use(argument, Role::Argument);
+        }
+        if (use(atom.name) == nullptr) {
+            checkSubscripts(atom.name, program_.placeOf(node));
+        }
+        if (isQuantifier(sketch_[node].op)) {
+            bound_[atom.name].push_back({true});
+        }
+    }
+
+    void enterGathering(NodeId node, const Gathering& gathering) {
+        ++openGatherings_;
+        use(gathering.bound, Role::Entry);
+        for (const Runner& runner : gathering.runners) {
+            use(runner.list);
+            bound_[runner.variable].emplace_back();
+        }
+        use(gathering.condition.value_or(Expression()), Role::Test);
+        if (const auto lone = bareNameAt(sketch_[node].first);
+            lone && gathering.operands == 1 && !gathering.isBracketed) {
+            insistOnUnbound(*lone, program_.placeOf(sketch_[node].first));
+        }
     }
 
     void enter(NodeId node) {
         if (const auto* atom = program_.constructAt<Application>(node)) {
-            std::ranges::for_each(atom->arguments, [this](const Expression& argument) { use(argument); });
-            use(atom->name);
-            if (isQuantifier(sketch_[node].op)) {
-                bound_[atom->name].push_back({true});
-            }
+            enterAtom(node, *atom);
         } else if (const auto* membership = program_.constructAt<Membership>(node)) {
-            use(membership->member);
+            // Outside all quantifiers, a name can only be meant as a constant.
+            use(membership->member, openGatherings_ > 0 ? Role::Test : Role::Argument);
             use(membership->list);
         } else if (const auto* gathering = program_.constructAt<Gathering>(node)) {
-            use(gathering->bound);
-            for (const Runner& runner : gathering->runners) {
-                use(runner.list);
-                bound_[runner.variable].emplace_back();
-            }
-            use(gathering->condition.value_or(Expression()));
+            enterGathering(node, *gathering);
         } else if (const std::string_view sign = program_.placeOf(node).in(program_.text);
                    (sign == "==" || sign == "=" || sketch_[node].op == Op::NotIff) &&
-                   isMember(sketch_[node].first)) {
-            notice(Finding::MembersAsFormulas, program_.placeOf(node), std::string(sign));
+                   (hasMemberAtEdge(sketch_[node].first, &Formula::Node::last) ||
+                    hasMemberAtEdge(sketch_[node].last, &Formula::Node::first))) {
+            notice(Finding::MembersAsFormulas, program_.placeOf(node), {std::string(sign)});
         }
     }
 
     void leave(NodeId node) {
         if (const auto* gathering = program_.constructAt<Gathering>(node)) {
+            --openGatherings_;
             for (const Runner& runner : std::views::reverse(gathering->runners)) {
                 if (!bound_[runner.variable].back().isUsed) {
-                    notice(Finding::UnusedRunner, program_.placeOf(node), program_.nameOf(runner.variable));
+                    notice(Finding::UnusedRunner, program_.placeOf(node), {program_.nameOf(runner.variable)});
                 }
                 bound_[runner.variable].pop_back();
             }
@@ -139,7 +251,7 @@ private:
             for (const HornRule::Goal& goal : rule.goals) {
                 if (const auto* atom = std::get_if<Application>(&goal);
                     atom != nullptr && !predicates_.contains(atom->name)) {
-                    notice(Finding::UnknownPredicate, atom->place, program_.nameOf(atom->name));
+                    notice(Finding::UnknownPredicate, atom->place, {program_.nameOf(atom->name)});
                 }
             }
         }
@@ -149,9 +261,13 @@ private:
     const Formula& sketch_;
     /// Of the whole text.
     std::set<NameId> runners_;
+    std::set<NameId> parameters_;
     std::set<NameId> predicates_;
+    /// What a variable or a parameter may stand for.
+    std::set<NameId> members_;
     /// Innermost last.
     std::map<NameId, std::vector<Bound>> bound_;
+    std::size_t openGatherings_ = 0;
     std::vector<Diagnostic> notices_;
 };
 

@@ -19,10 +19,15 @@ bool isMinus(std::string_view spelling) {
     return spelling == "-" || spelling == "−" || spelling == "–";
 }
 
+bool isTimes(std::string_view spelling) {
+    return spelling == "*" || spelling == "·" || spelling == "\\cdot";
+}
+
 /// The shunting yard once more, for other operators and with postfix order as its output.
 class ExpressionReader {
 public:
-    ExpressionReader(TokenCursor& tokens, Program& program) : tokens_(tokens), program_(program) {}
+    ExpressionReader(TokenCursor& tokens, Program& program, bool endsAtIn = false)
+        : tokens_(tokens), program_(program), endsAtIn_(endsAtIn) {}
 
     Expression read() && {
         tokens_.skipLineEnds();
@@ -80,11 +85,11 @@ private:
 
     void closeBrackets() {
         while (true) {
-            if (tokens_.isIn(0)) {
+            if (tokens_.isIn(0) && !endsAtIn_) {
                 popDownTo(comparisonLevel);
                 tokens_.take();
                 if (tokens_[0].kind != TokenKind::Name) {
-                    tokens_.fail(Finding::ExpectedList);
+                    tokens_.fail(Finding::ExpectedListName);
                 }
                 const Token list = tokens_.take();
                 output_.push_back(
@@ -108,30 +113,47 @@ private:
              {std::pair{"=<", Op::LessEqual}, {"=:=", Op::Iff}, {"=\\=", Op::NotIff}, {"\\==", Op::NotIff}}) {
             if (const std::uint32_t begin = tokens_[0].place.begin;
                 tokens_.spells(0, prolog) && tokens_.accept(prolog)) {
-                popDownTo(comparisonLevel);
-                stack_.push_back({{Action::Compare, comparison, {}, tokens_.since(begin)}, comparisonLevel});
+                compare(comparison, tokens_.since(begin));
                 return true;
             }
         }
+        insistOnOneMeaning();
         const std::string_view spelling = tokens_.spelling(0);
         const Op op = spelling == "\\=" ? Op::NotIff : tokens_[0].op;
         if (spelling == "+" || isMinus(spelling)) {
             join(spelling == "+" ? Action::Add : Action::Subtract, op, sumLevel);
-        } else if (spelling == "*" || spelling == "·" || spelling == "\\cdot") {
+        } else if (isTimes(spelling)) {
             join(Action::Multiply, op, productLevel);
         } else if (spelling == "<-") {
             // In i<-1 it is no arrow.
-            join(Action::Compare, Op::Less, comparisonLevel);
+            compare(Op::Less, tokens_.take().place);
             stack_.push_back({{Action::Negate, op, {}, stack_.back().part.place}, signLevel});
         } else if (spelling == "=" || spelling == "==" || op == Op::NotIff ||
                    operatorOf(op).level == operatorOf(Op::Less).level) {
-            join(Action::Compare, op, comparisonLevel);
+            compare(op, tokens_.take().place);
         } else if (tokens_[0].kind == TokenKind::Infix) {
             join(Action::Connect, op, operatorOf(op).level);
         } else {
             return false;
         }
         return true;
+    }
+
+    /// Among numbers, ^ may be meant as a power, as and or as xor, and v as or.
+    void insistOnOneMeaning() {
+        const bool joins = !tokens_.opens(0, "(") && isWord(tokens_[0], "v") &&
+                           (tokens_[1].startsOperand() || tokens_.isNumber(1));
+        if (joins || tokens_.spelling(0) == "^") {
+            tokens_.fail(Finding::AmbiguousSign, {std::string(tokens_.spelling(0))});
+        }
+    }
+
+    void compare(Op op, TextRange place) {
+        popDownTo(comparisonLevel + 1);
+        if (!stack_.empty() && stack_.back().level == comparisonLevel) {
+            refuse(Finding::ChainedComparison, place);
+        }
+        stack_.push_back({{Action::Compare, op, {}, place}, comparisonLevel});
     }
 
     void join(Action action, Op op, int level) {
@@ -152,6 +174,7 @@ private:
 
     TokenCursor& tokens_;
     Program& program_;
+    bool endsAtIn_;
     std::vector<Expression::Part> output_;
     std::vector<Waiting> stack_;
     std::size_t brackets_ = 0;
@@ -169,6 +192,25 @@ ListText::Entry readEntry(TokenCursor& tokens, Program& program) {
 
 Expression readExpression(TokenCursor& tokens, Program& program) {
     return ExpressionReader(tokens, program).read();
+}
+
+std::size_t tokensOfSum(TokenCursor& tokens) {
+    std::size_t length = 0;
+    for (std::size_t ahead = 0;; ahead = length + 1) {
+        ahead += isMinus(tokens.spelling(ahead)) ? 1U : 0U;
+        if (tokens[ahead].kind != TokenKind::Name && !tokens.isNumber(ahead)) {
+            return length;
+        }
+        length = ahead + 1;
+        if (const std::string_view sign = tokens.spelling(length);
+            sign != "+" && !isMinus(sign) && !isTimes(sign)) {
+            return length;
+        }
+    }
+}
+
+Expression readMember(TokenCursor& tokens, Program& program) {
+    return ExpressionReader(tokens, program, true).read();
 }
 
 Expression readTerm(TokenCursor& tokens, Program& program) {

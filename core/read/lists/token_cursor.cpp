@@ -71,7 +71,21 @@ void TokenCursor::expect(std::string_view sign) {
     }
 }
 
+std::optional<std::string> TokenCursor::divisionMark() {
+    const std::string_view gap = TextRange{latest_.end, (*this)[0].place.begin}.in(text_);
+    const std::string_view comment = gap.substr(std::min(gap.find_first_not_of(" \t"), gap.size()));
+    for (const char* mark : {"%", "//"}) {
+        if (comment.starts_with(mark)) {
+            return mark;
+        }
+    }
+    return std::nullopt;
+}
+
 void TokenCursor::fail(Finding finding, std::vector<std::string> arguments) {
+    if (const auto mark = divisionMark(); mark && finding == Finding::ExpectedSign) {
+        refuse(Finding::SignInComment, latest_, {arguments.front(), *mark});
+    }
     const Token& next = (*this)[pastLineEnds()];
     refuse(finding, next.kind == TokenKind::End ? latest_ : next.place, std::move(arguments));
 }

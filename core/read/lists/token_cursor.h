@@ -30,8 +30,8 @@ public:
     bool accept(std::string_view sign);
     /// Throws Refusal unless it does.
     void expect(std::string_view sign);
-    /// The blanks and comments before the next token.
-    std::string_view gap() { return TextRange{latest_.end, (*this)[0].place.begin}.in(text_); }
+    /// Of a comment before the next token, if it begins with a sign that elsewhere divides.
+    std::optional<std::string> divisionMark();
     /// From `begin` to the end of the latest token taken.
     TextRange since(std::uint32_t begin) const { return {begin, latest_.end}; }
     /// Throws Refusal at the next token, or at the last if the text ends.
