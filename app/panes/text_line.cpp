@@ -3,6 +3,7 @@
 
 #include <QPainter>
 #include <QTextDocument>
+#include <QtMath>
 
 namespace satlens {
 
@@ -13,7 +14,8 @@ TextLine::TextLine(Ambience& ambience, int pixels, int height, Qt::Alignment ali
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
-void TextLine::setText(RichText text) {
+void TextLine::setText(RichText text, Excess excess) {
+    excess_ = excess;
     text_ = std::move(text);
     setAccessibleName(this->text());
     layOut();
@@ -21,7 +23,7 @@ void TextLine::setText(RichText text) {
 
 void TextLine::setMagnification(double factor) {
     magnification_ = factor;
-    setFixedHeight(qRound(height_ * factor));
+
     layOut();
 }
 
@@ -46,7 +48,16 @@ void TextLine::resizeEvent(QResizeEvent* /*event*/) {
 
 void TextLine::layOut() {
     const int largest = qRound(pixels_ * magnification_);
-    block_ = TextBlock::fitted(text_, largest, std::max(13, largest * 7 / 10), size(), alignment_);
+    const int smallest = std::max(13, largest * 7 / 10);
+    int wanted = qRound(height_ * magnification_);
+    block_ = TextBlock::fitted(text_, largest, smallest, QSize(width(), wanted), alignment_);
+    // Until a layout has given it a width, every message would seem long.
+    if (block_.elided() && excess_ == Excess::Heightens && testAttribute(Qt::WA_Resized)) {
+        constexpr int mostLines = 3;
+        block_ = TextBlock(text_, smallest, width(), mostLines, alignment_);
+        wanted = std::max(wanted, qCeil(block_.size().height()));
+    }
+    setFixedHeight(wanted);
     setToolTip(block_.elided() ? Qt::convertFromPlainText(text(), Qt::WhiteSpaceNormal) : QString());
     update();
 }

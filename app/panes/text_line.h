@@ -12,7 +12,10 @@ class TextLine : public LinkedWidget {
 public:
     TextLine(Ambience& ambience, int pixels, int height, Qt::Alignment alignment = Qt::AlignLeft);
 
-    void setText(RichText text);
+    /// What becomes of a text that is too long even in the smallest font.
+    enum class Excess : std::uint8_t { Cut, Heightens };
+
+    void setText(RichText text, Excess excess = Excess::Cut);
     QString text() const { return plainTextOf(text_); }
     /// Scales the font and the height, for large screens.
     void setMagnification(double factor);
@@ -32,6 +35,7 @@ private:
     double magnification_ = 1;
     Qt::Alignment alignment_;
     RichText text_;
+    Excess excess_ = Excess::Cut;
     TextBlock block_;
 };
 

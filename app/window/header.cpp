@@ -142,7 +142,8 @@ void Header::showRefusal(const Diagnostic& diagnostic, std::string_view text) {
     clearNotices();
     editor_->markError(editor_->source() == text ? diagnostic.place : std::nullopt);
     reading_->setText(messageText(describeAt(diagnostic, text),
-                                  diagnostic.finding == Finding::EmptyInput ? Tone::Muted : Tone::False));
+                                  diagnostic.finding == Finding::EmptyInput ? Tone::Muted : Tone::False),
+                      TextLine::Excess::Heightens);
     announcer_.say(reading_->text());
 }
 
@@ -156,7 +157,7 @@ void Header::showNotice(const QString& message, Tone tone) {
     }
     auto* line = new TextLine(ambience_, 14, 22);
     line->setObjectName("notice");
-    line->setText(messageText(message, tone));
+    line->setText(messageText(message, tone), TextLine::Excess::Heightens);
     notices_->layout()->addWidget(line);
     announcer_.say(notices().join(u' '));
 }

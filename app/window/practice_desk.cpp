@@ -185,7 +185,7 @@ void PracticeDesk::addBanner(QWidget* banner) {
 }
 
 void PracticeDesk::showMessage(const QString& message, Tone tone) {
-    message_->setText(paragraphsText(message, tone));
+    message_->setText(paragraphsText(message, tone), TextLine::Excess::Heightens);
     message_->show();
     announcer_.say(message);
 }

@@ -73,6 +73,24 @@ private slots:
         QVERIFY(user.part<TextLine>("reading").isVisible());
     }
 
+    static void aLongMessageIsShownWhole() {
+        Driver user;
+        QVERIFY(user.open("p"));
+        user.window().resize(lowScreen);
+        const auto& reading = user.part<TextLine>("reading");
+        const int steady = reading.height();
+        QVERIFY(user.open("forall i in [1..2] where q(i): p(i)"));
+        QVERIFY(reading.text().endsWith("a condition holds no atoms"));
+        // Only a text that is cut has one.
+        QTRY_COMPARE(reading.toolTip(), "");
+        QVERIFY(user.open("p"));
+        QCOMPARE(reading.height(), steady);
+        user.window().workbench().showNotice(QString("long ").repeated(60));
+        QTRY_VERIFY(user.part<TextLine>("notice").isVisible());
+        QTRY_COMPARE(user.part<TextLine>("notice").toolTip(), "");
+        QCOMPARE(user.window().size(), lowScreen);
+    }
+
     static void everyListFollowsItsCurrentRow_data() {
         QTest::addColumn<std::size_t>("index");
         const std::vector<Lesson> all = examples();
