@@ -68,10 +68,24 @@ Notebook::Page Notebook::pageFor(std::string_view line, bool asConclusion) const
 }
 
 std::vector<const Entry*> Notebook::neededBy(std::set<std::string> names, const Page& page) const {
+    std::set<std::string> defined;
+    for (const Entry& own : page.entries) {
+        if (own.kind != Declaration::Kind::Rule) {
+            defined.insert(own.name);
+        }
+    }
     std::multimap<std::string_view, const Entry*> byName;
     for (const Entry& entry : entries_) {
-        // To check a definition, one fact of each predicate is enough.
-        if ((page.asks || entry.kind != Declaration::Kind::Rule || !byName.contains(entry.name)) &&
+        const bool mayBreak = !page.asks && entry.kind == Declaration::Kind::Rule &&
+                              std::ranges::any_of(defined, [&](const std::string& name) {
+                                  return entry.mentions.contains(name);
+                              });
+        if (mayBreak) {
+            names.insert(entry.name);
+        }
+        // To check a definition, one fact of each predicate is enough, beside the rules that it may break.
+        if ((page.asks || mayBreak || entry.kind != Declaration::Kind::Rule ||
+             !byName.contains(entry.name)) &&
             std::ranges::none_of(page.entries, [&](const Entry& own) { return replaces(own, entry); })) {
             byName.emplace(entry.name, &entry);
         }

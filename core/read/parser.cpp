@@ -285,8 +285,9 @@ Problem parseFormula(std::string_view text, StepSink* sink) {
     return Parser(text, sink).parse({text, dialectOf(text)});
 }
 
-Problem parseTokens(std::string_view text, std::deque<Token> tokens) {
-    const Dialect dialect = dialectOf(text, tokens);
+Problem parseTokens(std::string_view text, std::deque<Token> tokens, bool keepsPrimes) {
+    Dialect dialect = dialectOf(text, tokens);
+    dialect.primeNegates = dialect.primeNegates && !keepsPrimes;
     return Parser(text, nullptr)
         .parse({text, dialect, dialect.primeNegates ? withPrimesApart(text, tokens) : std::move(tokens)});
 }

@@ -11,6 +11,7 @@ namespace satlens {
 Problem parseFormula(std::string_view text, StepSink* sink = nullptr);
 
 /// The same for tokens that have been cut from the text already, up to its End.
-Problem parseTokens(std::string_view text, std::deque<Token> tokens);
+/// If `keepsPrimes`, a prime is part of a name whatever the connectives are.
+Problem parseTokens(std::string_view text, std::deque<Token> tokens, bool keepsPrimes);
 
 } // namespace satlens

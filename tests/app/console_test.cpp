@@ -51,6 +51,12 @@ private slots:
         QCOMPARE(outcome.err.count("satlens: error: "), 2);
     }
 
+    static void aDefinitionThatWouldBreakARuleIsRefused() {
+        const Outcome outcome = repl("b :- c.\nb :- a.\na.\na := x | y\nc = [x]\n?- b.");
+        QCOMPARE(outcome.out.section(u'\n', 3), "yes\n");
+        QCOMPARE(outcome.err.count("satlens: error: "), 2);
+    }
+
     static void askingAgainUndoesNoDefinition() {
         QCOMPARE(repl("f := a; f -> a\nf := b\n:prove\n:cnf f").out.section(u'\n', 3), "valid\nb\n");
     }

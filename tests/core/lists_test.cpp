@@ -103,6 +103,10 @@ private slots:
         row("two = {a, b}; atleast(1, {two, c})", "a | b | c");
         row("atmost(0, [a])", "!a");
         row("exactly(0, []) & p", "1 & p");
+        row("exactly(1,\n [a, b]\n)", "(a | b) & (!a | !b)");
+        row("exactly(0,\n [\n]\n) & p", "1 & p");
+        row("m = [a', b]; (exists x in m: x) + a'", "a' | b | a'");
+        row("f' := a; f' + b", "a | b");
         row("atleast(1, {}) | p", "0 | p");
         row("n = [-1..1]; -1 in n, -5 in n, 1+5 in n, 2*3 - 5 in n", "1 & 0 & 0 & 1");
         row("n = [1..2]; forall i in n: i+1 in n -> p(i)", "(1 -> p(1)) & (0 -> p(2))");
@@ -209,6 +213,9 @@ private slots:
         row("m = [a]; w = [b]; all(m) := forall x in «m»: x; all(w)", Finding::MemberAsList);
         row("m = [a]; f(l) := atmost(1, «l»); f(m)", Finding::MemberAsList);
         row("m = [1]; forall m, i in [1..2] where i in «m»: p(i)", Finding::MemberAsList);
+        row("n(1). ok(X) :- n(X), X < «2».0.", Finding::BadLiteral);
+        row("n(1). ok(X) :- n(X), X >= «0».1.", Finding::BadLiteral);
+        row("n = [1..2]; forall i, j in n where i < j in «n»: p(i, j)", Finding::ChainedComparison);
         row("a«,» b :- c.", Finding::SeveralHeads);
         row("c.\na(1)«;» b :- c.", Finding::SeveralHeads);
         row("f := a & b; c :- «f».", Finding::NamedFormulaInRule);
@@ -242,6 +249,9 @@ private slots:
               {"forall i in [1..3]: p_i | q(i)", Finding::SubscriptIsName},
               {"forall i, j in [1..3]: p_{1,j} | q(i, j)", Finding::SubscriptIsName},
               {"f(x) := p(x), q(x); f(1)", Finding::RunnerOutOfScope},
+              {"forall i in [1..2]: p(i, x_i)", Finding::SubscriptIsName},
+              {"man(socrates).\nman(X) -> mortal(X)", Finding::StrayConstant},
+              {"f(x, y) := x != y -> p(x, y); f(a, b)", Finding::MembersAsFormulas},
               {"forall p exists q:\np | q\np | !q", Finding::FreeBehindQuantifier},
               {"forall i in [1..4] where i != j: p(i)", Finding::StrayConstant},
               {"n = [1..3]; exactly(1, {p(i) | i in n})", Finding::StrayConstant},
@@ -255,7 +265,9 @@ private slots:
         }
         for (const char* text : {"(forall p: p | q) & p", "forall p: p | q\nexists p: p", "forall p: p |= p",
                                  "men = [a]; women = [b]; a in women", "f(a, b) := a -> b; f(b, a)",
-                                 "atmost(1, [])", "f(x) := exists i in [1] where x == red: p(i); f(red)"}) {
+                                 "atmost(1, [])", "forall p: p | q\nforall p in [a, b]: p",
+                                 "f := forall p: p | q\np & f", "forall a in [x, y]: is_a(a, b)", "on(A, B)",
+                                 "f(x) := exists i in [1] where x == red: p(i); f(red)"}) {
             QVERIFY2(readProblem(text).notices.empty(), text);
         }
         QVERIFY(readProblem(samples::queens(4)).notices.empty() &&

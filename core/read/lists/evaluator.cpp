@@ -72,6 +72,9 @@ Term ListEvaluator::evaluate(const Expression& expression, const Scope& scope) {
             if (!lists_.contains(part.term.name())) {
                 refuse(Finding::ExpectedValue, part.place);
             }
+            if (stack_.back().kind == Term::Kind::Truth) {
+                refuse(Finding::ChainedComparison, part.place);
+            }
             stack_.back() = Term::truth(isMember(stack_.back(), *lists_.at(part.term.name()), part.place));
         } else {
             const Term right = stack_.back();

@@ -9,6 +9,16 @@ namespace satlens {
 
 namespace {
 
+/// The parser knows neither definitions nor the variables of lists.
+bool mayBindOtherwise(const Program& program, const std::string& name) {
+    const auto hasName = [&](const Runner& runner) { return program.nameOf(runner.variable) == name; };
+    return !program.formulas.empty() ||
+           std::ranges::any_of(program.constructs, [&](const Construct& construct) {
+               const auto* gathering = std::get_if<Gathering>(&construct);
+               return gathering != nullptr && std::ranges::any_of(gathering->runners, hasName);
+           });
+}
+
 Problem expand(Program program, const Budget& budget) {
     const std::vector<Diagnostic> notices = checkScopes(program);
     const ExpansionSize forecast = forecastExpansion(program, budget);
@@ -29,6 +39,10 @@ Problem expand(Program program, const Budget& budget) {
     Problem problem = unfolding.takeProblem();
     problem.hasConclusion = expansion->program.sketch.hasConclusion;
     problem.notices = expansion->program.sketch.notices;
+    std::erase_if(problem.notices, [&](const Diagnostic& notice) {
+        return notice.finding == Finding::FreeBehindQuantifier &&
+               mayBindOtherwise(expansion->program, notice.arguments.front());
+    });
     problem.notices.insert(problem.notices.end(), notices.begin(), notices.end());
     problem.expansion = expansion;
     return problem;
@@ -38,7 +52,7 @@ bool isAboutArguments(Finding finding) {
     return finding == Finding::ExpectedValue || finding == Finding::ExpectedCondition ||
            finding == Finding::ExpectedSign || finding == Finding::NotANumber ||
            finding == Finding::SignInComment || finding == Finding::ChainedComparison ||
-           finding == Finding::AmbiguousSign;
+           finding == Finding::AmbiguousSign || finding == Finding::BadLiteral;
 }
 
 } // namespace

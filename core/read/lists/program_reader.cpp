@@ -28,6 +28,15 @@ std::optional<Gathering::Kind> gatheringSpelled(const Token& token) {
     return std::nullopt;
 }
 
+bool hasPrimedName(const Symbols& names) {
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (names.name(idAt<Variable>(index)).find('\'') != std::string::npos) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// To the parser, a folded membership or rule is a name like any other.
 void insistOnBindable(const Program& program, NodeId node) {
     const Op op = program.sketch.formula[node].op;
@@ -192,11 +201,13 @@ void ProgramReader::readCount(Gathering gathering) {
     tokens_.expect(",");
     append(open);
     brackets_.push_back({constructs_.size() - 1});
+    tokens_.skipLineEnds();
     if (tokens_[0].kind != TokenKind::Open || tokens_.spelling(0) == "(") {
         return;
     }
     const char shape = bracketShape(tokens_.spelling(0));
-    if (tokens_[1].kind == TokenKind::Close && bracketShape(tokens_.spelling(1)) == shape) {
+    if (const std::size_t next = tokens_.pastLineEnds(1);
+        tokens_[next].kind == TokenKind::Close && bracketShape(tokens_.spelling(next)) == shape) {
         readNoOperands();
         return;
     }
@@ -208,6 +219,7 @@ void ProgramReader::readCount(Gathering gathering) {
 /// Counts the members of an empty list.
 void ProgramReader::readNoOperands() {
     const std::uint32_t begin = tokens_.take().place.begin;
+    tokens_.skipLineEnds();
     const TextRange place{begin, tokens_.take().place.end};
     const NameId member = program_.intern(std::string(1, foldMark));
     auto& count = std::get<Gathering>(constructs_.back());
@@ -215,7 +227,7 @@ void ProgramReader::readNoOperands() {
     count.operands = 0;
     brackets_.back() = {};
     fold(Application{member, {}, place}, place, TokenKind::Name);
-    if (tokens_.spelling(0) != ")") {
+    if (tokens_.spelling(tokens_.pastLineEnds()) != ")") {
         tokens_.fail(Finding::ExpectedSign, {")"});
     }
 }
@@ -354,7 +366,8 @@ void ProgramReader::append(Token token) {
 }
 
 void ProgramReader::parse() {
-    const Problem& sketch = program_.sketch = parseTokens(text_, std::move(folded_));
+    const Problem& sketch = program_.sketch =
+        parseTokens(text_, std::move(folded_), hasPrimedName(program_.names));
     for (std::size_t index = 0; index < sketch.symbols.size(); ++index) {
         const std::string name = sketch.symbols.name(idAt<Variable>(index));
         program_.constructs.push_back(name.starts_with(foldMark)

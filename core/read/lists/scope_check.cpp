@@ -1,6 +1,7 @@
 #include "core/read/lists/scope_check.h"
 
 #include "core/formula/traversal.h"
+#include "core/read/lists/rule_reader.h"
 #include <ranges>
 #include <set>
 
@@ -92,6 +93,8 @@ private:
 
     bool isBound(NameId name) { return !bound_[name].empty(); }
 
+    bool isMember(NameId name) { return isBound(name) && !bound_[name].back().isTruthValue; }
+
     void insistOnUnbound(NameId list, TextRange place) {
         if (isBound(list)) {
             refuse(Finding::MemberAsList, place, {program_.nameOf(list)});
@@ -129,9 +132,11 @@ private:
             notice(Finding::RunnerOutOfScope, place, {program_.nameOf(name)});
         } else if (role != Role::Entry && program_.lists.contains(name)) {
             notice(Finding::ListAsArgument, place, {program_.nameOf(name)});
-        } else if (role == Role::Test && !members_.contains(name)) {
+        } else if (!members_.contains(name) &&
+                   (role == Role::Test || (hasRules_ && isRuleVariable(program_.nameOf(name))))) {
             notice(Finding::StrayConstant, place, {program_.nameOf(name)});
         }
+        checkSubscripts(name, place);
     }
 
     void use(const ListText& list) {
@@ -152,23 +157,22 @@ private:
         return atom != nullptr && atom->arguments.empty() ? std::optional(atom->name) : std::nullopt;
     }
 
-    /// Whether the first or the last word of the subformula is a quantifier's member.
+    /// Whether the first or the last word of the subformula stands for a member.
     bool hasMemberAtEdge(NodeId node, NodeId Formula::Node::* edge) {
         while (sketch_[node].*edge != noNode && !isQuantifier(sketch_[node].op)) {
             node = sketch_[node].*edge;
         }
         const std::optional<NameId> name = bareNameAt(node);
-        return name && runners_.contains(*name) && isBound(*name);
+        return name && isMember(*name);
     }
 
-    void checkSubscripts(NameId atom, TextRange place) {
-        const std::string name = program_.nameOf(atom);
+    void checkSubscripts(NameId whole, TextRange place) {
+        const std::string name = program_.nameOf(whole);
         for (std::size_t begin = name.find('_'); begin < name.size();) {
             const std::size_t end = name.find('_', ++begin);
             const std::string subscript = name.substr(begin, end - begin);
             if (const std::optional<Variable> known = program_.names.find(subscript)) {
-                if (const auto index = idAt<NameId>(indexOf(*known));
-                    isBound(index) && !bound_[index].back().isTruthValue) {
+                if (const auto index = idAt<NameId>(indexOf(*known)); isMember(index)) {
                     notice(Finding::SubscriptIsName, place, {name, subscript});
                 }
             }
@@ -180,7 +184,7 @@ private:
         for (const Expression& argument : atom.arguments) {
             use(argument, Role::Argument);
         }
-        if (use(atom.name) == nullptr) {
+        if (use(atom.name) == nullptr && atom.arguments.empty()) {
             checkSubscripts(atom.name, program_.placeOf(node));
         }
         if (isQuantifier(sketch_[node].op)) {
@@ -267,6 +271,9 @@ private:
     std::set<NameId> members_;
     /// Innermost last.
     std::map<NameId, std::vector<Bound>> bound_;
+    /// Or facts. Beside them, a capital suggests a variable.
+    bool hasRules_ =
+        std::ranges::count(program_.declarations, Declaration::Kind::Rule, &Declaration::kind) > 0;
     std::size_t openGatherings_ = 0;
     std::vector<Diagnostic> notices_;
 };

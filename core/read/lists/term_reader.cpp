@@ -217,6 +217,12 @@ Expression readTerm(TokenCursor& tokens, Program& program) {
     if (tokens.isNumber(0)) {
         const std::string_view digits =
             tokens[0].kind == TokenKind::Number ? tokens[0].name : tokens.spelling(0);
+        // Otherwise 2.0 would be 2, a full stop and the constant 0.
+        if (const std::string decimal =
+                std::string(tokens.spelling(0)) + '.' + std::string(tokens.spelling(2));
+            tokens.isNumber(2) && tokens.spells(0, decimal)) {
+            tokens.fail(Finding::BadLiteral, {decimal});
+        }
         std::int32_t number = 0;
         if (std::from_chars(digits.data(), digits.data() + digits.size(), number).ec != std::errc() ||
             number > limits::listNumber) {
