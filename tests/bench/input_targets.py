@@ -42,6 +42,9 @@ def input_targets(programs: Path) -> Iterator[Target]:
         names = f"reading/{kind}/{10 * size}", f"reading/{kind}/{size}"
         yield Target(f"Reading ten times the {kind}: time", ratio("cpu_time", *names), 12)
         yield Target(f"Reading ten times the {kind}: memory", ratio("peak_bytes", *names), 12)
+    names = "reading/rules/100000", "reading/rules/10000"
+    yield Target("Reading ten times the rules: time", ratio("cpu_time", *names), None)
+    yield Target("Reading ten times the rules: memory", ratio("peak_bytes", *names), 12)
     growth = ratio("cpu_time", "marking/300000", "marking/30000")
     yield Target("Linear marking on ten times the formula: time", growth, None)
     extra = peak_megabytes(programs, F3) - peak_megabytes(programs, "p")

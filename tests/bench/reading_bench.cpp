@@ -21,6 +21,15 @@ std::string dimacsText(std::size_t clauses) {
     return InputGenerator(3).dimacs(9999, clauses);
 }
 
+std::string rulesText(std::size_t rules) {
+    const auto name = [](std::size_t link) { return 'a' + std::to_string(1'000'000 + link); };
+    std::string text = name(0) + ".\n";
+    for (std::size_t link = 0; link < rules; ++link) {
+        text += name(link + 1) + " :- " + name(link) + ".\n";
+    }
+    return text;
+}
+
 void reading(benchmark::State& state, std::string (*make)(std::size_t)) {
     const std::string text = make(static_cast<std::size_t>(state.range(0)));
     const std::int64_t before = restartHeapPeak();
@@ -32,6 +41,7 @@ void reading(benchmark::State& state, std::string (*make)(std::size_t)) {
 
 BENCHMARK_CAPTURE(reading, formula, formulaText)->Arg(30'000)->Arg(300'000);
 BENCHMARK_CAPTURE(reading, dimacs, dimacsText)->Arg(300'000)->Arg(3'000'000);
+BENCHMARK_CAPTURE(reading, rules, rulesText)->Arg(10'000)->Arg(100'000);
 
 } // namespace
 

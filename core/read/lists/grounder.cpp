@@ -175,7 +175,8 @@ void Grounder::addInstance(RuleId id, std::span<const Choice> choices, const Sco
             arguments.push_back(evaluator_.valueOf(argument, scope));
         }
         clause.emplace_back(atom(rule.head->name, arguments), true);
-        instances_[indexOf(id)].add(clause);
+        instances_[indexOf(id)].push_back(idAt<ClauseId>(clauses_.size()));
+        clauses_.add(clause);
         return;
     }
     Query::Match match;

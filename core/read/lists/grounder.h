@@ -22,8 +22,9 @@ public:
     /// have their atoms.
     void ground(ExpansionSize& size);
 
-    /// As clauses, each with its head last.
-    const Cnf& instancesOf(RuleId rule) const { return instances_[indexOf(rule)]; }
+    std::span<const ClauseId> instancesOf(RuleId rule) const { return instances_[indexOf(rule)]; }
+    /// An instance, with its head last.
+    Clause clause(ClauseId id) const { return clauses_[id]; }
     std::vector<Query> queries() const;
 
 private:
@@ -74,8 +75,10 @@ private:
     std::deque<Known> known_;
     /// By predicate, and then by an argument's place from 1 and its value. Place 0 has them all.
     std::map<std::tuple<NameId, std::size_t, Term>, std::vector<Serial>> index_;
+    /// One for all rules, since a Cnf takes memory for every variable.
+    Cnf clauses_;
     /// By rule.
-    std::vector<Cnf> instances_;
+    std::vector<std::vector<ClauseId>> instances_;
     std::map<RuleId, Query> queries_;
     std::set<std::pair<RuleId, std::vector<std::string>>> answered_;
 };

@@ -212,14 +212,14 @@ void Unfolding::gather(const Waiting& next, const Gathering& gathering, Unfolded
 
 void Unfolding::writeInstances(RuleId rule, Unfolded& step) {
     ground();
-    grounder_.instancesOf(rule).forEach([&](ClauseId, Clause clause) {
+    for (const ClauseId instance : grounder_.instancesOf(rule)) {
         std::vector<NodeId> literals;
-        for (const Literal literal : clause) {
+        for (const Literal literal : grounder_.clause(instance)) {
             const NodeId atom = add({Op::Variable, literal.variable()}, step.construct);
             literals.push_back(literal.positive() ? atom : negation(atom, step.construct));
         }
         step.parts.push_back(join(Op::Or, literals, step.construct));
-    });
+    }
     step.instances = step.parts.size();
     const NodeId above = problem_.formula[step.site].parent;
     // A rule with no instance leaves nothing behind, so that facts and rules are always in CNF.
