@@ -23,7 +23,6 @@ void TextLine::setText(RichText text, Excess excess) {
 
 void TextLine::setMagnification(double factor) {
     magnification_ = factor;
-
     layOut();
 }
 

@@ -175,7 +175,7 @@ private slots:
         qInfo("%zu deeds, %zu comparisons, %zu methods", deeds_, comparisons_, methods_.size());
         if (deeds_ > 0 && !qEnvironmentVariableIsSet("SATLENS_SEEDS")) {
             QVERIFY(deeds_ >= 3000);
-
+            QVERIFY(comparisons_ >= 40);
             QCOMPARE(methods_.size(), methodTable().size());
         }
     }
