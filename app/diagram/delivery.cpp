@@ -8,6 +8,8 @@
 
 #include "app/diagram/delivery.h"
 
+#include "app/diagram/sprite_group.h"
+
 #include <map>
 #include <numeric>
 #include <set>
@@ -16,40 +18,33 @@ namespace satlens {
 
 namespace {
 
-using Sprites = std::vector<Sprite>;
-
 constexpr double laneGap = 14;
 
-QRectF areaOf(const Sprites& sprites) {
-    return std::accumulate(sprites.begin(), sprites.end(), QRectF(),
-                           [](const QRectF& area, const Sprite& sprite) { return area | sprite.rect; });
-}
-
-Sprites shifted(Sprites sprites, QPointF by) {
-    std::ranges::for_each(sprites, [&](Sprite& sprite) { sprite.rect.translate(by); });
-    return sprites;
-}
-
 /// Puts the sprites of a piece exactly on those of another copy of it.
-Sprites onTopOf(Sprites piece, const Sprites& other, bool peels) {
+SpriteGroup onTopOf(SpriteGroup piece, const SpriteGroup& other) {
     for (std::size_t index = 0; index < std::min(piece.size(), other.size()); ++index) {
         piece[index].rect = other[index].rect;
-        piece[index].peels = peels;
     }
     return piece;
 }
 
-Sprites joined(Sprites one, const Sprites& other) {
-    one.insert(one.end(), other.begin(), other.end());
-    return one;
-}
-
-Key sourceOf(const Sprite& sprite) {
-    return sprite.item.origin.value_or(sprite.item.key);
+/// Returns a copy that lies on its original as it starts to move up or down. Its nodes would pass through
+/// other nodes of the original if it had more than one level, so it then grows out of the original's edge.
+SpriteGroup comingOut(const SpriteGroup& copy, Qt::Edge edge) {
+    constexpr double firstScale = 0.1;
+    const QRectF area = areaOf(copy);
+    if (std::ranges::all_of(copy, [&](const Sprite& sprite) {
+            return std::abs(sprite.rect.center().y() - area.center().y()) < 1;
+        })) {
+        return peeling(copy);
+    }
+    const bool isDown = edge == Qt::BottomEdge;
+    const QPointF anchor(area.center().x(), isDown ? area.top() : area.bottom());
+    return peeling(shifted(scaled(copy, firstScale, anchor), {0, isDown ? area.height() : -area.height()}));
 }
 
 /// A piece that has no two nodes side by side can slide apart from its copy without crossing a label.
-bool isNarrow(const Sprites& piece) {
+bool isNarrow(const SpriteGroup& piece) {
     std::set<double> heights;
     return std::ranges::all_of(
         piece, [&](const Sprite& sprite) { return heights.insert(sprite.rect.center().y()).second; });
@@ -59,12 +54,12 @@ bool isNarrow(const Sprites& piece) {
 class Delivery {
 public:
     struct Movement {
-        Sprites from;
-        Sprites to;
+        SpriteGroup from;
+        SpriteGroup to;
     };
 
     /// `inside` are the sprites of the result, parents first.
-    Delivery(const Figure& before, const Sprites& inside) {
+    Delivery(const Figure& before, const SpriteGroup& inside) {
         sortSprites(before, inside);
         if (pieces_.empty()) {
             return;
@@ -73,13 +68,13 @@ public:
         if (!lifted_.empty()) {
             deliverLifted();
         }
-        for (const Sprites& copy : lifted_.empty() ? pieces_ : std::vector<Sprites>()) {
+        for (const SpriteGroup& copy : lifted_.empty() ? pieces_ : std::vector<SpriteGroup>()) {
             deliverCopy(copy);
         }
     }
 
     bool isEmpty() const { return movements_.empty(); }
-    const Sprites& start() const { return start_; }
+    const SpriteGroup& start() const { return start_; }
     /// A delivery that is done holds still while others go on.
     Movement movement(std::size_t index) const {
         return index < movements_.size() ? movements_[index]
@@ -88,7 +83,7 @@ public:
     std::size_t size() const { return movements_.size(); }
 
 private:
-    void sortSprites(const Figure& before, const Sprites& inside) {
+    void sortSprites(const Figure& before, const SpriteGroup& inside) {
         std::map<std::optional<Key>, std::size_t> pieceOf;
         for (const Sprite& sprite : inside) {
             if (sprite.item.travels) {
@@ -107,7 +102,7 @@ private:
         const Sprite* original = before.find(pieces_.front().front().item.key);
         double ground = std::numeric_limits<double>::max();
         double height = 0;
-        for (const Sprites& piece : pieces_) {
+        for (const SpriteGroup& piece : pieces_) {
             ground = std::min(ground, areaOf(piece).top());
             height = std::max(height, areaOf(piece).height());
         }
@@ -122,14 +117,14 @@ private:
             }
         }
         if (const Sprite* oldTop = before.find(top.item.key); original != nullptr && oldTop != nullptr) {
-            const auto x = [](const Sprites& piece) { return piece.front().rect.center().x(); };
+            const auto x = [](const SpriteGroup& piece) { return piece.front().rect.center().x(); };
             const double wanted =
                 original->rect.center().x() - oldTop->rect.center().x() + top.rect.center().x();
             isNearTheEnd_ = wanted > top.rect.center().x() + 1;
-            const Sprites& nearest = isNearTheEnd_ ? pieces_.back() : pieces_.front();
+            const SpriteGroup& nearest = isNearTheEnd_ ? pieces_.back() : pieces_.front();
             const double place =
                 isNarrow(nearest) ? std::clamp(wanted, x(pieces_.front()), x(pieces_.back())) : x(nearest);
-            lifted_ = onTopOf(pieces_.front(), shifted(inLane(nearest), {place - x(nearest), 0}), false);
+            lifted_ = onTopOf(pieces_.front(), shifted(inLane(nearest), {place - x(nearest), 0}));
         }
         start_ = joined(standing_, lifted_);
     }
@@ -138,8 +133,9 @@ private:
     void deliverLifted() {
         if (isNarrow(lifted_)) {
             Movement split;
-            for (const Sprites& piece : pieces_) {
-                split.from = joined(split.from, onTopOf(piece, lifted_, &piece != &pieces_.front()));
+            for (const SpriteGroup& piece : pieces_) {
+                const SpriteGroup together = onTopOf(piece, lifted_);
+                split.from = joined(split.from, &piece == &pieces_.front() ? together : peeling(together));
                 split.to = joined(split.to, inLane(piece));
             }
             move(split.from, split.to);
@@ -148,54 +144,57 @@ private:
         if (isNearTheEnd_) {
             std::ranges::reverse(pieces_);
         }
-        Sprites carrier = onTopOf(pieces_.back(), lifted_, false);
-        for (const Sprites& piece : pieces_) {
-            const Sprites over = onTopOf(carrier, inLane(piece), false);
+        SpriteGroup carrier = onTopOf(pieces_.back(), lifted_);
+        for (const SpriteGroup& piece : pieces_) {
+            const SpriteGroup over = onTopOf(carrier, inLane(piece));
             move(std::exchange(carrier, over), over);
             if (&piece == &pieces_.back()) {
                 move(carrier, landed(piece));
             } else {
-                move(joined(carrier, onTopOf(piece, carrier, true)), joined(carrier, landed(piece)));
+                move(joined(carrier, comingOut(onTopOf(piece, carrier), Qt::BottomEdge)),
+                     joined(carrier, landed(piece)));
                 standing_ = joined(standing_, landed(piece));
             }
         }
     }
 
-    void deliverCopy(const Sprites& copy) {
+    void deliverCopy(const SpriteGroup& copy) {
         const auto original = std::ranges::find(standing_, sourceOf(copy.front()),
                                                 [](const Sprite& sprite) { return sprite.item.key; });
         if (original == standing_.end()) {
             return;
         }
         const QPointF back = original->rect.center() - copy.front().rect.center();
-        const Sprites risen = shifted(inLane(copy), {back.x(), 0});
-        move(onTopOf(copy, shifted(copy, back), true), risen);
+        const SpriteGroup risen = shifted(inLane(copy), {back.x(), 0});
+        move(comingOut(shifted(copy, back), Qt::TopEdge), risen);
         move(risen, inLane(copy));
         move(inLane(copy), landed(copy));
         standing_ = joined(standing_, landed(copy));
     }
 
-    Sprites inLane(const Sprites& piece) const { return shifted(piece, {0, laneTop_ - areaOf(piece).top()}); }
-    Sprites landed(const Sprites& piece) const { return shifted(piece, {0, sink_}); }
-    void move(const Sprites& from, const Sprites& to) {
+    SpriteGroup inLane(const SpriteGroup& piece) const {
+        return shifted(piece, {0, laneTop_ - areaOf(piece).top()});
+    }
+    SpriteGroup landed(const SpriteGroup& piece) const { return shifted(piece, {0, sink_}); }
+    void move(const SpriteGroup& from, const SpriteGroup& to) {
         movements_.push_back({joined(standing_, from), joined(standing_, to)});
     }
 
     /// Each piece is in its final place here, and they run from left to right.
-    std::vector<Sprites> pieces_;
-    Sprites standing_;
+    std::vector<SpriteGroup> pieces_;
+    SpriteGroup standing_;
     /// This is empty if the originals stay where they are, and only copies travel.
-    Sprites lifted_;
+    SpriteGroup lifted_;
     bool isNearTheEnd_ = false;
     double laneTop_ = 0;
     double sink_ = 0;
-    Sprites start_;
+    SpriteGroup start_;
     std::vector<Movement> movements_;
 };
 
 /// Returns the sprites under each top, and last those outside all of them.
-std::vector<Sprites> spritesByTop(const Figure& figure, std::span<const Key> tops) {
-    std::vector<Sprites> groups(tops.size() + 1);
+std::vector<SpriteGroup> spritesByTop(const Figure& figure, std::span<const Key> tops) {
+    std::vector<SpriteGroup> groups(tops.size() + 1);
     std::map<std::optional<Key>, std::size_t> groupOf{{std::nullopt, tops.size()}};
     for (const Sprite& sprite : figure.sprites) {
         const auto own = static_cast<std::size_t>(std::ranges::find(tops, sprite.item.key) - tops.begin());
@@ -206,7 +205,7 @@ std::vector<Sprites> spritesByTop(const Figure& figure, std::span<const Key> top
 }
 
 /// On the way, only those edges are drawn that lie within one piece, or between two nodes that stand.
-Figure figureOnTheWay(Sprites sprites, const Figure& before, const Figure& after) {
+Figure figureOnTheWay(SpriteGroup sprites, const Figure& before, const Figure& after) {
     Figure figure;
     figure.sprites = std::move(sprites);
     const auto addThose = [&](const Figure& source, bool travel) {
@@ -222,26 +221,24 @@ Figure figureOnTheWay(Sprites sprites, const Figure& before, const Figure& after
     return figure;
 }
 
-} // namespace
-
-std::vector<Glide> deliveryGlides(const Figure& before, const Figure& after, std::span<const Key> tops) {
-    const std::vector<Sprites> groups = spritesByTop(after, tops);
-    const Sprites& outside = groups.back();
+/// Each pair of figures is one glide.
+std::vector<Figure> figuresOnTheWay(const Figure& before, const Figure& after, std::span<const Key> tops) {
+    const std::vector<SpriteGroup> groups = spritesByTop(after, tops);
+    const SpriteGroup& outside = groups.back();
     std::vector<Delivery> deliveries;
-    for (const Sprites& inside : std::span(groups).first(tops.size())) {
+    for (const SpriteGroup& inside : std::span(groups).first(tops.size())) {
         deliveries.emplace_back(before, inside);
     }
     if (deliveries.empty() || std::ranges::any_of(deliveries, &Delivery::isEmpty)) {
-        return {Glide(before, after)};
+        return {before, after};
     }
     const auto everywhere = [&](const auto& spritesOf) {
-        Sprites sprites = outside;
+        SpriteGroup sprites = outside;
         for (const Delivery& delivery : deliveries) {
             sprites = joined(std::move(sprites), spritesOf(delivery));
         }
         return figureOnTheWay(std::move(sprites), before, after);
     };
-    // Each pair of figures is one glide.
     std::vector<Figure> figures{before,
                                 everywhere([](const Delivery& delivery) { return delivery.start(); })};
     for (std::size_t index = 0; index < std::ranges::max_element(deliveries, {}, &Delivery::size)->size();
@@ -251,11 +248,26 @@ std::vector<Glide> deliveryGlides(const Figure& before, const Figure& after, std
         figures.push_back(everywhere([&](const Delivery& delivery) { return delivery.movement(index).to; }));
     }
     figures.insert(figures.end(), {Figure(figures.back()), after});
+    return figures;
+}
 
+QRectF areaOnceThereIsRoom(const std::vector<Figure>& figures) {
+    return std::accumulate(figures.begin() + 1, figures.end(), QRectF(),
+                           [](const QRectF& area, const Figure& figure) { return area | figure.bounds(); });
+}
+
+} // namespace
+
+QSizeF sizeOfDelivery(const Figure& before, const Figure& after, std::span<const Key> tops) {
+    return areaOnceThereIsRoom(figuresOnTheWay(before, after, tops))
+        .size()
+        .expandedTo(before.bounds().size());
+}
+
+std::vector<Glide> deliveryGlides(const Figure& before, const Figure& after, std::span<const Key> tops) {
+    std::vector<Figure> figures = figuresOnTheWay(before, after, tops);
     // The camera holds still from the moment when there is room.
-    const QRectF frame =
-        std::accumulate(figures.begin() + 1, figures.end(), QRectF(),
-                        [](const QRectF& area, const Figure& figure) { return area | figure.bounds(); });
+    const QRectF frame = areaOnceThereIsRoom(figures);
     std::for_each(figures.begin() + 1, figures.end() - 1, [&](Figure& figure) { figure.frame = frame; });
     std::vector<Glide> glides;
     for (std::size_t index = 0; index < figures.size(); index += 2) {

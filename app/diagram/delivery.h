@@ -9,4 +9,7 @@ namespace satlens {
 /// `after`. Returns a single glide if nothing travels.
 std::vector<Glide> deliveryGlides(const Figure& before, const Figure& after, std::span<const Key> tops);
 
+/// Returns the room that these glides need, with their lanes.
+QSizeF sizeOfDelivery(const Figure& before, const Figure& after, std::span<const Key> tops);
+
 } // namespace satlens

@@ -107,6 +107,8 @@ struct Item {
     QString tip{};
     std::shared_ptr<const Plot> plot{};
 
+    /// A tinted item belongs to a part of the rule.
+    bool isTinted() const { return tone >= Tone::PartA; }
     /// Any other tag sits on top, where the edge arrives.
     bool hasTagOnCorner() const { return isPart || tag.size() <= 1; }
 };
@@ -143,6 +145,8 @@ struct Diagram {
         double textScale = 1;
         /// In a tree, a leaf can be stacked under the leaf before it, and need no column of its own.
         bool isStacked = false;
+        /// The node is a clause that no rule will change, or such a term of a DNF.
+        bool isFinished = false;
         /// Where room is short, this letter of a rule can stand for the node and all that is under it.
         QString letter{};
         /// A card keeps room for all its rows, but draws only so many.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/diagram/motion.h"
+#include "app/diagram/line_motion.h"
 
 namespace satlens {
 
@@ -23,36 +23,28 @@ public:
     /// Takes the largest font in the range at which the lines fit `room`. At the smallest they may be higher.
     Equation(const EquationText& text, QSizeF room, int largest, int smallest);
 
-    double height() const { return upperHeight_ + gap() + lowerHeight_; }
+    double height() const { return upperHeight_ + lane_ + lowerHeight_; }
     const TextBlock& premise() const { return premise_; }
-    const TextBlock& rest() const { return rest_; }
+    const TextBlock& rest() const { return lower_.to(); }
+    const LineMotion& lowerLine() const { return lower_; }
+    /// A premise that the lower line starts from appears only as that moves, so that no stop reads "F ≡ F".
+    double premiseOpacityAt(double progress, const Timing& timing) const;
     Link linkAt(QPointF point) const;
     void paint(QPainter& painter, double progress, const Timing& timing, const Theme& theme,
                const Highlight& highlight = {}) const;
 
-    /// A piece is a span of the lower line at one moment.
-    struct Piece {
-        TextBlock::Placed placed;
-        double opacity = 1;
-        double scale = 1;
-    };
-    std::vector<Piece> piecesAt(double progress, const Timing& timing) const;
-
 private:
-    /// Parts that travel pass through the gap between the two lines.
-    double gap() const { return 0.4 * rest_.pixels(); }
     QPointF upperOrigin(const TextBlock& block) const {
         return {left_, upperHeight_ - block.size().height()};
     }
-    QPointF lowerOrigin() const { return {left_, upperHeight_ + gap()}; }
+    QPointF lowerOrigin() const { return {left_, upperHeight_ + lane_}; }
 
     TextBlock earlier_;
     TextBlock premise_;
-    TextBlock pointed_;
-    TextBlock rest_;
-    /// Each span of `rest_` may glide from a span of `pointed_`.
-    std::vector<std::optional<std::size_t>> sources_;
+    LineMotion lower_;
+    bool isRewritten_ = false;
     double left_ = 0;
+    double lane_ = 0;
     double upperHeight_ = 0;
     double lowerHeight_ = 0;
 };

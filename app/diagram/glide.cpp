@@ -1,5 +1,6 @@
 #include "app/diagram/glide.h"
 
+#include "app/diagram/sprite_group.h"
 #include "app/diagram/transition.h"
 
 #include <map>
@@ -9,6 +10,7 @@ namespace satlens {
 namespace {
 
 constexpr double fadeMilliseconds = 280;
+constexpr double longestMoveMilliseconds = 600;
 constexpr double mergedScale = 0.2;
 
 /// Returns the sprite as it is just before it vanishes into `host`, on the side from which it comes.
@@ -43,8 +45,10 @@ bool meetOnTheWay(const std::array<QRectF, 2>& a, const std::array<QRectF, 2>& b
     return earliest < latest;
 }
 
-bool isTokenOf(const Sprite& token, const Sprite& row) {
-    return token.item.shape == Shape::TextSpan && token.parent == row.item.key;
+/// A token has no outline that could grow with its label. So it loses a ¬ before the others close up, and
+/// gains one after they have made room.
+bool isShortened(const Sprite& from, const Sprite& to) {
+    return to.item.shape == Shape::TextSpan && to.item.label.size() < from.item.label.size();
 }
 
 bool looksTheSame(const Sprite& a, const Sprite& b) {
@@ -73,7 +77,8 @@ void Glide::Track::place(Sprite& sprite, QPointF amount) const {
     };
     sprite.rect = {between(from.rect.topLeft(), to.rect.topLeft()),
                    between(from.rect.bottomRight(), to.rect.bottomRight())};
-    sprite.scale = mix(from.scale, to.scale, amount.y());
+    // The tokens of a row that grows must move apart as they do so.
+    sprite.scale = mix(from.scale, to.scale, fate == Fate::Moves ? amount.x() : amount.y());
 }
 
 Glide::Glide(Figure from, Figure to) : from_(std::move(from)), to_(std::move(to)) {
@@ -140,8 +145,8 @@ std::vector<std::pair<std::size_t, std::size_t>> Glide::collisions(Route route) 
             const Track& b = tracks_[other];
             const auto& [a0, a1, a2] = ways[one];
             const auto& [b0, b1, b2] = ways[other];
-            const bool isOwnRow = (isTokenOf(a.from, b.from) && isTokenOf(a.to, b.to)) ||
-                                  (isTokenOf(b.from, a.from) && isTokenOf(b.to, a.to));
+            const bool isOwnRow = (isTokenOf(a.from, b.from.item.key) && isTokenOf(a.to, b.to.item.key)) ||
+                                  (isTokenOf(b.from, a.from.item.key) && isTokenOf(b.to, a.to.item.key));
             if (counts(b) && !isOwnRow &&
                 (meetOnTheWay({a0, a1}, {b0, b1}) || meetOnTheWay({a1, a2}, {b1, b2}))) {
                 pairs.emplace_back(one, other);
@@ -173,8 +178,7 @@ void Glide::block(std::size_t track) {
         blockedOne.item.shape == Shape::TextSpan ? blockedOne.parent.value_or(Key()) : blockedOne.item.key;
     for (std::size_t index = tracks_.size(); index-- > 0;) {
         const Track old = tracks_[index];
-        const bool belongs =
-            old.to.item.key == whole || (old.to.item.shape == Shape::TextSpan && old.to.parent == whole);
+        const bool belongs = old.to.item.key == whole || isTokenOf(old.to, whole);
         if (!belongs || !old.isOnItsWay()) {
             continue;
         }
@@ -191,13 +195,18 @@ void Glide::setDurations() {
     double farthest = 0;
     bool changes = from_.wires.size() != to_.wires.size();
     for (const Track& track : tracks_) {
-        leaving_ = track.fate == Fate::Leaves ? fadeMilliseconds : leaving_;
-        entering_ = track.fate == Fate::Enters ? fadeMilliseconds : entering_;
+        const bool leaves = track.fate == Fate::Leaves || isShortened(track.from, track.to);
+        leaving_ = leaves ? fadeMilliseconds : leaving_;
+        const bool enters = track.fate == Fate::Enters || isShortened(track.to, track.from);
+        entering_ = enters ? fadeMilliseconds : entering_;
         farthest = std::max(farthest, track.distance());
         changes = changes || !looksTheSame(track.from, track.to);
     }
-    if (farthest > 1) {
-        moving_ = std::min(300 + farthest, 600.0) * (route_ == Route::Straight ? 1 : 1.4);
+    if (std::ranges::any_of(tracks_, [](const Track& track) { return track.from.peels; })) {
+        // The making of a copy is what the step is about, however short its way.
+        moving_ = longestMoveMilliseconds;
+    } else if (farthest > 1) {
+        moving_ = std::min(300 + farthest, longestMoveMilliseconds) * (route_ == Route::Straight ? 1 : 1.4);
     } else if (changes && milliseconds() == 0) {
         moving_ = fadeMilliseconds;
     }
@@ -219,7 +228,8 @@ Glide::Moment Glide::momentAt(double t) const {
 Sprite Glide::spriteAt(const Track& track, const Moment& moment) const {
     const double moved = (moment.moved.x() + moment.moved.y()) / 2;
     // A connective turns while the nodes that make up for it come or go, so that no frame is a wrong formula.
-    const double withOthers = entering_ > 0 ? moment.entered : moment.left;
+    const double withOthers =
+        entering_ > 0 && !isShortened(track.from, track.to) ? moment.entered : moment.left;
     const bool turnsWithOthers =
         track.from.item.label != track.to.item.label && !track.isHost && leaving_ + entering_ > 0;
     const double turned = turnsWithOthers ? withOthers : moved;

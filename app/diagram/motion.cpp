@@ -13,11 +13,23 @@ double durationOf(std::span<const Glide> glides) {
                            [](double sum, const Glide& glide) { return sum + glide.milliseconds(); });
 }
 
+/// The glides follow one another while `t` runs from 0 to 1, and then the figure is `last`.
+Figure figureDuring(std::span<const Glide> glides, double t, const Figure& last) {
+    double time = t * durationOf(glides);
+    for (const Glide& glide : glides) {
+        if (time < glide.milliseconds()) {
+            return glide.at(time / glide.milliseconds());
+        }
+        time -= glide.milliseconds();
+    }
+    return last;
+}
+
 } // namespace
 
 Timing Staging::timing() const {
     const Timing usual;
-    const double points = std::max(usual.pointedAt * usual.milliseconds, 0.8 * pointing.milliseconds());
+    const double points = std::max(usual.pointedAt * usual.milliseconds, 0.7 * durationOf(pointing));
     const double begins = points + (usual.movesAt - usual.pointedAt) * usual.milliseconds;
     const double own = durationOf(moving);
     const double moves = std::max((1 - usual.movesAt) * usual.milliseconds, own);
@@ -39,20 +51,10 @@ Figure Motion::at(double progress) const {
     }
     if (progress < timing.movesAt) {
         const double t = progress / timing.pointedAt;
-        return staging ? staging->pointing.at(t) : blend(start, pointed, t);
+        return staging ? figureDuring(staging->pointing, t, pointed) : blend(start, pointed, t);
     }
     const double t = (progress - timing.movesAt) / (1 - timing.movesAt);
-    if (!staging) {
-        return blend(pointed, rest, t);
-    }
-    double time = t * durationOf(staging->moving);
-    for (const Glide& glide : staging->moving) {
-        if (time < glide.milliseconds()) {
-            return glide.at(time / glide.milliseconds());
-        }
-        time -= glide.milliseconds();
-    }
-    return rest;
+    return staging ? figureDuring(staging->moving, t, rest) : blend(pointed, rest, t);
 }
 
 } // namespace satlens

@@ -27,10 +27,10 @@ struct Timing {
 
 /// A staged motion is a series of glides, in which nothing passes through anything.
 struct Staging {
-    Glide pointing;
+    std::vector<Glide> pointing;
     std::vector<Glide> moving;
     /// The glides from the first of these up to the second are those of the rewrite itself. The others only
-    /// open and close chains, literals and rows.
+    /// open and close chains and literals.
     std::size_t firstOfRewrite = 0;
     std::size_t endOfRewrite = 0;
 

@@ -294,14 +294,14 @@ private:
         label(sprite, centre);
     }
 
-    /// A label that changes turns over like a card, which is how ∧ becomes ∨.
+    /// A ∧ turns round into a ∨, and a literal gains or loses its ¬ at once. Other labels turn like a card.
     void label(const Sprite& sprite, QPointF centre) {
         const bool faded = sprite.item.ghost && sprite.item.tone == Tone::Muted;
         const Shape shape = sprite.item.shape;
         const bool tinted = (shape == Shape::Circle || shape == Shape::Box || shape == Shape::Leaf) && !faded;
         QFont font = metrics::labelFont(sprite.item);
         if (shape == Shape::TextSpan) {
-            font.setBold(sprite.item.tone >= Tone::PartA);
+            font.setBold(sprite.item.isTinted());
         }
         const double turn = 2 * sprite.labelAmount - 1;
         const QColor ink = tinted ? theme_[Role::Text] : sprite.paint.ink;
@@ -311,7 +311,11 @@ private:
         }
         painter_.save();
         painter_.translate(centre);
-        painter_.scale(1, std::max(std::abs(turn), 0.05));
+        if (const QString both = sprite.oldLabel + sprite.item.label; both == "∧∨" || both == "∨∧") {
+            painter_.rotate(180 * (sprite.labelAmount - (turn < 0 ? 0 : 1)));
+        } else if (shape != Shape::Leaf) {
+            painter_.scale(1, std::max(std::abs(turn), 0.05));
+        }
         text({}, turn < 0 ? sprite.oldLabel : sprite.item.label, font, ink);
         if (shape == Shape::TextSpan && sprite.item.ghost && sprite.item.link.variable) {
             paintStrike(painter_, sprite.rect.translated(-sprite.rect.center()), {}, theme_[Role::False]);

@@ -169,6 +169,15 @@ TextBlock TextBlock::fitted(const RichText& text, int largest, int smallest, QSi
     }
 }
 
+TextBlock TextBlock::withLinesApart(double gap) const {
+    TextBlock apart = *this;
+    for (Placed& placed : apart.placed_) {
+        placed.rect.translate(0, gap * std::round(placed.rect.top() / placed.rect.height()));
+        apart.size_.setHeight(placed.rect.bottom());
+    }
+    return apart;
+}
+
 void TextBlock::elide(double width, double ellipsisWidth) {
     elided_ = true;
     while (placed_.back().rect.left() > 0 && placed_.back().rect.left() + ellipsisWidth > width) {

@@ -69,6 +69,8 @@ public:
     static TextBlock fitted(const RichText& text, int largest, int smallest, QSizeF room,
                             Qt::Alignment alignment = Qt::AlignLeft);
 
+    [[nodiscard]] TextBlock withLinesApart(double gap) const;
+
     QSizeF size() const { return size_; }
     bool elided() const { return elided_; }
     double lineHeight() const { return placed_.empty() ? 0 : placed_.front().rect.height(); }

@@ -331,6 +331,10 @@ Sprite blendLooks(const Sprite& old, const Sprite& next, double t) {
     sprite.paint = {mixColours(old.paint.fill, next.paint.fill, t),
                     mixColours(old.paint.stroke, next.paint.stroke, t),
                     mixColours(old.paint.ink, next.paint.ink, t)};
+    // Light ink on a dark fill would pass through the fill's own grey on its way to the opposite.
+    if ((old.item.shape == Shape::Square) != (next.item.shape == Shape::Square)) {
+        sprite.paint = t < 0.5 ? old.paint : next.paint;
+    }
     sprite.glow = mix(old.glow, next.glow, t);
     sprite.tagAmount = mix(old.tagAmount, next.tagAmount, t);
     sprite.valueAmount = mix(old.valueAmount, next.valueAmount, t);

@@ -2,8 +2,10 @@
 
 #include "app/diagram/delivery.h"
 #include "app/diagram/in_place.h"
+#include "app/diagram/reshaping.h"
+#include "app/diagram/row_delivery.h"
 #include "app/scenes/clause_line.h"
-#include "app/scenes/formula/tree_forms.h"
+#include "app/scenes/formula/tree_fitting.h"
 #include "app/scenes/room_sharing.h"
 
 namespace satlens {
@@ -15,26 +17,12 @@ constexpr Timing timingWithFlights{.milliseconds = 2600, .pointedAt = 0.15, .mov
 
 enum PlannedDiagram : std::uint8_t { Start, Pointed, Rest, OpenedBefore, OpenedAfter };
 
-/// A card that is short of room draws the parts of its tree as letters, or at last keeps only the rule. The
-/// line above the pictures still says what stood there before.
-Diagram withinCapacity(Diagram diagram, Fitting fitting, QSizeF capacity) {
-    if (fitting != Fitting::Card || diagram.nodes.empty() || formToFit(diagram, capacity)) {
-        return diagram;
-    }
-    diagram = withPartsAsLetters(diagram);
-    if (!formToFit(diagram, capacity)) {
-        diagram.nodes.clear();
-        diagram.edges.clear();
-        diagram.lines.pop_back();
-    }
-    return diagram;
-}
-
 std::shared_ptr<const Staging> stagingOf(const std::vector<Figure>& figures, std::span<const Key> tops) {
-    Staging staging{Glide(figures[Start], figures[Pointed]), {}};
+    Staging staging{reshapingGlides(figures[Start], figures[Pointed]), {}};
     if (figures.size() <= OpenedBefore) {
-        staging.moving.emplace_back(figures[Pointed], figures[Rest]);
-        staging.endOfRewrite = 1;
+        staging.moving = tops.empty() ? reshapingGlides(figures[Pointed], figures[Rest])
+                                      : rowDeliveryGlides(figures[Pointed], figures[Rest]);
+        staging.endOfRewrite = staging.moving.size();
     } else {
         staging.moving = deliveryGlides(figures[OpenedBefore], figures[OpenedAfter], tops);
         staging.moving.emplace(staging.moving.begin(), figures[Pointed], figures[OpenedBefore]);
@@ -66,8 +54,7 @@ Diagram restingDiagram(const Picture& picture, QSizeF capacity) {
     if (picture.fitting == Fitting::None || picture.fitting == Fitting::Search) {
         return picture.rest;
     }
-    const Diagram rest = withinCapacity(picture.rest, picture.fitting, capacity);
-    return inForm(rest, formToFit(rest, capacity).value_or(formOfALargeTree(capacity)));
+    return fittedTrees(picture, capacity).rest;
 }
 
 LayoutPlan::LayoutPlan(const Scene& scene, const Scene* earlier, const Rooms& rooms)
@@ -106,21 +93,17 @@ void LayoutPlan::addPicture(const Picture& picture, const Scene* earlier, const 
     if (picture.fitting == Fitting::None) {
         return;
     }
-    for (const PlannedDiagram which : {Pointed, Rest}) {
-        diagrams[which] = withinCapacity(std::move(diagrams[which]), picture.fitting, capacity);
+    FittedTrees fitted = fittedTrees(picture, capacity);
+    diagrams[Rest] = std::move(fitted.rest);
+    motion.room = fitted.fits ? std::optional(room) : std::nullopt;
+    if (earlier == nullptr) {
+        return;
     }
-    const std::optional<TreeForm> before = formToFit(diagrams[Pointed], capacity);
-    const std::optional<TreeForm> after = formToFit(diagrams[Rest], capacity);
-    TreeForm form = before.value_or(formOfALargeTree(capacity));
-    diagrams[Pointed] = inForm(diagrams[Pointed], form);
-    diagrams[Rest] = inForm(diagrams[Rest], after.value_or(formOfALargeTree(capacity)));
-    motion.room = before && after ? std::optional(room) : std::nullopt;
-    planned.isStaged = earlier != nullptr;
-    if (earlier != nullptr && picture.opened) {
-        form = formInMotion(picture.opened->after, form, capacity);
-        diagrams.insert(diagrams.end(),
-                        {inForm(picture.opened->before, form), inForm(picture.opened->after, form)});
-        planned.tops = picture.opened->tops;
+    diagrams[Pointed] = std::move(fitted.pointed);
+    planned.isStaged = true;
+    planned.tops = picture.opened ? picture.opened->tops : std::vector<Key>();
+    if (fitted.opened) {
+        diagrams.insert(diagrams.end(), {fitted.opened->before, fitted.opened->after});
     }
 }
 

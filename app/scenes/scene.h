@@ -58,6 +58,10 @@ struct Picture {
     bool isChief = false;
     Fitting fitting = Fitting::None;
     std::optional<OpenedTrees> opened{};
+    /// The step reads well in rows: it splits an operand of the root, drops one, or names a normal form.
+    bool suitsRows = false;
+    /// If this, the largest tree of the run, is short of room, finished clauses are rows from the start.
+    std::shared_ptr<const Diagram> largest{};
     std::optional<RoomClaim> claim{};
     /// The step does not change the picture, so `pointed` is to be the same as `rest`.
     bool holdsStill = false;

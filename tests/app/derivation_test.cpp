@@ -265,9 +265,8 @@ private slots:
         QVERIFY(user.open("!(p & !q) | (r & s)", optionsForClass()));
         user.navigator().goTo(stepsOf<RewriteStep>(user.run()).at(1).first);
         const auto marked = [&] {
-            return labelsOf(user.part<Canvas>("formulaCanvas").figure(), [](const Sprite& sprite) {
-                return sprite.glow > 0 || sprite.item.tone >= Tone::PartA;
-            });
+            return labelsOf(user.part<Canvas>("formulaCanvas").figure(),
+                            [](const Sprite& sprite) { return sprite.glow > 0 || sprite.item.isTinted(); });
         };
         QVERIFY(user.settle() && !marked().isEmpty());
         user.choose("askFirst");

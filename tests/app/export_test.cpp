@@ -143,7 +143,7 @@ private slots:
         }
         const ExportFolder folder;
         for (const auto& [name, codec, frames] :
-             {std::tuple("a.gif", "gif", 1 + 32 + 44 + 32), {"a.mp4", "h264", 1 + 40 + 55 + 40}}) {
+             {std::tuple("a.gif", "gif", 1 + 32 + 48 + 32), {"a.mp4", "h264", 1 + 40 + 60 + 40}}) {
             QCOMPARE(folder.exportTo(name, {"-e", "!(p & q)", "--steps", "9..10"}), "");
             QCOMPARE(
                 runTool("ffprobe", {"-v", "error", "-count_frames", "-show_entries",

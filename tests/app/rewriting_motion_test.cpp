@@ -8,6 +8,8 @@
 
 #include <QTest>
 
+#include <ranges>
+
 namespace satlens {
 
 namespace {
@@ -20,18 +22,24 @@ LaidOutScene motionAt(SceneBuilder& scenes, StepIndex step, const Room& room = {
     return plan.laidOut(sharedLayouts()->layOutNow(plan.skeletons()), Theme());
 }
 
+QString shownLabelOf(const Sprite& sprite) {
+    return sprite.labelAmount < 0.5 ? sprite.oldLabel : sprite.item.label;
+}
+
 QRectF labelRectOf(const Sprite& sprite) {
     const QFont font = metrics::labelFont(sprite.item.shape);
     QRectF rect(QPointF(),
-                QSizeF(metrics::textWidth(font, sprite.item.label.trimmed()) - 2, 0.8 * font.pixelSize()) *
+                QSizeF(metrics::textWidth(font, shownLabelOf(sprite).trimmed()) - 2, 0.8 * font.pixelSize()) *
                     sprite.scale);
     rect.moveCenter(sprite.rect.center());
     return rect;
 }
 
-/// A copy may overlap the piece that it comes from and its other copies, and nothing else.
+/// A copy may overlap the node that it is a copy of and its other copies, and cross the frames of their rows.
 bool peelsOff(const Sprite& copy, const Sprite& covered) {
-    return copy.peels && copy.item.travels && (covered.item.travels || covered.item.tone >= Tone::PartA);
+    const bool isAlike = copy.item.label == covered.item.label || copy.item.shape == Shape::TextRow ||
+                         covered.item.shape == Shape::TextRow;
+    return copy.peels && isAlike && (covered.item.travels || covered.item.glows || covered.item.isTinted());
 }
 
 /// Returns the first label that another node covers, with that node, or an empty text.
@@ -48,6 +56,87 @@ QString coveredLabelIn(const Figure& figure) {
         }
     }
     return {};
+}
+
+/// Calls `check` with each step of the classroom's runs, and stops at the first fault that it names.
+void checkEveryStep(const Room& room, const std::function<QString(const LaidOutScene&, const Step&)>& check) {
+    for (const auto& [name, text, options] :
+         classroomRuns(qEnvironmentVariable("SATLENS_EXERCISES", "40").toUInt())) {
+        SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
+        for (const StepIndex step : classroomSteps(scenes.timeline())) {
+            // The syntax tree comes out of the parser's trays, which are no nodes.
+            if (step == scenes.timeline().landing()) {
+                continue;
+            }
+            const QString fault = check(motionAt(scenes, step, room), scenes.timeline()[step]);
+            QVERIFY2(fault.isEmpty(),
+                     qPrintable(QString("%1 in %2, step %3").arg(fault, name.c_str()).arg(step)));
+        }
+    }
+}
+
+/// Returns the first fault at one of the moments from `first` to the end of the step.
+QString faultDuring(double first, const std::function<QString(double progress)>& faultAt) {
+    for (int moment = 0; moment < moments; ++moment) {
+        if (const QString fault = faultAt(mix(first, 1.0, (moment + 0.5) / moments)); !fault.isEmpty()) {
+            return fault + QString(" at moment %1").arg(moment);
+        }
+    }
+    return {};
+}
+
+/// Returns the sprites of the subformulas beside the site. Those above it may merge with what it becomes.
+std::vector<Sprite> spritesLeftAlone(const Figure& pointed) {
+    std::set<std::optional<Key>> touched;
+    for (const Sprite& sprite : pointed.sprites | std::views::reverse) {
+        if (sprite.item.watched || touched.contains(sprite.item.key)) {
+            touched.insert({sprite.item.key, sprite.parent});
+        }
+    }
+    std::vector<Sprite> sprites;
+    std::ranges::copy_if(pointed.sprites, std::back_inserter(sprites),
+                         [&](const Sprite& sprite) { return !touched.contains(sprite.item.key); });
+    return sprites;
+}
+
+/// Returns the first of these sprites that the figure draws in another way.
+QString changedOneOf(const std::vector<Sprite>& sprites, const Figure& figure, bool mayFade) {
+    for (const Sprite& sprite : sprites) {
+        const Sprite* now = figure.find(sprite.item.key);
+        const bool fades = now == nullptr || now->opacity < 1;
+        if (fades ? !mayFade : now->item.shape != sprite.item.shape) {
+            return "“" + sprite.item.label + "” is not left alone";
+        }
+    }
+    return {};
+}
+
+/// Returns the first two spans of the line that are printed over each other. A copy may cover its original.
+QString overprintIn(const std::vector<LineMotion::Piece>& pieces, int pixels) {
+    const auto inkOf = [&](const LineMotion::Piece& piece) {
+        QRectF ink(QPointF(), QSizeF(piece.placed.rect.width() - 2, 0.95 * pixels) * piece.scale);
+        ink.moveCenter(piece.placed.rect.center());
+        return piece.isBlank || piece.opacity < 0.3 ? QRectF() : ink;
+    };
+    const auto peelsOffOriginal = [](const LineMotion::Piece& copy, const LineMotion::Piece& other) {
+        return copy.scale < 1 && copy.opacity < 1 && other.placed.span.tone != Tone::Muted;
+    };
+    for (auto one = pieces.begin(); one != pieces.end(); ++one) {
+        for (auto other = pieces.begin(); other != one; ++other) {
+            if (inkOf(*one).intersects(inkOf(*other)) && !peelsOffOriginal(*one, *other) &&
+                !peelsOffOriginal(*other, *one)) {
+                return "“" + one->placed.span.text + "” is printed over “" + other->placed.span.text + "”";
+            }
+        }
+    }
+    return {};
+}
+
+void addRooms() {
+    QTest::addColumn<Room>("room");
+    QTest::newRow("laptop") << Room{{750, 380}, 0.64};
+    QTest::newRow("old projector") << Room{{760, 480}, 0.82};
+    QTest::newRow("page") << Room{{950, 440}, 0.82};
 }
 
 /// The first rewrite of a formula, sampled finely.
@@ -78,8 +167,7 @@ struct Film {
 std::vector<QPointF> placesOf(const Figure& figure, const QString& label) {
     std::vector<QPointF> places;
     for (const Sprite& sprite : figure.sprites) {
-        if ((sprite.labelAmount < 0.5 ? sprite.oldLabel : sprite.item.label) == label &&
-            sprite.opacity > 0.99) {
+        if (shownLabelOf(sprite) == label && sprite.opacity > 0.99) {
             places.push_back(sprite.rect.center());
         }
     }
@@ -93,44 +181,70 @@ class RewritingMotionTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void noLabelIsCovered_data() {
-        QTest::addColumn<QSize>("viewport");
-        QTest::addColumn<double>("leastScale");
-        QTest::newRow("laptop") << QSize(750, 380) << 0.64;
-        QTest::newRow("old projector") << QSize(760, 480) << 0.82;
-    }
+    static void noLabelIsCovered_data() { addRooms(); }
     static void noLabelIsCovered() {
-        QFETCH(QSize, viewport);
-        QFETCH(double, leastScale);
+        QFETCH(Room, room);
         std::size_t rewrites = 0;
         std::size_t blocked = 0;
-        for (const auto& [name, text, options] :
-             classroomRuns(qEnvironmentVariable("SATLENS_EXERCISES", "40").toUInt())) {
-            SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
-            for (const StepIndex step : classroomSteps(scenes.timeline())) {
-                // The syntax tree comes out of the parser's trays, which are no nodes.
-                if (step == scenes.timeline().landing()) {
-                    continue;
-                }
-                const Motion motion = motionAt(scenes, step, {viewport, leastScale}).pictures.front().motion;
-                for (int moment = 0; moment < moments; ++moment) {
-                    const QString fault = coveredLabelIn(motion.at((moment + 0.5) / moments));
-                    QVERIFY2(fault.isEmpty(), qPrintable(QString("%1 in %2, step %3, moment %4")
-                                                             .arg(fault, name.c_str())
-                                                             .arg(step)
-                                                             .arg(moment)));
-                }
-                const Staging& staging = *motion.staging;
-                const auto own =
-                    std::span(staging.moving).first(staging.endOfRewrite).subspan(staging.firstOfRewrite);
-                blocked +=
-                    !motion.pointed.sprites.empty() && std::ranges::any_of(own, &Glide::blocked) ? 1U : 0U;
-                ++rewrites;
-            }
-        }
+        checkEveryStep(room, [&](const LaidOutScene& scene, const Step&) {
+            const Motion& motion = scene.pictures.front().motion;
+            const Staging& staging = *motion.staging;
+            const auto own =
+                std::span(staging.moving).first(staging.endOfRewrite).subspan(staging.firstOfRewrite);
+            blocked += !motion.pointed.sprites.empty() && std::ranges::any_of(own, &Glide::blocked) ? 1U : 0U;
+            ++rewrites;
+            return faultDuring(0, [&](double progress) { return coveredLabelIn(motion.at(progress)); });
+        });
         qInfo("In %zu of %zu steps, a node fades out and in for want of a free way.", blocked, rewrites);
         // Fading everything would also cover nothing, but could not be followed.
         QVERIFY(10 * blocked <= rewrites);
+    }
+
+    static void theTreeStaysLegibleWhileItMoves_data() { addRooms(); }
+    static void theTreeStaysLegibleWhileItMoves() {
+        QFETCH(Room, room);
+        checkEveryStep(room, [&](const LaidOutScene& scene, const Step&) {
+            const Motion& motion = scene.pictures.front().motion;
+            return faultDuring(0, [&](double progress) {
+                const double scale = framing(motion.at(progress).framed(), room).scale;
+                return scale > room.leastScale - 0.001 ? QString() : QString("the scale is %1").arg(scale);
+            });
+        });
+    }
+
+    static void noTreeRestsSmallAboveEmptyRoom_data() { addRooms(); }
+    static void noTreeRestsSmallAboveEmptyRoom() {
+        QFETCH(Room, room);
+        checkEveryStep(room, [&](const LaidOutScene& scene, const Step&) {
+            const QRectF area = scene.pictures.front().motion.rest.framed();
+            const double scale = framing(area, room).scale;
+            const bool isStrip =
+                scale < 1.1 * room.leastScale && scale * area.height() < room.viewport.height() / 2;
+            return QString(isStrip ? "the tree is a small strip" : "");
+        });
+    }
+
+    static void whatARewriteLeavesAloneKeepsItsForm_data() { addRooms(); }
+    static void whatARewriteLeavesAloneKeepsItsForm() {
+        QFETCH(Room, room);
+        std::size_t seen = 0;
+        checkEveryStep(room, [&](const LaidOutScene& scene, const Step& step) {
+            const Motion& motion = scene.pictures.front().motion;
+            // If the root goes, whatever is left is the result.
+            if (!step.is<RewriteStep>() ||
+                motion.rest.find(motion.pointed.sprites.front().item.key) == nullptr) {
+                return QString();
+            }
+            const std::vector<Sprite> sprites = spritesLeftAlone(motion.pointed);
+            seen += sprites.size();
+            // A row that goes to the other column has no free way there.
+            const bool mayFade = std::ranges::any_of(motion.staging->moving, &Glide::blocked);
+            return changedOneOf(sprites, motion.rest, false) +
+                   faultDuring(scene.timing.movesAt, [&](double progress) {
+                       return changedOneOf(sprites, motion.at(progress), mayFade);
+                   });
+        });
+        QVERIFY(seen > 0);
     }
 
     static void theCheckSeesACoveredLabel() {
@@ -189,7 +303,7 @@ private slots:
                 const Sprite* above = sprite.parent ? frame.find(*sprite.parent) : nullptr;
                 if (sprite.item.label == "a") {
                     QVERIFY(above != nullptr && above->item.label == "∧" &&
-                            above->rect.bottom() < sprite.rect.top());
+                            above->scaledRect().bottom() < sprite.scaledRect().top());
                     QVERIFY(std::ranges::count(frame.wires, sprite.item.key, &Wire::to) == 1);
                     ++seen;
                 }
@@ -226,8 +340,8 @@ private slots:
         const Equation equation(film.scene.lines, {900, 100}, 24, 14);
         const auto placesInTheLine = [&](double progress) {
             std::set<double> places;
-            for (const Equation::Piece& piece : equation.piecesAt(progress, timing)) {
-                if (piece.placed.span.text == "a") {
+            for (const LineMotion::Piece& piece : equation.lowerLine().piecesAt(progress, timing)) {
+                if (piece.placed.span.text == "a" && !piece.isBlank) {
                     places.insert(piece.placed.rect.center().x());
                 }
             }
@@ -245,25 +359,67 @@ private slots:
         QVERIFY(*placesInTheLine(onTheWay).rbegin() < *placesInTheLine(1).rbegin());
     }
 
-    static void noPartOfTheLineGlidesThroughAnother() {
-        for (const auto& [name, text, options] : classroomRuns(10)) {
-            SceneBuilder scenes(recordRun(text, options), Notation::Unicode);
-            for (const StepIndex step : classroomSteps(scenes.timeline())) {
-                const Equation equation(equationOf(scenes.sceneAt(step), nullptr), {1200, 100}, 24, 14);
-                for (int moment = 0; moment < moments; ++moment) {
-                    std::vector<QRectF> rects;
-                    for (const Equation::Piece& piece : equation.piecesAt((moment + 0.5) / moments, {})) {
-                        const QRectF rect = piece.placed.rect.adjusted(1, 1, -1, -1);
-                        if (piece.opacity > 0.5 && !piece.placed.span.travels) {
-                            QVERIFY2(std::ranges::none_of(
-                                         rects, [&](QRectF other) { return other.intersects(rect); }),
-                                     (name + " at step " + std::to_string(step)).c_str());
-                            rects.push_back(rect);
-                        }
-                    }
-                }
+    static void noPartOfTheLineIsPrintedOverAnother() {
+        checkEveryStep({}, [](const LaidOutScene& scene, const Step&) {
+            QString faults;
+            for (const double width : {1200, 700}) {
+                const Equation equation(scene.lines, {width, 100}, 24, 14);
+                faults += faultDuring(scene.timing.movesAt, [&](double progress) {
+                    return overprintIn(equation.lowerLine().piecesAt(progress, scene.timing),
+                                       equation.rest().pixels());
+                });
             }
+            return faults;
+        });
+    }
+
+    static void theCheckSeesAnOverprintedSpan() {
+        const Equation equation(Film("a | (b & c)").scene.lines, {900, 100}, 24, 14);
+        std::vector<LineMotion::Piece> pieces = equation.lowerLine().piecesAt(1, {});
+        QCOMPARE(overprintIn(pieces, 24), QString());
+        pieces.back().placed.rect.translate(-8, 12);
+        QVERIFY(!overprintIn(pieces, 24).isEmpty());
+    }
+
+    static void theLineBeforeAppearsOnlyAsTheRewriteBegins() {
+        const Film film("a | (b & c)");
+        const Timing& timing = film.scene.timing;
+        const Equation equation(film.scene.lines, {900, 100}, 24, 14);
+        QCOMPARE(equation.premiseOpacityAt(timing.movesAt, timing), 0.0);
+        QCOMPARE(equation.premiseOpacityAt(timing.roomMadeAt, timing), 1.0);
+    }
+
+    static void whereNoTreeFitsTheSharedOperandIsCopiedFromRowToRow() {
+        const Film film("(rain & umbrella & wet_grass & slippery_road) | sprinkler_is_on");
+        QVERIFY(film.frames.back().sprites.back().item.shape == Shape::TextSpan);
+        std::size_t first = 0;
+        for (std::size_t copies = 1; copies <= 4; ++copies) {
+            first = film.find(first, [&](const Figure& frame) {
+                const auto shared = placesOf(frame, "sprinkler_is_on");
+                return shared.size() == copies && placesOf(frame, " ∨ ").size() == 4 &&
+                       shared.back().x() - shared.front().x() < 1;
+            });
         }
+        QVERIFY(first < film.frames.size());
+    }
+
+    static void aFinishedClauseBecomesARowWhereItStandsAndStaysOne() {
+        SceneBuilder scenes(recordRun("(a & b) | (c & d) | (e & f)", {.style = Style::Textbook}),
+                            Notation::Unicode);
+        const auto rowsIn = [](const Figure& figure) {
+            return std::ranges::count(figure.sprites, Shape::TextRow,
+                                      [](const Sprite& sprite) { return sprite.item.shape; });
+        };
+        std::vector<std::ptrdiff_t> rows;
+        for (const auto& [step, rewrite] : stepsOf<RewriteStep>(scenes.timeline())) {
+            const Motion motion = motionAt(scenes, step).pictures.front().motion;
+            rows.push_back(rowsIn(motion.rest));
+            // The first glide makes the rows, and moves nothing else.
+            const Figure closed = motion.staging->pointing.front().at(1);
+            QCOMPARE(rowsIn(closed), rows.back());
+            QVERIFY(rowsIn(closed) == rowsIn(motion.start) || closed.framed() == motion.start.framed());
+        }
+        QCOMPARE(rows, (std::vector<std::ptrdiff_t>{0, 0, 0, 2, 4, 4, 6}));
     }
 
     static void theLiteralsOfACnfMoveIntoNumberedRows() {

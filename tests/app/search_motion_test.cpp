@@ -271,9 +271,8 @@ private slots:
         };
         film.showNth<ConflictStep>(0);
         QCOMPARE(tagged(), QStringList());
-        QCOMPARE(film.textsOf(
-                     "implication",
-                     [](const Item& item) { return item.tone >= Tone::PartA && !item.note.endsWith("@6"); }),
+        QCOMPARE(film.textsOf("implication",
+                              [](const Item& item) { return item.isTinted() && !item.note.endsWith("@6"); }),
                  QStringList());
         QCOMPARE(film.textsOf("implication", std::mem_fn(&Item::isDecision)).size(), 6);
         film.showNth<ResolveStep>(0);

@@ -110,8 +110,11 @@ Skeleton skeletonOf(const Diagram& diagram);
 /// left edge of the nodes holds still instead.
 Figure place(const Diagram& diagram, const Layout& layout, const Theme& theme);
 
-/// Returns the size that a tree with rigid subtrees will have, which does not depend on Graphviz's spacing.
-QSizeF sizeOfTree(const Diagram& diagram);
+/// Returns the places that a tree with rigid subtrees will have, which do not depend on Graphviz's spacing.
+Figure measuredTree(const Diagram& diagram);
+inline QSizeF sizeOfTree(const Diagram& diagram) {
+    return measuredTree(diagram).framed().size();
+}
 
 /// Returns the size that any diagram will have. That of a graph is an estimate, since Graphviz may spread it.
 QSizeF sizeOfDiagram(const Diagram& diagram);

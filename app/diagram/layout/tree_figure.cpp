@@ -332,7 +332,7 @@ Figure placeTree(const Diagram& diagram, const Layout& layout, const Theme& them
         Sprite sprite = spriteOf(node.item, rect, theme);
         sprite.parent = parents[index];
         sprite.stem = stems[index];
-        sprite.tagSide = node.item.tone >= Tone::PartA ? tagSideOf(sprite, figure, diagram) : 0;
+        sprite.tagSide = node.item.isTinted() ? tagSideOf(sprite, figure, diagram) : 0;
         if (drops[index]) {
             sprite.tagSide = 1;
             sprite.isReachedFromTheLeft = true;
@@ -349,7 +349,7 @@ Figure placeTree(const Diagram& diagram, const Layout& layout, const Theme& them
     return figure;
 }
 
-QSizeF sizeOfTree(const Diagram& diagram) {
+Figure measuredTree(const Diagram& diagram) {
     Layout layout;
     for (std::size_t index = 0; index < diagram.nodes.size(); ++index) {
         layout.centres.emplace_back(static_cast<double>(index), 0);
@@ -357,7 +357,7 @@ QSizeF sizeOfTree(const Diagram& diagram) {
     for (const Diagram::Edge& edge : diagram.edges) {
         layout.centres[edge.to].setY(layout.centres[edge.from].y() + 1);
     }
-    return placeTree(diagram, layout, Theme()).framed().size();
+    return placeTree(diagram, layout, Theme());
 }
 
 } // namespace satlens

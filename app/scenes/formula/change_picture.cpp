@@ -33,12 +33,24 @@ std::vector<NodeId> seedsOf(const Formula& before, const Rewrite& rewrite) {
     return seeds;
 }
 
+bool distributes(const Rewrite& rewrite) {
+    using enum Rule;
+    return std::ranges::count(std::array{DistributeLeft, DistributeRight, DistributeOr, DistributeAnd},
+                              rewrite.rule) > 0;
+}
+
 /// Under these rules one connective passes another, and goes to each of its operands.
 bool passesAConnective(const Rewrite& rewrite) {
     using enum Rule;
-    constexpr std::array rules{DeMorganAnd,     DeMorganOr,   NotImplication, DistributeLeft,
-                               DistributeRight, DistributeOr, DistributeAnd};
-    return std::ranges::count(rules, rewrite.rule) > 0;
+    return distributes(rewrite) ||
+           std::ranges::count(std::array{DeMorganAnd, DeMorganOr, NotImplication}, rewrite.rule) > 0;
+}
+
+bool isInTheRootsChain(const Formula& formula, NodeId node) {
+    while (node != formula.root() && continuesChain(formula, node)) {
+        node = formula[node].parent;
+    }
+    return node == formula.root();
 }
 
 /// The connective that is passed needs a column of its own, in which to rise between its operands.
@@ -170,6 +182,8 @@ Scene ChangeDrawer::after(const Formula& formula) {
     const Excerpt excerpt = excerptOf(formula, formula.root(), anchor, shown_);
     Picture& picture = scene_.pictures.front();
     picture.rest = formulaDiagram(formula, excerpt, after_, spell_, view_);
+    picture.suitsRows =
+        (distributes(leading) || leading.dropped != noNode) && isInTheRootsChain(formula, anchor);
     if (picture.opened) {
         picture.opened->after = formulaDiagram(formula, excerpt, after_, spell_, TreeView::Opened);
         picture.opened->before.spacing = picture.opened->after.spacing = picture.pointed.spacing;

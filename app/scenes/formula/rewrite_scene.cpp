@@ -11,21 +11,22 @@ namespace {
 
 constexpr int treeWeight = 19;
 
-RichText wholeText(const Formula& formula, const Speller& spell) {
+Excerpt wholeExcerpt(const Formula& formula) {
     const NodeId root = formula.root();
-    return formulaText(
-        formula,
-        excerptOf(formula, root, root, nodesToShow(formula, std::span(&root, 1), {}, TreeView::Flat)), {},
-        spell);
+    return excerptOf(formula, root, root, nodesToShow(formula, std::span(&root, 1), {}, TreeView::Flat));
 }
 
-/// Finds the longest line among the first steps of a derivation, as far as they have been recorded.
-class LongestLine {
+RichText wholeText(const Formula& formula, const Speller& spell) {
+    return formulaText(formula, wholeExcerpt(formula), {}, spell);
+}
+
+/// Finds the longest formula among the first steps of a derivation, as far as they have been recorded.
+class LongestFormula {
 public:
-    explicit LongestLine(const Timeline& timeline)
+    explicit LongestFormula(const Timeline& timeline)
         : history_(timeline.problem()), next_(timeline.landing()) {}
 
-    const RichText& upTo(const Timeline& timeline, const Speller& spell) {
+    void readOn(const Timeline& timeline, const Speller& spell) {
         constexpr std::size_t mostNodes = 100;
         for (; next_ < std::min(timeline.size(), timeline.landing() + foreseenSteps) &&
                stageOf(timeline[next_]) < Stage::Tseitin;
@@ -35,20 +36,24 @@ public:
             RichText line = countNodes(formula, formula.root(), mostNodes) < mostNodes
                                 ? wholeText(formula, spell)
                                 : RichText();
-            if (plainTextOf(line).size() > plainTextOf(longest_).size()) {
-                longest_ = std::move(line);
+            if (plainTextOf(line).size() > plainTextOf(line_).size()) {
+                line_ = std::move(line);
                 // Any part of it may be tinted, and is then bold.
-                std::ranges::for_each(longest_,
-                                      [](Span& span) { span.bold = span.link.variable.has_value(); });
+                std::ranges::for_each(line_, [](Span& span) { span.bold = span.link.variable.has_value(); });
+                tree_ = std::make_shared<const Diagram>(
+                    formulaDiagram(formula, wholeExcerpt(formula), {}, spell, TreeView::Flat));
             }
         }
-        return longest_;
     }
+
+    const RichText& line() const { return line_; }
+    const std::shared_ptr<const Diagram>& tree() const { return tree_; }
 
 private:
     FormulaHistory history_;
     StepIndex next_;
-    RichText longest_{{.text = " "}};
+    RichText line_{{.text = " "}};
+    std::shared_ptr<const Diagram> tree_;
 };
 
 /// The line from which a normal form was derived is the last one before the first rewrite.
@@ -66,12 +71,23 @@ RichText firstLineOf(const SceneContext& context) {
     });
 }
 
-/// Each clause becomes a row where it stands, and then the rows move under one another.
+void markFinishedClauses(Picture& picture, NormalForm target, const Speller& spell) {
+    const Op outer = outerOf(target);
+    const auto mark = [&](Diagram& tree) {
+        markFinishedClauses(tree, spell(outer), spell(outer == Op::And ? Op::Or : Op::And));
+    };
+    mark(picture.pointed);
+    mark(picture.rest);
+    if (picture.opened) {
+        mark(picture.opened->before);
+        mark(picture.opened->after);
+    }
+}
+
 void numberClauses(Picture& picture, const Formula& formula, NormalForm form) {
     const Op root = formula[formula.root()].op;
     if (!isConstant(root) && countNodes(formula, formula.root(), mostShownFlat + 1) <= mostShownFlat) {
         picture.rest = withNumberedRows(picture.rest, root != outerOf(form));
-        picture.opened = {picture.pointed, picture.rest};
     }
 }
 
@@ -115,13 +131,19 @@ Scene rewriteScene(const SceneContext& context) {
     scene.pictures.front().weight = treeWeight;
     scene.pictures.front().isChief = true;
     if (isFlat) {
-        scene.longestLine = context.run.cached<LongestLine>([&] { return LongestLine(context.timeline); })
-                                .upTo(context.timeline, spell);
+        auto& longest = context.run.cached<LongestFormula>([&] { return LongestFormula(context.timeline); });
+        longest.readOn(context.timeline, spell);
+        scene.longestLine = longest.line();
+        scene.pictures.front().largest = longest.tree();
+        markFinishedClauses(scene.pictures.front(), context.options().target, spell);
     }
     if (rewrite != nullptr) {
         scene.premise = scene.pointedHeadline;
     } else if (isTextbookStep(step)) {
         scene.premise = firstLineOf(context);
+    }
+    if (step.is<NormalFormStep>()) {
+        scene.pictures.front().suitsRows = true;
     }
     if (const auto* closing = step.as<ClosingStep>()) {
         numberClauses(scene.pictures.front(), context.history().formula(), closing->form);
@@ -139,7 +161,7 @@ Scene withoutMarks(Scene scene) {
         for (Diagram::Node& node : picture.rest.nodes) {
             Item& item = node.item;
             item.glows = false;
-            if (picture.id == "formula" && item.tone >= Tone::PartA) {
+            if (picture.id == "formula" && item.isTinted()) {
                 item.tone = item.shape == Shape::Leaf ? Tone::Plain : Tone::Operator;
                 item.tag.clear();
                 item.joins.reset();

@@ -1,6 +1,5 @@
 #include "app/scenes/formula/tree_forms.h"
 
-#include "app/diagram/layout/figure.h"
 #include "app/diagram/metrics.h"
 
 #include <ranges>
@@ -23,17 +22,21 @@ struct SubtreeFacts {
     std::size_t levels = 0;
     /// A fold has to stay a node, so that it can be clicked.
     bool isWritable = true;
-    bool holdsSite = false;
+    bool isWatched = false;
+    bool holdsMark = false;
     bool holdsGlow = false;
     RichText text;
 };
 
+bool isMarked(const Item& item) {
+    return item.glows || item.ghost || item.isTinted();
+}
+
 Span spanOf(const Item& item, const QString& text, std::optional<std::size_t> piece) {
     const auto keyFor = [&](Key key) { return piece ? pieceKey(key, *piece) : key; };
-    const bool isTinted = item.tone >= Tone::PartA;
     return {.text = text,
-            .tone = isTinted ? item.tone : Tone::Plain,
-            .bold = isTinted,
+            .tone = item.isTinted() ? item.tone : Tone::Plain,
+            .bold = item.isTinted(),
             .struck = item.ghost,
             .link = item.link,
             .key = keyFor(item.key),
@@ -52,8 +55,6 @@ public:
             summarise(index);
         }
     }
-
-    std::size_t levels() const { return subtrees_.empty() ? 0 : subtrees_.front().levels; }
 
     Diagram draw(const TreeForm& form) const {
         Diagram drawn = rebuild([&](std::size_t index) {
@@ -104,7 +105,8 @@ private:
         const Diagram::Node& node = tree_.nodes[index];
         SubtreeFacts& own = subtrees_[index];
         own.isWritable = node.item.shape != Shape::Fold && node.item.shape != Shape::TextRow && !node.absent;
-        own.holdsSite = node.item.watched;
+        own.isWatched = node.item.watched;
+        own.holdsMark = isMarked(node.item);
         own.holdsGlow = node.item.glows;
         if (own.children.size() < 2) {
             // A quantifier's variable must not run into the name after it.
@@ -116,7 +118,8 @@ private:
             const SubtreeFacts& below = subtrees_[child];
             own.levels = std::max(own.levels, below.levels + 1);
             own.isWritable = own.isWritable && below.isWritable;
-            own.holdsSite = own.holdsSite || below.holdsSite;
+            own.isWatched = own.isWatched || below.isWatched;
+            own.holdsMark = own.holdsMark || below.holdsMark;
             own.holdsGlow = own.holdsGlow || below.holdsGlow;
             if (place++ > 0) {
                 own.text.push_back(spanOf(node.item, u' ' + node.item.label + u' ', FirstInfix + place));
@@ -143,11 +146,13 @@ private:
 
     bool isWrittenAsRow(std::size_t index, const TreeForm& form) const {
         const SubtreeFacts& subtree = subtrees_[index];
-        const bool isSpared = form.spared == Spared::Site
-                                  ? subtree.holdsSite
-                                  : form.spared == Spared::Connectives && subtree.holdsGlow;
+        const bool isInAPart = tree_.nodes[index].item.isTinted() && !subtree.holdsGlow;
+        const bool isSpared = subtree.holdsMark && (form.spared == Spared::Site ||
+                                                    (form.spared == Spared::Connectives && !isInAPart));
+        const bool isLowEnough =
+            subtree.levels <= form.rowLevels || (form.hasFinishedRows && tree_.nodes[index].isFinished);
         return subtree.isWritable && !isSpared && subtree.levels > 0 &&
-               (index == 0 ? form.isOneRow : subtree.levels <= form.rowLevels);
+               (index == 0 ? form.isOneRow : isLowEnough);
     }
 
     Diagram::Node rowAt(std::size_t index) const {
@@ -157,9 +162,9 @@ private:
         item.mergesInto.reset();
         item.shape = Shape::TextRow;
         item.label.clear();
-        item.tone = item.tone >= Tone::PartA ? item.tone : Tone::Plain;
+        item.tone = item.isTinted() ? item.tone : Tone::Plain;
         item.glows = subtrees_[index].holdsGlow;
-        item.watched = subtrees_[index].holdsSite;
+        item.watched = subtrees_[index].isWatched;
         return {.item = item, .text = subtrees_[index].text};
     }
 
@@ -207,106 +212,42 @@ void stackLeaves(Diagram& diagram, const TreeForm& form) {
         children[edge.from].push_back(edge.to);
         tops[edge.to] = tops[edge.from] + metrics::nodeHeight + 2 * diagram.rankGap;
     }
-    const auto isSpared = [&](std::size_t index) {
-        const Diagram::Node& node = diagram.nodes[index];
-        return node.absent ||
-               (form.spared == Spared::Site ? node.item.watched
-                                            : form.spared == Spared::Connectives && node.item.glows);
+    // Whatever a rewrite moves needs a column of its own.
+    const auto isSpared = [&](std::size_t parent, std::size_t child) {
+        const Diagram::Node& node = diagram.nodes[child];
+        const bool isMoved = form.spared == Spared::Site || !diagram.nodes[parent].item.isTinted();
+        return node.absent || (form.spared != Spared::Nothing && isMoved && isMarked(node.item));
     };
+    const auto isRow = [&](std::size_t index) { return diagram.nodes[index].item.shape == Shape::TextRow; };
     for (std::size_t parent = 0; parent < children.size(); ++parent) {
         const std::vector<std::size_t>& below = children[parent];
-        for (auto first = below.begin(); first != below.end() && !isSpared(parent);) {
+        for (auto first = below.begin(); first != below.end();) {
             const auto end = std::find_if(first, below.end(), [&](std::size_t child) {
-                return !children[child].empty() || isSpared(child);
+                return !children[child].empty() || isSpared(parent, child);
             });
-            stackRun(diagram, {first, end}, form.stackBottom - tops[*first]);
+            if (form.rowLevels > 0 || std::any_of(first, end, isRow)) {
+                stackRun(diagram, {first, end}, form.stackBottom - tops[*first]);
+            }
             first = end == below.end() ? end : end + 1;
         }
     }
 }
 
-Diagram drawIn(const TreeWriter& writer, const TreeForm& form) {
-    Diagram diagram = writer.draw(form);
-    if (form.stackBottom > 0) {
-        stackLeaves(diagram, form);
-    }
+} // namespace
+
+Diagram inForm(const Diagram& tree, const TreeForm& form) {
+    Diagram diagram = TreeWriter(tree).draw(form);
+    stackLeaves(diagram, form);
     return diagram;
 }
 
-TreeForm plainForm(QSizeF room, bool stacks) {
-    const double width = room.width() - 2 * metrics::halo;
-    return {.widestRow = width - metrics::stackIndent,
-            .stackBottom = stacks ? room.height() - 2 * metrics::halo : 0,
-            .widestLine = width};
-}
-
-/// Lists the forms from the plainest to the most compact.
-std::vector<TreeForm> tightForms(std::size_t levels, QSizeF room, bool hasRows) {
-    std::vector<TreeForm> forms{plainForm(room, hasRows)};
-    forms.front().isTight = true;
-    const TreeForm full = plainForm(room, true);
-    for (const Spared spared : {Spared::Site, Spared::Connectives, Spared::Nothing}) {
-        for (std::size_t rowLevels = 1; rowLevels < std::max<std::size_t>(levels, 2); ++rowLevels) {
-            for (const auto& [width, height] : {std::pair(1.0, 1.0), {1.0, 0.7}, {0.47, 1.0}}) {
-                forms.push_back({true, rowLevels, spared, width * full.widestRow, height * full.stackBottom,
-                                 full.widestLine});
-            }
-        }
+void markFinishedClauses(Diagram& tree, const QString& outer, const QString& inner) {
+    for (const Diagram::Edge& edge : tree.edges) {
+        Diagram::Node& node = tree.nodes[edge.to];
+        node.isFinished =
+            edge.from == 0 && tree.nodes.front().item.label == outer && node.item.label == inner;
+        tree.nodes[edge.from].isFinished = tree.nodes[edge.from].isFinished && node.item.shape == Shape::Leaf;
     }
-    forms.push_back({true, 0, Spared::Nothing, full.widestLine, 0, full.widestLine, true});
-    return forms;
-}
-
-} // namespace
-
-std::optional<TreeForm> formToFit(const Diagram& tree, QSizeF room) {
-    // A tree is spread out only where it can still be drawn this much larger than it has to be.
-    constexpr double comfort = 1.25;
-    const TreeWriter writer(tree);
-    const bool hasRows = std::ranges::any_of(
-        tree.nodes, [](const Diagram::Node& node) { return node.item.shape == Shape::TextRow; });
-    const auto fits = [&](const TreeForm& form, QSizeF within) {
-        const QSizeF size = sizeOfTree(drawIn(writer, form));
-        return size.width() <= within.width() && size.height() <= within.height();
-    };
-    TreeForm spread = plainForm(room, hasRows);
-    spread.stackBottom /= comfort;
-    if (fits(spread, room / comfort)) {
-        return spread;
-    }
-    const std::vector<TreeForm> forms = tightForms(writer.levels(), room, hasRows);
-    const auto form = std::ranges::find_if(forms, [&](const TreeForm& each) { return fits(each, room); });
-    return form == forms.end() ? std::nullopt : std::optional(*form);
-}
-
-TreeForm formOfALargeTree(QSizeF room) {
-    TreeForm form = plainForm(room, true);
-    form.isTight = true;
-    form.rowLevels = 1;
-    return form;
-}
-
-TreeForm formInMotion(const Diagram& result, TreeForm form, QSizeF room) {
-    // The camera can draw back this far, and the labels stay legible.
-    constexpr double mostZoom = 1.3;
-    const TreeWriter writer(result);
-    const auto zoomFor = [&](const TreeForm& each) {
-        const QSizeF size = sizeOfTree(drawIn(writer, each));
-        return std::max({mostZoom, size.width() / room.width(), size.height() / room.height()});
-    };
-    form.spared = std::min(form.spared, Spared::Connectives);
-    std::vector<TreeForm> forms{form};
-    for (const double share : {1.0, 0.47, 0.2}) {
-        TreeForm& rows = forms.emplace_back(formOfALargeTree(room));
-        rows.rowLevels = writer.levels();
-        rows.spared = Spared::Connectives;
-        rows.widestRow *= share;
-    }
-    return std::ranges::min(forms, {}, zoomFor);
-}
-
-Diagram inForm(const Diagram& tree, const TreeForm& form) {
-    return drawIn(TreeWriter(tree), form);
 }
 
 Diagram withPartsAsLetters(const Diagram& tree) {

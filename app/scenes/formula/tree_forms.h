@@ -10,11 +10,12 @@ struct TreeForm {
     enum class Spared : std::uint8_t { Site, Connectives, Nothing };
 
     bool isTight = false;
+    bool hasFinishedRows = false;
     /// A subformula with up to this many levels of connectives is written as one row. A clause has one.
     std::size_t rowLevels = 0;
     Spared spared = Spared::Site;
     double widestRow = 0;
-    /// Neighbouring rows and leaves are stacked, down to this distance from the top. With 0 they are not.
+    /// Neighbouring rows, and the leaves among them, are stacked down to this distance from the top.
     double stackBottom = 0;
     /// The lines above a tree wrap here.
     double widestLine = 0;
@@ -22,17 +23,10 @@ struct TreeForm {
     bool isOneRow = false;
 };
 
-/// Returns the plainest form in which a formula's tree fits `room`, or nothing if none does.
-std::optional<TreeForm> formToFit(const Diagram& tree, QSizeF room);
-
-/// A tree that fits in no form gets this one, and the camera follows the action in it.
-TreeForm formOfALargeTree(QSizeF room);
-
-/// Returns the form in which a rewrite moves to `result`. The connectives that move are nodes, and the rest
-/// keeps `form` unless that is far too large.
-TreeForm formInMotion(const Diagram& result, TreeForm form, QSizeF room);
-
 Diagram inForm(const Diagram& tree, const TreeForm& form);
+
+/// The labels are those of the root of the normal form, and of its operands.
+void markFinishedClauses(Diagram& tree, const QString& outer, const QString& inner);
 
 Diagram withPartsAsLetters(const Diagram& tree);
 

@@ -67,7 +67,7 @@ void addCard(const SceneContext& context, Picture& picture) {
     });
     // The operands fly into the clauses. No rule is shown, so they need no letters.
     for (Diagram::Node& node : picture.pointed.nodes) {
-        node.item.destination = node.item.tone >= Tone::PartA ? std::optional(card.item.key) : std::nullopt;
+        node.item.destination = node.item.isTinted() ? std::optional(card.item.key) : std::nullopt;
         node.item.tag.clear();
     }
     const auto place = static_cast<std::size_t>(parent - rest.nodes.begin());

@@ -1,0 +1,212 @@
+// A step takes the plainest of these forms in which it can be read with ease, and in which its motion fits:
+//
+//     a tree, spread out or tight
+//     finished clauses as rows
+//     all that the step leaves alone as rows
+//     the parts of the rule as rows too, between the connectives that move
+//     the site as a row too, if the step splits it into several or drops it
+//
+// Any other rewrite takes place within rows only if none of these fits.
+
+#include "app/scenes/formula/tree_fitting.h"
+
+#include "app/diagram/delivery.h"
+#include "app/diagram/metrics.h"
+#include "app/scenes/formula/tree_forms.h"
+
+namespace satlens {
+
+namespace {
+
+using Spared = TreeForm::Spared;
+
+/// A zoom says how many times larger than the least legible size a tree can be drawn.
+constexpr double comfortableZoom = 1.25;
+/// A more compact form is taken only if it makes the tree this much larger.
+constexpr double leastGain = 1.12;
+constexpr std::size_t allLevels = std::numeric_limits<std::size_t>::max();
+
+double zoomOf(QSizeF size, QSizeF capacity) {
+    return std::min(capacity.width() / std::max(size.width(), 1.0),
+                    capacity.height() / std::max(size.height(), 1.0));
+}
+
+std::size_t heightOf(const Diagram& tree) {
+    std::vector<std::size_t> depths(tree.nodes.size() + 1);
+    for (const Diagram::Edge& edge : tree.edges) {
+        depths[edge.to] = depths[edge.from] + 1;
+    }
+    return std::ranges::max(depths);
+}
+
+/// Appends the forms that have rows again, with ever narrower rows.
+std::vector<TreeForm> withWrappedRows(const std::vector<TreeForm>& forms) {
+    std::vector<TreeForm> all = forms;
+    for (const double share : {0.75, 0.47, 0.33}) {
+        for (const TreeForm& form : forms) {
+            if (form.rowLevels > 0 || form.isOneRow) {
+                all.emplace_back(form).widestRow *= share;
+            }
+        }
+    }
+    return all;
+}
+
+class Fitter {
+public:
+    Fitter(const Picture& picture, QSizeF capacity) : picture_(picture), capacity_(capacity) {}
+
+    std::optional<FittedTrees> fit() const {
+        std::optional<FittedTrees> trees = bestOf(preferredForms());
+        return trees ? std::move(trees) : bestOf(lastResorts());
+    }
+
+    FittedTrees tooLarge() const {
+        FittedTrees trees = drawnIn(tight(1, Spared::Site));
+        trees.fits = false;
+        return trees;
+    }
+
+private:
+    struct Candidate {
+        FittedTrees trees;
+        double zoom;
+    };
+
+    TreeForm tight(std::size_t rowLevels, Spared spared) const {
+        const double width = capacity_.width() - 2 * metrics::halo;
+        return {.isTight = true,
+                .hasFinishedRows = true,
+                .rowLevels = rowLevels,
+                .spared = spared,
+                .widestRow = width - metrics::stackIndent,
+                .stackBottom = capacity_.height() - 2 * metrics::halo,
+                .widestLine = width};
+    }
+
+    std::vector<TreeForm> preferredForms() const {
+        const TreeForm finishedRows = tight(0, Spared::Site);
+        TreeForm whole = finishedRows;
+        whole.hasFinishedRows = false;
+        const bool getsCrowded = picture_.largest && zoomOf(sizeOfTree(inForm(*picture_.largest, whole)),
+                                                            capacity_) < comfortableZoom;
+        std::vector forms(2, getsCrowded ? finishedRows : whole);
+        forms.front().isTight = false;
+        if (!getsCrowded) {
+            forms.push_back(finishedRows);
+        }
+        if (hasSite()) {
+            forms.insert(forms.end(),
+                         {tight(allLevels, Spared::Site), tight(allLevels, Spared::Connectives)});
+        }
+        if (picture_.suitsRows) {
+            forms.push_back(tight(allLevels, Spared::Nothing));
+        }
+        return forms;
+    }
+
+    /// A rewrite needs all of its site in one row. Any other tree keeps as many nodes as it can.
+    std::vector<TreeForm> lastResorts() const {
+        std::vector forms(hasSite() ? 1 : 0, tight(allLevels, Spared::Nothing));
+        const std::size_t height = hasSite() ? 0 : std::max<std::size_t>(heightOf(picture_.rest), 2);
+        for (std::size_t levels = 1; levels < height; ++levels) {
+            forms.push_back(tight(levels, Spared::Nothing));
+        }
+        TreeForm& oneRow = forms.emplace_back(tight(0, Spared::Nothing));
+        oneRow.widestRow = oneRow.widestLine;
+        oneRow.isOneRow = true;
+        return forms;
+    }
+
+    bool hasSite() const {
+        return std::ranges::any_of(picture_.pointed.nodes,
+                                   [](const Diagram::Node& node) { return node.item.glows; });
+    }
+
+    /// The forms run from the plainest to the most compact.
+    std::optional<FittedTrees> bestOf(const std::vector<TreeForm>& forms) const {
+        std::optional<Candidate> best;
+        for (TreeForm form : withWrappedRows(forms)) {
+            std::optional<Candidate> next = ifItFits(form);
+            if (!next && form.rowLevels > 0) {
+                // The rows take more columns only if they must.
+                form.stackBottom *= 0.7;
+                next = ifItFits(form);
+            }
+            if (next && (!best || next->zoom >= leastGain * best->zoom)) {
+                best = std::move(next);
+            }
+            if (best && leastGain * best->zoom > comfortableZoom) {
+                break;
+            }
+        }
+        return best ? std::optional(std::move(best->trees)) : std::nullopt;
+    }
+
+    std::optional<Candidate> ifItFits(const TreeForm& form) const {
+        double zoom = zoomOf(sizeOfTree(inForm(picture_.rest, form)), capacity_);
+        if (zoom < 1) {
+            return std::nullopt;
+        }
+        FittedTrees trees = drawnIn(form);
+        zoom = std::min({zoom, zoomOf(sizeOfTree(trees.pointed), capacity_), comfortableZoom});
+        if (const std::optional<OpenedTrees>& opened = trees.opened; opened && zoom >= 1) {
+            const double moving = zoomOf(
+                sizeOfDelivery(measuredTree(opened->before), measuredTree(opened->after), opened->tops),
+                capacity_);
+            // The camera may draw back a little while the lanes are in use.
+            zoom = moving < 1 ? moving : std::min(zoom, leastGain * moving);
+        }
+        return zoom < 1 ? std::nullopt : std::optional(Candidate{std::move(trees), zoom});
+    }
+
+    FittedTrees drawnIn(const TreeForm& form) const {
+        FittedTrees trees{inForm(picture_.pointed, form), inForm(picture_.rest, form)};
+        if (const std::optional<OpenedTrees>& opened = picture_.opened;
+            opened && form.spared != Spared::Nothing) {
+            trees.opened = {inForm(opened->before, form), inForm(opened->after, form), opened->tops};
+        }
+        return trees;
+    }
+
+    const Picture& picture_;
+    QSizeF capacity_;
+};
+
+/// A card that is short of room draws the parts of its tree as letters, or at last keeps only the rule. The
+/// line above the pictures still says what stood there before.
+std::optional<FittedTrees> shortenedCard(Picture card, QSizeF capacity) {
+    card.pointed = withPartsAsLetters(card.pointed);
+    card.rest = withPartsAsLetters(card.rest);
+    if (std::optional<FittedTrees> lettered = Fitter(card, capacity).fit()) {
+        return lettered;
+    }
+    for (Diagram* diagram : {&card.pointed, &card.rest}) {
+        diagram->nodes.clear();
+        diagram->edges.clear();
+        diagram->lines.pop_back();
+    }
+    const Fitter fitter(card, capacity);
+    return fitter.fit().value_or(fitter.tooLarge());
+}
+
+} // namespace
+
+FittedTrees fittedTrees(const Picture& picture, QSizeF capacity) {
+    const Fitter fitter(picture, capacity);
+    std::optional<FittedTrees> trees = fitter.fit();
+    if (!trees && picture.fitting == Fitting::Card && !picture.rest.nodes.empty()) {
+        trees = shortenedCard(picture, capacity);
+    }
+    if (!trees) {
+        return fitter.tooLarge();
+    }
+    // A rewrite of the whole formula leaves nothing alone, so it can start from a tree and end in rows.
+    if (picture.opened && !trees->opened && picture.pointed.nodes.front().item.glows) {
+        const Picture alone{.id = {}, .title = {}, .pointed = picture.pointed, .rest = picture.pointed};
+        trees->pointed = Fitter(alone, capacity).fit().value_or(*trees).pointed;
+    }
+    return std::move(*trees);
+}
+
+} // namespace satlens
