@@ -22,8 +22,11 @@ using Spared = TreeForm::Spared;
 
 /// A zoom says how many times larger than the least legible size a tree can be drawn.
 constexpr double comfortableZoom = 1.25;
-/// A more compact form is taken only if it makes the tree this much larger.
-constexpr double leastGain = 1.12;
+constexpr double sufficientZoom = 1.11;
+/// A more compact form that is not sufficient either is taken only if it makes the tree this much larger.
+constexpr double leastGain = 1.06;
+/// The camera may draw back by this factor unnoticed, while the lanes are in use.
+constexpr double unnoticedZoom = 1.12;
 constexpr std::size_t allLevels = std::numeric_limits<std::size_t>::max();
 
 double zoomOf(QSizeF size, QSizeF capacity) {
@@ -57,8 +60,15 @@ public:
     Fitter(const Picture& picture, QSizeF capacity) : picture_(picture), capacity_(capacity) {}
 
     std::optional<FittedTrees> fit() const {
-        std::optional<FittedTrees> trees = bestOf(preferredForms());
-        return trees ? std::move(trees) : bestOf(lastResorts());
+        for (const std::vector<TreeForm>& forms : {preferredForms(), formsOfRows(), {oneRow()}}) {
+            if (std::optional<Candidate> best = bestOf(forms)) {
+                // A tree that is short only of width keeps its ranks apart.
+                best->form.isLow = false;
+                std::optional<Candidate> tall = ifItFits(best->form);
+                return std::move(tall && tall->zoom >= best->zoom ? tall->trees : best->trees);
+            }
+        }
+        return std::nullopt;
     }
 
     FittedTrees tooLarge() const {
@@ -69,13 +79,15 @@ public:
 
 private:
     struct Candidate {
+        TreeForm form;
         FittedTrees trees;
         double zoom;
     };
 
     TreeForm tight(std::size_t rowLevels, Spared spared) const {
         const double width = capacity_.width() - 2 * metrics::halo;
-        return {.isTight = true,
+        return {.isNarrow = true,
+                .isLow = true,
                 .hasFinishedRows = true,
                 .rowLevels = rowLevels,
                 .spared = spared,
@@ -91,7 +103,7 @@ private:
         const bool getsCrowded = picture_.largest && zoomOf(sizeOfTree(inForm(*picture_.largest, whole)),
                                                             capacity_) < comfortableZoom;
         std::vector forms(2, getsCrowded ? finishedRows : whole);
-        forms.front().isTight = false;
+        forms.front().isNarrow = forms.front().isLow = false;
         if (!getsCrowded) {
             forms.push_back(finishedRows);
         }
@@ -106,16 +118,20 @@ private:
     }
 
     /// A rewrite needs all of its site in one row. Any other tree keeps as many nodes as it can.
-    std::vector<TreeForm> lastResorts() const {
+    std::vector<TreeForm> formsOfRows() const {
         std::vector forms(hasSite() ? 1 : 0, tight(allLevels, Spared::Nothing));
         const std::size_t height = hasSite() ? 0 : std::max<std::size_t>(heightOf(picture_.rest), 2);
         for (std::size_t levels = 1; levels < height; ++levels) {
             forms.push_back(tight(levels, Spared::Nothing));
         }
-        TreeForm& oneRow = forms.emplace_back(tight(0, Spared::Nothing));
-        oneRow.widestRow = oneRow.widestLine;
-        oneRow.isOneRow = true;
         return forms;
+    }
+
+    TreeForm oneRow() const {
+        TreeForm form = tight(0, Spared::Nothing);
+        form.widestRow = form.widestLine;
+        form.isOneRow = true;
+        return form;
     }
 
     bool hasSite() const {
@@ -124,7 +140,7 @@ private:
     }
 
     /// The forms run from the plainest to the most compact.
-    std::optional<FittedTrees> bestOf(const std::vector<TreeForm>& forms) const {
+    std::optional<Candidate> bestOf(const std::vector<TreeForm>& forms) const {
         std::optional<Candidate> best;
         for (TreeForm form : withWrappedRows(forms)) {
             std::optional<Candidate> next = ifItFits(form);
@@ -133,14 +149,14 @@ private:
                 form.stackBottom *= 0.7;
                 next = ifItFits(form);
             }
-            if (next && (!best || next->zoom >= leastGain * best->zoom)) {
+            if (next && (!best || next->zoom >= std::min(leastGain * best->zoom, sufficientZoom))) {
                 best = std::move(next);
             }
-            if (best && leastGain * best->zoom > comfortableZoom) {
+            if (best && best->zoom >= sufficientZoom) {
                 break;
             }
         }
-        return best ? std::optional(std::move(best->trees)) : std::nullopt;
+        return best;
     }
 
     std::optional<Candidate> ifItFits(const TreeForm& form) const {
@@ -154,10 +170,9 @@ private:
             const double moving = zoomOf(
                 sizeOfDelivery(measuredTree(opened->before), measuredTree(opened->after), opened->tops),
                 capacity_);
-            // The camera may draw back a little while the lanes are in use.
-            zoom = moving < 1 ? moving : std::min(zoom, leastGain * moving);
+            zoom = moving < 1 ? moving : std::min(zoom, unnoticedZoom * moving);
         }
-        return zoom < 1 ? std::nullopt : std::optional(Candidate{std::move(trees), zoom});
+        return zoom < 1 ? std::nullopt : std::optional(Candidate{form, std::move(trees), zoom});
     }
 
     FittedTrees drawnIn(const TreeForm& form) const {

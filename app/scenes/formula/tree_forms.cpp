@@ -65,11 +65,10 @@ public:
             line.widest = form.widestLine;
             line.textScale = form.isOneRow ? 1 : line.textScale;
         }
-        if (form.isTight) {
-            drawn.spacing = tightSpacing;
-            drawn.rankGap = tightRankGap;
-            drawn.subtreeGap = tightSpacing;
+        if (form.isNarrow) {
+            drawn.spacing = drawn.subtreeGap = tightSpacing;
         }
+        drawn.rankGap = form.isLow ? tightRankGap : drawn.rankGap;
         return drawn;
     }
 

@@ -9,7 +9,9 @@ struct TreeForm {
     /// These nodes stay a tree: all that the step works on, only the connectives that it changes, or none.
     enum class Spared : std::uint8_t { Site, Connectives, Nothing };
 
-    bool isTight = false;
+    /// These put the columns and the ranks closer together.
+    bool isNarrow = false;
+    bool isLow = false;
     bool hasFinishedRows = false;
     /// A subformula with up to this many levels of connectives is written as one row. A clause has one.
     std::size_t rowLevels = 0;
