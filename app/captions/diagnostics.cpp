@@ -1,6 +1,7 @@
 #include "app/captions/diagnostics.h"
 
 #include "app/captions/diagnostic_arguments.h"
+#include "app/captions/method_view.h"
 #include "app/captions/reading_messages.h"
 #include "core/read/finding.h"
 
@@ -205,6 +206,8 @@ QString describe(const Diagnostic& diagnostic) {
     case Finding::NotTwoQbf:
         return Words::tr(
             "this method takes only a prefix ∀…∃… with no free variable, and a proof needs that of the negation; qdpll takes any");
+    case Finding::OfMethod:
+        return viewOf(findMethod(diagnostic.arguments.front())).refusal(args);
     case Finding::QueryHasNoMethod:
         return Words::tr("a query is answered by unit propagation, whatever the method");
     case Finding::QueryHasNoExercise:

@@ -8,9 +8,11 @@
 
 namespace satlens {
 
+class DiagnosticArguments;
 class JsonObject;
 class Segment;
 class StepJson;
+struct MethodExerciseView;
 struct Problem;
 struct Scene;
 struct SceneContext;
@@ -51,6 +53,8 @@ struct MethodView {
     /// These say how it knows that it has a model, and that there is none. Neither has a full stop.
     Words::Phrase found{};
     Words::Phrase refuted{};
+    /// A method that checks its own kind of refutation says here what the checker has done.
+    Words::Phrase replayed{};
     Scene (*scene)(const SceneContext&);
 
     /// These two override a step that other methods have too. Returning nothing or false keeps the default.
@@ -65,6 +69,9 @@ struct MethodView {
     /// A method without a trail gives the values that fill a grid of atoms after a step.
     Assignment (*valuesAt)(const Segment&, StepIndex) = nullptr;
     const AnswerView* answer = nullptr;
+    /// This words the method's `Finding::OfMethod`.
+    QString (*refusal)(const DiagnosticArguments&) = nullptr;
+    const MethodExerciseView* exercise = nullptr;
 };
 
 struct OptionWords {

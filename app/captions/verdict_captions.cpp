@@ -62,6 +62,16 @@ QString foundReason(const Answer& answer, const MethodView& method) {
         .arg(method.found());
 }
 
+QString refutedReason(const Answer& answer, const MethodView& method) {
+    if (!answer.checked) {
+        return Words::tr("%1. Not checked: no proof has been replayed.").arg(method.refuted());
+    }
+    return method.replayed
+               ? method.replayed()
+               : Words::tr(
+                     "Checked: an independent checker has replayed the proof down to the empty clause.");
+}
+
 const ReasonView& ownReason(UnknownReason reason, Method method) {
     const std::vector<ReasonView>& reasons = viewOf(method).reasons;
     const auto found = std::ranges::find(reasons, reason, &ReasonView::reason);
@@ -84,10 +94,7 @@ Caption captionWithoutTitle(const Answer& answer, const Options& options, const 
         return {{},
                 answer.negated ? Words::tr("The negation is never true, so the formula always is.")
                                : Words::tr("No values make the formula true."),
-                answer.checked
-                    ? Words::tr(
-                          "Checked: an independent checker has replayed the proof down to the empty clause.")
-                    : Words::tr("%1. Not checked: no proof has been replayed.").arg(method.refuted())};
+                refutedReason(answer, method)};
     case Verdict::Unknown:
         break;
     }

@@ -18,6 +18,7 @@ public:
     struct Phrase {
         const char* source;
         QString operator()() const { return tr(source); }
+        explicit operator bool() const { return source != nullptr; }
     };
 
     /// Use this for a label that outlives a change of language.

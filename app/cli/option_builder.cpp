@@ -255,8 +255,7 @@ OptionBuilder& OptionBuilder::comparison() {
 OptionBuilder& OptionBuilder::worksheet() {
     constexpr std::uint32_t mostExercises = 100;
     WorksheetArguments& sheet = invocation_.worksheet;
-    enumerator("--topic", stringListOf(topicNames.values), Words::tr("What the exercises are about"),
-               sheet.topic);
+    enumerator("--topic", stringListOf(topicNames()), Words::tr("What the exercises are about"), sheet.topic);
     enumerator("--difficulty", stringListOf(difficultyNames.values),
                Words::tr("Of all exercises; by default they rise from easy to hard"), sheet.difficulty);
     anyText("--from", Words::tr("LESSON"),

@@ -168,11 +168,20 @@ struct Diagram {
         bool absent = false;
     };
 
+    /// A tie joins two rows of a tree's cards by a bracket beside them.
+    struct Tie {
+        Key key;
+        Key upper;
+        Key lower;
+        Tone tone = Tone::Plain;
+    };
+
     Flow flow = Flow::Tree;
     /// Parents come before their children, and in a tree the edges of a node are in left-to-right order.
     std::vector<Node> nodes{};
     std::vector<Edge> edges{};
     std::vector<Tray> trays{};
+    std::vector<Tie> ties{};
     /// These rows stand above a tree, one under the other and with no frame.
     std::vector<Node> lines{};
     /// The marker points at the node that the solver has reached.

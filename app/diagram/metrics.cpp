@@ -89,7 +89,7 @@ double headerHeightOf(const Item& card) {
         return card.isTight ? 24 : foldLabelHeight;
     }
     if (card.isTight) {
-        return 26;
+        return card.shape == Shape::Card && card.label.isEmpty() ? 0 : 26;
     }
     return card.shape == Shape::Banner ? 64 : headerHeight;
 }

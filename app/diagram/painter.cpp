@@ -273,7 +273,7 @@ private:
         if (item.shape == Shape::Card || item.shape == Shape::Banner) {
             const double bottom = std::min(rect.top() + metrics::headerHeightOf(item), rect.bottom());
             centre.setY((rect.top() + bottom) / 2);
-            if (rect.bottom() > bottom + metrics::rowInset) {
+            if (bottom > rect.top() && rect.bottom() > bottom + metrics::rowInset) {
                 painter_.setPen(QPen(sprite.paint.stroke, 1));
                 painter_.drawLine(QLineF(rect.left(), bottom, rect.right(), bottom));
             }

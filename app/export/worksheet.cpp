@@ -4,6 +4,7 @@
 #include "app/export/tex/tex.h"
 #include "app/lesson/talk.h"
 #include "app/practice/exercise_scenes.h"
+#include "app/practice/method_exercise_view.h"
 #include "app/practice/words/exercise_words.h"
 #include "core/practice/exercise_start.h"
 #include "core/run/plan.h"
@@ -63,6 +64,9 @@ QString analysisRules(Learning learning) {
 
 /// Returns the instructions that tell students which solutions are accepted.
 QString conventionsOf(Topic topic, const Conventions& rules) {
+    if (const Method owner = ownerOf(topic)) {
+        return viewOf(owner).exercise->rules();
+    }
     switch (topic) {
     case Topic::Cnf:
     case Topic::Nnf:
@@ -101,6 +105,10 @@ public:
 
     QString exercise() const {
         const Exercise& start = *practice_.stateAfter(0);
+        if (const auto* own = std::get_if<MethodExercise>(&start)) {
+            return "\\quad " + stringListOf(viewOf(*own).givens(*own, spell_), texFormula).join(",\\quad ") +
+                   "\\par\n";
+        }
         if (const auto* table = std::get_if<TableExercise>(&start)) {
             return cellsOf(*table);
         }
@@ -253,6 +261,9 @@ private:
 
     /// Returns the result of a move on clauses: the trail, the new clause, or nothing.
     QString outcomeOf(const Turn& turn) const {
+        if (transcriptOf(*turn.after) == nullptr) {
+            return {};
+        }
         const Transcript& transcript = *transcriptOf(*turn.after);
         const auto* search = std::get_if<SearchExercise>(turn.after.get());
         if (search == nullptr && std::holds_alternative<ClaimMove>(turn.entry.move)) {
@@ -281,14 +292,15 @@ private:
         return tabular("rll", rows);
     }
 
-    /// Draws the implication graph of the first conflict, the search tree, or the refutation.
+    /// Draws the implication graph of the first conflict, or else the chief picture.
     QString picture() const {
         const auto learning = std::ranges::find_if(practice_.turns(), [](const Turn& turn) {
             return std::holds_alternative<LearnMove>(turn.entry.move);
         });
         const bool learns = learning != practice_.turns().end();
-        // A search is shown before its last move, the claim. A refutation may have no move at all.
-        const std::size_t turns = practice_.turns().size() - (practice_.topic() == Topic::Resolution ? 0 : 1);
+        // A search is shown before its last move, the claim.
+        const std::size_t turns =
+            practice_.turns().size() - (std::holds_alternative<SearchExercise>(practice_.exercise()) ? 1 : 0);
         const Exercise& last = learns ? *learning->after : *practice_.stateAfter(turns);
         // A fold cannot be clicked on paper, so the picture gets all the room that it wants.
         const OpenedFolds opened;

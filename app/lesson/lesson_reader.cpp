@@ -115,7 +115,7 @@ NamedBreakpoints breakpointsOf(const JsonField& field) {
 
 Task taskOf(const JsonField& field) {
     field.allowOnly({"topic", "from", "work"});
-    Task task{idAt<Topic>(field["topic"].choice(topicNames.values))};
+    Task task{idAt<Topic>(field["topic"].choice(topicNames()))};
     if (field["from"].isGiven()) {
         task.from = anchorOf(field["from"]);
     }

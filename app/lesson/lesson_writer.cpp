@@ -1,6 +1,7 @@
 #include "app/lesson/lesson_file.h"
 
 #include "app/captions/words.h"
+#include "core/method/method.h"
 #include "core/practice/entry_text.h"
 #include "core/read/pasted/pasted_reader.h"
 #include <QJsonArray>
@@ -121,7 +122,7 @@ Json breakpointsJson(const NamedBreakpoints& breakpoints) {
 
 Json taskJson(const Task& task) {
     return objectJson(
-        {{"topic", textJson(topicNames[task.topic])},
+        {{"topic", textJson(nameOf(task.topic))},
          {"from", task.from ? anchorJson(*task.from) : Json()},
          {"work", listJson(task.work, [](const std::string& entry) { return quoted(fromUtf8(entry)); })}});
 }
@@ -156,7 +157,7 @@ Json problemJson(const LessonProblem& problem) {
 }
 
 std::uint64_t formatOfOptions(const Options& options) {
-    std::uint64_t format = options.isTextbook() ? 3 : 1;
+    std::uint64_t format = options.isTextbook() ? 3 : options.method->lessonFormat;
     for (const OptionInfo* option : optionTable()) {
         format = std::max<std::uint64_t>(format,
                                          option->get(options) == option->get({}) ? 1 : option->lessonFormat);

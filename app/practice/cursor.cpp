@@ -1,5 +1,6 @@
 #include "app/practice/cursor.h"
 
+#include "app/practice/method_exercise_view.h"
 #include "core/cnf/conversion.h"
 #include "core/practice/clauses/clauses_left.h"
 #include "core/steps/clause_steps.h"
@@ -10,9 +11,6 @@
 namespace satlens {
 
 namespace {
-
-/// The places that the cursor can reach are grouped in rows as on the screen. No row is empty.
-using Places = std::vector<std::vector<Link>>;
 
 Places placesOf(const RewritingExercise& exercise) {
     Places rows{{{.node = exercise.formula().root()}}};
@@ -73,6 +71,10 @@ Places placesOf(const TableExercise& exercise) {
 /// The exercise chooses the subformula, and the student only types.
 Places placesOf(const TseitinExercise& /*exercise*/) {
     return {};
+}
+
+Places placesOf(const MethodExercise& exercise) {
+    return viewOf(exercise).places(exercise);
 }
 
 Places placesIn(const Exercise& exercise) {

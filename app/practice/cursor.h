@@ -5,6 +5,9 @@
 
 namespace satlens {
 
+/// The places that the cursor can reach are grouped in rows as on the screen. No row is empty.
+using Places = std::vector<std::vector<Link>>;
+
 /// The cursor is on the node, literal, clause or cell that the student's next move applies to. The mouse and
 /// the arrow keys reach the same places.
 class Cursor {

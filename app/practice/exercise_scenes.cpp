@@ -1,6 +1,8 @@
 #include "app/practice/exercise_scenes.h"
 
+#include "app/practice/method_exercise_view.h"
 #include "app/scenes/formula/change_picture.h"
+#include "app/scenes/room_sharing.h"
 #include "app/steps/scene_builder.h"
 #include "core/practice/clauses/expected_analysis.h"
 
@@ -229,6 +231,11 @@ std::vector<Scene> scenesBetween(const Exercise& before, const Exercise& after, 
                                  const Viewpoint& view) {
     if (const auto* rewriting = std::get_if<RewritingExercise>(&after)) {
         return {rewritingScene(std::get<RewritingExercise>(before), *rewriting, law, view)};
+    }
+    if (const auto* own = std::get_if<MethodExercise>(&after)) {
+        Scene scene = viewOf(*own).scene(std::get<MethodExercise>(before), *own, view);
+        shareRoom(scene, view.viewing);
+        return {std::move(scene)};
     }
     if (const auto* table = std::get_if<TableExercise>(&after)) {
         return {fillingScene(*table, view)};

@@ -1,5 +1,6 @@
 #include "app/practice/feedback_targets.h"
 
+#include "app/practice/method_exercise_view.h"
 #include "core/formula/overloaded.h"
 #include "core/practice/clauses/expected_analysis.h"
 
@@ -36,6 +37,10 @@ ReasonChain pathChain(const SearchExercise& exercise, Clause path) {
 
 /// Returns the node or cell that the turn's move applies to, if any.
 Link placeOf(const Turn& turn) {
+    if (const auto* move = std::get_if<MethodMove>(&turn.entry.move)) {
+        const auto& exercise = std::get<MethodExercise>(*turn.before);
+        return viewOf(exercise).placeOf(exercise, *move);
+    }
     if (const auto* law = std::get_if<LawMove>(&turn.entry.move)) {
         return {.node = nodeAt(std::get<RewritingExercise>(*turn.before).formula(), law->at)};
     }

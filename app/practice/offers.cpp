@@ -1,6 +1,7 @@
 #include "app/practice/offers.h"
 
 #include "app/captions/words.h"
+#include "app/practice/method_exercise_view.h"
 #include "app/practice/words/exercise_words.h"
 
 #include "core/read/pasted/derivation_text.h"
@@ -11,15 +12,6 @@ namespace satlens {
 namespace {
 
 using Phase = SearchExercise::Phase;
-
-Offer claimOffer(Claim claim) {
-    static constexpr auto names = enumTable<Claim, const char*>({{Claim::Cnf, "cnf"},
-                                                                 {Claim::Nnf, "nnf"},
-                                                                 {Claim::Dnf, "dnf"},
-                                                                 {Claim::Satisfiable, "satisfiable"},
-                                                                 {Claim::Unsatisfiable, "unsatisfiable"}});
-    return {names[claim], claimTitle(claim), ClaimMove{claim}};
-}
 
 Offers offersOf(const RewritingExercise& exercise, const Cursor& cursor, const Speller& spell) {
     const Formula& formula = exercise.formula();
@@ -174,7 +166,15 @@ Offers offersOf(const TableExercise& exercise, const Cursor& cursor, const Spell
     return offers;
 }
 
+Offers offersOf(const MethodExercise& exercise, const Cursor& cursor, const Speller& spell) {
+    return viewOf(exercise).offers(exercise, cursor.link(), spell);
+}
+
 } // namespace
+
+Offer claimOffer(Claim claim) {
+    return {fromUtf8(claimNames[claim]), claimTitle(claim), ClaimMove{claim}};
+}
 
 Offers offersIn(const Exercise& exercise, const Cursor& cursor, const Speller& spell) {
     if (isFinished(exercise)) {

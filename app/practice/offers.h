@@ -35,6 +35,8 @@ struct Offers {
     std::optional<Field> field{};
 };
 
+Offer claimOffer(Claim claim);
+
 Offers offersIn(const Exercise& exercise, const Cursor& cursor, const Speller& spell);
 /// Turns the text typed in `Offers::field` into a move, or a pasted derivation into a move for each line. The
 /// exercise must offer such a field.

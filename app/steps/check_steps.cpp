@@ -15,9 +15,13 @@ Caption captionOf(const ClaimStep& step, const StepContext& context) {
         return {Words::tr("Check."), Words::tr("%1, so the solver claims a model.").arg(context.view.found()),
                 Words::tr("We need not trust it: its values can be tried on the original formula.")};
     }
+    const QString claim =
+        Words::tr("%1, so the solver claims that there is no model.").arg(context.view.refuted());
+    if (context.view.replayed) {
+        return {Words::tr("Check."), claim, context.view.replayed()};
+    }
     return {
-        Words::tr("Check."),
-        Words::tr("%1, so the solver claims that there is no model.").arg(context.view.refuted()),
+        Words::tr("Check."), claim,
         context.answer().proof
             ? Words::tr("We need not trust it: a checker that shares no code with it replays its proof.")
             : Words::tr(

@@ -215,10 +215,10 @@ void Actions::addPracticeMenu(QMainWindow& window) {
     practice.watch = add(menu, "watch", Words::later("&Watch it"), {Qt::CTRL | Qt::Key_T});
     QMenu* topicMenu = addMenu(menu, "topicMenu", Words::later("Practise on this &formula"));
     practice.topics = new QActionGroup(topicMenu);
-    for (const Topic topic : topicsInCourseOrder) {
+    for (const Topic topic : topicsInCourseOrder()) {
         addEntry(
             practice.topics,
-            add(topicMenu, "topic=" + fromUtf8(topicNames[topic]), [topic] { return wordsFor(topic).title; }),
+            add(topicMenu, "topic=" + fromUtf8(nameOf(topic)), [topic] { return wordsFor(topic).title; }),
             topic);
     }
     practice.newExercise =

@@ -4,8 +4,11 @@
 
 namespace satlens {
 
+class Cnf;
+class Symbols;
 struct Answer;
 struct DecisionStrategy;
+struct ExerciseInfo;
 struct FormulaTask;
 struct Query;
 struct SolverTask;
@@ -14,6 +17,8 @@ struct SolverTask;
 struct MethodInfo {
     /// `--method` and lessons use this name.
     std::string_view name;
+    /// This is the oldest format of lessons that has the method.
+    std::uint8_t lessonFormat = 1;
     /// The side-by-side view first offers this method beside it.
     Method rival = nullptr;
     /// These options bear on the method, beyond those that bear on all.
@@ -24,10 +29,14 @@ struct MethodInfo {
     Answer (*solveFormula)(const FormulaTask&) = nullptr;
     Answer (*answerQueries)(const SolverTask&, std::span<const Query>) = nullptr;
 
+    /// A method that takes only some clause sets refuses the others here, with `Finding::OfMethod`.
+    void (*requireFit)(const Cnf&, const Symbols&, bool isNegation) = nullptr;
     /// A method that decides by a heuristic says here which one the options come to.
     DecisionStrategy (*decisionStrategy)(const Options&) = nullptr;
     /// Switches off the techniques that a student cannot follow by hand.
     void (*adaptToExercise)(Options&) = nullptr;
+    /// Without an exercise of its own, a method is practised by the nearest one.
+    const ExerciseInfo* exercise = nullptr;
 
     /// It decides and takes decisions back, so it has a trail and a search tree.
     bool searches = false;

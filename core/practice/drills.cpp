@@ -281,6 +281,10 @@ std::optional<Drill> tableDrill(Difficulty difficulty, Random& random) {
 }
 
 std::optional<Drill> drawDrill(Topic topic, Difficulty difficulty, const Options& course, Random& random) {
+    if (const Method owner = ownerOf(topic)) {
+        const std::optional<std::string> input = owner->exercise->drawInput(difficulty, random);
+        return input ? std::optional(drillOn(*input, topic)) : std::nullopt;
+    }
     switch (topic) {
     case Topic::Cnf:
     case Topic::Nnf:
@@ -305,8 +309,9 @@ std::optional<Drill> drawDrill(Topic topic, Difficulty difficulty, const Options
 } // namespace
 
 Drill drillOf(Topic topic, Difficulty difficulty, std::uint32_t seed, const Options& course) {
-    Random random((std::uint64_t{seed} << 8U) + indexOf(topic) * difficultyNames.values.size() +
-                  indexOf(difficulty));
+    // The number of a method's topic changes when another method is added, so all of them draw alike.
+    const std::size_t number = indexOf(ownerOf(topic) ? Topic::Cnf : topic);
+    Random random((std::uint64_t{seed} << 8U) + number * difficultyNames.values.size() + indexOf(difficulty));
     for (;;) {
         if (std::optional<Drill> drill = drawDrill(topic, difficulty, course, random)) {
             drill->options = withConventionsOf(course, drill->options);

@@ -1,6 +1,8 @@
 #include "core/practice/entry_text.h"
 
 #include "core/formula/overloaded.h"
+#include "core/method/method.h"
+#include "core/practice/method_exercise.h"
 #include "core/run/choices.h"
 
 #include <algorithm>
@@ -23,11 +25,6 @@ constexpr auto lawNames = enumTable<Law>({{Law::Eliminate, "eliminate"},
                                           {Law::Constant, "constant"}});
 constexpr auto causeNames = enumTable<Cause>(
     {{Cause::Decision, "decide"}, {Cause::Flip, "flip"}, {Cause::Unit, "propagate"}, {Cause::Pure, "pure"}});
-constexpr auto claimNames = enumTable<Claim>({{Claim::Cnf, "cnf"},
-                                              {Claim::Nnf, "nnf"},
-                                              {Claim::Dnf, "dnf"},
-                                              {Claim::Satisfiable, "satisfiable"},
-                                              {Claim::Unsatisfiable, "unsatisfiable"}});
 constexpr auto entryKindNames = enumTable<EntryKind>({{EntryKind::Try, ""},
                                                       {EntryKind::AskWhere, "hint where"},
                                                       {EntryKind::AskRule, "hint rule"},
@@ -78,8 +75,25 @@ Texts wordsOf(const Move& move, const Symbols& symbols) {
                 return Texts{"cell", bitsOf(cell.row, symbols.size()), std::to_string(cell.column + 1),
                              cell.value ? "1" : "0"};
             },
+            [](const MethodMove& own) {
+                Texts words{std::string(own.verb)};
+                std::ranges::transform(own.numbers, std::back_inserter(words),
+                                       [](std::size_t each) { return std::to_string(each); });
+                return words;
+            },
         },
         move);
+}
+
+/// Returns the spelling that a method keeps of this verb, if its exercise has it.
+std::optional<std::string_view> methodVerb(std::string_view verb) {
+    for (const Method method : methodTable()) {
+        const auto verbs = method->exercise ? method->exercise->verbs : std::span<const std::string_view>();
+        if (const auto found = std::ranges::find(verbs, verb); found != verbs.end()) {
+            return *found;
+        }
+    }
+    return std::nullopt;
 }
 
 /// The reader accepts any words. `readEntry` detects wrong ones by spelling the move again.
@@ -129,6 +143,13 @@ private:
         }
         if (verb == "cell") {
             return CellMove{number(word().erase(0, 1), 2), index(), word() == "1"};
+        }
+        if (const std::optional<std::string_view> own = methodVerb(verb)) {
+            MethodMove move{*own, {}};
+            while (!words_.eof()) {
+                move.numbers.push_back(number(word()));
+            }
+            return move;
         }
         return ClaimMove{claimNames.find(word()).value_or(Claim::Cnf)};
     }

@@ -2,6 +2,7 @@
 
 #include "core/practice/clauses/resolution_exercise.h"
 #include "core/practice/clauses/search_exercise.h"
+#include "core/practice/method_exercise.h"
 #include "core/practice/rewriting/rewriting_exercise.h"
 #include "core/practice/table_exercise.h"
 #include "core/practice/task.h"
@@ -10,8 +11,8 @@
 namespace satlens {
 
 /// An exercise is a value, so an undo returns to an earlier copy.
-using Exercise =
-    std::variant<RewritingExercise, SearchExercise, ResolutionExercise, TableExercise, TseitinExercise>;
+using Exercise = std::variant<RewritingExercise, SearchExercise, ResolutionExercise, TableExercise,
+                              TseitinExercise, MethodExercise>;
 
 bool isFinished(const Exercise& exercise);
 /// A move that is refused changes nothing.

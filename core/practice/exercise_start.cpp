@@ -13,7 +13,7 @@ namespace {
 
 /// A topic has the name of the method that it practises. Rewriting needs none, and takes the default.
 Method methodOf(Topic topic) {
-    const Method method = findMethod(topicNames[topic]);
+    const Method method = findMethod(nameOf(topic));
     return method ? method : defaultMethod();
 }
 
@@ -168,8 +168,9 @@ Topic topicAt(const Timeline& run, StepIndex step) {
     if (run.options().target != NormalForm::Cnf) {
         return formTopics[run.options().target];
     }
+    const auto ownOr = [&](Topic nearest) { return findTopic(method.name).value_or(nearest); };
     if (method.solveFormula) {
-        return Topic::Table;
+        return ownOr(Topic::Table);
     }
     if (run.options().question == Question::Equivalent && stageOf(run[step]) == Stage::Parse &&
         run.answer().conclusion() == Conclusion::Valid) {
@@ -183,9 +184,9 @@ Topic topicAt(const Timeline& run, StepIndex step) {
         return Topic::Cnf;
     }
     if (method.proves && !method.searches) {
-        return Topic::Resolution;
+        return ownOr(Topic::Resolution);
     }
-    return method.learns && !method.quantifies ? Topic::Cdcl : Topic::Dpll;
+    return ownOr(method.learns && !method.quantifies ? Topic::Cdcl : Topic::Dpll);
 }
 
 Task taskAt(const Timeline& run, StepIndex step, Topic topic) {
@@ -202,6 +203,10 @@ Exercise startOf(const std::shared_ptr<const Problem>& problem, const Options& o
         refuse(Finding::QueryHasNoExercise, std::nullopt);
     }
     const Options planned = planRun(*problem, optionsFor(task.topic, options)).options;
+    if (const Method owner = ownerOf(task.topic)) {
+        const auto [run, step] = demonstrate(problem, planned, task);
+        return owner->exercise->start(run, run.lastSolverStep(step));
+    }
     switch (task.topic) {
     case Topic::Cnf:
     case Topic::Nnf:

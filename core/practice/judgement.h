@@ -8,7 +8,8 @@
 
 namespace satlens {
 
-enum class Mistake : std::uint8_t {
+/// A method that brings its own exercise names its mistakes itself, in its `ExerciseInfo`.
+enum class Mistake : std::uint16_t {
     // The first seven are no errors of logic, so they are not counted. Only a file can be out of turn.
     OutOfTurn,
     Unreadable,

@@ -106,6 +106,21 @@ constexpr auto mistakeNames =
                         {EquivalenceOfFalse, "equivalence-of-false"},
                         {WrongValue, "wrong-value"}});
 
+std::string_view nameOf(Mistake mistake) {
+    const std::optional<MethodMistake> own = ownerOf(mistake);
+    return own ? own->method->exercise->mistakes[own->index] : mistakeNames[mistake];
+}
+
+std::optional<Mistake> findMistake(Topic topic, std::string_view name) {
+    const Method owner = ownerOf(topic);
+    for (std::size_t index = 0; owner != nullptr && index < owner->exercise->mistakes.size(); ++index) {
+        if (owner->exercise->mistakes[index] == name) {
+            return mistakeOf({owner, index});
+        }
+    }
+    return mistakeNames.find(name);
+}
+
 /// Tests whether the wrong rewrite is a slip in the very step that the turn takes.
 bool invites(const RewritingExercise& before, const RewritingExercise& after, Mistake mistake) {
     Terms terms;
@@ -143,7 +158,7 @@ bool isRewriting(Topic topic) {
     return formTopics.find(topic) || topic == Topic::Equivalence;
 }
 
-/// Returns the least difficulty at which the drills of a search or of resolution leave room for the mistake.
+/// Returns the least difficulty at which the drills of a method leave room for the mistake.
 Difficulty leastDifficultyFor(Mistake mistake) {
     switch (mistake) {
     case BacktrackTooFar:
@@ -157,7 +172,7 @@ Difficulty leastDifficultyFor(Mistake mistake) {
     case LaterUip:
         return Difficulty::Medium;
     default:
-        return Difficulty::Easy;
+        return ownerOf(mistake) ? Difficulty::Medium : Difficulty::Easy;
     }
 }
 
@@ -170,8 +185,9 @@ MistakeHistory::MistakeHistory(const std::vector<std::string>& entries) {
         if (sign == std::string_view::npos || sign < slash) {
             continue;
         }
-        const auto topic = topicNames.find(entry.substr(0, slash));
-        const auto mistake = mistakeNames.find(entry.substr(slash + 1, sign - slash - 1));
+        const auto topic = findTopic(entry.substr(0, slash));
+        const auto mistake =
+            topic ? findMistake(*topic, entry.substr(slash + 1, sign - slash - 1)) : std::nullopt;
         if (const auto count = parseWhole<std::size_t>(entry.substr(sign + 1)); topic && mistake && count) {
             records_[*mistake] = {*topic, *count};
         }
@@ -182,8 +198,8 @@ std::vector<std::string> MistakeHistory::entries() const {
     std::vector<std::string> entries;
     for (const auto& [mistake, record] : records_) {
         if (record.count > 0) {
-            entries.push_back(std::string(topicNames[record.topic]) + '/' +
-                              std::string(mistakeNames[mistake]) + '=' + std::to_string(record.count));
+            entries.push_back(std::string(nameOf(record.topic)) + '/' + std::string(nameOf(mistake)) + '=' +
+                              std::to_string(record.count));
         }
     }
     return entries;

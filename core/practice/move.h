@@ -85,6 +85,13 @@ struct CellMove {
 
 enum class Claim : std::uint8_t { Cnf, Nnf, Dnf, Satisfiable, Unsatisfiable };
 
+/// Lessons store these names.
+inline constexpr auto claimNames = enumTable<Claim>({{Claim::Cnf, "cnf"},
+                                                     {Claim::Nnf, "nnf"},
+                                                     {Claim::Dnf, "dnf"},
+                                                     {Claim::Satisfiable, "satisfiable"},
+                                                     {Claim::Unsatisfiable, "unsatisfiable"}});
+
 inline constexpr auto formClaims = enumTable<NormalForm, Claim>(
     {{NormalForm::Cnf, Claim::Cnf}, {NormalForm::Nnf, Claim::Nnf}, {NormalForm::Dnf, Claim::Dnf}});
 
@@ -92,8 +99,16 @@ struct ClaimMove {
     Claim claim;
 };
 
+/// The exercise of a method gives the verb and the numbers their meaning. Lessons store them as they are.
+struct MethodMove {
+    std::string_view verb;
+    std::vector<std::size_t> numbers;
+
+    bool operator==(const MethodMove&) const = default;
+};
+
 using Move = std::variant<ClaimMove, LawMove, LineMove, AssignMove, ConflictMove, FlipMove, UipMove,
-                          LearnMove, JumpMove, ResolveMove, ResolventMove, CellMove>;
+                          LearnMove, JumpMove, ResolveMove, ResolventMove, CellMove, MethodMove>;
 
 enum class EntryKind : std::uint8_t { Try, AskWhere, AskRule, AskMove, Undo };
 

@@ -9,28 +9,25 @@
 
 namespace satlens {
 
-/// The seeds of generated exercises depend on this order, so a new topic goes at the end.
+/// The seeds of generated exercises depend on this order, so a new topic goes at the end. The topics of
+/// the methods that bring their own exercise are numbered after these.
 enum class Topic : std::uint8_t { Cnf, Dpll, Cdcl, Resolution, Table, Nnf, Dnf, Tseitin, Equivalence };
-
-inline constexpr std::array topicsInCourseOrder{Topic::Table,      Topic::Equivalence, Topic::Nnf,
-                                                Topic::Cnf,        Topic::Dnf,         Topic::Tseitin,
-                                                Topic::Resolution, Topic::Dpll,        Topic::Cdcl};
 
 inline constexpr auto formTopics = enumTable<NormalForm, Topic>(
     {{NormalForm::Cnf, Topic::Cnf}, {NormalForm::Nnf, Topic::Nnf}, {NormalForm::Dnf, Topic::Dnf}});
 
 enum class Difficulty : std::uint8_t { Easy, Medium, Hard };
 
-/// Lesson files and the command line use these names.
-inline constexpr auto topicNames = enumTable<Topic>({{Topic::Cnf, "cnf"},
-                                                     {Topic::Dpll, "dpll"},
-                                                     {Topic::Cdcl, "cdcl"},
-                                                     {Topic::Resolution, "resolution"},
-                                                     {Topic::Table, "table"},
-                                                     {Topic::Nnf, "nnf"},
-                                                     {Topic::Dnf, "dnf"},
-                                                     {Topic::Tseitin, "tseitin"},
-                                                     {Topic::Equivalence, "equivalence"}});
+/// Lesson files and the command line use these names. Each stands at the index of its topic.
+std::span<const std::string_view> topicNames();
+inline std::string_view nameOf(Topic topic) {
+    return topicNames()[indexOf(topic)];
+}
+std::optional<Topic> findTopic(std::string_view name);
+/// Returns null unless a method brings the topic's exercise.
+Method ownerOf(Topic topic);
+std::vector<Topic> topicsInCourseOrder();
+
 inline constexpr auto difficultyNames = enumTable<Difficulty>(
     {{Difficulty::Easy, "easy"}, {Difficulty::Medium, "medium"}, {Difficulty::Hard, "hard"}});
 

@@ -151,6 +151,7 @@ enum class Finding : std::uint8_t {
     PropositionalMethod, // method
     PropositionalTask,
     NotTwoQbf,
+    OfMethod, // method, and then what its view needs to word the refusal
     QueryHasNoMethod,
     QueryHasNoExercise,
     NoEquivalence,

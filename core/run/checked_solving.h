@@ -15,7 +15,7 @@ struct SolverSinks {
 /// Throws Refusal if the checker does not confirm a lemma, or a claim of "unsatisfiable".
 Answer solveChecked(const RunInput& input, const Cnf& cnf, const SolverSinks& sinks, Budget& budget);
 
-/// Runs a method on the syntax tree. Such a method gives no proof.
+/// Runs a method on the syntax tree. If such a method has a proof, it checks that itself.
 Answer solveFormula(const RunInput& input, const Formula& formula, const SolverSinks& sinks, Budget& budget);
 
 /// Evaluates an assignment on the input as it was read. Throws Refusal unless that gives `expected`.

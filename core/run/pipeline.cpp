@@ -61,6 +61,9 @@ Answer solveOnClauses(const RunInput& input, bool negated, RunObserver* observer
     if (!cnf) {
         return {};
     }
+    if (const auto requireFit = input.resolved.method->requireFit) {
+        requireFit(*cnf, input.problem.symbols, negated);
+    }
     if (observer) {
         observer->clausesReady(cnf);
     }

@@ -177,7 +177,7 @@ private slots:
         const ExportFolder folder;
         for (const char* input : {"0", "1", "{{}}", "p", "p | !p"}) {
             writeWholeFile(folder.path("a.satlens"), lessonJson(Lesson::of(input, {})));
-            for (const std::string_view topic : topicNames.values) {
+            for (const std::string_view topic : topicNames()) {
                 const Outcome outcome = runSatlens({"worksheet", "--from", folder.path("a.satlens"),
                                                     "--topic", fromUtf8(topic), "-o", folder.path("a.tex")});
                 QVERIFY2(outcome.code == 0 || (outcome.code == 1 && outcome.err.contains("Problem 1: ")),

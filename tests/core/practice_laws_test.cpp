@@ -371,7 +371,7 @@ private slots:
             QVERIFY(isFinished(Practice(run->sharedProblem(), options, task).exercise()));
             topics.insert(task.topic);
         }
-        QCOMPARE(topics.size(), topicNames.values.size());
+        QCOMPARE(topics.size(), topicNames().size());
     }
 
     static void takingOverKeepsTheState() {

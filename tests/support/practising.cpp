@@ -48,6 +48,20 @@ void addMoves(const ResolutionExercise& exercise, std::vector<Move>& moves) {
 
 void addMoves(const TseitinExercise& /*exercise*/, std::vector<Move>& /*moves*/) {}
 
+/// Adds each verb of the method with all short lists of small numbers.
+void addMoves(const MethodExercise& exercise, std::vector<Move>& moves) {
+    constexpr std::size_t mostFirst = 30;
+    for (const std::string_view verb : exercise.method()->exercise->verbs) {
+        for (std::size_t first = 0; first <= mostFirst; ++first) {
+            moves.emplace_back(MethodMove{verb, {first}});
+            for (std::size_t bits = 0; bits < 4; ++bits) {
+                moves.emplace_back(MethodMove{verb, {first, bits}});
+                moves.emplace_back(MethodMove{verb, {first, bits / 2, bits % 2}});
+            }
+        }
+    }
+}
+
 void addMoves(const TableExercise& exercise, std::vector<Move>& moves) {
     for (std::size_t column = 0; column < exercise.columns().size(); ++column) {
         for (Row row = 0; row < exercise.rows().count; ++row) {

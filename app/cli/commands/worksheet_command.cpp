@@ -17,7 +17,7 @@ Lesson newExercises(const Invocation& invocation) {
     const WorksheetArguments& sheet = invocation.worksheet;
     if (!sheet.topic) {
         throw Failure(
-            Words::tr("worksheet needs --topic, one of %1.").arg(stringListOf(topicNames.values).join(", ")));
+            Words::tr("worksheet needs --topic, one of %1.").arg(stringListOf(topicNames()).join(", ")));
     }
     const std::optional<Options> course = invocation.usesCourse ? Settings().course() : std::nullopt;
     if (invocation.usesCourse && !course) {

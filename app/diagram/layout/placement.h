@@ -27,5 +27,6 @@ Layout gridLayout(const Diagram& diagram);
 
 /// Adds the trays and their items to a figure. Its nodes must be placed, with their left edge at x = 0.
 void placeTrays(const std::vector<Tray>& trays, const Theme& theme, Figure& figure);
+void placeTies(const std::vector<Diagram::Tie>& ties, const Theme& theme, Figure& figure);
 
 } // namespace satlens

@@ -346,6 +346,7 @@ Figure placeTree(const Diagram& diagram, const Layout& layout, const Theme& them
         addRows(node, rect, theme, figure);
     }
     placeTrays(diagram.trays, theme, figure);
+    placeTies(diagram.ties, theme, figure);
     return figure;
 }
 

@@ -221,6 +221,14 @@ QString resolutionWork(const Practice& practice, const Speller& spell, TextForma
     return tableOf({{}, Words::tr("Clause"), Words::tr("Rule")}, rows, format);
 }
 
+QString movesOf(const Practice& practice, const Speller& spell, TextFormat format) {
+    QList<QStringList> rows;
+    forEachStandingMove(practice, [&](const Turn& turn) {
+        rows.push_back({QString::number(rows.size() + 1), turnText(turn, spell)});
+    });
+    return tableOf({{}, Words::tr("Your work")}, rows, format);
+}
+
 } // namespace
 
 bool hasText(RunPart part, const Timeline& run) {
@@ -309,6 +317,11 @@ QString textOf(RunPart part, TextFormat format, const Practice& practice) {
                                   ? resolutionWork(practice, spell, format)
                                   : textOf(part, format,
                                            TextSource{*kind.transcript().run(), kind.transcript().last()});
+                   },
+                   [&](const MethodExercise&) {
+                       return part == RunPart::Formula
+                                  ? formulaLine(practice.problem().toFormula(), symbols, format)
+                                  : movesOf(practice, spell, format);
                    }},
         exercise);
 }

@@ -1,6 +1,7 @@
 #include "app/practice/words/exercise_words.h"
 
 #include "app/captions/words.h"
+#include "app/practice/method_exercise_view.h"
 #include "app/scenes/formula/rule_letters.h"
 #include "core/formula/overloaded.h"
 #include "core/read/parser.h"
@@ -97,6 +98,10 @@ QString moveText(const Turn& turn, const Speller& spell) {
                     .arg(spell(exercise.table()->formula(), exercise.nodeOf(move.column)),
                          move.value ? "1" : "0", numberText(move.row + 1));
             },
+            [&](const MethodMove& move) {
+                const auto& exercise = std::get<MethodExercise>(*turn.before);
+                return viewOf(exercise).moveText(exercise, move, spell);
+            },
         },
         turn.entry.move);
 }
@@ -104,6 +109,9 @@ QString moveText(const Turn& turn, const Speller& spell) {
 } // namespace
 
 TopicWords wordsFor(Topic topic) {
+    if (const Method owner = ownerOf(topic)) {
+        return {viewOf(owner).title(), viewOf(owner).exercise->task()};
+    }
     switch (topic) {
     case Topic::Cnf:
         return {Words::tr("Rewrite to CNF"),

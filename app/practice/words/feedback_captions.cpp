@@ -1,6 +1,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/method_view.h"
 #include "app/captions/verdict_captions.h"
+#include "app/practice/method_exercise_view.h"
 #include "app/practice/words/exercise_words.h"
 #include "app/practice/words/turn_captions.h"
 
@@ -12,8 +13,6 @@
 namespace satlens {
 
 namespace {
-
-using Evidence = QHash<QString, QString>;
 
 /// Returns the cell's connective with the values of its operands, such as "1 → 0".
 QString calculationOf(const TableExercise& exercise, const CellMove& cell, const Speller& spell) {
@@ -80,6 +79,10 @@ Evidence evidenceOf(const Judgement& judgement, std::string_view typed, const Sp
 Evidence evidenceOf(const Turn& turn, const Speller& spell) {
     const Judgement& judgement = turn.judgement;
     Evidence evidence = evidenceOf(judgement, typedIn(turn.entry.move), spell);
+    if (const auto* own = std::get_if<MethodExercise>(turn.before.get());
+        own != nullptr && viewOf(*own).evidence) {
+        evidence.insert(viewOf(*own).evidence(*own, turn.entry.move, spell));
+    }
     if (judgement.law) {
         evidence["law"] = lawTitle(*judgement.law);
         evidence["schema"] =
@@ -193,6 +196,9 @@ Caption decisionCaption(const Turn& turn, Literal literal, const Speller& spell)
 }
 
 Caption captionOfMove(const Turn& turn, const Caption& shown, const Speller& spell) {
+    if (std::holds_alternative<MethodExercise>(*turn.before)) {
+        return shown;
+    }
     if (std::holds_alternative<RewritingExercise>(*turn.before)) {
         return rewritingCaption(turn, spell);
     }

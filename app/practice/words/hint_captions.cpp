@@ -1,4 +1,5 @@
 #include "app/captions/rule_words.h"
+#include "app/practice/method_exercise_view.h"
 #include "app/practice/words/exercise_words.h"
 #include "app/practice/words/turn_captions.h"
 #include "core/formula/overloaded.h"
@@ -6,12 +7,6 @@
 namespace satlens {
 
 namespace {
-
-struct Hint {
-    QString where;
-    QString rule;
-    QString reason;
-};
 
 QString lookAt(ClauseId clause, const Speller& spell) {
     return Words::tr("Look at clause %1.").arg(spell.name(clause));
@@ -164,15 +159,23 @@ Hint hintFor(const CellMove& move, const Exercise& exercise, const Speller& spel
             node.op == Op::Not ? ruleAgainst(Mistake::NegationNotApplied) : cases.join(";\u00A0\u00A0 ")};
 }
 
+Hint hintFor(const Turn& turn, const Speller& spell) {
+    if (const auto* own = std::get_if<MethodExercise>(turn.before.get())) {
+        return viewOf(*own).hint(*own, turn.entry.move, spell);
+    }
+    return std::visit(Overloaded{
+                          // The other exercises advise neither of these.
+                          [](const ResolventMove&) { return Hint(); },
+                          [](const MethodMove&) { return Hint(); },
+                          [&](const auto& move) { return hintFor(move, *turn.before, spell); },
+                      },
+                      turn.entry.move);
+}
+
 } // namespace
 
 Caption hintCaption(const Turn& turn, const Speller& spell) {
-    const Hint hint = std::visit(Overloaded{
-                                     // No advice is a typed resolvent.
-                                     [](const ResolventMove&) { return Hint(); },
-                                     [&](const auto& move) { return hintFor(move, *turn.before, spell); },
-                                 },
-                                 turn.entry.move);
+    const Hint hint = hintFor(turn, spell);
     return turn.entry.kind == EntryKind::AskWhere ? Caption{Words::tr("Where to look."), hint.where, {}}
                                                   : Caption{Words::tr("Which rule."), hint.rule, hint.reason};
 }

@@ -1,4 +1,4 @@
-#include "app/practice/words/turn_captions.h"
+#include "app/practice/method_exercise_view.h"
 
 namespace satlens {
 
@@ -35,6 +35,9 @@ constexpr auto iffMeaning = Words::later("↔ is true when both sides agree, and
 } // namespace
 
 MistakeWords wordsFor(Mistake mistake) {
+    if (const std::optional<MethodMistake> own = ownerOf(mistake)) {
+        return viewOf(own->method).exercise->mistakeWords(own->index);
+    }
     switch (mistake) {
     case Mistake::OutOfTurn:
         return {Words::tr("Not now"), Words::tr("This move does not belong here.")};

@@ -45,7 +45,7 @@ std::uint32_t freshSeed() {
 QString substitutionNotice(const Timeline& run, Topic topic) {
     const bool isOfAMethod =
         topic == Topic::Dpll || topic == Topic::Cdcl || topic == Topic::Resolution || topic == Topic::Table;
-    if (!isOfAMethod || topicNames[topic] == run.method().name) {
+    if (!isOfAMethod || nameOf(topic) == run.method().name) {
         return {};
     }
     return Words::tr("There is no exercise on %1, so this is the nearest one: %2.")
@@ -65,6 +65,7 @@ bool looksLikeDerivation(const std::string& text) {
 /// `difficulty`. Returns nothing if the user cancels.
 std::optional<LessonProblem> askForNewExercise(QWidget& window, Topic& topic, Difficulty& difficulty,
                                                const Options& course) {
+    const std::vector<Topic> order = topicsInCourseOrder();
     FormDialog dialog(window, Words::tr("New exercise"));
     auto* topics = new QComboBox;
     auto* task = new QLabel;
@@ -73,17 +74,14 @@ std::optional<LessonProblem> askForNewExercise(QWidget& window, Topic& topic, Di
     task->setProperty("role", "muted");
     task->setWordWrap(true);
     task->setMinimumHeight(40);
-    const auto chosenTopic = [topics] {
-        return topicsInCourseOrder.at(static_cast<std::size_t>(topics->currentIndex()));
-    };
+    const auto chosenTopic = [&] { return order.at(static_cast<std::size_t>(topics->currentIndex())); };
     QObject::connect(topics, &QComboBox::currentIndexChanged, task,
                      [=] { task->setText(wordsFor(chosenTopic()).task); });
-    topics->addItems(stringListOf(topicsInCourseOrder, [](Topic each) { return wordsFor(each).title; }));
+    topics->addItems(stringListOf(order, [](Topic each) { return wordsFor(each).title; }));
     for (std::size_t index = 0; index < difficultyNames.values.size(); ++index) {
         difficulties->addItem(difficultyTitle(idAt<Difficulty>(index)));
     }
-    topics->setCurrentIndex(
-        static_cast<int>(std::ranges::find(topicsInCourseOrder, topic) - topicsInCourseOrder.begin()));
+    topics->setCurrentIndex(static_cast<int>(std::ranges::find(order, topic) - order.begin()));
     difficulties->setCurrentIndex(static_cast<int>(difficulty));
     seed->setMaximum(std::numeric_limits<int>::max());
     seed->setValue(static_cast<int>(freshSeed()));
