@@ -204,20 +204,30 @@ std::vector<SpriteGroup> spritesByTop(const Figure& figure, std::span<const Key>
     return groups;
 }
 
-/// On the way, only those edges are drawn that lie within one piece, or between two nodes that stand.
+/// On the way, those edges are drawn that lie within one piece or between two nodes that stand. A node leaves
+/// its old parent as soon as the new one has landed above it.
 Figure figureOnTheWay(SpriteGroup sprites, const Figure& before, const Figure& after) {
     Figure figure;
     figure.sprites = std::move(sprites);
-    const auto addThose = [&](const Figure& source, bool travel) {
-        const auto fits = [&](Key key) {
-            const Sprite* end = after.find(key);
-            return end != nullptr && end->item.travels == travel && figure.find(key) != nullptr;
-        };
-        std::ranges::copy_if(source.wires, std::back_inserter(figure.wires),
-                             [&](const Wire& wire) { return fits(wire.from) && fits(wire.to); });
+    const auto travels = [&](Key key) -> std::optional<bool> {
+        const Sprite* end = after.find(key);
+        return end != nullptr && figure.find(key) != nullptr ? std::optional(end->item.travels)
+                                                             : std::nullopt;
     };
-    addThose(before, false);
-    addThose(after, true);
+    const auto hasLanded = [&](const Wire& wire) {
+        const auto spanIn = [&](const Figure& each) {
+            return each.find(wire.to)->rect.center() - each.find(wire.from)->rect.center();
+        };
+        return travels(wire.to) == false && (spanIn(figure) - spanIn(after)).manhattanLength() < 1;
+    };
+    std::ranges::copy_if(after.wires, std::back_inserter(figure.wires), [&](const Wire& wire) {
+        return travels(wire.from) == true && (travels(wire.to) == true || hasLanded(wire));
+    });
+    const std::vector<Wire> newer = figure.wires;
+    std::ranges::copy_if(before.wires, std::back_inserter(figure.wires), [&](const Wire& wire) {
+        return travels(wire.from) == false && travels(wire.to) == false &&
+               std::ranges::count(newer, wire.to, &Wire::to) == 0;
+    });
     return figure;
 }
 

@@ -85,9 +85,12 @@ Glide::Glide(Figure from, Figure to) : from_(std::move(from)), to_(std::move(to)
     addTracks();
     avoidCollisions();
     setDurations();
-    // A copy comes out from behind its original, and a row's frame lies behind its text.
-    std::ranges::stable_sort(tracks_, {}, [](const Track& track) {
-        return std::pair(!track.from.peels, track.to.item.shape != Shape::TextRow);
+    // A copy comes out from behind its original, and a row's frame lies behind all text that enters it.
+    std::ranges::stable_sort(tracks_, {}, [this](const Track& track) {
+        const Sprite* row = track.from.item.shape == Shape::TextSpan
+                                ? from_.find(track.from.parent.value_or(Key()))
+                                : nullptr;
+        return std::pair(!(row ? row->peels : track.from.peels), track.to.item.shape != Shape::TextRow);
     });
 }
 
@@ -235,6 +238,7 @@ Sprite Glide::spriteAt(const Track& track, const Moment& moment) const {
     const double turned = turnsWithOthers ? withOthers : moved;
     Sprite sprite = blendLooks(track.from, track.to, turned);
     sprite.labelAmount = sprite.oldLabel.isEmpty() ? 1 : turned;
+    sprite.item.tag = turned < 0.5 && !track.from.item.tag.isEmpty() ? track.from.item.tag : sprite.item.tag;
     sprite.parent = moved < 0.5 ? track.from.parent : track.to.parent;
     sprite.peels = track.from.peels;
     track.place(sprite, moment.moved);

@@ -28,8 +28,10 @@ Figure figureDuring(std::span<const Glide> glides, double t, const Figure& last)
 } // namespace
 
 Timing Staging::timing() const {
+    constexpr double longestPointing = 1300;
     const Timing usual;
-    const double points = std::max(usual.pointedAt * usual.milliseconds, 0.7 * durationOf(pointing));
+    const double points =
+        std::clamp(0.7 * durationOf(pointing), usual.pointedAt * usual.milliseconds, longestPointing);
     const double begins = points + (usual.movesAt - usual.pointedAt) * usual.milliseconds;
     const double own = durationOf(moving);
     const double moves = std::max((1 - usual.movesAt) * usual.milliseconds, own);

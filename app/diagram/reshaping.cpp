@@ -35,6 +35,8 @@ SpriteGroup subtreeOf(const SpriteGroup& row, const Figure& tree, const Figure& 
 
 /// Returns `figure` with the rows that only `other` has, each in the place of its subtree.
 std::optional<Figure> withRowsOf(const Figure& other, const Figure& figure) {
+    // A row that would have to be smaller than this is made only on the way to its place.
+    constexpr double leastFactor = 0.6;
     std::optional<Figure> result;
     for (const Sprite& frame : other.sprites) {
         if (frame.item.shape != Shape::TextRow || figure.find(frame.item.key) != nullptr) {
@@ -49,6 +51,9 @@ std::optional<Figure> withRowsOf(const Figure& other, const Figure& figure) {
         const QRectF place = areaOf(subtree);
         const double factor =
             std::min({1.0, place.width() / frame.rect.width(), place.height() / frame.rect.height()});
+        if (factor < leastFactor) {
+            continue;
+        }
         const QPointF centre(place.center().x(), place.bottom() - factor * frame.rect.height() / 2);
 
         Figure next = result.value_or(figure);

@@ -45,6 +45,12 @@ struct OpenedTrees {
     std::vector<Key> tops{};
 };
 
+/// These trees of a derivation decide the forms of all its steps, so that those do not go to and fro.
+struct LargestTrees {
+    Diagram beforeDistribution;
+    Diagram ofAll;
+};
+
 struct Picture {
     /// The id stays the same from step to step, and is never translated.
     QString id;
@@ -60,8 +66,7 @@ struct Picture {
     std::optional<OpenedTrees> opened{};
     /// The step reads well in rows: it splits an operand of the root, drops one, or names a normal form.
     bool suitsRows = false;
-    /// If this, the largest tree of the run, is short of room, finished clauses are rows from the start.
-    std::shared_ptr<const Diagram> largest{};
+    std::shared_ptr<const LargestTrees> largest{};
     std::optional<RoomClaim> claim{};
     /// The step does not change the picture, so `pointed` is to be the same as `rest`.
     bool holdsStill = false;
@@ -108,6 +113,8 @@ struct ListPanel {
     int pixels = 16;
     /// The list is left out unless the user asks for it, or the pictures can spare its room.
     bool isOptional = false;
+    /// The last row would give the step's result away, so it appears only once the pictures have changed.
+    bool endsWithResult = false;
 };
 
 /// A student fills in this part of a truth table.

@@ -1,12 +1,14 @@
 #include "app/diagram/metrics.h"
 #include "app/export/slide.h"
 #include "app/panes/scene/equation_view.h"
+#include "app/panes/scene/list_view.h"
 #include "app/panes/scene/scene_view.h"
 #include "app/panes/text_line.h"
 #include "app/steps/scene_builder.h"
 #include "core/run/formula_history.h"
 #include "tests/app/driver.h"
 #include "tests/support/classroom.h"
+#include "tests/support/runs.h"
 #include "tests/support/suites.h"
 
 #include <QTest>
@@ -177,6 +179,30 @@ private slots:
                 checkWindow(user, step, least);
                 QVERIFY2(!QTest::currentTestFailed(), (name + " at step " + std::to_string(step)).c_str());
             }
+        }
+    }
+
+    static void theDerivationHoldsItsLastLineBackAndThenRests() {
+        Driver user;
+        user.demonstration().playback().player().setSpeed(1e-6);
+        user.window().resize(1366, 768);
+        QVERIFY(user.open(
+            "(mythical -> immortal) & (!mythical -> (!immortal & mammal)) & ((immortal | mammal) -> horned)",
+            {.style = Style::Textbook}));
+        for (const auto& [step, rewrite] : stepsOf<RewriteStep>(user.run())) {
+            QVERIFY(playTo(user, step));
+            const ListView& list = user.part<ListView>("derivationList");
+            const int last = list.rows().rowCount() - 1;
+            user.sceneView().setProgress(user.part<Canvas>("formulaCanvas").motion().timing.movesAt);
+            QCOMPARE(std::ranges::count(list.paintedRows(), last), 0);
+            user.sceneView().setProgress(1);
+            QCOMPARE(std::ranges::count(list.paintedRows(), last), 1);
+            std::set<int> widths;
+            for (int round = 0; round < 10; ++round) {
+                QCoreApplication::processEvents();
+                widths.insert(list.viewport()->width());
+            }
+            QCOMPARE(widths.size(), 1U);
         }
     }
 

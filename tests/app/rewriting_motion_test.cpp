@@ -299,6 +299,23 @@ private slots:
         QVERIFY(placesOf(film.frames.back(), "∧").at(0).y() < placesOf(film.frames.back(), "∨").at(0).y());
     }
 
+    static void aBranchHangsFromItsCopyOnceThatHasLanded() {
+        const Film film("p | (q & r) | s");
+        const auto parentOf = [](const Figure& frame, const QString& label) {
+            QStringList parents;
+            for (const Wire& wire : frame.wires) {
+                if (frame.find(wire.to)->item.label == label && wire.opacity > 0.5) {
+                    parents << frame.find(wire.from)->item.label;
+                }
+            }
+            return parents.join("");
+        };
+        QVERIFY(film.find(0, [&](const Figure& frame) {
+            const QString both = parentOf(frame, "q") + parentOf(frame, "r");
+            return both == "∧∨" || both == "∨∧";
+        }) < film.frames.size());
+    }
+
     static void aPartMovesAsOnePieceWithItsEdges() {
         const Film film("((a & b) | c) <-> d");
         std::size_t seen = 0;
@@ -405,6 +422,13 @@ private slots:
             });
         }
         QVERIFY(first < film.frames.size());
+        // The frames of the rows are filled, so they would hide a copy that is painted before them.
+        const Figure& copying = film.frames.at(film.find(0, [](const Figure& frame) {
+            return std::ranges::any_of(
+                frame.sprites, [](const Sprite& sprite) { return sprite.peels && sprite.opacity < 1; });
+        }));
+        QVERIFY(std::none_of(std::ranges::find_if(copying.sprites, &Sprite::peels), copying.sprites.end(),
+                             [](const Sprite& sprite) { return sprite.item.shape == Shape::TextRow; }));
     }
 
     static void aFinishedClauseBecomesARowWhereItStandsAndStaysOne() {

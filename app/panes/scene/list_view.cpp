@@ -52,6 +52,12 @@ void ListView::setMagnification(double factor) {
     followFocus();
 }
 
+void ListView::setShowsResult(bool shows) {
+    if (std::exchange(showsResult_, shows) != shows) {
+        viewport()->update();
+    }
+}
+
 RowLayout ListView::layOutRow(int row) const {
     return {model_.panel(), model_.rowAt(row), QSizeF(rowWidth(), viewport()->height()) / magnification_};
 }
@@ -62,7 +68,10 @@ std::vector<int> ListView::paintedRows() const {
     for (int row = rowAt(0); row >= 0 && row < model_.rowCount() && rowViewportPosition(row) < height;
          ++row) {
         const int top = rowViewportPosition(row);
-        if (top >= 0 && top + rowHeight(row) <= height) {
+        const bool isHeldBack =
+            !showsResult_ && model_.panel().endsWithResult &&
+            model_.offset() + static_cast<std::size_t>(row) + 1 == model_.panel().rowCount;
+        if (top >= 0 && top + rowHeight(row) <= height && !isHeldBack) {
             rows.push_back(row);
         }
     }
@@ -174,7 +183,9 @@ int ListView::leastHeight() const {
 }
 
 int ListView::rowWidth() const {
-    return viewport()->width() - (model_.isWindowed() ? fullScrollBar_->sizeHint().width() : 0);
+    // If the rows' heights depended on the scroll bar, it could come and go for ever.
+    const bool scrolls = model_.isWindowed() || model_.panel().style == ListPanel::Style::Scrolling;
+    return contentsRect().width() - (scrolls ? fullScrollBar_->sizeHint().width() : 0);
 }
 
 void ListView::scrollToRow(std::size_t row, int pixels) {

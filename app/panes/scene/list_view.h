@@ -16,6 +16,7 @@ public:
 
     void setPanel(ListPanel panel);
     void setMagnification(double factor);
+    void setShowsResult(bool shows);
     QSize sizeHint() const override;
     /// A row that an edge of the list would cut is left out.
     std::vector<int> paintedRows() const;
@@ -66,6 +67,7 @@ private:
     /// This index counts in the whole list, not in the model's window.
     std::size_t currentRow_ = 0;
     bool scrolling_ = false;
+    bool showsResult_ = true;
     double magnification_ = 1;
 };
 

@@ -199,6 +199,9 @@ void SceneView::setProgress(double progress) {
             frame->setRemark(canvas->motion().remarkAt(progress));
         }
     }
+    for (const auto& [id, frame] : listFrames_) {
+        qobject_cast<ListView*>(frame->content())->setShowsResult(shown_.timing.hasTurned(progress));
+    }
     flights_->setProgress(progress);
     equation_->setProgress(progress);
     if (const bool rest = shown_.timing.hasTurned(progress); rest != showsRestHeadline_) {

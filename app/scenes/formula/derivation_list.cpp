@@ -113,7 +113,8 @@ ListPanel derivationList(const SceneContext& context) {
             .row = rowAt,
             .focus = context.index - first,
             .widestLead = "≡",
-            .pixels = 15};
+            .pixels = 15,
+            .endsWithResult = context.step().is<RewriteStep>()};
 }
 
 } // namespace satlens

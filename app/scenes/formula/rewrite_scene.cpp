@@ -40,20 +40,23 @@ public:
                 line_ = std::move(line);
                 // Any part of it may be tinted, and is then bold.
                 std::ranges::for_each(line_, [](Span& span) { span.bold = span.link.variable.has_value(); });
-                tree_ = std::make_shared<const Diagram>(
-                    formulaDiagram(formula, wholeExcerpt(formula), {}, spell, TreeView::Flat));
+                const Diagram tree =
+                    formulaDiagram(formula, wholeExcerpt(formula), {}, spell, TreeView::Flat);
+                const bool isEarly = !trees_ || stageOf(timeline[next_]) < Stage::Distribute;
+                trees_ = std::make_shared<const LargestTrees>(
+                    LargestTrees{isEarly ? tree : trees_->beforeDistribution, tree});
             }
         }
     }
 
     const RichText& line() const { return line_; }
-    const std::shared_ptr<const Diagram>& tree() const { return tree_; }
+    const std::shared_ptr<const LargestTrees>& trees() const { return trees_; }
 
 private:
     FormulaHistory history_;
     StepIndex next_;
     RichText line_{{.text = " "}};
-    std::shared_ptr<const Diagram> tree_;
+    std::shared_ptr<const LargestTrees> trees_;
 };
 
 /// The line from which a normal form was derived is the last one before the first rewrite.
@@ -134,7 +137,7 @@ Scene rewriteScene(const SceneContext& context) {
         auto& longest = context.run.cached<LongestFormula>([&] { return LongestFormula(context.timeline); });
         longest.readOn(context.timeline, spell);
         scene.longestLine = longest.line();
-        scene.pictures.front().largest = longest.tree();
+        scene.pictures.front().largest = longest.trees();
         markFinishedClauses(scene.pictures.front(), context.options().target, spell);
     }
     if (rewrite != nullptr) {

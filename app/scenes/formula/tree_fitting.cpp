@@ -6,7 +6,8 @@
 //     the parts of the rule as rows too, between the connectives that move
 //     the site as a row too, if the step splits it into several or drops it
 //
-// Any other rewrite takes place within rows only if none of these fits.
+// Any other rewrite takes place within rows only if none of these fits. The first forms are left out for
+// a whole run that would outgrow them.
 
 #include "app/scenes/formula/tree_fitting.h"
 
@@ -96,23 +97,35 @@ private:
                 .widestLine = width};
     }
 
-    std::vector<TreeForm> preferredForms() const {
-        const TreeForm finishedRows = tight(0, Spared::Site);
-        TreeForm whole = finishedRows;
+    bool isShortOfRoom(Diagram LargestTrees::* tree) const {
+        TreeForm whole = tight(0, Spared::Site);
         whole.hasFinishedRows = false;
-        const bool getsCrowded = picture_.largest && zoomOf(sizeOfTree(inForm(*picture_.largest, whole)),
-                                                            capacity_) < comfortableZoom;
-        std::vector forms(2, getsCrowded ? finishedRows : whole);
-        forms.front().isNarrow = forms.front().isLow = false;
-        if (!getsCrowded) {
-            forms.push_back(finishedRows);
-        }
+        return picture_.largest &&
+               zoomOf(sizeOfTree(inForm(*picture_.largest.*tree, whole)), capacity_) < comfortableZoom;
+    }
+
+    std::vector<TreeForm> formsOfTheWholeTree() const {
+        const bool getsCrowded = isShortOfRoom(&LargestTrees::ofAll);
+        // Where nothing is carried anywhere, a finished clause can be struck out in its row.
+        std::vector forms(getsCrowded ? 2 : 3,
+                          tight(0, getsCrowded && !picture_.opened ? Spared::Nothing : Spared::Site));
+        forms[0].isNarrow = forms[0].isLow = false;
+        forms[0].hasFinishedRows = forms[1].hasFinishedRows = getsCrowded;
+        return forms;
+    }
+
+    std::vector<TreeForm> preferredForms() const {
+        // A run that is short of room from its start would open and close the same subformulas again and
+        // again.
+        const bool keepsRows =
+            (hasSite() || picture_.suitsRows) && isShortOfRoom(&LargestTrees::beforeDistribution);
+        std::vector<TreeForm> forms = keepsRows ? std::vector<TreeForm>() : formsOfTheWholeTree();
         if (hasSite()) {
             forms.insert(forms.end(),
                          {tight(allLevels, Spared::Site), tight(allLevels, Spared::Connectives)});
         }
         if (picture_.suitsRows) {
-            forms.push_back(tight(allLevels, Spared::Nothing));
+            forms.insert(keepsRows ? forms.begin() : forms.end(), tight(allLevels, Spared::Nothing));
         }
         return forms;
     }
