@@ -199,8 +199,9 @@ void addRows(const Diagram::Node& node, const QRectF& card, const Theme& theme, 
                                       .tone = Tone::Accent,
                                       .link = row.item.link,
                                       .origin = ring,
-                                      .destination = ring},
-                                     row.rect.adjusted(2, 2, -2, -2), theme));
+                                      .destination = ring,
+                                      .isTight = row.item.isTight},
+                                     grown(row.rect, row.item.isTight ? 0 : -2), theme));
         }
         figure.sprites.push_back(std::move(row));
     }
