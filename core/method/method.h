@@ -5,6 +5,7 @@
 namespace satlens {
 
 class Cnf;
+class Formula;
 class Symbols;
 struct Answer;
 struct DecisionStrategy;
@@ -29,6 +30,8 @@ struct MethodInfo {
     Answer (*solveFormula)(const FormulaTask&) = nullptr;
     Answer (*answerQueries)(const SolverTask&, std::span<const Query>) = nullptr;
 
+    /// Returns the clauses of a formula that the method takes as it is written, with no rewriting.
+    std::optional<Cnf> (*readClauses)(const Formula&) = nullptr;
     /// A method that takes only some clause sets refuses the others here, with `Finding::OfMethod`.
     void (*requireFit)(const Cnf&, const Symbols&, bool isNegation) = nullptr;
     /// A method that decides by a heuristic says here which one the options come to.

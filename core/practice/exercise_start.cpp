@@ -179,7 +179,7 @@ Topic topicAt(const Timeline& run, StepIndex step) {
     if (stageOf(run[step]) <= Stage::Tseitin && run.startOf(Stage::Tseitin) && !run.problem().dimacs) {
         return Topic::Tseitin;
     }
-    if (stageOf(run[step]) <= Stage::Simplify && !run.problem().dimacs &&
+    if (stageOf(run[step]) <= Stage::Simplify && !run.problem().dimacs && method.readClauses == nullptr &&
         (!isCnf(run.problem().formula) || run.options().asksForProof())) {
         return Topic::Cnf;
     }

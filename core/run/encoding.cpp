@@ -43,8 +43,13 @@ bool rewrite(Formula& formula, const RunInput& input, Derivation derivation, Ste
 }
 
 std::optional<Cnf> clausesFor(Formula& formula, const RunInput& input, StepSink* sink, Budget& budget) {
-    const Forecast forecast = forecastDistribution(formula, input.options.iffInForce());
     const Encoding encoding = encodingInForce(input.options);
+    if (const auto read = input.resolved.method->readClauses; read != nullptr && encoding == Encoding::Auto) {
+        if (std::optional<Cnf> cnf = read(formula)) {
+            return cnf;
+        }
+    }
+    const Forecast forecast = forecastDistribution(formula, input.options.iffInForce());
     if (encoding == Encoding::Auto ? reasonForTseitin(forecast, formula).has_value()
                                    : encoding == Encoding::Tseitin && !isCnf(formula)) {
         report(sink, EncodeStep{forecast.clauses, tseitinClauseCount(formula)});
