@@ -65,7 +65,11 @@ QStringList methodsThat(const std::function<bool(const MethodInfo&)>& can) {
 }
 
 QStringList methodsFor(bool isQuantified) {
-    return methodsThat([=](const MethodInfo& method) { return method.quantifies == isQuantified; });
+    // Scripts rely on the rows of a comparison, so a method that is newer than they are runs only if asked
+    // for.
+    return methodsThat([=](const MethodInfo& method) {
+        return method.quantifies == isQuantified && method.lessonFormat < 3;
+    });
 }
 
 QStringList defaultPair() {
