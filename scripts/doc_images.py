@@ -31,6 +31,7 @@ EXPORTS = {
     "expand.png": "export examples/360-guests.satlens --step 4",
     "genetic.png": "export examples/262-genetic.satlens --step 159",
     "grid.png": "export examples/390-sudoku.satlens --step 118",
+    "horn.png": "export examples/167-horn.satlens --step 62",
     "linear.png": "export examples/165-linear.satlens --step 45",
     "phase-transition.png": "compare --ratios 2..7:0.25 --variables 75 --measure conflicts",
     "qdpll.png": "export examples/330-game.satlens --step 115",
@@ -39,6 +40,7 @@ EXPORTS = {
     "resolution.png": "export examples/163-resolution.satlens --step 53",
     "rewrite.gif": "export -e '!(p & (q | !r)) | s' --style textbook --steps 19..26",
     "semantic-tree.png": "export examples/161-semantic-tree.satlens --step 37",
+    "tableau.png": "export examples/162-tableau.satlens --step 33",
     "two-solvers.png": "export examples/340-challenges.satlens --step 87",
     "walksat.png": "export examples/261-walksat.satlens --step 157",
 }

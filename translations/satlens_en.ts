@@ -591,5 +591,19 @@
             <numerusform>These are %Ln lines, and each is checked in turn.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln line(s)</source>
+        <translation>
+            <numerusform>%Ln line</numerusform>
+            <numerusform>%Ln lines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln closed branch(es)</source>
+        <translation>
+            <numerusform>%Ln closed branch</numerusform>
+            <numerusform>%Ln closed branches</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

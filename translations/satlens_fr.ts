@@ -9236,10 +9236,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Déduire des clauses</translation>
     </message>
     <message>
-        <source>Mark the formula’s graph</source>
-        <translation>Marquer le graphe de la formule</translation>
-    </message>
-    <message>
         <source>Improve a random assignment</source>
         <translation>Améliorer une affectation aléatoire</translation>
     </message>
@@ -10074,6 +10070,612 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>A line may begin with ≡ or =, and end with the name of a rule. That name is not checked, but SatLens gives its own. For example:</source>
         <translation>Une ligne peut commencer par ≡ ou =, et finir par le nom d’une règle. Ce nom n’est pas vérifié, mais SatLens donne le sien. Par exemple&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Mark %1 by %2</source>
+        <translation>Marquer %1 par %2</translation>
+    </message>
+    <message>
+        <source>Pick an atom in a clause that marks it, or give the answer.</source>
+        <translation>Choisissez un atome dans une clause qui le marque, ou donnez la réponse.</translation>
+    </message>
+    <message>
+        <source>Mark it</source>
+        <translation>Le marquer</translation>
+    </message>
+    <message>
+        <source>Its whole body is marked.</source>
+        <translation>Tout son corps est marqué.</translation>
+    </message>
+    <message>
+        <source>A clause marks its head once all atoms of its body are marked.</source>
+        <translation>Une clause marque sa tête dès que tous les atomes de son corps sont marqués.</translation>
+    </message>
+    <message>
+        <source>Look at the latest mark.</source>
+        <translation>Regardez la dernière marque.</translation>
+    </message>
+    <message>
+        <source>⊥ is marked.</source>
+        <translation>⊥ est marqué.</translation>
+    </message>
+    <message>
+        <source>Every model would have to make ⊥ true, and none can.</source>
+        <translation>Tout modèle devrait rendre ⊥ vrai, et aucun ne le peut.</translation>
+    </message>
+    <message>
+        <source>Look at the clauses whose heads have no mark.</source>
+        <translation>Regardez les clauses dont la tête n’est pas marquée.</translation>
+    </message>
+    <message>
+        <source>Each has an atom without a mark in its body.</source>
+        <translation>Chacune a un atome non marqué dans son corps.</translation>
+    </message>
+    <message>
+        <source>When nothing more can be marked, the marked atoms are the least model.</source>
+        <translation>Quand plus rien ne peut être marqué, les atomes marqués forment le plus petit modèle.</translation>
+    </message>
+    <message>
+        <source>A head marked too early</source>
+        <translation>Une tête marquée trop tôt</translation>
+    </message>
+    <message>
+        <source>In the body of {clause}, there is no mark on {literals}.</source>
+        <translation>Dans le corps de {clause}, il n’y a pas de marque sur {literals}.</translation>
+    </message>
+    <message>
+        <source>An implication read backwards</source>
+        <translation>Une implication lue à l’envers</translation>
+    </message>
+    <message>
+        <source>{first} stands in the body of {clause}.</source>
+        <translation>{first} est dans le corps de {clause}.</translation>
+    </message>
+    <message>
+        <source>Marks go from the body to the head, and never the other way.</source>
+        <translation>Les marques vont du corps vers la tête, jamais dans l’autre sens.</translation>
+    </message>
+    <message>
+        <source>An atom marked twice</source>
+        <translation>Un atome marqué deux fois</translation>
+    </message>
+    <message>
+        <source>{first} has its mark already.</source>
+        <translation>{first} a déjà sa marque.</translation>
+    </message>
+    <message>
+        <source>A mark holds in every clause that has the atom.</source>
+        <translation>Une marque vaut dans toutes les clauses qui ont cet atome.</translation>
+    </message>
+    <message>
+        <source>Stopped before the last mark</source>
+        <translation>Arrêt avant la dernière marque</translation>
+    </message>
+    <message>
+        <source>The whole body of {clause} is marked, but its head is not.</source>
+        <translation>Tout le corps de {clause} est marqué, mais pas sa tête.</translation>
+    </message>
+    <message>
+        <source>A clause with the head ⊥ overlooked</source>
+        <translation>Une clause de tête ⊥ oubliée</translation>
+    </message>
+    <message>
+        <source>The whole body of {clause} is marked, so ⊥ must be marked.</source>
+        <translation>Tout le corps de {clause} est marqué, donc ⊥ doit l’être.</translation>
+    </message>
+    <message>
+        <source>With the marked atoms true, that clause is false.</source>
+        <translation>Si les atomes marqués sont vrais, cette clause est fausse.</translation>
+    </message>
+    <message>
+        <source>Refuted without a mark on ⊥</source>
+        <translation>Réfuté sans marque sur ⊥</translation>
+    </message>
+    <message>
+        <source>⊥ is not marked.</source>
+        <translation>⊥ n’est pas marqué.</translation>
+    </message>
+    <message>
+        <source>A clause with the head ⊥ does no harm while an atom of its body has no mark.</source>
+        <translation>Une clause de tête ⊥ ne gêne pas tant qu’un atome de son corps n’est pas marqué.</translation>
+    </message>
+    <message>
+        <source>Going on after ⊥</source>
+        <translation>Continuer après ⊥</translation>
+    </message>
+    <message>
+        <source>{clause} has marked ⊥.</source>
+        <translation>{clause} a marqué ⊥.</translation>
+    </message>
+    <message>
+        <source>Find out by marking whether the Horn clauses have a model.</source>
+        <translation>Déterminez par marquage si les clauses de Horn ont un modèle.</translation>
+    </message>
+    <message>
+        <source>Name the clause that gives each mark. End with the least model, or with ⊥.</source>
+        <translation>Indiquez la clause qui donne chaque marque. Terminez par le plus petit modèle, ou par ⊥.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 à %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Marked by %1</source>
+        <translation>Marqué par %1</translation>
+    </message>
+    <message>
+        <source>Implications</source>
+        <translation>Implications</translation>
+    </message>
+    <message>
+        <source>a marked atom has a box</source>
+        <translation>un atome marqué est encadré</translation>
+    </message>
+    <message>
+        <source>Marked atoms</source>
+        <translation>Atomes marqués</translation>
+    </message>
+    <message>
+        <source>The whole body of %1 is marked, and its head is ⊥.</source>
+        <translation>Tout le corps de %1 est marqué, et sa tête est ⊥.</translation>
+    </message>
+    <message>
+        <source>Fact.</source>
+        <translation>Corps vide.</translation>
+    </message>
+    <message>
+        <source>%1 has an empty body, so %2 is marked.</source>
+        <translation>Le corps de %1 est vide, donc %2 est marqué.</translation>
+    </message>
+    <message>
+        <source>A marked atom is true in every model.</source>
+        <translation>Un atome marqué est vrai dans tout modèle.</translation>
+    </message>
+    <message>
+        <source>Mark the head.</source>
+        <translation>Marquer la tête.</translation>
+    </message>
+    <message>
+        <source>The whole body of %1 is marked, so %2 is marked too.</source>
+        <translation>Tout le corps de %1 est marqué, donc %2 l’est aussi.</translation>
+    </message>
+    <message>
+        <source>Every model makes the body of %1 true, and so its head.</source>
+        <translation>Tout modèle rend vrai le corps de %1, et donc sa tête.</translation>
+    </message>
+    <message>
+        <source>The chain.</source>
+        <translation>La chaîne des marques.</translation>
+    </message>
+    <message>
+        <source>These marks have led to ⊥: %1.</source>
+        <translation>Ces marques ont mené à ⊥ : %1.</translation>
+    </message>
+    <message>
+        <source>Their clauses alone have no model. The other clauses play no part.</source>
+        <translation>Leurs clauses n’ont à elles seules aucun modèle. Les autres ne jouent aucun rôle.</translation>
+    </message>
+    <message>
+        <source>Least model.</source>
+        <translation>Plus petit modèle.</translation>
+    </message>
+    <message>
+        <source>Nothing is marked, so all atoms are false.</source>
+        <translation>Rien n’est marqué, donc tous les atomes sont faux.</translation>
+    </message>
+    <message>
+        <source>The marked atoms are true, and all others false: %1.</source>
+        <translation>Les atomes marqués sont vrais, et tous les autres faux : %1.</translation>
+    </message>
+    <message>
+        <source>Each clause has a marked head, or an atom without a mark in its body. No model has fewer true atoms.</source>
+        <translation>Chaque clause a sa tête marquée, ou un atome non marqué dans son corps. Aucun modèle n’a moins d’atomes vrais.</translation>
+    </message>
+    <message>
+        <source>a marked body: mark its head</source>
+        <translation>un corps marqué : marquer sa tête</translation>
+    </message>
+    <message>
+        <source>the head is ⊥: unsatisfiable</source>
+        <translation>la tête est ⊥ : insatisfiable</translation>
+    </message>
+    <message>
+        <source>nothing new: the least model</source>
+        <translation>rien de nouveau : le plus petit modèle</translation>
+    </message>
+    <message>
+        <source>Can anything more be marked?</source>
+        <translation>Peut-on encore marquer quelque chose ?</translation>
+    </message>
+    <message>
+        <source>Which clauses have led to ⊥?</source>
+        <translation>Quelles clauses ont mené à ⊥ ?</translation>
+    </message>
+    <message>
+        <source>clause %1 of the negation’s CNF, %2, is not Horn: both %3 and %4 are positive in it; DPLL takes any clauses</source>
+        <translation>la clause %1 de la FNC de la négation, %2, n’est pas de Horn : %3 et %4 y sont tous deux positifs ; DPLL accepte toutes les clauses</translation>
+    </message>
+    <message>
+        <source>clause %1 of the CNF, %2, is not Horn: both %3 and %4 are positive in it; DPLL takes any clauses</source>
+        <translation>la clause %1 de la FNC, %2, n’est pas de Horn : %3 et %4 y sont tous deux positifs ; DPLL accepte toutes les clauses</translation>
+    </message>
+    <message>
+        <source>Horn marking</source>
+        <translation>Marquage de Horn</translation>
+    </message>
+    <message>
+        <source>Spread marks from bodies to heads</source>
+        <translation>Propager les marques des corps aux têtes</translation>
+    </message>
+    <message>
+        <source>Each clause is an implication. If its whole body is marked as true, its head is marked too.</source>
+        <translation>Chaque clause est une implication. Si tout son corps est marqué comme vrai, sa tête l’est aussi.</translation>
+    </message>
+    <message>
+        <source>Nothing more can be marked</source>
+        <translation>Plus rien ne peut être marqué</translation>
+    </message>
+    <message>
+        <source>⊥ is marked</source>
+        <translation>⊥ est marqué</translation>
+    </message>
+    <message>
+        <source>Mark what is forced</source>
+        <translation>Marquer ce qui est forcé</translation>
+    </message>
+    <message>
+        <source>Pick a line of the marked branch, and say what it gives. A bar parts two branches.</source>
+        <translation>Choisissez une ligne de la branche marquée, et dites ce qu’elle donne. Une barre sépare deux branches.</translation>
+    </message>
+    <message>
+        <source>It closes the branch</source>
+        <translation>Elle ferme la branche</translation>
+    </message>
+    <message>
+        <source>Closed tableau.</source>
+        <translation>Tableau fermé.</translation>
+    </message>
+    <message>
+        <source>So no values make the first line hold.</source>
+        <translation>Aucune valeur ne satisfait donc la première ligne.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 gives %3</source>
+        <translation>Ligne %1 : %2 donne %3</translation>
+    </message>
+    <message>
+        <source>Close the branch on line %1</source>
+        <translation>Fermer la branche sur la ligne %1</translation>
+    </message>
+    <message>
+        <source>Look at the end of each branch.</source>
+        <translation>Regardez le bout de chaque branche.</translation>
+    </message>
+    <message>
+        <source>No branch is left open.</source>
+        <translation>Il ne reste aucune branche ouverte.</translation>
+    </message>
+    <message>
+        <source>A tableau whose branches are all closed shows that there is no model.</source>
+        <translation>Un tableau dont toutes les branches sont fermées montre qu’il n’y a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>Go through the lines of the marked branch.</source>
+        <translation>Parcourez les lignes de la branche marquée.</translation>
+    </message>
+    <message>
+        <source>No rule adds anything to it.</source>
+        <translation>Aucune règle n’y ajoute rien.</translation>
+    </message>
+    <message>
+        <source>A finished branch that stays open gives a model.</source>
+        <translation>Une branche achevée qui reste ouverte donne un modèle.</translation>
+    </message>
+    <message>
+        <source>Look at line %1.</source>
+        <translation>Regardez la ligne %1.</translation>
+    </message>
+    <message>
+        <source>It cannot hold together with the lines above it.</source>
+        <translation>Elle est incompatible avec les lignes au-dessus d’elle.</translation>
+    </message>
+    <message>
+        <source>A branch closes if it has a formula and its negation.</source>
+        <translation>Une branche se ferme si elle a une formule et sa négation.</translation>
+    </message>
+    <message>
+        <source>It needs an α rule.</source>
+        <translation>Il lui faut une règle α.</translation>
+    </message>
+    <message>
+        <source>It needs a β rule.</source>
+        <translation>Il lui faut une règle β.</translation>
+    </message>
+    <message>
+        <source>Ask which values of its operands make %1 hold.</source>
+        <translation>Demandez-vous quelles valeurs des opérandes satisfont %1.</translation>
+    </message>
+    <message>
+        <source>{form} does not give {given}.</source>
+        <translation>{form} ne donne pas {given}.</translation>
+    </message>
+    <message>
+        <source>A line of another branch</source>
+        <translation>Une ligne d’une autre branche</translation>
+    </message>
+    <message>
+        <source>Line {line} is not on the branch that ends in line {level}.</source>
+        <translation>La ligne {line} n’est pas sur la branche qui finit à la ligne {level}.</translation>
+    </message>
+    <message>
+        <source>Finish the leftmost open branch first. It can use only the lines above its end.</source>
+        <translation>Achevez d’abord la branche ouverte la plus à gauche. Elle ne dispose que des lignes au-dessus de son bout.</translation>
+    </message>
+    <message>
+        <source>A rule that adds nothing</source>
+        <translation>Une règle qui n’ajoute rien</translation>
+    </message>
+    <message>
+        <source>The branch already has what line {line} asks for.</source>
+        <translation>La branche a déjà ce que demande la ligne {line}.</translation>
+    </message>
+    <message>
+        <source>A line is used at most once on a branch.</source>
+        <translation>Une ligne sert au plus une fois sur une branche.</translation>
+    </message>
+    <message>
+        <source>A split for an α formula</source>
+        <translation>Une division pour une formule α</translation>
+    </message>
+    <message>
+        <source>No split for a β formula</source>
+        <translation>Pas de division pour une formule β</translation>
+    </message>
+    <message>
+        <source>Parts with the wrong signs</source>
+        <translation>Des parties avec les mauvais signes</translation>
+    </message>
+    <message>
+        <source>The rule of the opposite formula</source>
+        <translation>La règle de la formule opposée</translation>
+    </message>
+    <message>
+        <source>Equal and unequal sides mixed up</source>
+        <translation>Côtés égaux et différents confondus</translation>
+    </message>
+    <message>
+        <source>A split before an α rule</source>
+        <translation>Une division avant une règle α</translation>
+    </message>
+    <message>
+        <source>Line {level} still has an α rule.</source>
+        <translation>La ligne {level} a encore une règle α.</translation>
+    </message>
+    <message>
+        <source>After a split, that rule would have to be used on each branch.</source>
+        <translation>Après une division, il faudrait appliquer cette règle sur chaque branche.</translation>
+    </message>
+    <message>
+        <source>A contradiction overlooked</source>
+        <translation>Une contradiction oubliée</translation>
+    </message>
+    <message>
+        <source>Line {level} closes this branch.</source>
+        <translation>La ligne {level} ferme cette branche.</translation>
+    </message>
+    <message>
+        <source>Closed without a contradiction</source>
+        <translation>Fermée sans contradiction</translation>
+    </message>
+    <message>
+        <source>No line of this branch contradicts line {line}.</source>
+        <translation>Aucune ligne de cette branche ne contredit la ligne {line}.</translation>
+    </message>
+    <message>
+        <source>Closed across two branches</source>
+        <translation>Fermée à cheval sur deux branches</translation>
+    </message>
+    <message>
+        <source>Line {level} contradicts line {line}, but is on another branch.</source>
+        <translation>La ligne {level} contredit la ligne {line}, mais elle est sur une autre branche.</translation>
+    </message>
+    <message>
+        <source>Two branches are two different cases, so they may well disagree.</source>
+        <translation>Deux branches sont deux cas distincts, qui peuvent bien se contredire.</translation>
+    </message>
+    <message>
+        <source>A model from an unfinished branch</source>
+        <translation>Un modèle tiré d’une branche inachevée</translation>
+    </message>
+    <message>
+        <source>Line {level} has not been used on this branch.</source>
+        <translation>La ligne {level} n’a pas servi sur cette branche.</translation>
+    </message>
+    <message>
+        <source>Its rule may still close the branch.</source>
+        <translation>Sa règle peut encore fermer la branche.</translation>
+    </message>
+    <message>
+        <source>Refuted with a branch still open</source>
+        <translation>Réfuté avec une branche encore ouverte</translation>
+    </message>
+    <message>
+        <source>The branch that ends in line {level} is not closed.</source>
+        <translation>La branche qui finit à la ligne {level} n’est pas fermée.</translation>
+    </message>
+    <message>
+        <source>A closed tableau overlooked</source>
+        <translation>Un tableau fermé non reconnu</translation>
+    </message>
+    <message>
+        <source>Find out by a tableau whether the formula has a model.</source>
+        <translation>Déterminez par un tableau si la formule a un modèle.</translation>
+    </message>
+    <message>
+        <source>Number the lines, and name the line that each comes from. Use α rules before β rules.</source>
+        <translation>Numérotez les lignes, et indiquez d’où vient chacune. Appliquez les règles α avant les règles β.</translation>
+    </message>
+    <message>
+        <source>What happens next on the marked branch?</source>
+        <translation>Que se passe-t-il ensuite sur la branche marquée ?</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>fermé</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>ouverte</translation>
+    </message>
+    <message>
+        <source>α3: from line 3 by an α rule · ✗ 2, 5: lines 2 and 5 contradict each other</source>
+        <translation>α3 : vient de la ligne 3 par une règle α · ✗ 2, 5 : les lignes 2 et 5 se contredisent</translation>
+    </message>
+    <message>
+        <source>Tableau</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>take the leftmost open branch</source>
+        <translation>prendre la branche ouverte la plus à gauche</translation>
+    </message>
+    <message>
+        <source>a contradiction: close it</source>
+        <translation>une contradiction : la fermer</translation>
+    </message>
+    <message>
+        <source>an α rule: extend it</source>
+        <translation>une règle α : la prolonger</translation>
+    </message>
+    <message>
+        <source>a β rule: split it</source>
+        <translation>une règle β : la diviser</translation>
+    </message>
+    <message>
+        <source>none of these: a model</source>
+        <translation>rien de cela : un modèle</translation>
+    </message>
+    <message>
+        <source>all closed: unsatisfiable</source>
+        <translation>toutes fermées : insatisfiable</translation>
+    </message>
+    <message>
+        <source>%1 can hold in several ways, and each gets a branch: %2.</source>
+        <translation>%1 peut valoir de plusieurs façons, et chacune a sa branche : %2.</translation>
+    </message>
+    <message>
+        <source>%1 can hold in only one way: %2.</source>
+        <translation>%1 ne peut valoir que d’une façon : %2.</translation>
+    </message>
+    <message>
+        <source>β rule.</source>
+        <translation>Règle β.</translation>
+    </message>
+    <message>
+        <source>Line %1 splits the branch into %2.</source>
+        <translation>La ligne %1 divise la branche en %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds the lines %2 and %3 to the branch.</source>
+        <translation>La ligne %1 ajoute les lignes %2 et %3 à la branche.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds the lines %2 to %3 to the branch.</source>
+        <translation>La ligne %1 ajoute les lignes %2 à %3 à la branche.</translation>
+    </message>
+    <message>
+        <source>α rule.</source>
+        <translation>Règle α.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds line %2 to the branch.</source>
+        <translation>La ligne %1 ajoute la ligne %2 à la branche.</translation>
+    </message>
+    <message>
+        <source>Closed branch.</source>
+        <translation>Branche fermée.</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 never holds.</source>
+        <translation>%1, à la ligne %2, ne vaut jamais.</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 contradicts line %3.</source>
+        <translation>%1, à la ligne %2, contredit la ligne %3.</translation>
+    </message>
+    <message>
+        <source>No values make all lines of this branch hold, so it needs no more rules.</source>
+        <translation>Aucune valeur ne satisfait toutes les lignes de cette branche, donc elle n’a plus besoin de règles.</translation>
+    </message>
+    <message>
+        <source>Open branch.</source>
+        <translation>Branche ouverte.</translation>
+    </message>
+    <message>
+        <source>It asks nothing of any variable.</source>
+        <translation>Elle n’exige rien d’aucune variable.</translation>
+    </message>
+    <message>
+        <source>Its literals give the model %1.</source>
+        <translation>Ses littéraux donnent le modèle %1.</translation>
+    </message>
+    <message>
+        <source>No rule adds anything to it, and no two of its lines contradict each other.</source>
+        <translation>Aucune règle n’y ajoute rien, et ses lignes ne se contredisent pas.</translation>
+    </message>
+    <message>
+        <source>Signed formulas</source>
+        <translation>Formules signées</translation>
+    </message>
+    <message>
+        <source>Each line of a tableau says T or F before its formula</source>
+        <translation>Chaque ligne d’un tableau porte T ou F devant sa formule</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s)</source>
+        <translation>
+            <numerusform>%Ln ligne</numerusform>
+            <numerusform>%Ln lignes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln closed branch(es)</source>
+        <translation>
+            <numerusform>%Ln branche fermée</numerusform>
+            <numerusform>%Ln branches fermées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The formula or its tableau has more than %1 parts, which is the limit.</source>
+        <translation>La formule ou son tableau a plus de %1 parties, ce qui est la limite.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”. DPLL and CDCL take far larger formulas.</source>
+        <translation>Ce n’est pas « %1 ». DPLL et CDCL acceptent des formules bien plus grandes.</translation>
+    </message>
+    <message>
+        <source>Take the formula apart by α and β rules</source>
+        <translation>Décomposer la formule par les règles α et β</translation>
+    </message>
+    <message>
+        <source>Each branch is one way to make it true. A branch closes if it has a formula and its negation.</source>
+        <translation>Chaque branche est une façon de la rendre vraie. Une branche se ferme si elle a une formule et sa négation.</translation>
+    </message>
+    <message>
+        <source>A finished branch is open</source>
+        <translation>Une branche achevée est ouverte</translation>
+    </message>
+    <message>
+        <source>Every branch is closed</source>
+        <translation>Toutes les branches sont fermées</translation>
+    </message>
+    <message>
+        <source>A checker that shares no code with the method has replayed every rule and every closing pair.</source>
+        <translation>Un vérificateur qui ne partage aucun code avec la méthode a rejoué chaque règle et chaque paire fermante.</translation>
+    </message>
+    <message>
+        <source>too large</source>
+        <translation>trop grand</translation>
     </message>
 </context>
 </TS>

@@ -9236,10 +9236,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Deriva clausole</translation>
     </message>
     <message>
-        <source>Mark the formula’s graph</source>
-        <translation>Marca il grafo della formula</translation>
-    </message>
-    <message>
         <source>Improve a random assignment</source>
         <translation>Migliora un assegnamento casuale</translation>
     </message>
@@ -10074,6 +10070,612 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>A line may begin with ≡ or =, and end with the name of a rule. That name is not checked, but SatLens gives its own. For example:</source>
         <translation>Una riga può iniziare con ≡ o =, e finire con il nome di una regola. Quel nome non viene verificato, ma SatLens dà il proprio. Per esempio:</translation>
+    </message>
+    <message>
+        <source>Mark %1 by %2</source>
+        <translation>Marca %1 con %2</translation>
+    </message>
+    <message>
+        <source>Pick an atom in a clause that marks it, or give the answer.</source>
+        <translation>Scegli un atomo in una clausola che lo marca, oppure dai la risposta.</translation>
+    </message>
+    <message>
+        <source>Mark it</source>
+        <translation>Marcalo</translation>
+    </message>
+    <message>
+        <source>Its whole body is marked.</source>
+        <translation>Tutto il suo corpo è marcato.</translation>
+    </message>
+    <message>
+        <source>A clause marks its head once all atoms of its body are marked.</source>
+        <translation>Una clausola marca la sua testa appena tutti gli atomi del corpo sono marcati.</translation>
+    </message>
+    <message>
+        <source>Look at the latest mark.</source>
+        <translation>Guarda l’ultima marca.</translation>
+    </message>
+    <message>
+        <source>⊥ is marked.</source>
+        <translation>⊥ è marcato.</translation>
+    </message>
+    <message>
+        <source>Every model would have to make ⊥ true, and none can.</source>
+        <translation>Ogni modello dovrebbe rendere vero ⊥, e nessuno può farlo.</translation>
+    </message>
+    <message>
+        <source>Look at the clauses whose heads have no mark.</source>
+        <translation>Guarda le clausole la cui testa non è marcata.</translation>
+    </message>
+    <message>
+        <source>Each has an atom without a mark in its body.</source>
+        <translation>Ognuna ha nel corpo un atomo non marcato.</translation>
+    </message>
+    <message>
+        <source>When nothing more can be marked, the marked atoms are the least model.</source>
+        <translation>Quando non si può marcare altro, gli atomi marcati sono il modello minimo.</translation>
+    </message>
+    <message>
+        <source>A head marked too early</source>
+        <translation>Una testa marcata troppo presto</translation>
+    </message>
+    <message>
+        <source>In the body of {clause}, there is no mark on {literals}.</source>
+        <translation>Nel corpo di {clause} manca la marca su {literals}.</translation>
+    </message>
+    <message>
+        <source>An implication read backwards</source>
+        <translation>Un’implicazione letta al contrario</translation>
+    </message>
+    <message>
+        <source>{first} stands in the body of {clause}.</source>
+        <translation>{first} sta nel corpo di {clause}.</translation>
+    </message>
+    <message>
+        <source>Marks go from the body to the head, and never the other way.</source>
+        <translation>Le marche vanno dal corpo alla testa, mai nell’altro verso.</translation>
+    </message>
+    <message>
+        <source>An atom marked twice</source>
+        <translation>Un atomo marcato due volte</translation>
+    </message>
+    <message>
+        <source>{first} has its mark already.</source>
+        <translation>{first} ha già la sua marca.</translation>
+    </message>
+    <message>
+        <source>A mark holds in every clause that has the atom.</source>
+        <translation>Una marca vale in ogni clausola che ha quell’atomo.</translation>
+    </message>
+    <message>
+        <source>Stopped before the last mark</source>
+        <translation>Fermarsi prima dell’ultima marca</translation>
+    </message>
+    <message>
+        <source>The whole body of {clause} is marked, but its head is not.</source>
+        <translation>Tutto il corpo di {clause} è marcato, ma la sua testa no.</translation>
+    </message>
+    <message>
+        <source>A clause with the head ⊥ overlooked</source>
+        <translation>Una clausola con testa ⊥ trascurata</translation>
+    </message>
+    <message>
+        <source>The whole body of {clause} is marked, so ⊥ must be marked.</source>
+        <translation>Tutto il corpo di {clause} è marcato, quindi va marcato ⊥.</translation>
+    </message>
+    <message>
+        <source>With the marked atoms true, that clause is false.</source>
+        <translation>Con gli atomi marcati veri, quella clausola è falsa.</translation>
+    </message>
+    <message>
+        <source>Refuted without a mark on ⊥</source>
+        <translation>Refutare senza una marca su ⊥</translation>
+    </message>
+    <message>
+        <source>⊥ is not marked.</source>
+        <translation>⊥ non è marcato.</translation>
+    </message>
+    <message>
+        <source>A clause with the head ⊥ does no harm while an atom of its body has no mark.</source>
+        <translation>Una clausola con testa ⊥ è innocua finché un atomo del corpo non è marcato.</translation>
+    </message>
+    <message>
+        <source>Going on after ⊥</source>
+        <translation>Continuare dopo ⊥</translation>
+    </message>
+    <message>
+        <source>{clause} has marked ⊥.</source>
+        <translation>{clause} ha marcato ⊥.</translation>
+    </message>
+    <message>
+        <source>Find out by marking whether the Horn clauses have a model.</source>
+        <translation>Stabilisci con la marcatura se le clausole di Horn hanno un modello.</translation>
+    </message>
+    <message>
+        <source>Name the clause that gives each mark. End with the least model, or with ⊥.</source>
+        <translation>Indica la clausola che dà ogni marca. Concludi con il modello minimo, oppure con ⊥.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>da %1 a %2 di %3</translation>
+    </message>
+    <message>
+        <source>Marked by %1</source>
+        <translation>Marcato da %1</translation>
+    </message>
+    <message>
+        <source>Implications</source>
+        <translation>Implicazioni</translation>
+    </message>
+    <message>
+        <source>a marked atom has a box</source>
+        <translation>un atomo marcato ha un riquadro</translation>
+    </message>
+    <message>
+        <source>Marked atoms</source>
+        <translation>Atomi marcati</translation>
+    </message>
+    <message>
+        <source>The whole body of %1 is marked, and its head is ⊥.</source>
+        <translation>Tutto il corpo di %1 è marcato, e la sua testa è ⊥.</translation>
+    </message>
+    <message>
+        <source>Fact.</source>
+        <translation>Corpo vuoto.</translation>
+    </message>
+    <message>
+        <source>%1 has an empty body, so %2 is marked.</source>
+        <translation>%1 ha il corpo vuoto, quindi si marca %2.</translation>
+    </message>
+    <message>
+        <source>A marked atom is true in every model.</source>
+        <translation>Un atomo marcato è vero in ogni modello.</translation>
+    </message>
+    <message>
+        <source>Mark the head.</source>
+        <translation>Marcare la testa.</translation>
+    </message>
+    <message>
+        <source>The whole body of %1 is marked, so %2 is marked too.</source>
+        <translation>Tutto il corpo di %1 è marcato, quindi si marca anche %2.</translation>
+    </message>
+    <message>
+        <source>Every model makes the body of %1 true, and so its head.</source>
+        <translation>Ogni modello rende vero il corpo di %1, e quindi la sua testa.</translation>
+    </message>
+    <message>
+        <source>The chain.</source>
+        <translation>La catena delle marche.</translation>
+    </message>
+    <message>
+        <source>These marks have led to ⊥: %1.</source>
+        <translation>Queste marche hanno portato a ⊥: %1.</translation>
+    </message>
+    <message>
+        <source>Their clauses alone have no model. The other clauses play no part.</source>
+        <translation>Le loro clausole, da sole, non hanno modelli. Le altre non contano.</translation>
+    </message>
+    <message>
+        <source>Least model.</source>
+        <translation>Modello minimo.</translation>
+    </message>
+    <message>
+        <source>Nothing is marked, so all atoms are false.</source>
+        <translation>Niente è marcato, quindi tutti gli atomi sono falsi.</translation>
+    </message>
+    <message>
+        <source>The marked atoms are true, and all others false: %1.</source>
+        <translation>Gli atomi marcati sono veri, e tutti gli altri falsi: %1.</translation>
+    </message>
+    <message>
+        <source>Each clause has a marked head, or an atom without a mark in its body. No model has fewer true atoms.</source>
+        <translation>Ogni clausola ha la testa marcata, o un atomo non marcato nel corpo. Nessun modello ha meno atomi veri.</translation>
+    </message>
+    <message>
+        <source>a marked body: mark its head</source>
+        <translation>un corpo marcato: marca la sua testa</translation>
+    </message>
+    <message>
+        <source>the head is ⊥: unsatisfiable</source>
+        <translation>la testa è ⊥: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>nothing new: the least model</source>
+        <translation>niente di nuovo: il modello minimo</translation>
+    </message>
+    <message>
+        <source>Can anything more be marked?</source>
+        <translation>Si può marcare ancora qualcosa?</translation>
+    </message>
+    <message>
+        <source>Which clauses have led to ⊥?</source>
+        <translation>Quali clausole hanno portato a ⊥?</translation>
+    </message>
+    <message>
+        <source>clause %1 of the negation’s CNF, %2, is not Horn: both %3 and %4 are positive in it; DPLL takes any clauses</source>
+        <translation>la clausola %1 della CNF della negazione, %2, non è di Horn: vi sono positivi sia %3 sia %4; DPLL accetta qualsiasi clausola</translation>
+    </message>
+    <message>
+        <source>clause %1 of the CNF, %2, is not Horn: both %3 and %4 are positive in it; DPLL takes any clauses</source>
+        <translation>la clausola %1 della CNF, %2, non è di Horn: vi sono positivi sia %3 sia %4; DPLL accetta qualsiasi clausola</translation>
+    </message>
+    <message>
+        <source>Horn marking</source>
+        <translation>Marcatura di Horn</translation>
+    </message>
+    <message>
+        <source>Spread marks from bodies to heads</source>
+        <translation>Propaga le marche dai corpi alle teste</translation>
+    </message>
+    <message>
+        <source>Each clause is an implication. If its whole body is marked as true, its head is marked too.</source>
+        <translation>Ogni clausola è un’implicazione. Se tutto il corpo è marcato come vero, si marca anche la testa.</translation>
+    </message>
+    <message>
+        <source>Nothing more can be marked</source>
+        <translation>Non si può marcare altro</translation>
+    </message>
+    <message>
+        <source>⊥ is marked</source>
+        <translation>⊥ è marcato</translation>
+    </message>
+    <message>
+        <source>Mark what is forced</source>
+        <translation>Marcare ciò che è forzato</translation>
+    </message>
+    <message>
+        <source>Pick a line of the marked branch, and say what it gives. A bar parts two branches.</source>
+        <translation>Scegli una riga del ramo evidenziato e indica che cosa dà. Una barra separa due rami.</translation>
+    </message>
+    <message>
+        <source>It closes the branch</source>
+        <translation>Chiude il ramo</translation>
+    </message>
+    <message>
+        <source>Closed tableau.</source>
+        <translation>Tableau chiuso.</translation>
+    </message>
+    <message>
+        <source>So no values make the first line hold.</source>
+        <translation>Quindi nessun valore soddisfa la prima riga.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 gives %3</source>
+        <translation>Riga %1: %2 dà %3</translation>
+    </message>
+    <message>
+        <source>Close the branch on line %1</source>
+        <translation>Chiudi il ramo sulla riga %1</translation>
+    </message>
+    <message>
+        <source>Look at the end of each branch.</source>
+        <translation>Guarda la fine di ogni ramo.</translation>
+    </message>
+    <message>
+        <source>No branch is left open.</source>
+        <translation>Non resta alcun ramo aperto.</translation>
+    </message>
+    <message>
+        <source>A tableau whose branches are all closed shows that there is no model.</source>
+        <translation>Un tableau con tutti i rami chiusi mostra che non c’è alcun modello.</translation>
+    </message>
+    <message>
+        <source>Go through the lines of the marked branch.</source>
+        <translation>Scorri le righe del ramo evidenziato.</translation>
+    </message>
+    <message>
+        <source>No rule adds anything to it.</source>
+        <translation>Nessuna regola vi aggiunge nulla.</translation>
+    </message>
+    <message>
+        <source>A finished branch that stays open gives a model.</source>
+        <translation>Un ramo completo che resta aperto dà un modello.</translation>
+    </message>
+    <message>
+        <source>Look at line %1.</source>
+        <translation>Guarda la riga %1.</translation>
+    </message>
+    <message>
+        <source>It cannot hold together with the lines above it.</source>
+        <translation>Non può valere insieme alle righe sopra di essa.</translation>
+    </message>
+    <message>
+        <source>A branch closes if it has a formula and its negation.</source>
+        <translation>Un ramo si chiude se ha una formula e la sua negazione.</translation>
+    </message>
+    <message>
+        <source>It needs an α rule.</source>
+        <translation>Serve una regola α.</translation>
+    </message>
+    <message>
+        <source>It needs a β rule.</source>
+        <translation>Serve una regola β.</translation>
+    </message>
+    <message>
+        <source>Ask which values of its operands make %1 hold.</source>
+        <translation>Chiediti quali valori degli operandi soddisfano %1.</translation>
+    </message>
+    <message>
+        <source>{form} does not give {given}.</source>
+        <translation>{form} non dà {given}.</translation>
+    </message>
+    <message>
+        <source>A line of another branch</source>
+        <translation>Una riga di un altro ramo</translation>
+    </message>
+    <message>
+        <source>Line {line} is not on the branch that ends in line {level}.</source>
+        <translation>La riga {line} non è sul ramo che finisce alla riga {level}.</translation>
+    </message>
+    <message>
+        <source>Finish the leftmost open branch first. It can use only the lines above its end.</source>
+        <translation>Completa prima il ramo aperto più a sinistra. Può usare solo le righe sopra la sua fine.</translation>
+    </message>
+    <message>
+        <source>A rule that adds nothing</source>
+        <translation>Una regola che non aggiunge nulla</translation>
+    </message>
+    <message>
+        <source>The branch already has what line {line} asks for.</source>
+        <translation>Il ramo ha già ciò che chiede la riga {line}.</translation>
+    </message>
+    <message>
+        <source>A line is used at most once on a branch.</source>
+        <translation>Una riga si usa al più una volta su un ramo.</translation>
+    </message>
+    <message>
+        <source>A split for an α formula</source>
+        <translation>Una ramificazione per una formula α</translation>
+    </message>
+    <message>
+        <source>No split for a β formula</source>
+        <translation>Nessuna ramificazione per una formula β</translation>
+    </message>
+    <message>
+        <source>Parts with the wrong signs</source>
+        <translation>Parti con i segni sbagliati</translation>
+    </message>
+    <message>
+        <source>The rule of the opposite formula</source>
+        <translation>La regola della formula opposta</translation>
+    </message>
+    <message>
+        <source>Equal and unequal sides mixed up</source>
+        <translation>Lati uguali e diversi confusi</translation>
+    </message>
+    <message>
+        <source>A split before an α rule</source>
+        <translation>Una ramificazione prima di una regola α</translation>
+    </message>
+    <message>
+        <source>Line {level} still has an α rule.</source>
+        <translation>La riga {level} ha ancora una regola α.</translation>
+    </message>
+    <message>
+        <source>After a split, that rule would have to be used on each branch.</source>
+        <translation>Dopo una ramificazione, quella regola andrebbe usata su ogni ramo.</translation>
+    </message>
+    <message>
+        <source>A contradiction overlooked</source>
+        <translation>Una contraddizione trascurata</translation>
+    </message>
+    <message>
+        <source>Line {level} closes this branch.</source>
+        <translation>La riga {level} chiude questo ramo.</translation>
+    </message>
+    <message>
+        <source>Closed without a contradiction</source>
+        <translation>Chiudere senza una contraddizione</translation>
+    </message>
+    <message>
+        <source>No line of this branch contradicts line {line}.</source>
+        <translation>Nessuna riga di questo ramo contraddice la riga {line}.</translation>
+    </message>
+    <message>
+        <source>Closed across two branches</source>
+        <translation>Chiudere tra due rami diversi</translation>
+    </message>
+    <message>
+        <source>Line {level} contradicts line {line}, but is on another branch.</source>
+        <translation>La riga {level} contraddice la riga {line}, ma è su un altro ramo.</translation>
+    </message>
+    <message>
+        <source>Two branches are two different cases, so they may well disagree.</source>
+        <translation>Due rami sono due casi diversi, e possono benissimo contraddirsi.</translation>
+    </message>
+    <message>
+        <source>A model from an unfinished branch</source>
+        <translation>Un modello da un ramo incompleto</translation>
+    </message>
+    <message>
+        <source>Line {level} has not been used on this branch.</source>
+        <translation>La riga {level} non è stata usata su questo ramo.</translation>
+    </message>
+    <message>
+        <source>Its rule may still close the branch.</source>
+        <translation>La sua regola può ancora chiudere il ramo.</translation>
+    </message>
+    <message>
+        <source>Refuted with a branch still open</source>
+        <translation>Refutare con un ramo ancora aperto</translation>
+    </message>
+    <message>
+        <source>The branch that ends in line {level} is not closed.</source>
+        <translation>Il ramo che finisce alla riga {level} non è chiuso.</translation>
+    </message>
+    <message>
+        <source>A closed tableau overlooked</source>
+        <translation>Un tableau chiuso non riconosciuto</translation>
+    </message>
+    <message>
+        <source>Find out by a tableau whether the formula has a model.</source>
+        <translation>Stabilisci con un tableau se la formula ha un modello.</translation>
+    </message>
+    <message>
+        <source>Number the lines, and name the line that each comes from. Use α rules before β rules.</source>
+        <translation>Numera le righe e indica da quale viene ciascuna. Usa le regole α prima delle regole β.</translation>
+    </message>
+    <message>
+        <source>What happens next on the marked branch?</source>
+        <translation>Che cosa succede ora sul ramo evidenziato?</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>chiuso</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>aperto</translation>
+    </message>
+    <message>
+        <source>α3: from line 3 by an α rule · ✗ 2, 5: lines 2 and 5 contradict each other</source>
+        <translation>α3: dalla riga 3 con una regola α · ✗ 2, 5: le righe 2 e 5 si contraddicono</translation>
+    </message>
+    <message>
+        <source>Tableau</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>take the leftmost open branch</source>
+        <translation>prendi il ramo aperto più a sinistra</translation>
+    </message>
+    <message>
+        <source>a contradiction: close it</source>
+        <translation>una contraddizione: chiudilo</translation>
+    </message>
+    <message>
+        <source>an α rule: extend it</source>
+        <translation>una regola α: prolungalo</translation>
+    </message>
+    <message>
+        <source>a β rule: split it</source>
+        <translation>una regola β: dividilo</translation>
+    </message>
+    <message>
+        <source>none of these: a model</source>
+        <translation>niente di questo: un modello</translation>
+    </message>
+    <message>
+        <source>all closed: unsatisfiable</source>
+        <translation>tutti chiusi: insoddisfacibile</translation>
+    </message>
+    <message>
+        <source>%1 can hold in several ways, and each gets a branch: %2.</source>
+        <translation>%1 può valere in più modi, e ognuno ha il suo ramo: %2.</translation>
+    </message>
+    <message>
+        <source>%1 can hold in only one way: %2.</source>
+        <translation>%1 può valere in un solo modo: %2.</translation>
+    </message>
+    <message>
+        <source>β rule.</source>
+        <translation>Regola β.</translation>
+    </message>
+    <message>
+        <source>Line %1 splits the branch into %2.</source>
+        <translation>La riga %1 divide il ramo in %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds the lines %2 and %3 to the branch.</source>
+        <translation>La riga %1 aggiunge al ramo le righe %2 e %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds the lines %2 to %3 to the branch.</source>
+        <translation>La riga %1 aggiunge al ramo le righe da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>α rule.</source>
+        <translation>Regola α.</translation>
+    </message>
+    <message>
+        <source>Line %1 adds line %2 to the branch.</source>
+        <translation>La riga %1 aggiunge al ramo la riga %2.</translation>
+    </message>
+    <message>
+        <source>Closed branch.</source>
+        <translation>Ramo chiuso.</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 never holds.</source>
+        <translation>%1, alla riga %2, non vale mai.</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 contradicts line %3.</source>
+        <translation>%1, alla riga %2, contraddice la riga %3.</translation>
+    </message>
+    <message>
+        <source>No values make all lines of this branch hold, so it needs no more rules.</source>
+        <translation>Nessun valore soddisfa tutte le righe di questo ramo, quindi non servono altre regole.</translation>
+    </message>
+    <message>
+        <source>Open branch.</source>
+        <translation>Ramo aperto.</translation>
+    </message>
+    <message>
+        <source>It asks nothing of any variable.</source>
+        <translation>Non chiede nulla a nessuna variabile.</translation>
+    </message>
+    <message>
+        <source>Its literals give the model %1.</source>
+        <translation>I suoi letterali danno il modello %1.</translation>
+    </message>
+    <message>
+        <source>No rule adds anything to it, and no two of its lines contradict each other.</source>
+        <translation>Nessuna regola vi aggiunge nulla, e le sue righe non si contraddicono.</translation>
+    </message>
+    <message>
+        <source>Signed formulas</source>
+        <translation>Formule segnate</translation>
+    </message>
+    <message>
+        <source>Each line of a tableau says T or F before its formula</source>
+        <translation>Ogni riga di un tableau ha T o F davanti alla formula</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s)</source>
+        <translation>
+            <numerusform>%Ln riga</numerusform>
+            <numerusform>%Ln righe</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln closed branch(es)</source>
+        <translation>
+            <numerusform>%Ln ramo chiuso</numerusform>
+            <numerusform>%Ln rami chiusi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The formula or its tableau has more than %1 parts, which is the limit.</source>
+        <translation>La formula o il suo tableau ha più di %1 parti, che è il limite.</translation>
+    </message>
+    <message>
+        <source>That is not “%1”. DPLL and CDCL take far larger formulas.</source>
+        <translation>Questo non è «%1». DPLL e CDCL accettano formule molto più grandi.</translation>
+    </message>
+    <message>
+        <source>Take the formula apart by α and β rules</source>
+        <translation>Scomponi la formula con le regole α e β</translation>
+    </message>
+    <message>
+        <source>Each branch is one way to make it true. A branch closes if it has a formula and its negation.</source>
+        <translation>Ogni ramo è un modo di renderla vera. Un ramo si chiude se ha una formula e la sua negazione.</translation>
+    </message>
+    <message>
+        <source>A finished branch is open</source>
+        <translation>Un ramo completo è aperto</translation>
+    </message>
+    <message>
+        <source>Every branch is closed</source>
+        <translation>Ogni ramo è chiuso</translation>
+    </message>
+    <message>
+        <source>A checker that shares no code with the method has replayed every rule and every closing pair.</source>
+        <translation>Un verificatore che non condivide codice con il metodo ha ripercorso ogni regola e ogni coppia di chiusura.</translation>
+    </message>
+    <message>
+        <source>too large</source>
+        <translation>troppo grande</translation>
     </message>
 </context>
 </TS>

@@ -3,12 +3,14 @@
 #include "app/captions/titles.h"
 #include "app/methods/cdcl/view.h"
 #include "app/methods/dpll/view.h"
+#include "app/methods/horn/view.h"
 #include "app/methods/local/view.h"
 #include "app/methods/marking/view.h"
 #include "app/methods/qbf/view.h"
 #include "app/methods/query/view.h"
 #include "app/methods/resolution/view.h"
 #include "app/methods/table/view.h"
+#include "app/methods/tableau/view.h"
 #include "app/methods/tree/view.h"
 #include "app/steps/step_text.h"
 
@@ -24,6 +26,7 @@ FamilyView inGroup(FamilyView family, Words::Phrase group) {
 const std::vector<FamilyView>& families() {
     constexpr auto searches = Words::later("Search for a model");
     constexpr auto cases = Words::later("Go through the cases");
+    constexpr auto marks = Words::later("Mark what is forced");
     // clang-format off
     static const std::vector<FamilyView> all{
         {{}, {readingStepViews, rewritingStepViews, searchStepViews, checkStepViews}, sharedOptionWords},
@@ -31,8 +34,10 @@ const std::vector<FamilyView>& families() {
         inGroup(cdclView(), searches),
         inGroup(tableView(), cases),
         inGroup(treeView(), cases),
+        inGroup(tableauView(), cases),
         inGroup(resolutionView(), Words::later("Derive clauses")),
-        inGroup(markingView(), Words::later("Mark the formula’s graph")),
+        inGroup(markingView(), marks),
+        inGroup(hornView(), marks),
         inGroup(localSearchView(), Words::later("Improve a random assignment")),
         inGroup(qbfView(), Words::later("With quantifiers")),
         queryView(),

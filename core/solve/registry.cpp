@@ -2,12 +2,14 @@
 
 #include "core/solve/cdcl/methods.h"
 #include "core/solve/dpll/methods.h"
+#include "core/solve/horn/methods.h"
 #include "core/solve/local/methods.h"
 #include "core/solve/marking/methods.h"
 #include "core/solve/qbf/methods.h"
 #include "core/solve/query/methods.h"
 #include "core/solve/resolution/methods.h"
 #include "core/solve/table/methods.h"
+#include "core/solve/tableau/methods.h"
 #include "core/solve/tree/methods.h"
 
 namespace satlens {
@@ -19,8 +21,10 @@ std::span<const Method> methodTable() {
         &cdclMethod,
         &tableMethod,
         &semanticTreeMethod, &quineMethod,
+        &tableauMethod,
         &resolutionMethod, &davisPutnamMethod,
         &linearMethod, &cubicMethod,
+        &hornMethod,
         &walkSatMethod, &geneticMethod,
         &twoQbfOneMethod, &twoQbfTwoMethod, &qdpllMethod,
     };

@@ -91,8 +91,15 @@ void checkDiagram(const Diagram& diagram) {
                 sprite.parent == other.item.key;
             const bool onATray = other.item.shape == Shape::Tray && other.rect.contains(sprite.rect);
             const bool itsRing = sprite.item.shape == Shape::Ring &&
-                                 (other.item.ring == sprite.item.key || other.item.shape == Shape::Card);
+                                 (other.item.ring == sprite.item.key ||
+                                  (other.item.shape == Shape::Card && other.rect.intersects(sprite.rect)));
             const bool itsFrame = other.item.shape == Shape::Frame && sprite.parent == other.item.key;
+            // A tie has to cross the rim of a card, and its parts meet.
+            if (sprite.item.shape == Shape::Line &&
+                (other.item.shape == Shape::Card || other.item.shape == Shape::Line) &&
+                !diagram.ties.empty()) {
+                continue;
+            }
             QVERIFY2(itsCard || onATray || itsRing || itsFrame
                          ? other.rect.contains(sprite.rect)
                          : !other.scaledRect().adjusted(0.1, 0.1, -0.1, -0.1).intersects(sprite.scaledRect()),
@@ -196,6 +203,10 @@ private slots:
         for (int round = 0; round < 30 && !QTest::currentTestFailed(); ++round) {
             for (const Method method :
                  methodTable().subspan(methodOption.number({.method = &semanticTreeMethod}))) {
+                if (method->requireFit) {
+                    checkRun(random.horn(), {.method = method}, 30);
+                    continue;
+                }
                 const Options options = Options{.question = idAt<Question>(random.below(2)), .method = method}
                                             .with(budgetOption, 30)
                                             .with(populationOption, round % 3 == 0 ? 25U : 5U);
@@ -216,7 +227,8 @@ private slots:
                      {.method = round % 2 == 0 ? &twoQbfOneMethod : &twoQbfTwoMethod}, 30);
         }
         for (std::size_t method = 0; method < methodTable().size(); ++method) {
-            checkRun("forall i in [1..2]: exactly 1 j in [1..2]: p(i, j)",
+            checkRun(methodTable()[method]->requireFit ? "forall i in [1..2]: p(i, 1)"
+                                                       : "forall i in [1..2]: exactly 1 j in [1..2]: p(i, j)",
                      {.question = idAt<Question>(method % 2), .method = methodTable()[method]}, 30);
         }
         checkRun(samples::queens(4), {}, 100);

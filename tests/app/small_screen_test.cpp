@@ -38,8 +38,8 @@ private slots:
         Driver user;
         QVERIFY(user.open("p"));
         user.window().resize(lowScreen);
-        QVERIFY(user.open(method->quantifies ? "forall a exists b: a ^ b" : samples::backtracking,
-                          {.method = method}));
+        const std::string clauses = method->requireFit ? "p, p -> q, q & r -> s" : samples::backtracking;
+        QVERIFY(user.open(method->quantifies ? "forall a exists b: a ^ b" : clauses, {.method = method}));
 
         user.navigator().goTo(user.run().startOf(Stage::Solve).value_or(0) + 2);
         QVERIFY(user.settle());

@@ -86,7 +86,7 @@ private slots:
         QTest::newRow("no topic") << "-o x.tex" << "needs --topic, one of cnf, dpll, cdcl, resolution, table";
         QTest::newRow("topic")
             << "--topic sat -o x.tex"
-            << "--topic takes cnf|dpll|cdcl|resolution|table|nnf|dnf|tseitin|equivalence, not “sat”";
+            << "--topic takes cnf|dpll|cdcl|resolution|table|nnf|dnf|tseitin|equivalence|tableau|horn, not “sat”";
         QTest::newRow("no file") << "--topic cnf" << "needs -o FILE";
         QTest::newRow("format") << "--topic cnf -o x.pdf" << "ends in .tex or .satlens";
         QTest::newRow("none") << "--topic cnf --count 0 -o x.tex" << "--count takes 1..100";

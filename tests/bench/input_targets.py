@@ -47,5 +47,6 @@ def input_targets(programs: Path) -> Iterator[Target]:
     yield Target("Reading ten times the rules: memory", ratio("peak_bytes", *names), 12)
     growth = ratio("cpu_time", "marking/300000", "marking/30000")
     yield Target("Linear marking on ten times the formula: time", growth, None)
+    yield Target("Horn marking on ten times the clauses: time", ratio("cpu_time", "markingHorn/300000", "markingHorn/30000"), 12)
     extra = peak_megabytes(programs, F3) - peak_megabytes(programs, "p")
     yield Target("Solving F3: MB of peak memory more than for p", extra, 5)

@@ -1,3 +1,4 @@
+#include "core/read/finding.h"
 #include "core/rewrite/steps.h"
 #include "core/run/anchor.h"
 #include "core/run/enumeration.h"
@@ -15,11 +16,11 @@
 namespace satlens {
 namespace {
 
-/// Only these methods may give up, and each must still answer this many of 100 random inputs, which is a
-/// little less than it does. Any other method, a new one too, must answer them all.
+/// Only these methods may give up or refuse, and each must still answer this many of 100 random inputs, which
+/// is a little less than it does. Any other method, a new one too, must answer them all.
 std::optional<int> leastPercentAnswered(Method method) {
     static const std::map<std::string_view, int> incomplete{
-        {"linear", 37}, {"cubic", 67}, {"walksat", 74}, {"genetic", 73}};
+        {"linear", 37}, {"cubic", 67}, {"walksat", 74}, {"genetic", 73}, {"horn", 40}};
     const auto found = incomplete.find(method->name);
     return found == incomplete.end() ? std::nullopt : std::optional(found->second);
 }
@@ -58,7 +59,8 @@ bool checkAgainstTable(const Problem& problem, const QString& rows, const Option
             return;
         }
         QCOMPARE(answer.conclusion(), right.at(indexOf(options.question)));
-        QCOMPARE(answer.checked, answer.verdict == Verdict::Satisfiable || options.method->proves);
+        QCOMPARE(answer.checked, answer.verdict == Verdict::Satisfiable || options.method->proves ||
+                                     options.method->name == "tableau");
         QVERIFY(answer.verdict == Verdict::Unsatisfiable ||
                 satisfies(answer.model, formula) != answer.negated);
     }();
@@ -82,7 +84,11 @@ private slots:
                 options.question = problem.dimacs ? Question::Satisfiable : idAt<Question>(random.below(3));
                 options = options.with(noSubsumptionOption,
                                        problem.dimacs && problem.symbols.size() < 6 && random.below(2) == 0);
-                answered[options.method] += checkAgainstTable(problem, rows, options) ? 1 : 0;
+                try {
+                    answered[options.method] += checkAgainstTable(problem, rows, options) ? 1 : 0;
+                } catch (const Refusal& refusal) {
+                    QVERIFY(options.method->requireFit && refusal.diagnostic().finding == Finding::OfMethod);
+                }
                 QVERIFY2(!QTest::currentTestFailed(), qPrintable(argumentsOf(options) + u' ' + text.c_str()));
             }
         }
@@ -155,7 +161,8 @@ private slots:
     static void everyStepIsFoundAgainByItsAnchor() {
         InputGenerator random(73);
         for (const Options& options : everyMethod(random)) {
-            const auto timeline = recordRun(samples::pigeonhole(2), options);
+            const auto timeline =
+                recordRun(options.method->requireFit ? random.horn() : samples::pigeonhole(2), options);
             for (StepIndex index = 0; index < timeline->size(); ++index) {
                 QCOMPARE(AnchorFinder(anchorOf(*timeline, index))
                              .find(*timeline, true)

@@ -347,6 +347,10 @@ private slots:
             const bool isFormula = round % 2 == 0 || options.question == Question::Valid ||
                                    options.method->solveClauses == nullptr;
             std::string input = isFormula ? random.formula(4, 2 + random.below(3)) : random.hardDimacs(7);
+            if (options.method->requireFit) {
+                input = random.horn();
+                options.question = Question::Satisfiable;
+            }
             // The last rounds reach the topics that need options of their own.
             if (round >= 600) {
                 options = std::array{Options{.target = NormalForm::Nnf}, Options{.target = NormalForm::Dnf},

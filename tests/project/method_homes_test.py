@@ -10,7 +10,7 @@ HOMES = ("core/solve", "app/methods")
 # The methods for quantifiers run CDCL's solver and share its presets.
 BUILDS_ON = {"qbf": "cdcl"}
 # These methods are named after everyday words of the field, so only their includes can be checked.
-EVERYDAY_WORDS = {"table", "resolution", "linear", "cubic", "query"}
+EVERYDAY_WORDS = {"table", "resolution", "linear", "cubic", "query", "horn"}
 # A topic of the exercises has the name of the method that it practises, and lessons store that name.
 TOPICS = re.compile(r'enum class Topic\b[^;]*;|\bTopic::\w+(, "\w+")?')
 COMMENTS_AND_TEXTS = re.compile(r'//[^\n]*|"(?:\\.|[^"\\\n])*"')

@@ -43,6 +43,23 @@ std::string InputGenerator::dimacs(std::size_t variables, std::size_t clauses) {
     return text;
 }
 
+std::string InputGenerator::horn() {
+    constexpr std::size_t hornAtoms = 6;
+    const auto atom = [&] { return std::string(1, static_cast<char>('a' + below(hornAtoms))); };
+    std::string text = "1";
+    for (std::size_t count = 1 + below(10); count > 0; --count) {
+        std::string body = below(3) == 0 ? "1" : atom();
+        for (std::size_t more = below(3); more > 0 && body != "1"; --more) {
+            body += " & " + atom();
+        }
+        const std::string head = below(6) == 0 ? "0" : atom();
+        const std::array forms{body + " -> " + head, head + " <- " + body, "!(" + body + ") | " + head,
+                               "!(" + body + " & !" + head + ')', body + " -> " + head + " & " + atom()};
+        text += " & (" + forms.at(below(forms.size())) + ')';
+    }
+    return text;
+}
+
 std::string InputGenerator::hardDimacs(std::size_t variables) {
     const std::size_t clauses = variables * 43 / 10 + 6;
     std::string text = "p cnf " + std::to_string(variables) + ' ' + std::to_string(clauses) + '\n';

@@ -20,6 +20,8 @@ public:
     std::string dimacs(std::size_t variables, std::size_t clauses);
     /// DIMACS with three literals a clause, as many clauses as make about half of such inputs satisfiable.
     std::string hardDimacs(std::size_t variables);
+    /// Horn clauses over six atoms, each written in one of the ways that courses use.
+    std::string horn();
 
 private:
     std::mt19937 engine_;
