@@ -308,6 +308,11 @@ private:
         Scene scene = scenesBetween(last, last, std::nullopt, {spell_, {}, opened, paper}).back();
         std::erase_if(scene.pictures,
                       [&](const Picture& each) { return learns ? each.id != scene.view : !each.isChief; });
+        // The last caption of a method's own exercise names the model or the refutation.
+        if (std::holds_alternative<MethodExercise>(last)) {
+            return texText(scene.caption.sentence) + "\\par\n" +
+                   texPictures(scene, layouts_, Theme()).join("");
+        }
         return (learns ? "\\par " + texText(Words::tr("The implication graph of the first conflict:")) +
                              "\\par\n"
                        : QString()) +
