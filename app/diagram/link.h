@@ -14,7 +14,8 @@ struct Link {
     std::optional<Variable> variable{};
     std::optional<ClauseId> clause{};
     NodeId node = noNode;
-    /// Together with `node`, this names a cell of a truth table.
+    /// Together with `node`, this names a cell of a truth table. It also tells apart items that nothing else
+    /// would.
     std::optional<std::uint64_t> row{};
 
     bool operator==(const Link&) const = default;
@@ -53,7 +54,8 @@ struct Highlight {
             return link.node == cursor.node && link.row == cursor.row;
         }
         if (cursor.clause) {
-            return link.clause == cursor.clause && (!link.variable || link.variable == cursor.variable);
+            return link.clause == cursor.clause && (!link.variable || link.variable == cursor.variable) &&
+                   (!link.row || link.row == cursor.row);
         }
         return cursor.variable && link.variable == cursor.variable;
     }

@@ -165,7 +165,10 @@ void Cursor::goTo(const Exercise& exercise, const Link& clicked) {
                    !statusOf(search->transcript().clauses()[*place.clause], left.values()).satisfied;
         });
     }
-    link_ = places.empty() ? link_ : places.front();
+    const auto exact = std::ranges::find(places, clicked);
+    if (!places.empty()) {
+        link_ = exact == places.end() ? places.front() : *exact;
+    }
 }
 
 void Cursor::pick(const Exercise& exercise) {

@@ -56,7 +56,15 @@ Caption captionOf(const Practice& practice, std::size_t turns, const Caption& sh
     if (!turn.isMove()) {
         return hintCaption(turn, spell);
     }
-    return turn.advances() ? acceptanceCaption(turn, shown, spell) : mistakeCaption(turn, spell);
+    Caption caption = turn.advances() ? acceptanceCaption(turn, shown, spell) : mistakeCaption(turn, spell);
+    // A method's own exercise does not know that it works on a negation.
+    if (const auto* claim = std::get_if<ClaimMove>(&turn.entry.move);
+        claim != nullptr && turn.advances() && practice.isNegated() && ownerOf(practice.topic()) != nullptr) {
+        caption.reason = claim->claim == Claim::Unsatisfiable
+                             ? Words::tr("The negation has no model, so the formula is valid.")
+                             : Words::tr("The negation has a model, so the formula is not valid.");
+    }
+    return caption;
 }
 
 RichText lineOf(const RewritingExercise& exercise, const Speller& spell) {

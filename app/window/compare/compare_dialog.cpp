@@ -56,7 +56,11 @@ CompareDialog::CompareDialog(QWidget& window, KeptComparison& kept, std::shared_
     makeBox<QHBoxLayout>(this, {side, {results, 1}});
 
     const bool isSameInput = problem_ && kept.input == fingerprintOf(*problem_);
-    lineup_->tickOnly(isSameInput ? kept.ticked : methodsFor(problem_ && problem_->isQuantified));
+    QStringList usual = methodsFor(problem_ && problem_->isQuantified);
+    if (!options.method->quantifies && !(problem_ && problem_->isQuantified)) {
+        usual << fromUtf8(options.method->name);
+    }
+    lineup_->tickOnly(isSameInput ? kept.ticked : usual);
     if (!kept.subject.isEmpty()) {
         nameChart(kept.input && !isSameInput ? Words::tr("An earlier input") : kept.subject);
     }
