@@ -10264,10 +10264,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Rien n’est marqué, donc tous les atomes sont faux.</translation>
     </message>
     <message>
-        <source>The marked atoms are true, and all others false: %1.</source>
-        <translation>Les atomes marqués sont vrais, et tous les autres faux : %1.</translation>
-    </message>
-    <message>
         <source>Each clause has a marked head, or an atom without a mark in its body. No model has fewer true atoms.</source>
         <translation>Chaque clause a sa tête marquée, ou un atome non marqué dans son corps. Aucun modèle n’a moins d’atomes vrais.</translation>
     </message>
@@ -10322,10 +10318,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Mark what is forced</source>
         <translation>Marquer ce qui est forcé</translation>
-    </message>
-    <message>
-        <source>Pick a line of the marked branch, and say what it gives. A bar parts two branches.</source>
-        <translation>Choisissez une ligne de la branche marquée, et dites ce qu’elle donne. Une barre sépare deux branches.</translation>
     </message>
     <message>
         <source>It closes the branch</source>
@@ -10528,10 +10520,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>ouverte</translation>
     </message>
     <message>
-        <source>α3: from line 3 by an α rule · ✗ 2, 5: lines 2 and 5 contradict each other</source>
-        <translation>α3 : vient de la ligne 3 par une règle α · ✗ 2, 5 : les lignes 2 et 5 se contredisent</translation>
-    </message>
-    <message>
         <source>Tableau</source>
         <translation>Tableau</translation>
     </message>
@@ -10676,6 +10664,26 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>too large</source>
         <translation>trop grand</translation>
+    </message>
+    <message>
+        <source>It makes %1 true, and all other atoms false.</source>
+        <translation>Il rend vrais %1, et faux tous les autres atomes.</translation>
+    </message>
+    <message>
+        <source>Pick a line of the marked branch, and say what it gives. A β rule makes a branch on each side of the bar.</source>
+        <translation>Choisissez une ligne de la branche marquée, et dites ce qu’elle donne. Une règle β crée une branche de chaque côté de la barre.</translation>
+    </message>
+    <message>
+        <source>α, β: the rule and the line that it was used on · grey: used · ✗: two lines that contradict</source>
+        <translation>α, β : la règle et sa ligne · gris : a servi · ✗ : deux lignes qui se contredisent</translation>
+    </message>
+    <message>
+        <source>The negation has no model, so the formula is valid.</source>
+        <translation>La négation n’a pas de modèle, donc la formule est valide.</translation>
+    </message>
+    <message>
+        <source>The negation has a model, so the formula is not valid.</source>
+        <translation>La négation a un modèle, donc la formule n’est pas valide.</translation>
     </message>
 </context>
 </TS>

@@ -10264,10 +10264,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Niente è marcato, quindi tutti gli atomi sono falsi.</translation>
     </message>
     <message>
-        <source>The marked atoms are true, and all others false: %1.</source>
-        <translation>Gli atomi marcati sono veri, e tutti gli altri falsi: %1.</translation>
-    </message>
-    <message>
         <source>Each clause has a marked head, or an atom without a mark in its body. No model has fewer true atoms.</source>
         <translation>Ogni clausola ha la testa marcata, o un atomo non marcato nel corpo. Nessun modello ha meno atomi veri.</translation>
     </message>
@@ -10322,10 +10318,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Mark what is forced</source>
         <translation>Marcare ciò che è forzato</translation>
-    </message>
-    <message>
-        <source>Pick a line of the marked branch, and say what it gives. A bar parts two branches.</source>
-        <translation>Scegli una riga del ramo evidenziato e indica che cosa dà. Una barra separa due rami.</translation>
     </message>
     <message>
         <source>It closes the branch</source>
@@ -10528,10 +10520,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>aperto</translation>
     </message>
     <message>
-        <source>α3: from line 3 by an α rule · ✗ 2, 5: lines 2 and 5 contradict each other</source>
-        <translation>α3: dalla riga 3 con una regola α · ✗ 2, 5: le righe 2 e 5 si contraddicono</translation>
-    </message>
-    <message>
         <source>Tableau</source>
         <translation>Tableau</translation>
     </message>
@@ -10676,6 +10664,26 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>too large</source>
         <translation>troppo grande</translation>
+    </message>
+    <message>
+        <source>It makes %1 true, and all other atoms false.</source>
+        <translation>Rende veri %1, e falsi tutti gli altri atomi.</translation>
+    </message>
+    <message>
+        <source>Pick a line of the marked branch, and say what it gives. A β rule makes a branch on each side of the bar.</source>
+        <translation>Scegli una riga del ramo evidenziato e indica che cosa dà. Una regola β crea un ramo per ogni lato della barra.</translation>
+    </message>
+    <message>
+        <source>α, β: the rule and the line that it was used on · grey: used · ✗: two lines that contradict</source>
+        <translation>α, β: la regola e la sua riga · grigio: usata · ✗: due righe che si contraddicono</translation>
+    </message>
+    <message>
+        <source>The negation has no model, so the formula is valid.</source>
+        <translation>La negazione non ha modelli, quindi la formula è valida.</translation>
+    </message>
+    <message>
+        <source>The negation has a model, so the formula is not valid.</source>
+        <translation>La negazione ha un modello, quindi la formula non è valida.</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,8 @@
 #include "app/diagram/metrics.h"
 #include "app/export/slide.h"
 #include "app/panes/scene/scene_view.h"
+#include "app/practice/exercise_scenes.h"
+#include "app/practice/offers.h"
 #include "app/steps/scene_builder.h"
 #include "core/solve/horn/methods.h"
 #include "core/solve/tableau/methods.h"
@@ -146,6 +148,46 @@ private slots:
             const Figure figure = figureOf(scenes.sceneAt(closings[index].first).pictures.front().rest);
             QCOMPARE(labelsOf(figure, [](const Sprite& sprite) { return sprite.item.glows; }).size(), 2);
         }
+    }
+
+    static void theWholeTableauStandsBesideTheVerdict() {
+        SceneBuilder scenes(recordRun("(p | (q & r)) <-> ((p | q) & (p | r))",
+                                      {.question = Question::Valid, .method = &tableauMethod}),
+                            Notation::Unicode);
+        const Figure figure = figureOf(scenes.sceneAt(scenes.timeline().size() - 1).pictures.back().rest);
+        QCOMPARE(
+            labelsOf(figure, [](const Sprite& sprite) { return sprite.item.shape == Shape::Pill; }).size(),
+            8);
+    }
+
+    static void aClickOnBottomPicksItAlone() {
+        const Practice practice(std::make_shared<const Problem>(readProblem("p, p -> 0")), {},
+                                {findTopic("horn").value(), {}, {"mark 1 0"}});
+        const OpenedFolds opened;
+        const Speller spell = spellerOf(practice, Notation::Unicode);
+        const Figure figure =
+            figureOf(scenesOfTurn(practice, 1, false, {spell, {}, opened}).back().pictures.front().rest);
+        const auto bottom =
+            std::ranges::find(figure.sprites, "⊥", [](const Sprite& sprite) { return sprite.item.label; });
+        Cursor cursor;
+        cursor.goTo(practice.exercise(), bottom->item.link);
+        Exercise exercise = practice.exercise();
+        QVERIFY(attempt(exercise, offersIn(exercise, cursor, spell).buttons.front().move.value()).accepts());
+        cursor.move(practice.exercise(), Cursor::Way::Left);
+        QVERIFY(!(
+            Highlight{.pointed = {}, .nodes = {}, .cursor = cursor.link()}.isUnderCursor(bottom->item.link)));
+    }
+
+    static void anExerciseOnAProofConcludesIt() {
+        Practice practice(std::make_shared<const Problem>(readProblem("p -> q, q -> r |= p -> r")), {},
+                          {findTopic("tableau").value()});
+        practice.finish();
+        const OpenedFolds opened;
+        QCOMPARE(scenesOfTurn(practice, practice.turns().size(), false,
+                              {spellerOf(practice, Notation::Unicode), {}, opened})
+                     .back()
+                     .caption.reason,
+                 "The negation has no model, so the formula is valid.");
     }
 
     static void aClauseThatIsNotHornIsNamed() {

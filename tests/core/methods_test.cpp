@@ -160,7 +160,8 @@ private slots:
 
     static void everyStepIsFoundAgainByItsAnchor() {
         InputGenerator random(73);
-        for (const Options& options : everyMethod(random)) {
+        for (Options options : everyMethod(random)) {
+            options.encoding = options.method->requireFit ? Encoding::Auto : options.encoding;
             const auto timeline =
                 recordRun(options.method->requireFit ? random.horn() : samples::pigeonhole(2), options);
             for (StepIndex index = 0; index < timeline->size(); ++index) {

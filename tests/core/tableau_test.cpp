@@ -65,6 +65,12 @@ private slots:
         QCOMPARE(linesIn("!!p"), (QStringList{"F !p (1)", "T p (1)"}));
     }
 
+    static void aSignedProofStartsFromItsClaimAsFalse() {
+        const Problem problem = readProblem("!(p -> p)");
+        const SignedNode first = Tableau(problem.formula, true, true).proof().lines.front().formula;
+        QVERIFY(problem.formula[first.node].op == Op::Implies && !first.value);
+    }
+
     static void aBranchClosesOnAnyFormulaAndItsNegation() {
         for (const char* text :
              {"(a | (b | c)) & !((a | b) | c)", "!(a -> b) & !!(a -> b)", "(a <-> b) & !1"}) {

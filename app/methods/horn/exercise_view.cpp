@@ -26,15 +26,15 @@ QStringList implicationsOf(const MethodExercise& exercise, const Speller& spell)
 Link atomOfMove(const MethodExercise& exercise, const MethodMove& move) {
     const auto [id, place] = hornMoveOf(move);
     const Clause clause = clausesIn(exercise)[id];
-    return {place == 0 ? headOf(clause) : bodyOf(clause)[place - 1], id};
+    return linkToAtom(place == 0 ? headOf(clause) : bodyOf(clause)[place - 1], id);
 }
 
 Places atomsOf(const MethodExercise& exercise) {
     Places places;
     clausesIn(exercise).forEach([&](ClauseId id, Clause clause) {
         std::ranges::transform(bodyOf(clause), std::back_inserter(places.emplace_back()),
-                               [id](Variable atom) { return Link{atom, id}; });
-        places.back().push_back({headOf(clause), id});
+                               [id](Variable atom) { return linkToAtom(atom, id); });
+        places.back().push_back(linkToAtom(headOf(clause), id));
     });
     return places;
 }

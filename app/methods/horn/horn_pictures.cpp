@@ -194,7 +194,7 @@ private:
         Item item{.key = key,
                   .shape = Shape::Literal,
                   .label = atom ? spell_(*atom) : spell_(Op::False),
-                  .link = {atom, clause}};
+                  .link = linkToAtom(atom, clause)};
         if (number > 0 && number <= countAt(points)) {
             item.tone = atom ? Tone::True : Tone::False;
             item.isSolid = moment_.phase == Phase::Marking && number == moment_.count;

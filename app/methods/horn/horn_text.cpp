@@ -63,7 +63,7 @@ Caption hornCaption(const HornMoment& moment, const Speller& spell) {
         return {
             Words::tr("Least model."),
             marks.reasons().empty() ? Words::tr("Nothing is marked, so all atoms are false.")
-                                    : Words::tr("The marked atoms are true, and all others false: %1.")
+                                    : Words::tr("It makes %1 true, and all other atoms false.")
                                           .arg(headsText(marks.reasons(), marks.cnf(), spell)),
             Words::tr(
                 "Each clause has a marked head, or an atom without a mark in its body. No model has fewer true atoms.")};

@@ -74,7 +74,7 @@ std::vector<StepView> hornStepViews() {
 }
 
 QStringList hornEffort(const Statistics& statistics) {
-    return {Words::tr("%Ln mark(s)", nullptr, pluralCount(statistics.propagations + statistics.conflicts))};
+    return {Words::tr("%Ln mark(s)", nullptr, pluralCount(statistics.work.count))};
 }
 
 QString notHornText(const DiagnosticArguments& arguments) {

@@ -29,6 +29,11 @@ std::vector<Picture> hornPictures(const HornMoment& moment, const Speller& spell
 /// The moment must not be at rest.
 Caption hornCaption(const HornMoment& moment, const Speller& spell);
 
+/// Without an atom, the link is to the clause's ⊥.
+inline Link linkToAtom(std::optional<Variable> atom, ClauseId clause) {
+    return {.variable = atom, .clause = clause, .row = atom ? std::nullopt : std::optional<std::uint64_t>(0)};
+}
+
 /// These write ⊥ for no head, and ⊤ for an empty body.
 QString headText(Clause clause, const Speller& spell);
 QString implicationText(Clause clause, const Speller& spell);

@@ -49,14 +49,17 @@ Offers offersForLine(const MethodExercise& exercise, const Link& cursor, const S
     const TableauLineId line = lineAt(cursor);
     const std::vector<RuleChoice> choices = exercise.as<TableauExercise>().choicesFor(line);
     Offers offers{
-        Words::tr("Pick a line of the marked branch, and say what it gives. A bar parts two branches."),
+        Words::tr(
+            "Pick a line of the marked branch, and say what it gives. A β rule makes a branch on each side of the bar."),
         TableauText::number(line) + ".\u00A0" + (choices.empty() ? text(line) : text.formOf(line))};
     offers.buttons = {{"close", Words::tr("It closes the branch"), TableauMove{line}.written()},
                       claimOffer(Claim::Satisfiable),
                       claimOffer(Claim::Unsatisfiable)};
     for (const RuleChoice choice : choices) {
-        offers.buttons.push_back({QString("result%1").arg(offers.buttons.size()), text.resultOf(line, choice),
-                                  TableauMove{line, choice}.written()});
+        offers.buttons.push_back(
+            {QString("result%1").arg(offers.buttons.size()),
+             (choice.kind == RuleChoice::Kind::Alpha ? "α: " : "β: ") + text.resultOf(line, choice),
+             TableauMove{line, choice}.written()});
     }
     return offers;
 }
@@ -66,6 +69,7 @@ Scene sceneOfMove(const MethodExercise& before, const MethodExercise& after, con
     const Step& step = after.as<TableauExercise>().latest();
     TableauChange change{tableau, TableauExtent::of(tableauIn(before)), TableauExtent::of(*tableau), step,
                          lineAt(view.cursor)};
+    change.isOver = after.isFinished();
     Scene scene;
     scene.pictures = {tableauPicture(change, sizesOfTableau(*tableau, view.spell), view.spell)};
     scene.pictures.front().holdsStill = &before == &after;

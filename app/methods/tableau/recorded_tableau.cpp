@@ -5,7 +5,8 @@
 namespace satlens {
 
 RecordedTableau::RecordedTableau(const StepContext& context)
-    : tableau_(std::make_shared<Tableau>(context.run.solverFormula(), context.options()[signedOption])),
+    : tableau_(std::make_shared<Tableau>(context.run.solverFormula(), context.options()[signedOption],
+                                         context.options().asksForProof())),
       start_(context.timeline.startOf(Stage::Solve).value_or(0)) {}
 
 RecordedTableau& RecordedTableau::of(const StepContext& context) {

@@ -16,7 +16,14 @@ namespace {
 
 enum class TableauKey : std::uint8_t { Card = firstOwnKey, Line, Gap, End, Closed, Waiting, Tie, Source };
 
-constexpr std::array wrapWidths{1000.0, 700.0, 480.0, 340.0, 240.0, 170.0, 110.0};
+struct TableauForm {
+    double wrapWidth;
+    /// The ends of the branches set the width, so a long formula there goes under its number and its rule.
+    bool isNarrow = false;
+};
+
+constexpr auto tableauForms = std::to_array<TableauForm>(
+    {{1000}, {700}, {480}, {340}, {240}, {170}, {700, true}, {340, true}, {170, true}, {110, true}});
 constexpr std::size_t mostWholeLines = 150;
 /// In a whole demonstration, new lines have their room already and need not wait for others to move.
 constexpr Beat growingBeat{0.25, 0.7};
@@ -24,9 +31,9 @@ constexpr Beat growingBeat{0.25, 0.7};
 class TableauDrawer {
 public:
     /// While the step points, only the lines that it starts from are marked.
-    TableauDrawer(const TableauChange& change, bool points, const Speller& spell, double wrapWidth)
+    TableauDrawer(const TableauChange& change, bool points, const Speller& spell, TableauForm form)
         : change_(change), proof_(change.tableau->proof()), extent_(points ? change.before : change.after),
-          text_(*change.tableau, spell), wrapWidth_(wrapWidth), points_(points) {
+          text_(*change.tableau, spell), form_(form), points_(points) {
         if (const auto* closing = change.step.as<CloseBranchStep>()) {
             extent_.leaf = closing->closure.leaf;
         }
@@ -34,9 +41,18 @@ public:
 
     Diagram whole() && {
         beat_ = change_.cursor ? std::nullopt : std::optional(growingBeat);
-        std::set<TableauLineId> branch{extent_.leaf};
-        for (TableauLineId line = extent_.leaf; line != TableauLineId(); line = proof_[line].above) {
-            branch.insert(proof_[line].above);
+        diagram_.spacing = form_.isNarrow ? 7 : diagram_.spacing;
+        const std::set<TableauLineId> branch = linesAbove(extent_.leaf);
+        std::set<TableauLineId> aboveASplit;
+        for (std::size_t index = 1; index < proof_.lines.size(); ++index) {
+            const auto line = idAt<TableauLineId>(index);
+            if (startsACard(line)) {
+                aboveASplit.merge(linesAbove(proof_[line].above));
+            }
+            // A line of this branch counts as used only if the branch itself has used it.
+            if (index < extent_.lines && (branch.contains(line) || !branch.contains(proof_[line].source))) {
+                used_.insert(proof_[line].source);
+            }
         }
         std::vector<std::size_t> cards;
         for (std::size_t index = 0; index < proof_.lines.size(); ++index) {
@@ -44,7 +60,7 @@ public:
             const auto above = index == 0 ? std::nullopt : std::optional(cards[indexOf(proof_[line].above)]);
             cards.push_back(above && !startsACard(line) ? *above
                                                         : addCard(line, above, branch.contains(line)));
-            addLine(line, cards.back(), branch.contains(line));
+            addLine(line, cards.back(), branch.contains(line), form_.isNarrow && !aboveASplit.contains(line));
         }
         for (std::size_t index = 0; const TableauClosure& closure : proof_.closures) {
             addEnd(closure, cards[indexOf(closure.leaf)], index++ < extent_.closures);
@@ -69,7 +85,7 @@ public:
             } else if (line > top && startsACard(line)) {
                 card = addSplit(line, card);
             }
-            addLine(line, card, true);
+            addLine(line, card, true, false);
             last = line;
         }
         if (extent_.closures > 0 && proof_.closures[extent_.closures - 1].leaf == extent_.leaf) {
@@ -85,6 +101,15 @@ private:
     bool startsACard(TableauLineId line) const {
         const TableauLine& own = proof_[line];
         return change_.tableau->ruleOf(own.source).isBeta() && own.above < own.firstOfRule;
+    }
+
+    /// The line itself is among them.
+    std::set<TableauLineId> linesAbove(TableauLineId line) const {
+        std::set lines{line};
+        for (; line != TableauLineId(); line = proof_[line].above) {
+            lines.insert(proof_[line].above);
+        }
+        return lines;
     }
 
     std::set<TableauLineId> namedLines() const {
@@ -144,23 +169,32 @@ private:
             row.glows = isOnBranch && row.link.variable;
             row.tone = row.glows ? Tone::True : Tone::Plain;
         }
+        row.tone = row.tone == Tone::Plain && used_.contains(line) && !row.ring ? Tone::Muted : row.tone;
         return row;
     }
 
-    /// A long line takes several rows. Each has a note, since a row without one would be centred.
-    void addLine(TableauLineId line, std::size_t card, bool isOnBranch) {
-        const int pixels = metrics::labelFont(Shape::CardRow).pixelSize();
+    QStringList wrappedTextOf(TableauLineId line) const {
+        const QFont font = metrics::labelFont(Shape::CardRow);
         const RichText spans = text_.spansOf(line);
-        double width = wrapWidth_;
+        double width = form_.wrapWidth;
         for (const Span& span : spans) {
-            width = std::max(width, 2 * metrics::textWidth(metrics::labelFont(Shape::CardRow), span.text));
+            width = std::max(width, 2 * metrics::textWidth(font, span.text));
         }
         QStringList parts;
-        const TextBlock block(spans, pixels, width, std::numeric_limits<int>::max());
+        const TextBlock block(spans, font.pixelSize(), width, std::numeric_limits<int>::max());
         for (const TextBlock::Placed& placed : block.placed()) {
             parts.resize(qRound(placed.rect.top() / placed.rect.height()) + 1);
             parts.back() += placed.span.text;
         }
+        return parts;
+    }
+
+    /// A long line takes several rows. A row with a note is set flush left, and one without is centred.
+    void addLine(TableauLineId line, std::size_t card, bool isOnBranch, bool isNarrow) {
+        constexpr qsizetype longestBesideItsNumber = 3;
+        QStringList parts = wrappedTextOf(line);
+        const bool goesUnder = isNarrow && parts.front().size() > longestBesideItsNumber;
+        parts.insert(0, goesUnder ? 1 : 0, QString());
         const QString number = TableauText::number(line) + ".\u00A0";
         const TableauLineId source = proof_[line].source;
         const QString rule =
@@ -170,8 +204,10 @@ private:
             row.key = keyOf(TableauKey::Line, line, part);
             row.ring =
                 row.ring ? std::optional(pieceKey(*row.ring, static_cast<std::size_t>(part))) : std::nullopt;
-            row.label = (part == 0 ? number : QString(number.size(), u'\u2007')) + parts[part].trimmed();
-            row.note = part == 0 && line != TableauLineId() ? rule : "\u00A0";
+            const QString indent(goesUnder ? 0 : number.size(), u'\u2007');
+            row.label = (part == 0 ? number : indent) + parts[part].trimmed();
+            row.note = QString(goesUnder && part > 0 ? 0 : 1, u'\u00A0');
+            row.note = part == 0 && line != TableauLineId() ? rule : row.note;
             addRow(card, std::move(row), indexOf(line) < extent_.lines);
         }
     }
@@ -180,7 +216,8 @@ private:
     std::size_t addSplit(TableauLineId line, std::size_t above) {
         const TableauLine& own = proof_[line];
         const auto& branches = change_.tableau->ruleOf(own.source).branches;
-        const std::size_t closed = (indexOf(line) - indexOf(own.firstOfRule)) / branches.front().size();
+        const std::size_t length = branches.front().size();
+        const std::size_t closed = (indexOf(line) - indexOf(own.firstOfRule)) / length;
         const auto addOthers = [&](TableauKey family, std::size_t count, const QString& label, Tone tone) {
             if (count > 0) {
                 addNode({{.key = keyOf(family, own.firstOfRule),
@@ -192,17 +229,26 @@ private:
         };
         addOthers(TableauKey::Closed, closed, "✗\u00A0" + Words::tr("closed"), Tone::False);
         const std::size_t card = addCard(line, above, true);
+        constexpr std::size_t mostWaiting = 3;
         const std::size_t waiting = branches.size() - closed - 1;
-        addOthers(TableauKey::Waiting, waiting, moreText(waiting), Tone::Muted);
+        const std::size_t shown = waiting <= mostWaiting ? waiting : mostWaiting - 1;
+        for (std::size_t next = indexOf(line) + length, other = 0;
+             next < indexOf(line) + (shown + 1) * length; ++next) {
+            const auto waits = idAt<TableauLineId>(next);
+            other = startsACard(waits) ? addCard(waits, above, false) : other;
+            addLine(waits, other, false, false);
+        }
+        addOthers(TableauKey::Waiting, waiting - shown, moreText(waiting - shown), Tone::Muted);
         return card;
     }
 
     void addEnd(const TableauClosure& closure, std::size_t card, bool isShown) {
+        const QString space(form_.isNarrow ? 0 : 1, u'\u00A0');
         const QString first =
-            closure.first == closure.second ? QString() : TableauText::number(closure.first) + ",\u00A0";
+            closure.first == closure.second ? QString() : TableauText::number(closure.first) + u',' + space;
         addNode({.item = {.key = keyOf(TableauKey::End, closure.leaf),
                           .shape = Shape::Pill,
-                          .label = "✗\u00A0" + first + TableauText::number(closure.second),
+                          .label = "✗" + space + first + TableauText::number(closure.second),
                           .tone = Tone::False},
                  .absent = !isShown},
                 card);
@@ -224,8 +270,8 @@ private:
                               keyOf(TableauKey::Line, closing->closure.first),
                               keyOf(TableauKey::Line, closing->closure.second), Tone::False}};
         }
-        diagram_.remark =
-            Words::tr("α3: from line 3 by an α rule · ✗ 2, 5: lines 2 and 5 contradict each other");
+        diagram_.remark = Words::tr(
+            "α, β: the rule and the line that it was used on · grey: used · ✗: two lines that contradict");
         return std::move(diagram_);
     }
 
@@ -233,23 +279,24 @@ private:
     const TableauProof& proof_;
     TableauExtent extent_;
     TableauText text_;
-    double wrapWidth_;
+    TableauForm form_;
     bool points_;
     std::optional<Beat> beat_;
+    std::set<TableauLineId> used_;
     Diagram diagram_{.spacing = 12, .rankGap = 9, .rigidSubtrees = true, .hangs = true};
 };
 
-/// Lines wrap only where that makes the tableau clearly larger.
-std::optional<double> bestWrapWidth(const std::vector<QSizeF>& sizes, QSizeF capacity) {
+/// A more compact form is taken only where it makes the tableau clearly larger.
+std::optional<TableauForm> bestForm(const std::vector<QSizeF>& sizes, QSizeF capacity, double leastZoom) {
     constexpr double largestZoom = 1.35;
     constexpr double leastGain = 1.15;
-    std::optional<double> best;
-    double wanted = 1;
+    std::optional<TableauForm> best;
+    double wanted = leastZoom;
     for (std::size_t form = 0; form < sizes.size(); ++form) {
         const double zoom = std::min(
             {capacity.width() / sizes[form].width(), capacity.height() / sizes[form].height(), largestZoom});
         if (zoom >= wanted) {
-            best = wrapWidths.at(form);
+            best = tableauForms.at(form);
             wanted = leastGain * zoom;
         }
     }
@@ -258,12 +305,12 @@ std::optional<double> bestWrapWidth(const std::vector<QSizeF>& sizes, QSizeF cap
 
 DrawnPicture drawTableau(const TableauChange& change, const std::vector<QSizeF>& sizes, const Speller& spell,
                          QSizeF capacity) {
-    if (const std::optional<double> width = bestWrapWidth(sizes, capacity)) {
-        return {TableauDrawer(change, true, spell, *width).whole(),
-                TableauDrawer(change, false, spell, *width).whole()};
+    if (const std::optional<TableauForm> form = bestForm(sizes, capacity, change.isOver ? 0.6 : 1)) {
+        return {TableauDrawer(change, true, spell, *form).whole(),
+                TableauDrawer(change, false, spell, *form).whole()};
     }
     const auto draw = [&](bool points, std::size_t count) {
-        return TableauDrawer(change, points, spell, 0.6 * capacity.width()).endOfBranch(count);
+        return TableauDrawer(change, points, spell, {0.6 * capacity.width()}).endOfBranch(count);
     };
     const std::size_t count = mostThatFit(1, mostWholeLines, [&](std::size_t trial) {
         return fitsIn(sizeOfTree(draw(true, trial)).expandedTo(sizeOfTree(draw(false, trial))), capacity);
@@ -291,9 +338,9 @@ std::vector<QSizeF> sizesOfTableau(const Tableau& tableau, const Speller& spell)
     // The pointer owns nothing, since the change does not outlive this call.
     const TableauChange change{{std::shared_ptr<void>(), &tableau}, all, all, {}};
     std::vector<QSizeF> sizes;
-    for (const double width :
-         std::span(wrapWidths).first(all.lines <= mostWholeLines ? wrapWidths.size() : 0)) {
-        sizes.push_back(sizeOfTree(TableauDrawer(change, false, spell, width).whole()));
+    for (const TableauForm form :
+         std::span(tableauForms).first(all.lines <= mostWholeLines ? tableauForms.size() : 0)) {
+        sizes.push_back(sizeOfTree(TableauDrawer(change, false, spell, form).whole()));
     }
     return sizes;
 }

@@ -23,9 +23,11 @@ struct TableauChange {
     Step step;
     /// In an exercise, the line under the cursor stays in view.
     std::optional<TableauLineId> cursor{};
+    /// Beside the verdict, the shape of the whole matters more than the size of its letters.
+    bool isOver = false;
 };
 
-/// Returns the size of the whole tableau for each width at which its lines can wrap, or nothing if it is far
+/// Returns the size of the whole tableau in each of its forms, or nothing if it is far
 /// too large to be shown whole.
 std::vector<QSizeF> sizesOfTableau(const Tableau& tableau, const Speller& spell);
 

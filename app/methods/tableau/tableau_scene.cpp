@@ -27,14 +27,15 @@ Picture pictureOfTableau(const SceneContext& context) {
         return {"tableau", Words::tr("Tableau"), fold, fold};
     }
     RecordedTableau& recorded = RecordedTableau::of(context);
-    return tableauPicture(recorded.changeAt(context), recorded.sizes(context.spell), context.spell);
+    TableauChange change = recorded.changeAt(context.whileSolving());
+    change.isOver = context.step().is<VerdictStep>();
+    return tableauPicture(change, recorded.sizes(context.spell), context.spell);
 }
 
 } // namespace
 
 Scene tableauScene(const SceneContext& context) {
-    Scene scene =
-        methodScene(context, {pictureOfTableau(context.whileSolving())}, tableauPseudocode(context), {});
+    Scene scene = methodScene(context, {pictureOfTableau(context)}, tableauPseudocode(context), {});
     scene.lists.front().isOptional = true;
     return scene;
 }

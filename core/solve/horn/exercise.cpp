@@ -93,7 +93,9 @@ std::optional<std::string> drawHornClauses(Difficulty difficulty, Random& random
     }
     const HornMarks& marks = exercise.marks();
     const std::size_t needed = marks.isRefuted() ? marks.chain().size() - 1 : marks.reasons().size();
-    return needed + 1 == atoms ? std::optional(input) : std::nullopt;
+    // Most sets have a model, so most of those are passed over.
+    return needed + 1 == atoms && (marks.isRefuted() || random.below(3) == 0) ? std::optional(input)
+                                                                              : std::nullopt;
 }
 
 } // namespace

@@ -93,6 +93,7 @@ Answer solveByHornMarking(const SolverTask& task) {
             continue;
         }
         marks.markHeadOf(*clause);
+        answer.statistics.work = {"marks", marks.reasons().size()};
         report(task.sink, MarkHeadStep{*clause});
         if (!head) {
             report(task.sink, ChainStep{});

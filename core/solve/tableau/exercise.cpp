@@ -55,7 +55,8 @@ MethodExercise startAfter(const Timeline& demonstration, StepIndex last) {
     if (run.solverFormula().arenaSize() > limits::practisedNodes) {
         refuse(Finding::PracticeNodes, std::nullopt, {std::to_string(limits::practisedNodes)});
     }
-    Tableau tableau(run.solverFormula(), demonstration.options()[signedOption]);
+    Tableau tableau(run.solverFormula(), demonstration.options()[signedOption],
+                    demonstration.options().asksForProof());
     for (StepIndex index = 0; index <= last; ++index) {
         tableau.apply(demonstration[index]);
     }

@@ -22,7 +22,7 @@ Answer solveByTableau(const FormulaTask& task) {
     if (task.formula.arenaSize() > mostTableauLines) {
         return answer;
     }
-    Tableau tableau(task.formula, task.options[signedOption]);
+    Tableau tableau(task.formula, task.options[signedOption], task.options.asksForProof());
     std::uint64_t& lines = answer.statistics.work.count;
     for (lines = 1; !tableau.isClosed(); lines = tableau.proof().lines.size()) {
         if (lines > mostTableauLines || task.budget.spent()) {

@@ -14,10 +14,14 @@
 
 namespace satlens {
 
-Tableau::Tableau(Formula formula, bool isSigned)
+Tableau::Tableau(Formula formula, bool isSigned, bool isProof)
     : rules_(std::make_shared<const TableauRules>(std::move(formula), isSigned)),
-      proof_{{{rules_->asWritten({rules_->formula().root(), true}), {}, {}, {}}}, {}},
       onBranch_(rules_->textCount()), waiting_{{0, 1, 0, {}}} {
+    const NodeId root = rules_->formula().root();
+    const Formula::Node& top = rules_->formula()[root];
+    const SignedNode first =
+        isProof && top.op == Op::Not ? SignedNode{top.first, false} : SignedNode{root, true};
+    proof_.lines.push_back({rules_->asWritten(first), {}, {}, {}});
     enterNextBranch();
 }
 

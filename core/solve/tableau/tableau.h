@@ -12,7 +12,8 @@ namespace satlens {
 /// pictures all build theirs by the same steps.
 class Tableau {
 public:
-    Tableau(Formula formula, bool isSigned);
+    /// The formula of a proof is a negation, and with signs its first line says that the claim is false.
+    Tableau(Formula formula, bool isSigned, bool isProof = false);
 
     const TableauRules& rules() const { return *rules_; }
     const TableauProof& proof() const { return proof_; }
