@@ -53,6 +53,14 @@ std::vector<ClassroomRun> runsOfBothMethods() {
     }
     runs.push_back({"seven-clauses", classroomSearches.front().text, {.method = &tableauMethod}});
     InputGenerator random(24);
+    for (int round = 0; round < 40; ++round) {
+        const std::string text = exerciseFormula(random);
+        const Options options{.question = idAt<Question>(random.below(2)), .method = &tableauMethod};
+        const auto run = recordRun(text, options);
+        if (run->answer().statistics.decisions < 10) {
+            runs.push_back({text, text, options});
+        }
+    }
     for (int round = 0; round < 5; ++round) {
         runs.push_back({"seeded Horn set", random.horn(), {.method = &hornMethod}});
     }
