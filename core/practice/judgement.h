@@ -9,7 +9,7 @@
 namespace satlens {
 
 /// A method that brings its own exercise names its mistakes itself, in its `ExerciseInfo`.
-enum class Mistake : std::uint16_t {
+enum class Mistake : std::uint8_t {
     // The first seven are no errors of logic, so they are not counted. Only a file can be out of turn.
     OutOfTurn,
     Unreadable,

@@ -5,6 +5,8 @@
 #include "core/practice/judgement.h"
 #include "core/practice/task.h"
 
+#include <any>
+
 namespace satlens {
 
 /// Holds an exercise that a method defines in its own folder. Its `Kind` is a value with `isFinished`,
@@ -13,44 +15,28 @@ class MethodExercise {
 public:
     template <class Kind>
     MethodExercise(Method method, Kind kind)
-        : method_(method), state_(std::make_shared<StateOf<Kind>>(std::move(kind))) {}
+        : method_(method), kind_(std::move(kind)),
+          isFinished_([](const std::any& held) { return std::any_cast<const Kind&>(held).isFinished(); }),
+          advice_([](const std::any& held) { return std::any_cast<const Kind&>(held).advice(); }),
+          attempt_(
+              [](std::any& held, const Move& move) { return std::any_cast<Kind&>(held).attempt(move); }) {}
 
     Method method() const { return method_; }
     template <class Kind>
     const Kind& as() const {
-        return dynamic_cast<const StateOf<Kind>&>(*state_).kind;
+        return std::any_cast<const Kind&>(kind_);
     }
 
-    bool isFinished() const { return state_->isFinished(); }
-    Move advice() const { return state_->advice(); }
-    Judgement attempt(const Move& move) {
-        const std::shared_ptr<State> next = state_->copy();
-        state_ = next;
-        return next->attempt(move);
-    }
+    bool isFinished() const { return isFinished_(kind_); }
+    Move advice() const { return advice_(kind_); }
+    Judgement attempt(const Move& move) { return attempt_(kind_, move); }
 
 private:
-    struct State {
-        virtual ~State() = default;
-        virtual std::shared_ptr<State> copy() const = 0;
-        virtual bool isFinished() const = 0;
-        virtual Move advice() const = 0;
-        virtual Judgement attempt(const Move& move) = 0;
-    };
-
-    template <class Kind>
-    struct StateOf : State {
-        explicit StateOf(Kind start) : kind(std::move(start)) {}
-        std::shared_ptr<State> copy() const override { return std::make_shared<StateOf>(kind); }
-        bool isFinished() const override { return kind.isFinished(); }
-        Move advice() const override { return kind.advice(); }
-        Judgement attempt(const Move& move) override { return kind.attempt(move); }
-
-        Kind kind;
-    };
-
     Method method_;
-    std::shared_ptr<const State> state_;
+    std::any kind_;
+    bool (*isFinished_)(const std::any&);
+    Move (*advice_)(const std::any&);
+    Judgement (*attempt_)(std::any&, const Move&);
 };
 
 /// This is all that the rest of `core` knows about a method's own exercise. Its topic has the method's name.

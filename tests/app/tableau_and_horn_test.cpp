@@ -68,8 +68,9 @@ std::vector<ClassroomRun> runsOfBothMethods() {
 }
 
 std::vector<StepIndex> solverStepsOf(const Timeline& run) {
-    std::vector<StepIndex> steps(run.lastSolverStep(run.size() - 1) + 1 - run.startOf(Stage::Solve).value());
-    std::iota(steps.begin(), steps.end(), run.startOf(Stage::Solve).value());
+    std::vector<StepIndex> steps(run.lastSolverStep(run.size() - 1) + 1 -
+                                 run.startOf(Stage::Solve).value_or(0));
+    std::iota(steps.begin(), steps.end(), run.startOf(Stage::Solve).value_or(0));
     return steps;
 }
 
@@ -170,7 +171,7 @@ private slots:
 
     static void aClickOnBottomPicksItAlone() {
         const Practice practice(std::make_shared<const Problem>(readProblem("p, p -> 0")), {},
-                                {findTopic("horn").value(), {}, {"mark 1 0"}});
+                                {findTopic("horn").value_or(Topic()), {}, {"mark 1 0"}});
         const OpenedFolds opened;
         const Speller spell = spellerOf(practice, Notation::Unicode);
         const Figure figure =
@@ -180,7 +181,8 @@ private slots:
         Cursor cursor;
         cursor.goTo(practice.exercise(), bottom->item.link);
         Exercise exercise = practice.exercise();
-        QVERIFY(attempt(exercise, offersIn(exercise, cursor, spell).buttons.front().move.value()).accepts());
+        QVERIFY(attempt(exercise, offersIn(exercise, cursor, spell).buttons.front().move.value_or(Move()))
+                    .accepts());
         cursor.move(practice.exercise(), Cursor::Way::Left);
         QVERIFY(!(
             Highlight{.pointed = {}, .nodes = {}, .cursor = cursor.link()}.isUnderCursor(bottom->item.link)));
@@ -188,7 +190,7 @@ private slots:
 
     static void anExerciseOnAProofConcludesIt() {
         Practice practice(std::make_shared<const Problem>(readProblem("p -> q, q -> r |= p -> r")), {},
-                          {findTopic("tableau").value()});
+                          {findTopic("tableau").value_or(Topic())});
         practice.finish();
         const OpenedFolds opened;
         QCOMPARE(scenesOfTurn(practice, practice.turns().size(), false,

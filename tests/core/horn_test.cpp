@@ -104,7 +104,7 @@ private slots:
             {RefutedTooEarly, {"answer unsatisfiable"}},
             {PastBottom, {"mark 1 0", "mark 2 0", "mark 4 0", "answer satisfiable"}}};
         for (const auto& [mistake, work] : samples) {
-            const Practice practice(problem, {}, {findTopic("horn").value(), {}, work});
+            const Practice practice(problem, {}, {findTopic("horn").value_or(Topic()), {}, work});
             QVERIFY(practice.turns().back().judgement.mistake == mistakeOf({&hornMethod, indexOf(mistake)}));
             QCOMPARE(practice.summary(work.size()).mistakeTotal(), 1U);
             QCOMPARE(practice.work(), work);
@@ -116,7 +116,7 @@ private slots:
         for (const Difficulty difficulty : {Difficulty::Easy, Difficulty::Medium, Difficulty::Hard}) {
             std::set<Verdict> verdicts;
             for (std::uint32_t seed = 0; seed < 20; ++seed) {
-                const Drill drill = drillOf(findTopic("horn").value(), difficulty, seed);
+                const Drill drill = drillOf(findTopic("horn").value_or(Topic()), difficulty, seed);
                 verdicts.insert(run(readProblem(drill.input), drill.options).verdict);
             }
             QCOMPARE(verdicts.size(), 2U);

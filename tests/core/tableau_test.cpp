@@ -39,7 +39,9 @@ QStringList linesIn(const std::string& text, bool isSigned = false) {
 }
 
 Practice tableauPractice(const std::string& text, const std::vector<std::string>& work) {
-    return {std::make_shared<const Problem>(readProblem(text)), {}, {findTopic("tableau").value(), {}, work}};
+    return {std::make_shared<const Problem>(readProblem(text)),
+            {},
+            {findTopic("tableau").value_or(Topic()), {}, work}};
 }
 
 class TableauTest : public QObject {
@@ -203,8 +205,9 @@ private slots:
         for (const Difficulty difficulty : {Difficulty::Easy, Difficulty::Medium, Difficulty::Hard}) {
             std::set<bool> outcomes;
             for (std::uint32_t seed = 0; seed < 20; ++seed) {
-                outcomes.insert(finishedTableau(drillOf(findTopic("tableau").value(), difficulty, seed).input)
-                                    .isClosed());
+                outcomes.insert(
+                    finishedTableau(drillOf(findTopic("tableau").value_or(Topic()), difficulty, seed).input)
+                        .isClosed());
             }
             QCOMPARE(outcomes.size(), 2U);
         }

@@ -53,9 +53,9 @@ std::string InputGenerator::horn() {
             body += " & " + atom();
         }
         const std::string head = below(6) == 0 ? "0" : atom();
-        const std::array forms{body + " -> " + head, head + " <- " + body, "!(" + body + ") | " + head,
-                               "!(" + body + " & !" + head + ')', body + " -> " + head + " & " + atom()};
-        text += " & (" + forms.at(below(forms.size())) + ')';
+        constexpr std::array forms{" & (%1 -> %2)", " & (%2 <- %1)", " & (!(%1) | %2)", " & !(%1 & !%2)",
+                                   " & (%1 -> %2 & a)"};
+        text += QString(forms.at(below(forms.size()))).arg(body.c_str(), head.c_str()).toStdString();
     }
     return text;
 }

@@ -123,7 +123,7 @@ Picture tablePicture(const QString& id, const QString& title, const RowTable& ta
 
 class HornRows {
 public:
-    HornRows(HornMoment moment, const Speller& spell) : moment_(std::move(moment)), spell_(spell) {
+    HornRows(HornMoment moment, Speller spell) : moment_(std::move(moment)), spell_(std::move(spell)) {
         if (moment_.phase == Phase::Chain) {
             const std::vector<ClauseId> chain = moment_.marks->chain();
             chain_.insert(chain.begin(), chain.end());
