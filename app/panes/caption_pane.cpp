@@ -21,7 +21,8 @@ void CaptionPane::showCaption(const Caption& caption, Tone tone) {
     for (Span& span : headline) {
         span.tone = span.bold ? tone : span.tone;
     }
-    showLines(std::move(headline), reasonText(caption));
+    latest_ = {std::move(headline), reasonText(caption)};
+    showLatest();
 }
 
 void CaptionPane::addBeside(QWidget* widget) {
@@ -29,11 +30,16 @@ void CaptionPane::addBeside(QWidget* widget) {
 }
 
 void CaptionPane::showQuestion(const QString& question) {
-    showLines(paragraphsText(question, Tone::Accent, true), {});
+    latest_ = {paragraphsText(question, Tone::Accent, true), {}};
+    showLatest();
 }
 
 void CaptionPane::showError(const QString& message) {
     showLines(paragraphsText(message, Tone::False), {});
+}
+
+void CaptionPane::showLatest() {
+    showLines(latest_.first, latest_.second);
 }
 
 void CaptionPane::setLarge(bool large, bool hasTitle) {

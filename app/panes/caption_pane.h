@@ -18,6 +18,8 @@ public:
     void addBeside(QWidget* widget);
     void showQuestion(const QString& question);
     void showError(const QString& message);
+    /// Brings back the caption or the question that an error has covered.
+    void showLatest();
 
     /// Large lines have room to wrap, and can be read from the back row. They give up the height of a title,
     /// so that the pictures keep theirs.
@@ -29,6 +31,7 @@ private:
 
     TextLine* caption_;
     TextLine* reason_;
+    std::pair<RichText, RichText> latest_;
     Announcer announcer_{*this};
 };
 

@@ -50,6 +50,18 @@ class PresentingTest : public QObject {
 private slots:
     static void cleanup() { Language::current().change("en"); }
 
+    static void anErrorLeavesTheCaptionWhenPresentingEnds() {
+        Driver user;
+        QVERIFY(user.open("forall a exists b: a ^ b", {.method = methodForQuantifiers()}));
+        QVERIFY(present(user));
+        const TextLine& line = *user.demonstrationView().findChild<TextLine*>("captionLine");
+        const QString caption = line.text();
+        user.choose("topic=cnf");
+        QVERIFY(line.text().contains("only for propositional formulas"));
+        user.window().presentation().setPresenting(false);
+        QCOMPARE(line.text(), caption);
+    }
+
     static void onlyThePicturesTheFormulaAndTheCaptionRemain() {
         Driver user;
         QVERIFY(user.open("(a | b) & (!a | b)", Options().with(noPureOption, true), 1000));

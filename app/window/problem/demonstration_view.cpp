@@ -157,6 +157,10 @@ void DemonstrationView::editFormula() {
 }
 
 void DemonstrationView::setPresenting(bool presenting) {
+    // The header has the errors from now on.
+    if (!presenting && header_->isHidden()) {
+        captions().showLatest();
+    }
     header_->setVisible(!presenting);
     playbackBar_->setVisible(!presenting);
     besideCaption_->setVisible(!presenting);
