@@ -44,7 +44,7 @@ std::optional<Figure> withRowsOf(const Figure& other, const Figure& figure) {
         }
         const SpriteGroup row = rowOf(frame, other);
         const SpriteGroup subtree = subtreeOf(row, figure, other);
-        // One row has no subtree to give up, and may hold more than the new one does.
+        // Tokens that come from another row stay in it for now, since that row may hold others too.
         if (subtree.empty() || subtree.front().item.shape == Shape::TextRow) {
             continue;
         }

@@ -21,6 +21,12 @@ inline bool fitsIn(QSizeF size, QSizeF capacity) {
     return size.width() <= capacity.width() && size.height() <= capacity.height();
 }
 
+/// Returns how many times larger a figure of this size could be, and still fit.
+inline double zoomOf(QSizeF size, QSizeF capacity) {
+    return std::min(capacity.width() / std::max(size.width(), 1.0),
+                    capacity.height() / std::max(size.height(), 1.0));
+}
+
 /// Returns the largest budget from `least` to `most` that fits, or else `least`. A larger budget must not
 /// need less room.
 std::size_t mostThatFit(std::size_t least, std::size_t most, const std::function<bool(std::size_t)>& fits);

@@ -42,7 +42,7 @@ Places atomsOf(const MethodExercise& exercise) {
 QString textOfMark(const MethodExercise& before, const MethodMove& move, const Speller& spell) {
     const Link place = atomOfMove(before, move);
     return Words::tr("Mark %1 by %2")
-        .arg(place.variable ? spell(*place.variable) : spell(Op::False), spell.name(hornMoveOf(move).clause));
+        .arg(atomText(place.variable, spell), spell.name(hornMoveOf(move).clause));
 }
 
 Offers offersForAtom(const MethodExercise& exercise, const Link& cursor, const Speller& spell) {
@@ -56,9 +56,8 @@ Offers offersForAtom(const MethodExercise& exercise, const Link& cursor, const S
         const std::vector<Variable> body = bodyOf(clause);
         const auto place =
             static_cast<std::size_t>(std::ranges::find(body, cursor.variable) - body.begin()) + 1;
-        offers.subject = Words::tr("%1 in %2")
-                             .arg(cursor.variable ? spell(*cursor.variable) : spell(Op::False),
-                                  spell.name(*cursor.clause));
+        offers.subject =
+            Words::tr("%1 in %2").arg(atomText(cursor.variable, spell), spell.name(*cursor.clause));
         offers.buttons.front().move =
             HornMove{*cursor.clause, cursor.variable == headOf(clause) || place > body.size() ? 0 : place}
                 .written();

@@ -161,7 +161,7 @@ public:
         const ClauseId reason = moment_.marks->reasons()[index];
         const Key key = keyOf(HornKey::Mark, index);
         FramedRow row{frameOf(key, numberText(index + 1) + u'.', reason, points),
-                      {atomItem(pieceKey(key, 0), headOf(moment_.marks->cnf()[reason]), reason, false),
+                      {atomItem(pieceKey(key, 0), moment_.marks->head(reason), reason, false),
                        smallText(pieceKey(key, 1), u'\u00A0' + Words::tr("by %1").arg(spell_.name(reason)))},
                       index < countAt(points)};
         row.frame.beat = row.items.front().beat = row.items.back().beat = listBeat;
@@ -179,13 +179,13 @@ private:
     Item frameOf(Key key, const QString& name, ClauseId clause, bool points) const {
         Item frame{.key = key, .shape = Shape::Frame, .label = name, .link = {.clause = clause}};
         if (isMarking(clause) || (chain_.contains(clause) && !points)) {
-            frame.tone = headOf(moment_.marks->cnf()[clause]) ? Tone::Reason : Tone::False;
+            frame.tone = moment_.marks->head(clause) ? Tone::Reason : Tone::False;
             frame.watched = true;
         }
         return frame;
     }
 
-    /// A marked atom has a box, and the newest mark fills it. No atom stands for ⊥.
+    /// A marked atom has a box, and the newest mark fills it. Without an atom, the item is ⊥.
     Item atomItem(Key key, std::optional<Variable> atom, ClauseId clause, bool points) const {
         const HornMarks& marks = *moment_.marks;
         const std::size_t bottom =
@@ -193,7 +193,7 @@ private:
         const std::size_t number = atom ? marks.numberOf(*atom) : bottom;
         Item item{.key = key,
                   .shape = Shape::Literal,
-                  .label = atom ? spell_(*atom) : spell_(Op::False),
+                  .label = atomText(atom, spell_),
                   .link = linkToAtom(atom, clause)};
         if (number > 0 && number <= countAt(points)) {
             item.tone = atom ? Tone::True : Tone::False;

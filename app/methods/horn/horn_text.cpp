@@ -7,7 +7,7 @@ namespace {
 Caption markCaption(const HornMoment& moment, const Speller& spell) {
     const Clause clause = moment.marks->cnf()[moment.latest()];
     const QString name = spell.name(moment.latest());
-    const QString head = headText(clause, spell);
+    const QString head = atomText(headOf(clause), spell);
     if (!headOf(clause)) {
         return {Words::tr("⊥ is marked."),
                 Words::tr("The whole body of %1 is marked, and its head is ⊥.").arg(name),
@@ -29,7 +29,7 @@ QString headsText(const std::vector<ClauseId>& clauses, const Cnf& cnf, const Sp
     QStringList heads;
     for (std::size_t index = 0; index < clauses.size(); ++index) {
         if (index < ends || index + ends >= clauses.size() || clauses.size() == 2 * ends + 1) {
-            heads << headText(cnf[clauses[index]], spell);
+            heads << atomText(headOf(cnf[clauses[index]]), spell);
         } else if (index == ends) {
             heads << ellipsis;
         }
@@ -39,9 +39,8 @@ QString headsText(const std::vector<ClauseId>& clauses, const Cnf& cnf, const Sp
 
 } // namespace
 
-QString headText(Clause clause, const Speller& spell) {
-    const std::optional<Variable> head = headOf(clause);
-    return head ? spell(*head) : spell(Op::False);
+QString atomText(std::optional<Variable> atom, const Speller& spell) {
+    return atom ? spell(*atom) : spell(Op::False);
 }
 
 QString implicationText(Clause clause, const Speller& spell) {
@@ -49,7 +48,7 @@ QString implicationText(Clause clause, const Speller& spell) {
     std::ranges::transform(bodyOf(clause), std::back_inserter(body),
                            [](Variable atom) { return Literal(atom, true); });
     return (body.empty() ? spell(Op::True) : spell.joined(body, Op::And)) + u' ' + spell(Op::Implies) + u' ' +
-           headText(clause, spell);
+           atomText(headOf(clause), spell);
 }
 
 Caption hornCaption(const HornMoment& moment, const Speller& spell) {

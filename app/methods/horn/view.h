@@ -21,7 +21,6 @@ struct HornMoment {
     /// If not all clauses fit, those around this one are shown.
     std::optional<ClauseId> cursor{};
 
-    bool isMarked(Variable atom) const { return marks->isMarked(atom) && marks->numberOf(atom) <= count; }
     ClauseId latest() const { return marks->reasons()[count - 1]; }
 };
 
@@ -34,8 +33,8 @@ inline Link linkToAtom(std::optional<Variable> atom, ClauseId clause) {
     return {.variable = atom, .clause = clause, .row = atom ? std::nullopt : std::optional<std::uint64_t>(0)};
 }
 
-/// These write ⊥ for no head, and ⊤ for an empty body.
-QString headText(Clause clause, const Speller& spell);
+/// These write ⊥ in place of a missing atom or head, and ⊤ for an empty body.
+QString atomText(std::optional<Variable> atom, const Speller& spell);
 QString implicationText(Clause clause, const Speller& spell);
 
 } // namespace satlens

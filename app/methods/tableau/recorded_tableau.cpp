@@ -1,12 +1,9 @@
 #include "app/methods/tableau/recorded_tableau.h"
 
-#include "core/solve/tableau/methods.h"
-
 namespace satlens {
 
 RecordedTableau::RecordedTableau(const StepContext& context)
-    : tableau_(std::make_shared<Tableau>(context.run.solverFormula(), context.options()[signedOption],
-                                         context.options().asksForProof())),
+    : tableau_(std::make_shared<Tableau>(tableauFor(context.run.solverFormula(), context.options()))),
       start_(context.timeline.startOf(Stage::Solve).value_or(0)) {}
 
 RecordedTableau& RecordedTableau::of(const StepContext& context) {

@@ -293,8 +293,7 @@ std::optional<TableauForm> bestForm(const std::vector<QSizeF>& sizes, QSizeF cap
     std::optional<TableauForm> best;
     double wanted = leastZoom;
     for (std::size_t form = 0; form < sizes.size(); ++form) {
-        const double zoom = std::min(
-            {capacity.width() / sizes[form].width(), capacity.height() / sizes[form].height(), largestZoom});
+        const double zoom = std::min(zoomOf(sizes[form], capacity), largestZoom);
         if (zoom >= wanted) {
             best = tableauForms.at(form);
             wanted = leastGain * zoom;

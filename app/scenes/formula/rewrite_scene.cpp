@@ -76,9 +76,7 @@ RichText firstLineOf(const SceneContext& context) {
 
 void markFinishedClauses(Picture& picture, NormalForm target, const Speller& spell) {
     const Op outer = outerOf(target);
-    const auto mark = [&](Diagram& tree) {
-        markFinishedClauses(tree, spell(outer), spell(outer == Op::And ? Op::Or : Op::And));
-    };
+    const auto mark = [&](Diagram& tree) { markFinishedClauses(tree, spell(outer), spell(dualOf(outer))); };
     mark(picture.pointed);
     mark(picture.rest);
     if (picture.opened) {

@@ -14,6 +14,7 @@
 #include "app/diagram/delivery.h"
 #include "app/diagram/metrics.h"
 #include "app/scenes/formula/tree_forms.h"
+#include "app/scenes/room_sharing.h"
 
 namespace satlens {
 
@@ -30,11 +31,6 @@ constexpr double leastGain = 1.06;
 constexpr double unnoticedZoom = 1.12;
 constexpr std::size_t allLevels = std::numeric_limits<std::size_t>::max();
 
-double zoomOf(QSizeF size, QSizeF capacity) {
-    return std::min(capacity.width() / std::max(size.width(), 1.0),
-                    capacity.height() / std::max(size.height(), 1.0));
-}
-
 std::size_t heightOf(const Diagram& tree) {
     std::vector<std::size_t> depths(tree.nodes.size() + 1);
     for (const Diagram::Edge& edge : tree.edges) {
@@ -43,7 +39,7 @@ std::size_t heightOf(const Diagram& tree) {
     return std::ranges::max(depths);
 }
 
-/// Appends the forms that have rows again, with ever narrower rows.
+/// Returns the forms, followed by copies of them whose rows wrap at ever smaller widths.
 std::vector<TreeForm> withWrappedRows(const std::vector<TreeForm>& forms) {
     std::vector<TreeForm> all = forms;
     for (const double share : {0.75, 0.47, 0.33}) {
@@ -73,7 +69,8 @@ public:
     }
 
     FittedTrees tooLarge() const {
-        FittedTrees trees = drawnIn(tight(1, Spared::Site));
+        const TreeForm form = tight(1, Spared::Site);
+        FittedTrees trees = drawnIn(form, inForm(picture_.rest, form));
         trees.fits = false;
         return trees;
     }
@@ -173,11 +170,12 @@ private:
     }
 
     std::optional<Candidate> ifItFits(const TreeForm& form) const {
-        double zoom = zoomOf(sizeOfTree(inForm(picture_.rest, form)), capacity_);
+        Diagram rest = inForm(picture_.rest, form);
+        double zoom = zoomOf(sizeOfTree(rest), capacity_);
         if (zoom < 1) {
             return std::nullopt;
         }
-        FittedTrees trees = drawnIn(form);
+        FittedTrees trees = drawnIn(form, std::move(rest));
         zoom = std::min({zoom, zoomOf(sizeOfTree(trees.pointed), capacity_), comfortableZoom});
         if (const std::optional<OpenedTrees>& opened = trees.opened; opened && zoom >= 1) {
             const double moving = zoomOf(
@@ -188,8 +186,9 @@ private:
         return zoom < 1 ? std::nullopt : std::optional(Candidate{form, std::move(trees), zoom});
     }
 
-    FittedTrees drawnIn(const TreeForm& form) const {
-        FittedTrees trees{inForm(picture_.pointed, form), inForm(picture_.rest, form)};
+    /// `rest` is in that form already.
+    FittedTrees drawnIn(const TreeForm& form, Diagram rest) const {
+        FittedTrees trees{inForm(picture_.pointed, form), std::move(rest)};
         if (const std::optional<OpenedTrees>& opened = picture_.opened;
             opened && form.spared != Spared::Nothing) {
             trees.opened = {inForm(opened->before, form), inForm(opened->after, form), opened->tops};

@@ -118,7 +118,9 @@ std::optional<HornMove> HornMove::read(const Move& move) {
 std::vector<Literal> HornExercise::unmarkedBodyOf(ClauseId clause) const {
     std::vector<Literal> atoms;
     for (const Variable atom : bodyOf((*cnf_)[clause])) {
-        atoms.insert(atoms.end(), marks_.isMarked(atom) ? 0 : 1, Literal(atom, true));
+        if (!marks_.isMarked(atom)) {
+            atoms.emplace_back(atom, true);
+        }
     }
     return atoms;
 }

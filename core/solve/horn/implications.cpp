@@ -9,7 +9,8 @@ struct Operand {
     bool value;
 };
 
-/// Pushes the operands in reverse if the formula needs all of them, or if it needs one, as `needsAll` asks.
+/// Takes a negation apart, and a conjunction if `needsAll` is set or else a disjunction. Its operands go on
+/// the stack with the first on top. Returns false for anything else.
 bool takeApart(const Formula& formula, Operand whole, bool needsAll, std::vector<Operand>& stack) {
     const auto [id, value] = whole;
     const Formula::Node& node = formula[id];

@@ -34,7 +34,9 @@ public:
         forEachBodyAtom(cnf, [&](ClauseId id, Variable atom) { bodies_[ends[indexOf(atom)]++] = id; });
         ready_.reserve(cnf.size());
         for (std::size_t index = 0; index < cnf.size(); ++index) {
-            ready_.insert(ready_.end(), unmarked_[index] == 0 ? 1 : 0, idAt<ClauseId>(index));
+            if (unmarked_[index] == 0) {
+                ready_.push_back(idAt<ClauseId>(index));
+            }
         }
     }
 

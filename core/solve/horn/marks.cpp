@@ -1,7 +1,6 @@
 #include "core/solve/horn/marks.h"
 
 #include <algorithm>
-#include <set>
 
 namespace satlens {
 
@@ -12,8 +11,8 @@ std::optional<Variable> headOf(Clause clause) {
 
 std::vector<Variable> bodyOf(Clause clause) {
     std::vector<Variable> body;
-    for (std::set<Variable> seen; const Literal literal : clause) {
-        if (!literal.positive() && seen.insert(literal.variable()).second) {
+    for (const Literal literal : clause) {
+        if (!literal.positive()) {
             body.push_back(literal.variable());
         }
     }

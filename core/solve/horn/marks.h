@@ -8,7 +8,7 @@ namespace satlens {
 
 /// The head of a Horn clause is its positive literal. Without one, the head is ⊥.
 std::optional<Variable> headOf(Clause clause);
-/// The body has the variable of each negative literal once. An empty body is ⊤.
+/// The body has the variable of each negative literal. An empty body is ⊤.
 std::vector<Variable> bodyOf(Clause clause);
 
 /// Holds the marks that have been made on a set of Horn clauses, which must outlive it.

@@ -38,7 +38,9 @@ private:
                 (line > 0 && indexOf(lines[line].above) >= line)) {
                 return false;
             }
-            sizes_[line > 0 ? indexOf(lines[line].above) : 0] += line > 0 ? sizes_[line] : 0;
+            if (line > 0) {
+                sizes_[indexOf(lines[line].above)] += sizes_[line];
+            }
         }
         starts_.assign(lines.size(), 0);
         std::vector<std::size_t> taken(lines.size(), 1);
@@ -94,8 +96,11 @@ private:
         };
         const auto [id, value] = statement;
         const Formula::Node& node = formula_[id];
-        if (holdsGiven({statement}) || node.first == noNode) {
-            return holdsGiven({statement});
+        if (holdsGiven({statement})) {
+            return true;
+        }
+        if (node.first == noNode) {
+            return false;
         }
         if (isChain(node.op)) {
             Statements operands;

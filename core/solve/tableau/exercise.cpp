@@ -55,8 +55,7 @@ MethodExercise startAfter(const Timeline& demonstration, StepIndex last) {
     if (run.solverFormula().arenaSize() > limits::practisedNodes) {
         refuse(Finding::PracticeNodes, std::nullopt, {std::to_string(limits::practisedNodes)});
     }
-    Tableau tableau(run.solverFormula(), demonstration.options()[signedOption],
-                    demonstration.options().asksForProof());
+    Tableau tableau = tableauFor(run.solverFormula(), demonstration.options());
     for (StepIndex index = 0; index <= last; ++index) {
         tableau.apply(demonstration[index]);
     }

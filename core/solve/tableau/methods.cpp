@@ -22,7 +22,7 @@ Answer solveByTableau(const FormulaTask& task) {
     if (task.formula.arenaSize() > mostTableauLines) {
         return answer;
     }
-    Tableau tableau(task.formula, task.options[signedOption], task.options.asksForProof());
+    Tableau tableau = tableauFor(task.formula, task.options);
     std::uint64_t& lines = answer.statistics.work.count;
     for (lines = 1; !tableau.isClosed(); lines = tableau.proof().lines.size()) {
         if (lines > mostTableauLines || task.budget.spent()) {
@@ -51,6 +51,10 @@ Answer solveByTableau(const FormulaTask& task) {
 constexpr std::array<const OptionInfo*, 1> tableauOptions{&signedOption};
 
 } // namespace
+
+Tableau tableauFor(const Formula& formula, const Options& options) {
+    return {formula, options[signedOption], options.asksForProof()};
+}
 
 constexpr MethodInfo tableauMethod{.name = "tableau",
                                    .lessonFormat = 3,

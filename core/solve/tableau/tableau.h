@@ -8,6 +8,8 @@
 
 namespace satlens {
 
+struct Options;
+
 /// A tableau grows at its leftmost open branch, which is "the branch" below. The solver, the exercise and the
 /// pictures all build theirs by the same steps.
 class Tableau {
@@ -64,5 +66,8 @@ private:
     /// The leftmost branch comes last.
     std::vector<Waiting> waiting_;
 };
+
+/// Returns the first line of a run with these options.
+Tableau tableauFor(const Formula& formula, const Options& options);
 
 } // namespace satlens
