@@ -128,6 +128,14 @@ FamilyWords wordsFor(FamilyId family) {
         return {Words::tr("Parity"),
                 Words::tr("The same bits, summed in two orders, are both odd and even"),
                 {Words::tr("Variables")}};
+    case FamilyId::Ordering:
+        return {Words::tr("Ordering principle"),
+                Words::tr("Finitely many elements are ordered, and yet each has a smaller one"),
+                {Words::tr("Elements")}};
+    case FamilyId::Factoring:
+        return {Words::tr("Factoring"),
+                Words::tr("A circuit multiplies two numbers above 1, and must give this number"),
+                {Words::tr("Number to factor")}};
     }
     Q_UNREACHABLE();
 }

@@ -70,6 +70,8 @@ QString SweepRequest::usualValues() const {
         {FamilyId::Queens, "4..16:2"},
         {FamilyId::Colouring, "10..80:10"},
         {FamilyId::Parity, "4..20:2"},
+        {FamilyId::Ordering, "2..10"},
+        {FamilyId::Factoring, "101,251,503,1009,2003,3001,4001"},
     });
     return byRatio ? "2..7:0.25" : sizes[family->id];
 }

@@ -2,6 +2,7 @@
 
 #include "core/cnf/random.h"
 #include "core/formula/enum_table.h"
+#include "core/generate/factoring.h"
 #include <algorithm>
 #include <numeric>
 #include <set>
@@ -151,6 +152,43 @@ Instance parity(Numbers numbers, std::uint32_t seed) {
     return instance;
 }
 
+/// The variable l2_1 says that element 2 is less than element 1.
+Instance ordering(Numbers numbers, std::uint32_t /*seed*/) {
+    const std::size_t count = numbers[0];
+    Instance instance{count * (count - 1), [count](std::size_t index) {
+                          const std::size_t lower = index / (count - 1);
+                          const std::size_t other = index % (count - 1);
+                          return 'l' + std::to_string(lower + 1) + '_' +
+                                 std::to_string(other + (other < lower ? 1 : 2));
+                      }};
+    const auto less = [count](std::size_t lower, std::size_t higher) {
+        return holds(lower * (count - 1) + higher - (higher < lower ? 0 : 1));
+    };
+    for (std::size_t first = 0; first < count; ++first) {
+        std::vector<Literal> someIsLess;
+        for (std::size_t second = 0; second < count; ++second) {
+            if (second == first) {
+                continue;
+            }
+            someIsLess.push_back(less(second, first));
+            if (first < second) {
+                instance.cnf.add(std::array{~less(first, second), ~less(second, first)});
+            }
+            for (std::size_t third = 0; third < count; ++third) {
+                if (third != first && third != second) {
+                    instance.cnf.add(std::array{~less(first, second), ~less(second, third), less(first, third)});
+                }
+            }
+        }
+        instance.cnf.add(someIsLess);
+    }
+    return instance;
+}
+
+Instance factoringOf(Numbers numbers, std::uint32_t /*seed*/) {
+    return factoring(numbers[0]);
+}
+
 template <std::uint32_t Value>
 std::uint32_t always(Numbers /*earlier*/) {
     return Value;
@@ -171,6 +209,13 @@ std::uint64_t colouringLiterals(Numbers numbers) {
 }
 std::uint64_t parityLiterals(Numbers numbers) {
     return 24 * (std::uint64_t{numbers[0]} - 1) + 2;
+}
+std::uint64_t orderingLiterals(Numbers numbers) {
+    const std::uint64_t count = numbers[0];
+    return count * (count - 1) * (3 * count - 4);
+}
+std::uint64_t factoringLiterals(Numbers numbers) {
+    return factoring(numbers[0]).cnf.literalCount();
 }
 
 /// At 4.26 clauses a variable, about half of all random 3-SAT instances have a model.
@@ -224,6 +269,8 @@ constexpr std::vector<InstanceFamily> familyRows() {
          true,
          parityLiterals,
          parity},
+        {FamilyId::Ordering, "ordering", {{"elements", 2, always<3>, always<1000>}}, false, orderingLiterals, ordering},
+        {FamilyId::Factoring, "factoring", {{"number", 4, always<15>, always<2'147'483'647>}}, false, factoringLiterals, factoringOf},
     };
 }
 static_assert(isIndexedBy<familyRows, &InstanceFamily::id>());

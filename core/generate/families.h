@@ -25,7 +25,7 @@ struct Instance {
     Cnf cnf{};
 };
 
-enum class FamilyId : std::uint8_t { Random, Pigeonhole, Queens, Colouring, Parity };
+enum class FamilyId : std::uint8_t { Random, Pigeonhole, Queens, Colouring, Parity, Ordering, Factoring };
 
 struct InstanceFamily {
     FamilyId id;
