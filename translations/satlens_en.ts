@@ -605,5 +605,26 @@
             <numerusform>%Ln closed branches</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Its best values leave %Ln clause(s) false.</source>
+        <translation>
+            <numerusform>Its best values leave %Ln clause false.</numerusform>
+            <numerusform>Its best values leave %Ln clauses false.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln true clause(s), and shorten %1.</source>
+        <translation>
+            <numerusform>Remove %Ln true clause, and shorten %1.</numerusform>
+            <numerusform>Remove %Ln true clauses, and shorten %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move the %Ln variable(s) in this conflict to the front of the queue.</source>
+        <translation>
+            <numerusform>Move the %Ln variable in this conflict to the front of the queue.</numerusform>
+            <numerusform>Move the %Ln variables in this conflict to the front of the queue.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

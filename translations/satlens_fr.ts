@@ -10685,5 +10685,254 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>The negation has a model, so the formula is not valid.</source>
         <translation>La négation a un modèle, donc la formule n’est pas valide.</translation>
     </message>
+    <message>
+        <source>Ordering principle</source>
+        <translation>Principe d’ordre</translation>
+    </message>
+    <message>
+        <source>Finitely many elements are ordered, and yet each has a smaller one</source>
+        <translation>Des éléments en nombre fini sont ordonnés, et pourtant chacun en a un plus petit</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Éléments</translation>
+    </message>
+    <message>
+        <source>Factoring</source>
+        <translation>Factorisation</translation>
+    </message>
+    <message>
+        <source>A circuit multiplies two numbers above 1, and must give this number</source>
+        <translation>Un circuit multiplie deux nombres supérieurs à 1, et doit donner ce nombre</translation>
+    </message>
+    <message>
+        <source>Number to factor</source>
+        <translation>Nombre à factoriser</translation>
+    </message>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>remplacer %1 par %2</translation>
+    </message>
+    <message>
+        <source>at level 0, at times: simplify</source>
+        <translation>au niveau 0, parfois : simplifier</translation>
+    </message>
+    <message>
+        <source>now and then: new mode, phases</source>
+        <translation>parfois : autre mode, autres phases</translation>
+    </message>
+    <message>
+        <source>Shrinking.</source>
+        <translation>Contraction.</translation>
+    </message>
+    <message>
+        <source>Replace %1 by %2, which gives %3.</source>
+        <translation>Remplacer %1 par %2, ce qui donne %3.</translation>
+    </message>
+    <message>
+        <source>With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.</source>
+        <translation>Avec les niveaux inférieurs de la clause, %1 force %2 et tout ce que la clause a d’autre à ce niveau.</translation>
+    </message>
+    <message>
+        <source>They hold a variable that has just been eliminated.</source>
+        <translation>Elles contiennent une variable qui vient d’être éliminée.</translation>
+    </message>
+    <message>
+        <source>Which literal can stand for all of its level?</source>
+        <translation>Quel littéral peut représenter tout son niveau ?</translation>
+    </message>
+    <message>
+        <source>Search mode.</source>
+        <translation>Mode de recherche.</translation>
+    </message>
+    <message>
+        <source>For a short while, decide by a queue.</source>
+        <translation>Pour un court moment, décider selon une file.</translation>
+    </message>
+    <message>
+        <source>The variables of each conflict move to its front, so the search stays with the latest conflicts.</source>
+        <translation>Les variables de chaque conflit passent en tête, donc la recherche reste sur les derniers conflits.</translation>
+    </message>
+    <message>
+        <source>Decide by the scores, and restart often.</source>
+        <translation>Décider selon les scores, et redémarrer souvent.</translation>
+    </message>
+    <message>
+        <source>That gives short learned clauses, which help to show that there is no model.</source>
+        <translation>Cela donne des clauses apprises courtes, qui aident à montrer qu’il n’y a pas de modèle.</translation>
+    </message>
+    <message>
+        <source>Restart seldom, and follow the longest trail that had no conflict.</source>
+        <translation>Redémarrer rarement, et suivre la plus longue piste sans conflit.</translation>
+    </message>
+    <message>
+        <source>That trail may be close to a model.</source>
+        <translation>Cette piste est peut-être proche d’un modèle.</translation>
+    </message>
+    <message>
+        <source>Rephasing.</source>
+        <translation>Rephasage.</translation>
+    </message>
+    <message>
+        <source>That sends the search to assignments that it has not tried.</source>
+        <translation>Cela envoie la recherche vers des affectations qu’elle n’a pas essayées.</translation>
+    </message>
+    <message>
+        <source>Take the saved phases from a short local search.</source>
+        <translation>Prendre les phases mémorisées d’une courte recherche locale.</translation>
+    </message>
+    <message>
+        <source>Its values make every clause true, so the search only has to follow them.</source>
+        <translation>Ses valeurs rendent toutes les clauses vraies, donc la recherche n’a plus qu’à les suivre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its best values leave %Ln clause(s) false.</source>
+        <translation>
+            <numerusform>Ses meilleures valeurs laissent %Ln clause fausse.</numerusform>
+            <numerusform>Ses meilleures valeurs laissent %Ln clauses fausses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the saved phases from the longest trail that had no conflict.</source>
+        <translation>Prendre les phases mémorisées de la plus longue piste sans conflit.</translation>
+    </message>
+    <message>
+        <source>Set every saved phase to false.</source>
+        <translation>Mettre toutes les phases mémorisées à faux.</translation>
+    </message>
+    <message>
+        <source>Set every saved phase to true.</source>
+        <translation>Mettre toutes les phases mémorisées à vrai.</translation>
+    </message>
+    <message>
+        <source>How will the search decide from now on?</source>
+        <translation>Comment la recherche va-t-elle décider désormais ?</translation>
+    </message>
+    <message>
+        <source>Which values will decisions try from now on?</source>
+        <translation>Quelles valeurs les décisions vont-elles essayer désormais ?</translation>
+    </message>
+    <message>
+        <source>level 0</source>
+        <translation>niveau 0</translation>
+    </message>
+    <message>
+        <source>Simplifying the clauses</source>
+        <translation>Simplification des clauses</translation>
+    </message>
+    <message>
+        <source>Some of them define %1, so only their resolvents are needed.</source>
+        <translation>Certaines définissent %1, donc seules leurs résolvantes sont nécessaires.</translation>
+    </message>
+    <message>
+        <source>Fixed values.</source>
+        <translation>Valeurs fixées.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln true clause(s), and shorten %1.</source>
+        <translation>
+            <numerusform>Retirer %Ln clause vraie, et en raccourcir %1.</numerusform>
+            <numerusform>Retirer %Ln clauses vraies, et en raccourcir %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.</source>
+        <translation>Les valeurs du niveau 0 ne sont jamais reprises. Ce qu’elles rendent vrai reste vrai, et un littéral qu’elles rendent faux peut partir.</translation>
+    </message>
+    <message>
+        <source>Vivification.</source>
+        <translation>Vivification.</translation>
+    </message>
+    <message>
+        <source>Clause %1 shrinks to %2 and becomes clause %3.</source>
+        <translation>La clause %1 se réduit à %2 et devient la clause %3.</translation>
+    </message>
+    <message>
+        <source>If just these literals are false, propagation already ends in a conflict.</source>
+        <translation>Si ces seuls littéraux sont faux, la propagation aboutit déjà à un conflit.</translation>
+    </message>
+    <message>
+        <source>What do the values of level 0 do to the clauses?</source>
+        <translation>Que font aux clauses les valeurs du niveau 0 ?</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Classique</translation>
+    </message>
+    <message>
+        <source>Shrink learned clauses</source>
+        <translation>Contracter les clauses apprises</translation>
+    </message>
+    <message>
+        <source>Replace all literals of a level by one that stands for them</source>
+        <translation>Remplacer tous les littéraux d’un niveau par un seul qui les représente</translation>
+    </message>
+    <message>
+        <source>Bump reasons</source>
+        <translation>Favoriser les raisons</translation>
+    </message>
+    <message>
+        <source>Also favour the variables that forced those of a learned clause</source>
+        <translation>Favoriser aussi les variables qui ont forcé celles d’une clause apprise</translation>
+    </message>
+    <message>
+        <source>Search modes</source>
+        <translation>Modes de recherche</translation>
+    </message>
+    <message>
+        <source>Let three ways to decide and restart take turns</source>
+        <translation>Faire alterner trois façons de décider et de redémarrer</translation>
+    </message>
+    <message>
+        <source>Rephasing</source>
+        <translation>Rephasage</translation>
+    </message>
+    <message>
+        <source>Replace the saved phases now and then, with the help of a local search</source>
+        <translation>Remplacer de temps en temps les phases mémorisées, à l’aide d’une recherche locale</translation>
+    </message>
+    <message>
+        <source>Vivification</source>
+        <translation>Vivification</translation>
+    </message>
+    <message>
+        <source>Shorten learned clauses by propagation</source>
+        <translation>Raccourcir les clauses apprises par propagation</translation>
+    </message>
+    <message>
+        <source>Inprocessing</source>
+        <translation>Traitement en cours de recherche</translation>
+    </message>
+    <message>
+        <source>Eliminate variables again between stretches of search</source>
+        <translation>Éliminer de nouveau des variables entre deux périodes de recherche</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>File</translation>
+    </message>
+    <message>
+        <source>Next in the queue: %1.</source>
+        <translation>Suivantes dans la file : %1.</translation>
+    </message>
+    <message>
+        <source>It gets its value from the longest trail that had no conflict.</source>
+        <translation>Elle prend sa valeur de la plus longue piste sans conflit.</translation>
+    </message>
+    <message>
+        <source>It gets its saved phase.</source>
+        <translation>Elle prend sa phase mémorisée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move the %Ln variable(s) in this conflict to the front of the queue.</source>
+        <translation>
+            <numerusform>Mettre en tête de la file la variable (%Ln) de ce conflit.</numerusform>
+            <numerusform>Mettre en tête de la file les %Ln variables de ce conflit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variables that forced those of the learned clause count too.</source>
+        <translation>Les variables qui ont forcé celles de la clause apprise comptent aussi.</translation>
+    </message>
 </context>
 </TS>

@@ -10685,5 +10685,254 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>The negation has a model, so the formula is not valid.</source>
         <translation>La negazione ha un modello, quindi la formula non è valida.</translation>
     </message>
+    <message>
+        <source>Ordering principle</source>
+        <translation>Principio d’ordinamento</translation>
+    </message>
+    <message>
+        <source>Finitely many elements are ordered, and yet each has a smaller one</source>
+        <translation>Un numero finito di elementi è ordinato, eppure ciascuno ne ha uno minore</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Elementi</translation>
+    </message>
+    <message>
+        <source>Factoring</source>
+        <translation>Fattorizzazione</translation>
+    </message>
+    <message>
+        <source>A circuit multiplies two numbers above 1, and must give this number</source>
+        <translation>Un circuito moltiplica due numeri maggiori di 1 e deve dare questo numero</translation>
+    </message>
+    <message>
+        <source>Number to factor</source>
+        <translation>Numero da fattorizzare</translation>
+    </message>
+    <message>
+        <source>replace %1 by %2</source>
+        <translation>sostituisci %1 con %2</translation>
+    </message>
+    <message>
+        <source>at level 0, at times: simplify</source>
+        <translation>al livello 0, a volte: semplifica</translation>
+    </message>
+    <message>
+        <source>now and then: new mode, phases</source>
+        <translation>ogni tanto: nuova modalità, fasi</translation>
+    </message>
+    <message>
+        <source>Shrinking.</source>
+        <translation>Contrazione.</translation>
+    </message>
+    <message>
+        <source>Replace %1 by %2, which gives %3.</source>
+        <translation>Sostituisci %1 con %2, il che dà %3.</translation>
+    </message>
+    <message>
+        <source>With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.</source>
+        <translation>Con i livelli inferiori della clausola, %1 forza %2 e tutto il resto che la clausola ha di questo livello.</translation>
+    </message>
+    <message>
+        <source>They hold a variable that has just been eliminated.</source>
+        <translation>Contengono una variabile appena eliminata.</translation>
+    </message>
+    <message>
+        <source>Which literal can stand for all of its level?</source>
+        <translation>Quale letterale può rappresentare tutto il suo livello?</translation>
+    </message>
+    <message>
+        <source>Search mode.</source>
+        <translation>Modalità di ricerca.</translation>
+    </message>
+    <message>
+        <source>For a short while, decide by a queue.</source>
+        <translation>Per un breve tratto, decidi secondo una coda.</translation>
+    </message>
+    <message>
+        <source>The variables of each conflict move to its front, so the search stays with the latest conflicts.</source>
+        <translation>Le variabili di ogni conflitto passano in testa, così la ricerca resta sugli ultimi conflitti.</translation>
+    </message>
+    <message>
+        <source>Decide by the scores, and restart often.</source>
+        <translation>Decidi secondo i punteggi e riavvia spesso.</translation>
+    </message>
+    <message>
+        <source>That gives short learned clauses, which help to show that there is no model.</source>
+        <translation>Questo dà clausole apprese corte, che aiutano a mostrare che non c’è alcun modello.</translation>
+    </message>
+    <message>
+        <source>Restart seldom, and follow the longest trail that had no conflict.</source>
+        <translation>Riavvia di rado e segui la più lunga traccia senza conflitti.</translation>
+    </message>
+    <message>
+        <source>That trail may be close to a model.</source>
+        <translation>Quella traccia può essere vicina a un modello.</translation>
+    </message>
+    <message>
+        <source>Rephasing.</source>
+        <translation>Cambio delle fasi.</translation>
+    </message>
+    <message>
+        <source>That sends the search to assignments that it has not tried.</source>
+        <translation>Questo porta la ricerca verso assegnamenti che non ha provato.</translation>
+    </message>
+    <message>
+        <source>Take the saved phases from a short local search.</source>
+        <translation>Prendi le fasi salvate da una breve ricerca locale.</translation>
+    </message>
+    <message>
+        <source>Its values make every clause true, so the search only has to follow them.</source>
+        <translation>I suoi valori rendono vera ogni clausola, quindi la ricerca deve solo seguirli.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its best values leave %Ln clause(s) false.</source>
+        <translation>
+            <numerusform>I suoi valori migliori lasciano falsa %Ln clausola.</numerusform>
+            <numerusform>I suoi valori migliori lasciano false %Ln clausole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take the saved phases from the longest trail that had no conflict.</source>
+        <translation>Prendi le fasi salvate dalla più lunga traccia senza conflitti.</translation>
+    </message>
+    <message>
+        <source>Set every saved phase to false.</source>
+        <translation>Poni a falso ogni fase salvata.</translation>
+    </message>
+    <message>
+        <source>Set every saved phase to true.</source>
+        <translation>Poni a vero ogni fase salvata.</translation>
+    </message>
+    <message>
+        <source>How will the search decide from now on?</source>
+        <translation>Come deciderà la ricerca d’ora in poi?</translation>
+    </message>
+    <message>
+        <source>Which values will decisions try from now on?</source>
+        <translation>Quali valori proveranno le decisioni d’ora in poi?</translation>
+    </message>
+    <message>
+        <source>level 0</source>
+        <translation>livello 0</translation>
+    </message>
+    <message>
+        <source>Simplifying the clauses</source>
+        <translation>Semplificazione delle clausole</translation>
+    </message>
+    <message>
+        <source>Some of them define %1, so only their resolvents are needed.</source>
+        <translation>Alcune definiscono %1, quindi servono solo i loro risolventi.</translation>
+    </message>
+    <message>
+        <source>Fixed values.</source>
+        <translation>Valori fissati.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln true clause(s), and shorten %1.</source>
+        <translation>
+            <numerusform>Rimuovi %Ln clausola vera e accorciane %1.</numerusform>
+            <numerusform>Rimuovi %Ln clausole vere e accorciane %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.</source>
+        <translation>I valori del livello 0 non vengono mai ritirati. Ciò che rendono vero resta vero, e un letterale che rendono falso si può togliere.</translation>
+    </message>
+    <message>
+        <source>Vivification.</source>
+        <translation>Vivificazione.</translation>
+    </message>
+    <message>
+        <source>Clause %1 shrinks to %2 and becomes clause %3.</source>
+        <translation>La clausola %1 si riduce a %2 e diventa la clausola %3.</translation>
+    </message>
+    <message>
+        <source>If just these literals are false, propagation already ends in a conflict.</source>
+        <translation>Se sono falsi anche solo questi letterali, la propagazione finisce già in un conflitto.</translation>
+    </message>
+    <message>
+        <source>What do the values of level 0 do to the clauses?</source>
+        <translation>Che cosa fanno alle clausole i valori del livello 0?</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Classico</translation>
+    </message>
+    <message>
+        <source>Shrink learned clauses</source>
+        <translation>Contrai le clausole apprese</translation>
+    </message>
+    <message>
+        <source>Replace all literals of a level by one that stands for them</source>
+        <translation>Sostituisci tutti i letterali di un livello con uno che li rappresenta</translation>
+    </message>
+    <message>
+        <source>Bump reasons</source>
+        <translation>Favorisci le ragioni</translation>
+    </message>
+    <message>
+        <source>Also favour the variables that forced those of a learned clause</source>
+        <translation>Favorisci anche le variabili che hanno forzato quelle di una clausola appresa</translation>
+    </message>
+    <message>
+        <source>Search modes</source>
+        <translation>Modalità di ricerca</translation>
+    </message>
+    <message>
+        <source>Let three ways to decide and restart take turns</source>
+        <translation>Alterna tre modi di decidere e riavviare</translation>
+    </message>
+    <message>
+        <source>Rephasing</source>
+        <translation>Cambio delle fasi</translation>
+    </message>
+    <message>
+        <source>Replace the saved phases now and then, with the help of a local search</source>
+        <translation>Sostituisci ogni tanto le fasi salvate, con l’aiuto di una ricerca locale</translation>
+    </message>
+    <message>
+        <source>Vivification</source>
+        <translation>Vivificazione</translation>
+    </message>
+    <message>
+        <source>Shorten learned clauses by propagation</source>
+        <translation>Accorcia le clausole apprese con la propagazione</translation>
+    </message>
+    <message>
+        <source>Inprocessing</source>
+        <translation>Elaborazione durante la ricerca</translation>
+    </message>
+    <message>
+        <source>Eliminate variables again between stretches of search</source>
+        <translation>Elimina di nuovo variabili tra un tratto di ricerca e l’altro</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Coda</translation>
+    </message>
+    <message>
+        <source>Next in the queue: %1.</source>
+        <translation>Prossime nella coda: %1.</translation>
+    </message>
+    <message>
+        <source>It gets its value from the longest trail that had no conflict.</source>
+        <translation>Prende il valore dalla più lunga traccia senza conflitti.</translation>
+    </message>
+    <message>
+        <source>It gets its saved phase.</source>
+        <translation>Prende la sua fase salvata.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move the %Ln variable(s) in this conflict to the front of the queue.</source>
+        <translation>
+            <numerusform>Porta in testa alla coda la variabile (%Ln) di questo conflitto.</numerusform>
+            <numerusform>Porta in testa alla coda le %Ln variabili di questo conflitto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The variables that forced those of the learned clause count too.</source>
+        <translation>Contano anche le variabili che hanno forzato quelle della clausola appresa.</translation>
+    </message>
 </context>
 </TS>

@@ -229,10 +229,13 @@ Lesson lessonOf(const JsonField& root) {
 
 /// The first two formats are read literally. That becomes an option only where it makes a difference, so that
 /// a text that is pasted over any other problem is read as usual.
-Lesson withLiteralReadings(Lesson lesson) {
+Lesson fromOlderFormat(Lesson lesson) {
     for (LessonProblem& problem : lesson.problems) {
         if (problem.setup.options.read.empty() && differsWhenLiteral(problem)) {
             problem.setup.options.read = Readings::literalName;
+        }
+        if (const auto translate = problem.setup.options.method->translateOlderLesson) {
+            translate(problem.setup.options);
         }
     }
     return lesson;
@@ -245,7 +248,7 @@ Lesson readLesson(std::string_view text, const QString& name) {
         const JsonField root = parsed(text);
         format = root["format"].number(1, mostCount);
         if (format <= Lesson::format) {
-            return format < readOption.lessonFormat ? withLiteralReadings(lessonOf(root)) : lessonOf(root);
+            return format < readOption.lessonFormat ? fromOlderFormat(lessonOf(root)) : lessonOf(root);
         }
     } catch (const Failure& cause) {
         throw Failure(source + Words::tr("The lesson is damaged: %1.").arg(cause.message()));

@@ -159,16 +159,21 @@ Json problemJson(const LessonProblem& problem) {
 std::uint64_t formatOfOptions(const Options& options) {
     std::uint64_t format = options.isTextbook() ? 3 : options.method->lessonFormat;
     for (const OptionInfo* option : optionTable()) {
-        format = std::max<std::uint64_t>(format,
-                                         option->get(options) == option->get({}) ? 1 : option->lessonFormat);
+        if (const std::string value = option->get(options); value != option->get({})) {
+            format = std::max<std::uint64_t>(
+                format, !value.empty() && value == option->newerChoice ? 3 : option->lessonFormat);
+        }
     }
     return format;
 }
 
 /// The first two formats are always read literally, and have no option for that.
-LessonProblem withoutLiteralReading(LessonProblem problem) {
+LessonProblem inOlderFormat(LessonProblem problem) {
     if (problem.setup.options.readings().isLiteral()) {
         problem.setup.options.read.clear();
+    }
+    if (const auto translate = problem.setup.options.method->translateOlderLesson) {
+        translate(problem.setup.options);
     }
     return problem;
 }
@@ -184,7 +189,7 @@ std::uint64_t formatNeededBy(const LessonProblem& problem) {
         std::ranges::any_of(problem.bookmarks, hasRewrites, &Bookmark::choices)) {
         return 3;
     }
-    const Options options = withoutLiteralReading(problem).setup.options;
+    const Options options = inOlderFormat(problem).setup.options;
     const std::uint64_t format = std::max<std::uint64_t>(problem.exercise ? 2 : 1, formatOfOptions(options));
     const bool isUnwrapped =
         format < readOption.lessonFormat && problem.setup.options.read.empty() && differsWhenLiteral(problem);
@@ -204,8 +209,7 @@ QByteArray lessonJson(const Lesson& lesson) {
             ? 3
             : std::ranges::max(lesson.problems | std::views::transform(formatNeededBy));
     const auto jsonOf = [&](const LessonProblem& problem) {
-        return format < readOption.lessonFormat ? problemJson(withoutLiteralReading(problem))
-                                                : problemJson(problem);
+        return format < readOption.lessonFormat ? problemJson(inOlderFormat(problem)) : problemJson(problem);
     };
     return objectJson({{"format", numberJson(format)},
                        {"title", localisedTextJson(lesson.title)},

@@ -18,7 +18,14 @@ QString topScores(const StepContext& context, bool withScores = true) {
     return stringListOf(scores | std::views::take(named), entryOf).join(", ");
 }
 
+bool followsQueue(const StepContext& context) {
+    return std::ranges::any_of(context.scores(), &Score::isPlace);
+}
+
 QString heuristicReason(const StepContext& context) {
+    if (followsQueue(context)) {
+        return Words::tr("Next in the queue: %1.").arg(topScores(context, false));
+    }
     switch (context.decisionStrategy().heuristic) {
     case Heuristic::Random:
         return Words::tr("It was chosen at random from the %Ln literal(s) of the open clauses.", nullptr,
@@ -52,23 +59,39 @@ Caption decisionCaption(const AssignStep& step, const StepContext& context) {
     case Basis::GivenOrder:
         return {Words::tr("Decision."), sentence,
                 Words::tr("%1 is next in the given order.").arg(context.spell(step.literal)) + level};
+    case Basis::TargetPhase:
+        return {Words::tr("Decision."), sentence,
+                heuristicReason(context) + u' ' +
+                    Words::tr("It gets its value from the longest trail that had no conflict.")};
     case Basis::SavedPhase:
         return {Words::tr("Decision."), sentence,
-                heuristicReason(context) + u' ' + Words::tr("It gets the value that it had last.")};
+                heuristicReason(context) + u' ' +
+                    (context.decisionStrategy().rephase ? Words::tr("It gets its saved phase.")
+                                                        : Words::tr("It gets the value that it had last."))};
     default:
         return {Words::tr("Decision."), sentence, heuristicReason(context) + level};
     }
 }
 
 Caption captionOf(const BumpStep& step, const StepContext& context) {
-    return {
-        Words::tr("Bump."),
-        context.decisionStrategy().literalCounters
-            ? Words::tr("Add 1 to the score of the %Ln literal(s) in the learned clause.", nullptr,
-                        pluralCount(step.count))
-            : Words::tr("Add 1 to the score of the %Ln variable(s) in this conflict.", nullptr,
-                        pluralCount(step.count)),
-        Words::tr("What causes conflicts will be decided sooner. In the lead: %1.").arg(topScores(context))};
+    const DecisionStrategy strategy = context.decisionStrategy();
+    const int count = pluralCount(step.count);
+    const bool hasQueue = followsQueue(context);
+    QString sentence =
+        Words::tr("Add 1 to the score of the %Ln variable(s) in this conflict.", nullptr, count);
+    if (hasQueue) {
+        sentence =
+            Words::tr("Move the %Ln variable(s) in this conflict to the front of the queue.", nullptr, count);
+    } else if (strategy.literalCounters) {
+        sentence =
+            Words::tr("Add 1 to the score of the %Ln literal(s) in the learned clause.", nullptr, count);
+    }
+    return {Words::tr("Bump."), sentence,
+            (strategy.bumpReasons
+                 ? Words::tr("The variables that forced those of the learned clause count too.") + u' '
+                 : QString()) +
+                Words::tr("What causes conflicts will be decided sooner. In the lead: %1.")
+                    .arg(topScores(context, !hasQueue))};
 }
 
 Caption captionOf(const DecayStep& step, const StepContext& /*context*/) {

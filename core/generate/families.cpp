@@ -176,7 +176,8 @@ Instance ordering(Numbers numbers, std::uint32_t /*seed*/) {
             }
             for (std::size_t third = 0; third < count; ++third) {
                 if (third != first && third != second) {
-                    instance.cnf.add(std::array{~less(first, second), ~less(second, third), less(first, third)});
+                    instance.cnf.add(
+                        std::array{~less(first, second), ~less(second, third), less(first, third)});
                 }
             }
         }
@@ -269,8 +270,18 @@ constexpr std::vector<InstanceFamily> familyRows() {
          true,
          parityLiterals,
          parity},
-        {FamilyId::Ordering, "ordering", {{"elements", 2, always<3>, always<1000>}}, false, orderingLiterals, ordering},
-        {FamilyId::Factoring, "factoring", {{"number", 4, always<15>, always<2'147'483'647>}}, false, factoringLiterals, factoringOf},
+        {FamilyId::Ordering,
+         "ordering",
+         {{"elements", 2, always<3>, always<1000>}},
+         false,
+         orderingLiterals,
+         ordering},
+        {FamilyId::Factoring,
+         "factoring",
+         {{"number", 4, always<15>, always<2'147'483'647>}},
+         false,
+         factoringLiterals,
+         factoringOf},
     };
 }
 static_assert(isIndexedBy<familyRows, &InstanceFamily::id>());

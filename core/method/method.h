@@ -38,6 +38,8 @@ struct MethodInfo {
     DecisionStrategy (*decisionStrategy)(const Options&) = nullptr;
     /// Switches off the techniques that a student cannot follow by hand.
     void (*adaptToExercise)(Options&) = nullptr;
+    /// Turns the options of a lesson of format 1 or 2 into those that run the same today, and back again.
+    void (*translateOlderLesson)(Options&) = nullptr;
     /// Without an exercise of its own, a method is practised by the nearest one.
     const ExerciseInfo* exercise = nullptr;
 

@@ -66,6 +66,8 @@ struct OptionInfo {
     bool selectsMethod = false;
     /// This is the oldest format of lessons that has the option.
     std::uint8_t lessonFormat = 1;
+    /// Only lessons of format 3 have this one of its choices.
+    std::string_view newerChoice{};
     Member member{};
     /// A text may have to pass this test.
     bool (*accepts)(std::string_view) = nullptr;

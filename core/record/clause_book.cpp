@@ -139,6 +139,11 @@ void advanceResolvent(std::vector<Literal>& resolvent, const Step& step, const C
         resolvent.assign(clauses[*info.clause].begin(), clauses[*info.clause].end());
     } else if (const auto* trim = step.as<TrimStep>()) {
         std::erase(resolvent, trim->literal);
+    } else if (const auto* shrink = step.as<ShrinkStep>()) {
+        std::erase(resolvent, shrink->literal);
+        if (std::ranges::find(resolvent, shrink->uip) == resolvent.end()) {
+            resolvent.push_back(shrink->uip);
+        }
     } else if (const auto* reduce = step.as<ReduceStep>()) {
         clauses.input()->prefix().reduce(resolvent, reduce->ofCube);
     } else if (const auto* resolve = step.as<ResolveStep>()) {

@@ -13,7 +13,7 @@ namespace {
 /// A word that begins with 0 holds the index of a step that is kept whole.
 using FrequentSteps =
     StepList<AssignStep, ConflictStep, BacktrackStep, ResolveStep, TrimStep, LearnStep, BackjumpStep,
-             BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep, ProofStep>;
+             BumpStep, DecayStep, ScanStep, WatchStep, SubsumeStep, ProofStep, ShrinkStep>;
 
 constexpr unsigned kindBits = 4;
 constexpr unsigned literalBits = 20;
@@ -29,6 +29,7 @@ void layOut(auto& io, ConflictStep& s)  { io(s.clause, 32)(s.level, 28); }
 void layOut(auto& io, BacktrackStep& s) { io(s.decision, 32)(s.level, 28); }
 void layOut(auto& io, ResolveStep& s)   { io(s.pivot, literalBits)(s.reason, clauseBits)(s.remaining, 17); }
 void layOut(auto& io, TrimStep& s)      { io(s.literal, 27)(s.reason, 32)(s.fixed, 1); }
+void layOut(auto& io, ShrinkStep& s)    { io(s.literal, 30)(s.uip, 30); }
 void layOut(auto& io, LearnStep& s)     { io(s.clause, 32)(s.level, 28); }
 void layOut(auto& io, BackjumpStep& s)  { io(s.level, 16)(s.from, 16)(s.learned, 28); }
 void layOut(auto& io, BumpStep& s)      { io(s.count, 32); }

@@ -4,9 +4,10 @@ namespace satlens {
 
 void ScoreLog::add(StepIndex step, std::span<const Score> scores) {
     entries_.append() = {start_.offsetOf(step), static_cast<std::uint32_t>(scores_.size()), 1};
-    for (const auto& [literal, value, before] : scores) {
-        scores_.append() = {static_cast<std::uint32_t>(literal.variable()) % (1U << 30),
-                            literal.positive() ? 1U : 0U, before != value ? 1U : 0U, value};
+    for (const auto& [literal, value, before, isPlace] : scores) {
+        scores_.append() = {static_cast<std::uint32_t>(literal.variable()) % (1U << 29),
+                            literal.positive() ? 1U : 0U, before != value ? 1U : 0U, isPlace ? 1U : 0U,
+                            value};
     }
 }
 
@@ -35,7 +36,8 @@ std::vector<Score> ScoreLog::at(StepIndex step) const {
         const Packed& score = scores_[index];
         scores.push_back({{Variable{score.variable}, score.positive != 0},
                           score.value * factor,
-                          !decays && score.bumped != 0 ? score.value - 1 : score.value});
+                          !decays && score.bumped != 0 ? score.value - 1 : score.value,
+                          score.isPlace != 0});
     }
     return scores;
 }

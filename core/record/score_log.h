@@ -27,9 +27,10 @@ private:
     };
 
     struct Packed {
-        std::uint32_t variable : 30;
+        std::uint32_t variable : 29;
         std::uint32_t positive : 1;
         std::uint32_t bumped : 1;
+        std::uint32_t isPlace : 1;
         float value;
     };
 

@@ -13,7 +13,8 @@ void Segment::record(const Step& step) {
     } else if (!search_.hasDecided()) {
         // A search needs neither of these after its first decision, which keeps its recording fast.
         const StepInfo info = step.info();
-        afterPreprocessing_ = info.isPreprocessing ? index + 1 : afterPreprocessing_;
+        hasAssigned_ = hasAssigned_ || step.is<AssignStep>();
+        afterPreprocessing_ = info.isPreprocessing && !hasAssigned_ ? index + 1 : afterPreprocessing_;
         if (info.isLasting) {
             lasting_.append() = {index, step};
         }

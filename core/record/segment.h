@@ -102,6 +102,7 @@ private:
     std::size_t snapshotBytes_ = 0;
     /// Preprocessing lies before this step, however long it is.
     StepIndex afterPreprocessing_ = 0;
+    bool hasAssigned_ = false;
     PackedSteps steps_;
     SearchTree search_;
     ClauseBook clauses_;

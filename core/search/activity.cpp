@@ -1,5 +1,7 @@
 #include "core/search/activity.h"
 
+#include <utility>
+
 namespace satlens {
 
 void Activity::setTie(Slot slot, std::uint32_t tie) {
@@ -35,6 +37,12 @@ void Activity::dropBest() {
     heap_.pop_back();
     if (!heap_.empty()) {
         siftDown(0);
+    }
+}
+
+void Activity::dropAll() {
+    for (const Slot slot : std::exchange(heap_, {})) {
+        entries_[slot].position = absent;
     }
 }
 

@@ -58,6 +58,7 @@ public:
     }
     std::optional<Slot> best() const { return heap_.empty() ? std::nullopt : std::optional(heap_.front()); }
     void dropBest();
+    void dropAll();
     /// Offers the waiting slots that `accept` takes to `ranking`, but skips those that could not enter it.
     template <class Accept>
     void offerTo(Ranking& ranking, Accept accept) const {

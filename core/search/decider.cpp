@@ -7,7 +7,7 @@ namespace satlens {
 Decider::Decider(const SolverTask& task, const DecisionStrategy& strategy, const SearchView& view,
                  Candidates candidates)
     : task_(task), strategy_(strategy), view_(view), candidates_(candidates), counting_(task, strategy, view),
-      phases_(strategy.savedPhases ? task.order.size() : 0, Truth::Unassigned) {
+      phases_(strategy.savedPhases ? task.order.size() : 0) {
     if (strategy.heuristic == Heuristic::Vsids) {
         vsids_.emplace(task, strategy, view);
     }
@@ -29,14 +29,28 @@ std::optional<AssignStep> Decider::decide(Level level) {
     } else if (const auto given = std::ranges::find_if(task_.preferred, isFree);
                given != task_.preferred.end()) {
         step = {Cause::Decision, Basis::GivenOrder, *given, level};
-    } else if (!phases_.empty() && phases_[indexOf(chosen)] != Truth::Unassigned) {
-        step = {Cause::Decision, Basis::SavedPhase, {chosen, phases_[indexOf(chosen)] == Truth::True}, level};
+    } else if (strategy_.savedPhases) {
+        if (const auto target = phases_.target(chosen); target && mode_ == Mode::Stable) {
+            step = {Cause::Decision, Basis::TargetPhase, *target, level};
+        } else if (const auto saved = phases_.saved(chosen)) {
+            step = {Cause::Decision, Basis::SavedPhase, *saved, level};
+        }
     }
     report(task_.sink, ScoresNote{scores});
     return step;
 }
 
+void Decider::setMode(Mode mode) {
+    mode_ = mode;
+    if (vsids_ && !queue_) {
+        queue_.emplace(task_, view_, strategy_.firstValue);
+    }
+}
+
 std::span<const Score> Decider::best(std::size_t count) {
+    if (usesQueue()) {
+        return queue_->best(count);
+    }
     if (vsids_) {
         return candidates_ == Candidates::Open ? vsids_->bestOpen() : vsids_->best(count > 1);
     }

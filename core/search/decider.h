@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/search/counting.h"
+#include "core/search/move_to_front.h"
+#include "core/search/phases.h"
 #include "core/search/vsids.h"
 
 namespace satlens {
@@ -21,7 +23,10 @@ public:
     void unassigned(Literal literal) {
         firstOpenRank_ = 0;
         if (strategy_.savedPhases) {
-            phases_[indexOf(literal.variable())] = truthOf(literal.positive());
+            phases_.save(literal);
+        }
+        if (queue_) {
+            queue_->unassigned(literal.variable());
         }
         if (vsids_) {
             vsids_->unassigned(literal.variable());
@@ -30,13 +35,36 @@ public:
 
     /// A new clause may open variables, though nothing has been undone.
     void clauseAdded() { firstOpenRank_ = 0; }
-    void afterConflict(Clause involved, Clause learned) {
+    /// Variables that are in no open clause any more will not be decided.
+    void clausesReplaced() {
+        firstOpenRank_ = 0;
+        if (queue_) {
+            queue_->keepToOpenClauses();
+        }
         if (vsids_) {
+            vsids_->keepToOpenClauses();
+        }
+    }
+    void afterConflict(Clause involved, Clause learned) {
+        if (usesQueue()) {
+            queue_->afterConflict(involved);
+        } else if (vsids_) {
             vsids_->afterConflict(involved, learned);
         }
     }
 
+    /// A search has no mode until one is set.
+    std::optional<Mode> mode() const { return mode_; }
+    void setMode(Mode mode);
+    Phases& phases() { return phases_; }
+    void offerTarget(Clause trail) {
+        if (strategy_.savedPhases) {
+            phases_.offerTarget(trail);
+        }
+    }
+
 private:
+    bool usesQueue() const { return queue_ && mode_ == Mode::Queue; }
     /// The result is valid until the next call.
     std::span<const Score> best(std::size_t count);
     /// A variable's score is its place in the order.
@@ -48,7 +76,9 @@ private:
     Candidates candidates_;
     Counting counting_;
     std::optional<Vsids> vsids_;
-    std::vector<Truth> phases_;
+    std::optional<MoveToFront> queue_;
+    Phases phases_;
+    std::optional<Mode> mode_;
     std::vector<Score> scores_;
     /// No variable before this one is open.
     std::size_t firstOpenRank_ = 0;

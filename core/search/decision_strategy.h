@@ -21,6 +21,10 @@ inline constexpr Option<Heuristic> heuristicOption{{.name = "heuristic",
 inline constexpr Option<std::uint32_t> intervalOption{
     {.name = "interval", .kind = OptionKind::Count, .group = OptionGroup::Technique, .selectsMethod = true}};
 
+/// The first two modes restart often, and decide by a queue or by scores. The stable mode restarts seldom,
+/// and returns to its best assignment.
+enum class Mode : std::uint8_t { Queue, Focused, Stable };
+
 /// This says how a search chooses its decisions, with nothing left to a preset.
 struct DecisionStrategy {
     /// It is never `Auto`.
@@ -28,7 +32,11 @@ struct DecisionStrategy {
     /// Chaff's VSIDS keeps a counter for each literal and halves them now and then. Otherwise each variable
     /// has a score that decays with every conflict.
     bool literalCounters = false;
+    /// VSIDS also raises the variables that forced those of the learned clause.
+    bool bumpReasons = false;
     bool savedPhases = false;
+    /// The saved phases are replaced now and then.
+    bool rephase = false;
     /// A decision tries this value where the heuristic leaves it open.
     bool firstValue = true;
     std::uint64_t interval = 0;

@@ -29,6 +29,15 @@ Vsids::Vsids(const SolverTask& task, const DecisionStrategy& strategy, const Sea
     });
 }
 
+void Vsids::keepToOpenClauses() {
+    activity_.dropAll();
+    view_.forEachOpenClause([&](Clause clause) {
+        for (const Literal literal : clause) {
+            unassigned(literal.variable());
+        }
+    });
+}
+
 void Vsids::afterConflict(Clause involved, Clause learned) {
     const Clause bumped = perLiteral_ ? learned : involved;
     for (const Literal literal : bumped) {

@@ -17,6 +17,9 @@ public:
     /// `involved` are the literals that the analysis met, and `learned` is its result.
     void afterConflict(Clause involved, Clause learned);
 
+    /// Forgets the variables that are in no open clause.
+    void keepToOpenClauses();
+
     void unassigned(Variable variable) {
         activity_.enqueue(slotOf({variable, true}));
         if (perLiteral_) {

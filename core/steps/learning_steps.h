@@ -27,6 +27,14 @@ struct TrimStep {
     }
 };
 
+/// A literal of the clause under analysis gives way to `uip`, which stands for all of its level.
+struct ShrinkStep {
+    Literal literal;
+    Literal uip;
+
+    StepInfo info() const { return {"shrink", Stage::Solve, Detail::Conflicts, Subject::of(literal)}; }
+};
+
 /// The clause or cube under analysis loses the literals of the player who cannot use them.
 struct ReduceStep {
     bool ofCube;
@@ -69,6 +77,8 @@ struct RestartStep {
 struct DeleteStep {
     std::uint32_t deleted;
     std::uint32_t kept;
+    /// They hold a variable that has been eliminated. Otherwise they have been of little use.
+    bool afterElimination = false;
 
     static StepInfo info() { return {"delete", Stage::Solve, Detail::Conflicts, {}}; }
 };

@@ -13,7 +13,9 @@ inline constexpr auto causeNames = enumTable<Cause>(
 enum class Basis : std::uint8_t {
     /// The unit rule, the pure-literal rule or the heuristic chose it.
     Rule,
-    /// The heuristic chose the variable, which gets the value that it had last.
+    /// The heuristic chose the variable, which gets its value from the longest trail without a conflict.
+    TargetPhase,
+    /// The heuristic chose the variable, which gets its saved value.
     SavedPhase,
     GivenOrder,
     WhatIf,

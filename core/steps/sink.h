@@ -11,6 +11,8 @@ struct Score {
     Literal literal;
     float value;
     float before;
+    /// The value is a place in a queue, where 1 is the best.
+    bool isPlace = false;
 };
 
 /// A clause is derived, and gets the next number. Its first two literals are watched.

@@ -38,10 +38,10 @@ private slots:
             {recipeFor(Colouring, {4, 6, 4}), 24}, {recipeFor(Colouring, {4, 5, 3}, 7), 6},
             {recipeFor(Colouring, {3, 0, 2}), 8},  {recipeFor(Parity, {2}), 0},
             {recipeFor(Parity, {9}, 3), 0},        {recipeFor(Random, {5, 1, 3}), 28},
-            {recipeFor(Ordering, {2}), 0}, {recipeFor(Ordering, {5}), 0},
-            {recipeFor(Factoring, {4}), 1}, {recipeFor(Factoring, {7}), 0},
-            {recipeFor(Factoring, {15}), 1}, {recipeFor(Factoring, {36}), 4},
-            {recipeFor(Factoring, {143}), 2}, {recipeFor(Factoring, {251}), 0}};
+            {recipeFor(Ordering, {2}), 0},         {recipeFor(Ordering, {5}), 0},
+            {recipeFor(Factoring, {4}), 1},        {recipeFor(Factoring, {7}), 0},
+            {recipeFor(Factoring, {15}), 1},       {recipeFor(Factoring, {36}), 4},
+            {recipeFor(Factoring, {143}), 2},      {recipeFor(Factoring, {251}), 0}};
         for (const auto& [request, models] : cases) {
             QVERIFY2(modelsOf(request.dimacs()) == models, request.command().c_str());
             QVERIFY(readProblem(request.dimacs()).notices.empty());

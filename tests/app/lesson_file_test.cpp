@@ -67,6 +67,24 @@ private slots:
         }
     }
 
+    static void fastInAnOlderLessonRunsAsItDid() {
+        const auto lessonWith = [](int format, const QString& preset) {
+            const QString text =
+                "{'format': %1, 'problems': [{'input': 'p', 'options': {'method': 'cdcl', 'preset': '%2'}}]}";
+            return text.arg(format).arg(preset).replace(u'\'', u'"').toStdString();
+        };
+        const auto presetIn = [](const std::string& text) {
+            return findOption("preset")->get(lessonIn(text).value_or(Lesson()).problem().setup.options);
+        };
+        const auto saved = [](const std::string& text) {
+            return QJsonDocument::fromJson(lessonJson(lessonIn(text).value_or(Lesson())));
+        };
+        QCOMPARE(presetIn(lessonWith(2, "fast")), "classic");
+        QCOMPARE(presetIn(lessonWith(3, "fast")), "fast");
+        QCOMPARE(saved(lessonWith(3, "classic")), QJsonDocument::fromJson(lessonWith(1, "fast").c_str()));
+        QCOMPARE(saved(lessonWith(3, "fast")), QJsonDocument::fromJson(lessonWith(3, "fast").c_str()));
+    }
+
     static void itsStepsAreStillThere() {
         for (const LessonProblem& problem : readLessonFile(formatOneLesson).problems) {
             std::vector<Bookmark> marks = problem.bookmarks;

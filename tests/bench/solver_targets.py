@@ -35,7 +35,7 @@ def solver_targets(programs: Path, corpus: Path) -> Iterator[Target]:
                 seconds[name] += usage.cpu_seconds
 
     for what, ours, theirs, limit in (
-        ("solve --no-check against minisat", "unchecked", "minisat", 1.0),
+        ("solve --no-check against minisat", "unchecked", "minisat", 0.6),
         ("solve --no-check against cadical", "unchecked", "cadical", None),
         ("Checked against unchecked", "checked", "unchecked", 1.5),
     ):

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from family_targets import family_targets
 from input_targets import input_targets
 from measure import Target
 from solver_targets import recording_targets, solver_targets
@@ -12,10 +13,12 @@ from window_targets import window_targets
 
 GROUPS: dict[str, Callable[[Path, Path], Iterator[Target]]] = {
     "input": lambda programs, _: input_targets(programs),
+    "families": lambda programs, _: family_targets(programs),
     "solver": solver_targets,
     "recording": recording_targets,
     "window": window_targets,
 }
+WITHOUT_CORPUS = {"input", "families"}
 
 
 def main() -> int:
@@ -27,7 +30,7 @@ def main() -> int:
     groups: list[str] = arguments.groups or list(GROUPS)
     if unknown := set(groups) - set(GROUPS):
         parser.error(f"there is no group {unknown.pop()}")
-    if groups != ["input"] and not (arguments.corpus / "speed.txt").is_file():
+    if set(groups) - WITHOUT_CORPUS and not (arguments.corpus / "speed.txt").is_file():
         parser.error(f"{arguments.corpus} has no speed.txt; SATLENS_CORPUS must name the corpus folder")
 
     all_hold = True

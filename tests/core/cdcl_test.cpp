@@ -164,7 +164,7 @@ private slots:
     }
 
     static void noClausesIsSatisfiableAndAnEmptyClauseIsNot() {
-        for (const Preset preset : {Preset::Textbook, Preset::Chaff, Preset::Fast}) {
+        for (const Preset preset : {Preset::Textbook, Preset::Chaff, Preset::Classic, Preset::Fast}) {
             QCOMPARE(story(*recordRun("1", Options{.method = &cdclMethod}.with(presetOption, preset))),
                      "sat");
             QCOMPARE(story(*recordRun("p cnf 2 2\n1 2 0\n0",
@@ -211,7 +211,7 @@ private slots:
         for (const auto& switched : techniques) {
             for (const bool on : {true, false}) {
                 Options options = Options{.method = &cdclMethod, .detail = Detail::Watches}
-                                      .with(presetOption, on ? Preset::Textbook : Preset::Fast)
+                                      .with(presetOption, on ? Preset::Textbook : Preset::Classic)
                                       .with(intervalOption, 3);
                 options = options.with(*switched.first, on ? Switch::On : Switch::Off);
                 const auto timeline = recordRun(text, options);
@@ -221,6 +221,56 @@ private slots:
                 }
             }
         }
+    }
+
+    static void eachTechniqueThatFastAddsHasItsOwnSwitch() {
+        InputGenerator random(24);
+        const std::string text = random.hardDimacs(120);
+        const auto eliminatesLate = [](const Timeline& run) {
+            const auto restarts = stepsOf<RestartStep>(run);
+            return std::ranges::any_of(stepsOf<EliminationStep>(run), [&](const auto& entry) {
+                return !restarts.empty() && entry.first > restarts.front().first;
+            });
+        };
+        const std::vector<std::pair<const Option<Switch>*, bool (*)(const Timeline&)>> techniques{
+            {&shrinkOption, hasAny<ShrinkStep>},
+            {&modesOption, hasAny<ModeStep>},
+            {&rephaseOption, hasAny<RephaseStep>},
+            {&vivifyOption, hasAny<VivifyStep>},
+            {&inprocessOption, eliminatesLate}};
+        for (const auto& switched : techniques) {
+            for (const bool on : {true, false}) {
+                const Options options = Options{.method = &cdclMethod}
+                                            .with(presetOption, on ? Preset::Classic : Preset::Fast)
+                                            .with(intervalOption, 3)
+                                            .with(*switched.first, on ? Switch::On : Switch::Off);
+                const auto timeline = recordRun(text, options);
+                for (const auto& [field, shows] : techniques) {
+                    QVERIFY2(shows(*timeline) == (on == (field == switched.first)),
+                             qPrintable(argumentsOf(options)));
+                }
+            }
+        }
+    }
+
+    static void shrinkingReplacesALevelByItsUip() {
+        // The decision a forces b and c, and both take part in the conflict on the level of d.
+        const std::string text = "(!a|b) & (!a|c) & (!b|!d|e) & (!c|!d|!e)";
+        const Options options{.method = &cdclMethod};
+        QVERIFY(
+            story(*recordRun(text, options.with(minimiseOption, Switch::On))).contains("; learn {!b,!c,!d}"));
+        QVERIFY(story(*recordRun(text, options.with(shrinkOption, Switch::On))).contains("; learn {!a,!d}"));
+    }
+
+    static void bumpingReasonsReachesBehindTheLearnedClause() {
+        const auto firstBump = [](Switch value) {
+            const Options options = Options{.method = &cdclMethod}.with(heuristicOption, Heuristic::Vsids);
+            const auto run =
+                recordRun("(!a|b) & (!b|!c|d) & (!c|!d)", options.with(bumpReasonsOption, value));
+            return stepsOf<BumpStep>(*run).at(0).second.count;
+        };
+        QCOMPARE(firstBump(Switch::Off), 3U);
+        QCOMPARE(firstBump(Switch::On), 4U);
     }
 
     static void restartsFollowLubysSequence() {
@@ -237,7 +287,7 @@ private slots:
 
     static void restartsByGlueTakeTurnsWithLubys() {
         const auto timeline = recordRun(samples::pigeonhole(8),
-                                        Options{.method = &cdclMethod}.with(presetOption, Preset::Fast));
+                                        Options{.method = &cdclMethod}.with(presetOption, Preset::Classic));
         std::set<bool> kinds;
         for (const auto& [index, restart] : stepsOf<RestartStep>(*timeline)) {
             // The turns last 1,000, 1,000, 2,000, 2,000, 4,000, … conflicts.
@@ -293,6 +343,7 @@ private slots:
         expectAll(StepList<StartStep, AssignStep, ConflictStep, BumpStep, DecayStep>());
         expectAll(LearningSteps());
         expectAll(PreprocessingSteps());
+        expectAll(PhaseSteps());
         expectAll(CheckSteps());
         QVERIFY(!kinds.contains(&Step::typeOf<BacktrackStep>));
     }
@@ -330,7 +381,7 @@ private slots:
     }
 
     static void stopsOnRequestWithoutAVerdict() {
-        for (const Preset preset : {Preset::Textbook, Preset::Chaff, Preset::Fast}) {
+        for (const Preset preset : {Preset::Textbook, Preset::Chaff, Preset::Classic, Preset::Fast}) {
             const Answer answer = run(readProblem(samples::pigeonhole(14)),
                                       Options{.method = &cdclMethod}.with(presetOption, preset), nullptr,
                                       Budget([] { return true; }));

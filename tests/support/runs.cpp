@@ -41,7 +41,7 @@ Options randomCdclOptions(InputGenerator& random) {
     const auto anySwitch = [&] { return idAt<Switch>(random.below(3)); };
     return Options{.method = &cdclMethod,
                    .detail = random.below(2) == 0 ? Detail::Watches : Detail::Propagations}
-        .with(presetOption, idAt<Preset>(random.below(3)))
+        .with(presetOption, idAt<Preset>(random.below(indexOf(Preset::Fast) + 1)))
         .with(heuristicOption, idAt<Heuristic>(random.below(indexOf(Heuristic::Vsids) + 1)))
         .with(minimiseOption, anySwitch())
         .with(restartsOption, anySwitch())
@@ -49,6 +49,12 @@ Options randomCdclOptions(InputGenerator& random) {
         .with(preprocessOption, anySwitch())
         .with(phasesOption, anySwitch())
         .with(blockersOption, anySwitch())
+        .with(shrinkOption, anySwitch())
+        .with(bumpReasonsOption, anySwitch())
+        .with(modesOption, anySwitch())
+        .with(rephaseOption, anySwitch())
+        .with(vivifyOption, anySwitch())
+        .with(inprocessOption, anySwitch())
         .with(intervalOption, static_cast<std::uint32_t>(random.below(4)))
         .with(seedOption, static_cast<std::uint32_t>(random.below(100)));
 }

@@ -49,7 +49,7 @@ public:
         if (!conflict_ || context_.timeline.isAfterSearch(index_)) {
             return {};
         }
-        if (step_.is<ResolveStep, TrimStep>()) {
+        if (step_.is<ResolveStep, TrimStep, ShrinkStep>()) {
             return resolution();
         }
         if (step_.is<ConflictStep>()) {
@@ -137,6 +137,8 @@ private:
             result.rule = Words::tr("resolve on %1").arg(spell(pivot));
             result.ruleReason = Words::tr("the latest in the clause");
             result.remarkReason = aimAfter(resolvent);
+        } else if (const auto* shrink = step_.as<ShrinkStep>()) {
+            result.rule = Words::tr("replace %1 by %2").arg(spell(shrink->literal), spell(shrink->uip));
         }
         return result;
     }
@@ -309,7 +311,7 @@ Picture analysisPicture(const SceneContext& context) {
                 .draw(InferenceWriter(context, index).write(), showsConclusion);
         };
         // The premises of a resolution are there while it points. Any other step starts from the one before.
-        const bool infers = context.step().is<ResolveStep, TrimStep>();
+        const bool infers = context.step().is<ResolveStep, TrimStep, ShrinkStep>();
         return DrawnPicture{infers ? drawn(context.index, false)
                                    : drawn(std::max(context.previous(), context.segment->first()), true),
                             drawn(context.index, true)};

@@ -14,8 +14,10 @@ Pseudocode pseudocode(const SceneContext& context) {
     const auto* assign = context.stepIf<AssignStep>();
     const bool asserts = assign != nullptr && assign->basis == Basis::Learned;
     Pseudocode code;
-    if (strategy.preprocess) {
-        code.add(Words::tr("first: preprocess"), step.is<SubsumeStep, StrengthenStep, EliminationStep>());
+    if (strategy.inprocess || strategy.vivify) {
+        code.add(Words::tr("at level 0, at times: simplify"), step.info().isPreprocessing);
+    } else if (strategy.preprocess) {
+        code.add(Words::tr("first: preprocess"), step.info().isPreprocessing);
     }
     code.add(Words::tr("a clause is unit: propagate it"),
              step.is<ScanStep, WatchStep>() ||
@@ -26,11 +28,14 @@ Pseudocode pseudocode(const SceneContext& context) {
         {{Learning::FirstUip, Words::later("resolve back to the first UIP")},
          {Learning::LastUip, Words::later("resolve back to the last UIP")},
          {Learning::Decisions, Words::later("resolve back to the decisions")}});
-    code.add("↳ " + analyses[strategy.conventions.learning](), step.is<ResolveStep, TrimStep>());
+    code.add("↳ " + analyses[strategy.conventions.learning](), step.is<ResolveStep, TrimStep, ShrinkStep>());
     code.add("↳ " + Words::tr("learn, jump back and assert"),
              asserts || step.is<LearnStep, BumpStep, DecayStep, BackjumpStep>());
     if (strategy.restarts || strategy.deletion) {
         code.add(Words::tr("now and then: restart, delete"), step.is<RestartStep, DeleteStep>());
+    }
+    if (strategy.modes || strategy.decisions.rephase) {
+        code.add(Words::tr("now and then: new mode, phases"), step.is<ModeStep, RephaseStep>());
     }
     if (strategy.conventions.hasPureRule) {
         code.add(Words::tr("a literal is pure: assign it"),
@@ -56,7 +61,7 @@ ListPanel visitCounter(const SceneContext& context) {
 } // namespace
 
 Scene cdclScene(const SceneContext& context) {
-    if (context.step().is<SubsumeStep, StrengthenStep, EliminationStep>()) {
+    if (context.step().info().isPreprocessing) {
         Scene scene;
         scene.pictures = {preprocessPicture(context)};
         scene.lists = {algorithmList(pseudocode(context)), clauseList(context)};

@@ -156,6 +156,7 @@ private:
                                           graph_.isOfLatestLevel(node));
             },
             [&](const TrimStep& step) { return is(step.literal); },
+            [&](const ShrinkStep& step) { return is(step.literal) || is(step.uip); },
             [&](const LearnStep&) { return isInResolvent(node, after_); },
             [&](const BackjumpStep& step) {
                 return node < after_.assigned && std::ranges::any_of(segment_.clauses()[step.learned], is);

@@ -60,6 +60,17 @@ Caption captionOf(const TrimStep& step, const StepContext& context) {
                 .arg(context.spell.name(step.reason), spell(step.literal))};
 }
 
+Caption captionOf(const ShrinkStep& step, const StepContext& context) {
+    const Speller& spell = context.spell;
+    return {
+        Words::tr("Shrinking."),
+        Words::tr("Replace %1 by %2, which gives %3.")
+            .arg(spell(step.literal), spell(step.uip), spell(context.resolvent())),
+        Words::tr(
+            "With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.")
+            .arg(spell(~step.uip), spell(~step.literal))};
+}
+
 Caption captionOf(const LearnStep& step, const StepContext& context) {
     const Clause clause = context.clauses()[step.clause];
     const bool isFirstUip = Conventions::of(context.options()).learning == Learning::FirstUip;
@@ -104,8 +115,10 @@ Caption captionOf(const DeleteStep& step, const StepContext& /*context*/) {
         Words::tr("Clause deletion."),
         Words::tr("Delete %Ln learned clause(s), and keep %1.", nullptr, pluralCount(step.deleted))
             .arg(numberText(step.kept)),
-        Words::tr(
-            "These span many levels and have had little use. They follow from the formula, so no answer changes.")};
+        step.afterElimination
+            ? Words::tr("They hold a variable that has just been eliminated.")
+            : Words::tr(
+                  "These span many levels and have had little use. They follow from the formula, so no answer changes.")};
 }
 
 Caption captionOf(const ScanStep& step, const StepContext& context) {
@@ -177,6 +190,10 @@ std::vector<StepView> learningStepViews() {
                                }},
         StepWords<TrimStep>{captionOf, Words::later("Which literal can the clause do without?"),
                             [](const auto& step, StepJson& json) { json.literal(step.literal).resolvent(); }},
+        StepWords<ShrinkStep>{captionOf, Words::later("Which literal can stand for all of its level?"),
+                              [](const auto& step, StepJson& json) {
+                                  json.literal(step.literal).literal(step.uip, "other").resolvent();
+                              }},
         StepWords<LearnStep>{captionOf, Words::later("Which clause is learned?"), addFields},
         StepWords<BackjumpStep>{captionOf, Words::later("To which level do we jump back?"),
                                 [](const auto& step, StepJson& json) { json.number("level", step.level); }},

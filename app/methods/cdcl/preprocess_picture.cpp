@@ -1,6 +1,7 @@
 #include "app/methods/cdcl/view.h"
 
 #include "app/scenes/method_scene.h"
+#include "core/solve/cdcl/options.h"
 #include "core/solve/cdcl/steps.h"
 
 #include <ranges>
@@ -26,26 +27,39 @@ public:
             connect(premises, addColumn({strengthen->result}));
         } else if (const auto* elimination = context_.stepIf<EliminationStep>()) {
             addElimination(elimination->variable);
+        } else if (const auto* vivify = context_.stepIf<VivifyStep>()) {
+            const std::vector<std::size_t> old = addColumn({vivify->clause});
+            connect(old, addColumn({vivify->result}));
+        } else {
+            addThrough({.key = keyOf(CdclKey::FixedValues),
+                        .label = Words::tr("level 0"),
+                        .tone = Tone::Operator,
+                        .glows = !done_});
         }
         return std::move(diagram_);
     }
 
 private:
     void addElimination(Variable variable) {
+        addThrough({.key = keyOf(KeyFamily::Pivot, variable),
+                    .shape = Shape::Circle,
+                    .label = context_.spell(variable),
+                    .tone = Tone::Operator,
+                    .glows = !done_,
+                    .link = {.variable = variable}});
+    }
+
+    /// The clauses that the step removes lead through one node to those that it adds.
+    void addThrough(Item middle) {
         const std::vector<std::size_t> removed = addColumn(book_.removedBy(context_.index));
-        const std::vector pivot{diagram_.add({{.key = keyOf(KeyFamily::Pivot, variable),
-                                               .shape = Shape::Circle,
-                                               .label = context_.spell(variable),
-                                               .tone = Tone::Operator,
-                                               .glows = !done_,
-                                               .link = {.variable = variable}}})};
-        std::vector<ClauseId> resolvents;
+        const std::vector pivot{diagram_.add({std::move(middle)})};
+        std::vector<ClauseId> added;
         for (std::size_t clause = book_.countAt(context_.index - 1); clause < book_.countAt(context_.index);
              ++clause) {
-            resolvents.push_back(idAt<ClauseId>(clause));
+            added.push_back(idAt<ClauseId>(clause));
         }
         connect(removed, pivot);
-        connect(pivot, addColumn(resolvents));
+        connect(pivot, addColumn(added));
     }
 
     std::vector<std::size_t> addColumn(const std::vector<ClauseId>& clauses) {
@@ -89,8 +103,11 @@ private:
 } // namespace
 
 Picture preprocessPicture(const SceneContext& context) {
-    return {"preprocess", Words::tr("Preprocessing"), PreprocessDrawer(context, false).draw(),
-            PreprocessDrawer(context, true).draw(), 1};
+    return {"preprocess",
+            CdclStrategy::of(context.options()).inprocess || context.step().is<VivifyStep, SimplifyStep>()
+                ? Words::tr("Simplifying the clauses")
+                : Words::tr("Preprocessing"),
+            PreprocessDrawer(context, false).draw(), PreprocessDrawer(context, true).draw(), 1};
 }
 
 } // namespace satlens

@@ -29,24 +29,46 @@ Caption captionOf(const StrengthenStep& step, const StepContext& context) {
 
 Caption captionOf(const EliminationStep& step, const StepContext& context) {
     const QString variable = context.spell(step.variable);
+    const QString gate =
+        step.isDefined
+            ? Words::tr("Some of them define %1, so only their resolvents are needed.").arg(variable) + u' '
+            : QString();
     if (step.added == 0) {
         return {
             Words::tr("Variable elimination."),
             Words::tr("Remove the %Ln clause(s) with %1.", nullptr, pluralCount(step.removed)).arg(variable),
-            Words::tr(
-                "They have no resolvents but tautologies, so some value of %1 will always make them true.")
-                .arg(variable)};
+            gate +
+                Words::tr(
+                    "They have no resolvents but tautologies, so some value of %1 will always make them true.")
+                    .arg(variable)};
     }
     return {Words::tr("Variable elimination."),
             Words::tr("Replace the %Ln clause(s) with %1 by %2.", nullptr, pluralCount(step.removed))
                 .arg(variable, Words::tr("%Ln resolvent(s)", nullptr, pluralCount(step.added))),
-            Words::tr("That keeps satisfiability. %1 gets its value after the search.").arg(variable)};
+            gate + Words::tr("That keeps satisfiability. %1 gets its value after the search.").arg(variable)};
 }
 
 Caption captionOf(const RestoreStep& step, const StepContext& context) {
     return {Words::tr("Eliminated variable."), Words::tr("Set %1.").arg(context.spell.equation(step.literal)),
             Words::tr("With this value, the clauses that went with %1 are true as well.")
                 .arg(context.spell(step.literal.variable()))};
+}
+
+Caption captionOf(const SimplifyStep& step, const StepContext& /*context*/) {
+    return {
+        Words::tr("Fixed values."),
+        Words::tr("Remove %Ln true clause(s), and shorten %1.", nullptr, pluralCount(step.removed))
+            .arg(numberText(step.shortened)),
+        Words::tr(
+            "The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.")};
+}
+
+Caption captionOf(const VivifyStep& step, const StepContext& context) {
+    return {Words::tr("Vivification."),
+            Words::tr("Clause %1 shrinks to %2 and becomes clause %3.")
+                .arg(context.spell.name(step.clause), context.spell(context.clauses()[step.result]),
+                     context.spell.name(step.result)),
+            Words::tr("If just these literals are false, propagation already ends in a conflict.")};
 }
 
 void addNewClauses(std::size_t count, StepJson& json) {
@@ -75,7 +97,12 @@ std::vector<StepView> preprocessingStepViews() {
                                                      json.variable(step.variable).removedClauses());
                                    }},
         StepWords<RestoreStep>{captionOf, Words::later("Which value does the eliminated variable need?"),
-                               [](const auto& step, StepJson& json) { json.literal(step.literal); }});
+                               [](const auto& step, StepJson& json) { json.literal(step.literal); }},
+        StepWords<SimplifyStep>{
+            captionOf, Words::later("What do the values of level 0 do to the clauses?"),
+            [](const auto& step, StepJson& json) { addNewClauses(step.shortened, json.removedClauses()); }},
+        StepWords<VivifyStep>{captionOf, Words::later("Which clause can be shortened?"),
+                              [](const auto&, StepJson& json) { addNewClauses(1, json.removedClauses()); }});
 }
 
 } // namespace satlens

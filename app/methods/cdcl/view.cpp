@@ -12,7 +12,7 @@ std::vector<OptionWords> cdclOptionWords() {
         {&presetOption,
          Words::tr("CDCL preset"),
          Words::tr("Which techniques CDCL uses"),
-         {Words::tr("Textbook"), Words::tr("Chaff"), Words::tr("Fast")}},
+         {Words::tr("Textbook"), Words::tr("Chaff"), Words::tr("Classic"), Words::tr("Fast")}},
         {&minimiseOption, Words::tr("Minimise learned clauses"),
          Words::tr("Drop the literals of a learned clause that its others imply"), switches},
         {&restartsOption, Words::tr("Restarts"), Words::tr("Take back all decisions now and then"), switches},
@@ -23,7 +23,19 @@ std::vector<OptionWords> cdclOptionWords() {
         {&phasesOption, Words::tr("Saved phases"),
          Words::tr("Decide a variable with the value that it had last"), switches},
         {&blockersOption, Words::tr("Blocking literals"),
-         Words::tr("Let a watch remember a literal that may show its clause to be true"), switches}};
+         Words::tr("Let a watch remember a literal that may show its clause to be true"), switches},
+        {&shrinkOption, Words::tr("Shrink learned clauses"),
+         Words::tr("Replace all literals of a level by one that stands for them"), switches},
+        {&bumpReasonsOption, Words::tr("Bump reasons"),
+         Words::tr("Also favour the variables that forced those of a learned clause"), switches},
+        {&modesOption, Words::tr("Search modes"),
+         Words::tr("Let three ways to decide and restart take turns"), switches},
+        {&rephaseOption, Words::tr("Rephasing"),
+         Words::tr("Replace the saved phases now and then, with the help of a local search"), switches},
+        {&vivifyOption, Words::tr("Vivification"), Words::tr("Shorten learned clauses by propagation"),
+         switches},
+        {&inprocessOption, Words::tr("Inprocessing"),
+         Words::tr("Eliminate variables again between stretches of search"), switches}};
 }
 
 std::vector<Lane> cdclLanes(const Options& options) {
@@ -42,7 +54,7 @@ FamilyView cdclView() {
                          .refuted = Words::later("No decision is left to take back"),
                          .scene = cdclScene,
                          .moreLanes = cdclLanes}},
-            .steps = {learningStepViews, preprocessingStepViews},
+            .steps = {learningStepViews, preprocessingStepViews, phaseStepViews},
             .options = cdclOptionWords};
 }
 

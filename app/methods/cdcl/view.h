@@ -10,12 +10,14 @@ FamilyView cdclView();
 
 std::vector<StepView> learningStepViews();
 std::vector<StepView> preprocessingStepViews();
+std::vector<StepView> phaseStepViews();
 
 enum class CdclKey : std::uint8_t {
     ConflictNode = firstOwnKey,
     AnalysedClause,
     AnalysedLiteral,
     AnalysisLabel,
+    FixedValues,
     GraphFold,
     Implied,
     WatchCell,

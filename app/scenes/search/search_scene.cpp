@@ -21,11 +21,16 @@ Diagram bars(const SceneContext& context, std::vector<Score> scores, bool pointi
     for (const Score& score : scores) {
         longest = std::max({longest, score.value, score.before});
     }
-    std::ranges::stable_sort(scores, std::greater(), valueOf);
+    const bool isQueue = std::ranges::any_of(scores, &Score::isPlace);
+    if (!isQueue) {
+        std::ranges::stable_sort(scores, std::greater(), valueOf);
+    }
 
-    Diagram::Node card{{.key = keyOf(KeyFamily::Scores),
-                        .shape = Shape::Card,
-                        .label = wordsFor(heuristicOption).choices.at(static_cast<qsizetype>(heuristic))}};
+    Diagram::Node card{
+        {.key = keyOf(KeyFamily::Scores),
+         .shape = Shape::Card,
+         .label = isQueue ? Words::tr("Queue")
+                          : wordsFor(heuristicOption).choices.at(static_cast<qsizetype>(heuristic))}};
     for (const Score& score : scores) {
         const bool wins = decides && decision->basis <= Basis::SavedPhase && card.rows.empty();
         const bool rises = context.stepIf<BumpStep>() != nullptr && score.value > score.before;
@@ -37,7 +42,7 @@ Diagram bars(const SceneContext& context, std::vector<Score> scores, bool pointi
              .tone = changes || assignment[score.literal] == Truth::Unassigned ? Tone::Accent : Tone::Muted,
              .glows = wins || rises,
              .link = {.variable = score.literal.variable()},
-             .bar = longest > 0 ? valueOf(score) / longest : 0});
+             .bar = longest > 0 && !isQueue ? valueOf(score) / longest : 0});
     }
     if (card.rows.empty()) {
         card.rows.push_back(noteRow(keyOf(KeyFamily::Scores, 1), Words::tr("no decision yet")));

@@ -84,6 +84,10 @@ TableEntry tableEntryOf(const StepContext& context) {
         [&](const TrimStep& step) {
             return TableEntry{Words::tr("drop %1").arg(spell(step.literal)), resolvent(step.reason)};
         },
+        [&](const ShrinkStep& step) {
+            return TableEntry{Words::tr("replace %1 by %2").arg(spell(step.literal), spell(step.uip)),
+                              spell(context.resolvent())};
+        },
         [&](const LearnStep& step) {
             return TableEntry{Words::tr("learn"),
                               spell.name(step.clause) + " = " + spell(context.clauses()[step.clause])};

@@ -8,8 +8,9 @@ namespace satlens {
 
 Analysis::Analysis(const SolverTask& task, ClauseStore& store, const Trail& trail,
                    const CdclStrategy& strategy)
-    : task_(task), minimises_(strategy.minimise), learning_(strategy.conventions.learning), store_(store),
-      trail_(trail), marks_(task.order.size(), Mark::None) {}
+    : task_(task), minimises_(strategy.minimise), shrinks_(strategy.shrink),
+      bumpsReasons_(strategy.decisions.bumpReasons), learning_(strategy.conventions.learning), store_(store),
+      trail_(trail), marks_(task.order.size(), Mark::None), visited_(task.order.size()) {}
 
 const Analysis::LearnedClause& Analysis::analyze(ClauseRef conflict) {
     assert(trail_.level() > 0);
@@ -23,6 +24,12 @@ const Analysis::LearnedClause& Analysis::analyze(ClauseRef conflict) {
     dropped_.clear();
     if (minimises_) {
         minimise();
+    }
+    if (shrinks_) {
+        shrink();
+    }
+    if (bumpsReasons_) {
+        involveReasons();
     }
     learned_.glue = stampLevels();
     learned_.jumpTo = 0;
@@ -155,6 +162,21 @@ bool Analysis::isImplied(Literal literal) {
     return true;
 }
 
+/// Source: Liang, Ganesh, Poupart and Czarnecki, "Learning rate based branching heuristic for SAT solvers",
+/// 2016.
+void Analysis::involveReasons() {
+    visited_.clear();
+    for (const Literal literal : learned_.clause) {
+        const ClauseRef reason = trail_.origin(literal).reason;
+        for (const Literal cause : reason == noClause ? Clause() : store_[reason].subspan(1)) {
+            if (trail_.origin(cause).level > 0 && markOf(cause) != Mark::InClause) {
+                visited_.insert(cause);
+            }
+        }
+    }
+    std::ranges::copy(visited_.literals(), std::back_inserter(learned_.involved));
+}
+
 std::uint32_t Analysis::stampLevels() {
     ++stamp_;
     levelStamps_.resize(std::max<std::size_t>(levelStamps_.size(), trail_.level() + 1));
@@ -199,26 +221,28 @@ void Analysis::proveFixed() {
             continue;
         }
         const Clause literals = store_[reason];
-        units_.push_back(literals.size() == 1 ? store_.info(reason).name.line
-                                              : deriveFromFixed(literals.first(1), reason));
+        units_.push_back(literals.size() == 1
+                             ? store_.info(reason).name.line
+                             : task_.proof.derive(literals.first(1), hintsWithoutFixed(reason)));
     }
 }
 
 void Analysis::refute(ClauseRef conflict) {
     proveFixed();
     if (task_.proof.wanted()) {
-        deriveFromFixed({}, conflict);
+        task_.proof.derive({}, hintsWithoutFixed(conflict));
     }
 }
 
-/// `lemma` must be the beginning of `clause`, whose other literals are false at level 0.
-LineId Analysis::deriveFromFixed(Clause lemma, ClauseRef clause) {
+Hints Analysis::hintsWithoutFixed(ClauseRef clause) {
     learned_.hints.clear();
-    for (const Literal literal : store_[clause].subspan(lemma.size())) {
-        learned_.hints.push_back(units_[trail_.origin(literal).position]);
+    for (const Literal literal : store_[clause]) {
+        if (task_.proof.wanted() && trail_.isFalse(literal)) {
+            learned_.hints.push_back(units_[trail_.origin(literal).position]);
+        }
     }
     learned_.hints.push_back(store_.info(clause).name.line);
-    return task_.proof.derive(lemma, learned_.hints);
+    return learned_.hints;
 }
 
 void Analysis::reportTrim(Literal literal, bool fixed) const {

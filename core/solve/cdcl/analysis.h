@@ -3,6 +3,7 @@
 #include "core/method/task.h"
 #include "core/solve/cdcl/options.h"
 #include "core/solve/cdcl/trail.h"
+#include "core/solve/cdcl/variable_set.h"
 
 namespace satlens {
 
@@ -14,7 +15,7 @@ public:
         std::vector<Literal> clause;
         Level jumpTo = 0;
         std::uint32_t glue = 0;
-        /// Resolution met these literals above level 0.
+        /// The analysis met these literals above level 0, so the heuristic will favour them.
         std::vector<Literal> involved;
         std::vector<LineId> hints;
     };
@@ -27,6 +28,8 @@ public:
 
     /// Derives a unit clause for each new literal on the trail, which must be at level 0.
     void proveFixed();
+    /// Returns the hints that derive a clause without its false literals. The trail must be at level 0.
+    Hints hintsWithoutFixed(ClauseRef clause);
     /// Derives the empty clause from a conflict at level 0.
     void refute(ClauseRef conflict);
 
@@ -45,13 +48,20 @@ private:
     void minimise();
     /// A literal is implied if every path back from it ends in the clause.
     bool isImplied(Literal literal);
+    void shrink();
+    /// `block` has the clause's literals of one level, latest first.
+    std::optional<Literal> uipOf(Clause block);
+    void replaceBlock(Clause block, Literal uip);
+    bool joinsBlock(Literal literal, Level level);
+    void involveReasons();
     std::uint32_t stampLevels();
     void collectHints();
-    LineId deriveFromFixed(Clause lemma, ClauseRef clause);
     void reportTrim(Literal literal, bool fixed) const;
 
     const SolverTask& task_;
     bool minimises_;
+    bool shrinks_;
+    bool bumpsReasons_;
     Learning learning_;
     ClauseStore& store_;
     const Trail& trail_;
@@ -65,6 +75,8 @@ private:
     /// Literals leave the resolvent because they are false at level 0, or because the rest implies them.
     std::vector<Literal> fixed_;
     std::vector<Literal> dropped_;
+    /// Shrinking keeps here the literals between a block and its UIP.
+    VariableSet visited_;
     /// A level has `stamp_` if the clause has a literal of it.
     std::vector<std::uint64_t> levelStamps_;
     std::uint64_t stamp_ = 0;

@@ -10,6 +10,8 @@
 //             learn that clause
 //             jump back to the highest level of its other literals, where it is unit
 //         else if a restart or a deletion is due: do that                  (schedule.cpp, deletion.cpp)
+//         else if a new mode, new phases or simpler clauses are due: see to that
+//                                                                          (rephasing.cpp, simplify/)
 //         else if the course uses pure literals and there is one: make it true
 //         else if no variable is left to decide: return satisfiable
 //         else choose a literal and make it true                           (decider.cpp)
@@ -22,6 +24,8 @@
 // Moskewicz, Madigan, Zhao, Zhang and Malik, "Chaff: engineering an efficient SAT solver", 2001.
 
 #include "core/solve/cdcl/cdcl.h"
+
+#include <utility>
 
 namespace satlens {
 
@@ -40,6 +44,13 @@ Answer Cdcl::search(ClauseRef conflict) {
             restart();
         } else if (schedule_.deletionIsDue()) {
             deleteClauses();
+        } else if (hasModes_ && decider_.mode() != schedule_.mode()) {
+            switchMode();
+        } else if (trail_.level() == 0 && schedule_.rephasingIsDue()) {
+            rephase();
+        } else if (trail_.level() == 0 && schedule_.inprocessingIsDue(trail_.literals().size())) {
+            conflict = inprocess();
+            continue;
         } else if (const auto pure = pureLiteral()) {
             assignPure(*pure);
         } else if (const auto decision = decider_.decide(trail_.level() + 1)) {
@@ -60,7 +71,8 @@ Answer Cdcl::search(ClauseRef conflict) {
 void Cdcl::learnFrom(ClauseRef conflict) {
     const auto& result = analysis_.analyze(conflict);
     // The glue counts the clause's decision levels, and the hints let the proof checker derive it.
-    schedule_.conflict(result.glue);
+    schedule_.conflict(result.glue, propagator_.visits());
+    decider_.offerTarget(trail_.earlierLevels());
     const ClauseName name = registry_.add(result.clause, result.hints);
     report(task_.sink, LearnStep{name.id, trail_.level()});
     decider_.afterConflict(result.involved, result.clause);
@@ -126,6 +138,11 @@ void Cdcl::restart() {
     schedule_.restarted();
 }
 
+void Cdcl::switchMode() {
+    decider_.setMode(schedule_.mode());
+    report(task_.sink, ModeStep{schedule_.mode()});
+}
+
 /// Forbids the decisions that led to a model. Returns false if there were none.
 bool Cdcl::blockModel() {
     std::vector<Literal> clause;
@@ -139,24 +156,25 @@ bool Cdcl::blockModel() {
     return !clause.empty();
 }
 
-/// A clause of fewer than two literals has no watches, so those clauses are dealt with first.
-ClauseRef Cdcl::start() {
-    for (const ClauseStore::Info& info : store_.all()) {
+/// Watches the clauses from this place in the store on, and propagates. A clause of fewer than two literals
+/// has no watches, so those clauses are dealt with first. `basis` is that of the first assignment.
+ClauseRef Cdcl::watchFrom(std::size_t first, Basis basis) {
+    for (const ClauseStore::Info& info : store_.all().subspan(first)) {
         if (store_[info.ref].empty()) {
             return info.ref;
         }
         propagator_.watch(info.ref);
     }
-    if (conventions_.unitOrder != UnitOrder::Auto) {
+    if (conventions_.unitOrder != UnitOrder::Auto && basis == Basis::Rule) {
         return propagate();
     }
-    for (const ClauseStore::Info& info : store_.all()) {
+    for (const ClauseStore::Info& info : store_.all().subspan(first)) {
         const Clause literals = store_[info.ref];
         if (literals.size() == 1 && trail_.isFalse(literals[0])) {
             return info.ref;
         }
         if (literals.size() == 1 && !trail_.isTrue(literals[0])) {
-            propagator_.imply(info.ref);
+            propagator_.imply(info.ref, std::exchange(basis, Basis::Rule));
         }
     }
     return propagate();
@@ -183,18 +201,26 @@ Answer Cdcl::answer(Verdict verdict) const {
 namespace {
 
 /// Returns the clauses that the search starts from.
-ClauseStore initialClauses(const SolverTask& task, bool preprocesses, ClauseRegistry& registry,
+ClauseStore initialClauses(const SolverTask& task, const CdclStrategy& strategy, ClauseRegistry& registry,
                            Eliminator& elimination) {
     ClauseStore store;
-    if (!preprocesses) {
+    store.reserve(task.cnf.size(), task.cnf.literalCount());
+    // Inprocessing comes back to the clauses if the search proves hard, so less is invested at first. In a
+    // large formula whose variables have many clauses each, there would be nothing to eliminate.
+    const std::size_t literals = task.cnf.literalCount();
+    const bool isDense = literals > 100'000 + 50 * task.order.size();
+    const std::size_t effort = 1'000'000 + (strategy.inprocess ? 20 : 200) * literals;
+    if (!strategy.preprocess || (strategy.inprocess && (isDense || literals > 1'000'000))) {
         task.cnf.forEach([&](ClauseId id, Clause clause) { store.add(clause, {{id, lineOf(id)}}); });
         return store;
     }
-    ClausePool pool(task, registry);
+    ClausePool pool(task, registry, effort);
+    task.cnf.forEach([&](ClauseId id, Clause clause) { pool.add(clause, {id, lineOf(id)}); });
     removeTautologies(pool, task.sink);
     subsumeFrom(0, pool, task.sink);
     // Elimination keeps a model, but not all of them.
     if (!task.onModel) {
+        pool.grant(strategy.inprocess ? effort : 0);
         elimination.eliminate(pool);
     }
     for (ClausePool::Index index = 0; index < pool.size(); ++index) {
@@ -208,11 +234,15 @@ ClauseStore initialClauses(const SolverTask& task, bool preprocesses, ClauseRegi
 } // namespace
 
 Cdcl::Cdcl(const SolverTask& task, const CdclStrategy& strategy)
-    : task_(task), conventions_(strategy.conventions), registry_(task), elimination_(task),
-      store_(initialClauses(task, strategy.preprocess, registry_, elimination_)), trail_(task.order.size()),
-      propagator_(task, store_, trail_, strategy.blockers), analysis_(task, store_, trail_, strategy),
-      openClauses_(store_, trail_),
-      decider_(task, strategy.decisions, openClauses_, Decider::Candidates::Unassigned), schedule_(strategy) {
+    : task_(task), conventions_(strategy.conventions), hasModes_(strategy.modes), registry_(task),
+      elimination_(task), store_(initialClauses(task, strategy, registry_, elimination_)),
+      trail_(task.order.size()), propagator_(task, store_, trail_, strategy.blockers),
+      analysis_(task, store_, trail_, strategy), openClauses_(store_, trail_),
+      decider_(task, strategy.decisions, openClauses_, Decider::Candidates::Unassigned),
+      schedule_(strategy, {task.cnf.literalCount(), task.order.size()}) {
+    if (hasModes_) {
+        decider_.setMode(schedule_.mode());
+    }
 }
 
 } // namespace satlens

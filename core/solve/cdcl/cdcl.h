@@ -2,10 +2,10 @@
 
 #include "core/search/decider.h"
 #include "core/solve/cdcl/analysis.h"
-#include "core/solve/cdcl/elimination.h"
 #include "core/solve/cdcl/open_clauses.h"
 #include "core/solve/cdcl/propagator.h"
 #include "core/solve/cdcl/schedule.h"
+#include "core/solve/cdcl/simplify/elimination.h"
 
 namespace satlens {
 
@@ -14,7 +14,7 @@ class Cdcl {
 public:
     Cdcl(const SolverTask& task, const CdclStrategy& strategy);
 
-    Answer solve() { return search(start()); }
+    Answer solve() { return search(watchFrom(0, Basis::Rule)); }
 
     /// Goes on after a model, with further clauses.
     Answer resume(const Cnf& added);
@@ -23,7 +23,6 @@ public:
 
 private:
     Answer search(ClauseRef conflict);
-    ClauseRef start();
     ClauseRef propagate();
     void decide(const AssignStep& decision);
     std::optional<Literal> pureLiteral() const;
@@ -33,6 +32,15 @@ private:
     void backjump(Level level);
     void restart();
     void deleteClauses();
+    void remove(ClauseRef clause);
+    void compact();
+    void switchMode();
+    void rephase();
+    ClauseRef inprocess();
+    void applyFixedValues();
+    void eliminateAgain(std::uint64_t effort);
+    void deleteLearnedWithEliminated();
+    ClauseRef watchFrom(std::size_t first, Basis basis);
     bool wantsAnotherModel() const { return task_.onModel && task_.onModel(assignment()); }
     bool blockModel();
     bool addAtLevelZero(Clause clause);
@@ -41,6 +49,7 @@ private:
 
     const SolverTask& task_;
     Conventions conventions_;
+    bool hasModes_;
     ClauseRegistry registry_;
     Eliminator elimination_;
     ClauseStore store_;

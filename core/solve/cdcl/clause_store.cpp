@@ -1,5 +1,6 @@
 #include "core/solve/cdcl/clause_store.h"
 
+#include <algorithm>
 #include <new>
 
 namespace satlens {
@@ -29,15 +30,24 @@ void ClauseStore::decayActivity() {
 }
 
 void ClauseStore::compact(const std::function<void(const Relocation&)>& update) {
-    ClauseStore compacted;
-    compacted.bump_ = bump_;
-    compacted.words_.reserve(words_.size());
-    compacted.infos_.reserve(infos_.size());
-    for (Info& entry : infos_) {
-        entry.ref = entry.deleted ? noClause : compacted.add((*this)[entry.ref], entry);
+    const auto first = std::ranges::find_if(infos_, &Info::deleted);
+    if (first == infos_.end()) {
+        return;
     }
-    update([this](ClauseRef old) { return info(old).ref; });
-    *this = std::move(compacted);
+    const ClauseRef firstMoved = first->ref;
+    ClauseStore moved;
+    for (Info& entry : std::span(first, infos_.end())) {
+        entry.ref =
+            entry.deleted
+                ? noClause
+                : idAt<ClauseRef>(indexOf(firstMoved) + indexOf(moved.add((*this)[entry.ref], entry)));
+    }
+    update({*this, firstMoved});
+    words_.erase(words_.begin() + static_cast<std::ptrdiff_t>(indexOf(firstMoved)), words_.end());
+    infos_.erase(first, infos_.end());
+    for (const Info& entry : moved.all()) {
+        add(moved[entry.ref], entry);
+    }
 }
 
 } // namespace satlens

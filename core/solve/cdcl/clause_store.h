@@ -30,9 +30,19 @@ public:
         float activity = 0;
         ClauseRef ref = noClause;
         bool deleted = false;
+        bool isVivified = false;
+        /// It forced a literal of level 0, and is kept only for that.
+        bool isFixedReason = false;
+
+        bool isLearned() const { return glue > 0; }
+        bool isActive() const { return !deleted && !isFixedReason; }
     };
 
     ClauseRef add(Clause literals, Info info);
+    void reserve(std::size_t clauses, std::size_t literals) {
+        words_.reserve(headerWords * clauses + literals);
+        infos_.reserve(clauses);
+    }
 
     std::span<Literal> operator[](ClauseRef ref) {
         return {&words_[indexOf(ref)] + headerWords, word(indexOf(ref))};
@@ -50,7 +60,13 @@ public:
     std::span<const Info> all() const { return infos_; }
 
     /// Gives the new place of a clause, or `noClause` for a deleted one.
-    using Relocation = std::function<ClauseRef(ClauseRef)>;
+    struct Relocation {
+        const ClauseStore& store;
+        /// The clauses before this one stay where they are, and need not be fetched.
+        ClauseRef firstMoved;
+
+        ClauseRef operator()(ClauseRef old) const { return old < firstMoved ? old : store.info(old).ref; }
+    };
     /// Frees the deleted clauses, and lets `update` correct the references to the others.
     void compact(const std::function<void(const Relocation&)>& update);
 

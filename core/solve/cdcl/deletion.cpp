@@ -10,11 +10,14 @@ std::vector<ClauseRef> clausesToDelete(const ClauseStore& store, const Trail& tr
     // Ties go by age, so that the choice is the same on every platform.
     std::vector<std::pair<float, ClauseRef>> candidates;
     for (const ClauseStore::Info& info : store.all()) {
+        if (!info.isLearned()) {
+            continue;
+        }
         const Clause literals = store[info.ref];
         const auto isReason = [&] {
             return trail.isTrue(literals.front()) && trail.origin(literals.front()).reason == info.ref;
         };
-        if (info.glue > 0 && literals.size() > 2 && !isReason()) {
+        if (literals.size() > 2 && !isReason()) {
             const auto glue = static_cast<float>(info.glue);
             candidates.emplace_back(info.activity / (glue * glue * glue), info.ref);
         }
@@ -37,19 +40,26 @@ void Cdcl::deleteClauses() {
         return;
     }
     for (const ClauseRef clause : deleted) {
-        registry_.remove(store_.info(clause).name, store_[clause]);
         propagator_.forget(clause);
-        store_.info(clause).deleted = true;
+        remove(clause);
     }
+    compact();
+    const auto kept = std::ranges::count_if(store_.all(), &ClauseStore::Info::isLearned);
+    report(task_.sink,
+           DeleteStep{static_cast<std::uint32_t>(deleted.size()), static_cast<std::uint32_t>(kept)});
+}
+
+void Cdcl::remove(ClauseRef clause) {
+    registry_.remove(store_.info(clause).name, store_[clause]);
+    store_.info(clause).deleted = true;
+}
+
+void Cdcl::compact() {
     store_.compact([this](const ClauseStore::Relocation& moved) {
         trail_.relocate(moved);
         propagator_.relocate(moved);
     });
     openClauses_.clearOccurrences();
-    const auto kept =
-        std::ranges::count_if(store_.all(), [](const ClauseStore::Info& info) { return info.glue > 0; });
-    report(task_.sink,
-           DeleteStep{static_cast<std::uint32_t>(deleted.size()), static_cast<std::uint32_t>(kept)});
 }
 
 } // namespace satlens

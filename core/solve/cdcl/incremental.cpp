@@ -8,7 +8,7 @@ IncrementalCdcl::IncrementalCdcl(const Cnf& cnf, const SolverTask& outer, const 
     : proof_(cnf.size()), task_{cnf, outer.order, {}, {}, outer.options, nullptr, proof_, outer.budget, {}},
       cdcl_(task_, strategy), latest_(cdcl_.solve()) {
     // A later clause could name a variable that preprocessing has eliminated.
-    assert(!strategy.preprocess);
+    assert(!strategy.preprocess && !strategy.inprocess);
 }
 
 Answer IncrementalCdcl::solve(Clause assumptions) {
@@ -37,10 +37,11 @@ Answer Cdcl::resume(const Cnf& added) {
 /// Returns false if none of its literals can be true.
 bool Cdcl::addAtLevelZero(Clause clause) {
     assert(trail_.level() == 0);
-    std::vector<Literal> left(clause.begin(), clause.end());
-    std::erase_if(left, [this](Literal literal) { return trail_.isFalse(literal); });
-    if (!left.empty() &&
-        std::ranges::none_of(left, [this](Literal literal) { return trail_.isTrue(literal); })) {
+    if (trail_.satisfies(clause)) {
+        return true;
+    }
+    const std::vector<Literal> left = trail_.unassignedIn(clause);
+    if (!left.empty()) {
         const ClauseRef added = store_.add(left, {registry_.add(left, {})});
         propagator_.watch(added);
         decider_.clauseAdded();

@@ -50,7 +50,7 @@ void OpenClauses::clearOccurrences() {
 }
 
 bool OpenClauses::isSatisfied(ClauseRef clause) const {
-    return std::ranges::any_of(store_[clause], [&](Literal literal) { return trail_.isTrue(literal); });
+    return trail_.satisfies(store_[clause]);
 }
 
 } // namespace satlens

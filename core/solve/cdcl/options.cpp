@@ -3,24 +3,38 @@
 namespace satlens {
 
 CdclStrategy CdclStrategy::of(const Options& options) {
-    const bool chaff = options[presetOption] == Preset::Chaff;
-    const bool fast = options[presetOption] == Preset::Fast;
+    const Preset preset = options[presetOption];
+    const bool fromChaff = preset >= Preset::Chaff;
+    const bool fromClassic = preset >= Preset::Classic;
+    const bool fast = preset == Preset::Fast;
     const auto isOn = [&](const Option<Switch>& option, bool byPreset) {
         return options[option] == Switch::Preset ? byPreset : options[option] == Switch::On;
     };
     // After a given order the search goes on in natural order, whatever the preset.
     DecisionStrategy decisions = DecisionStrategy::of(
-        options, (chaff || fast) && options.order.empty() ? Heuristic::Vsids : Heuristic::Order);
-    decisions.literalCounters = chaff;
-    decisions.savedPhases = isOn(phasesOption, fast && decisions.heuristic == Heuristic::Vsids);
+        options, fromChaff && options.order.empty() ? Heuristic::Vsids : Heuristic::Order);
+    const bool hasScores = decisions.heuristic == Heuristic::Vsids;
+    const bool phases = isOn(phasesOption, fromClassic && hasScores);
+    decisions.literalCounters = preset == Preset::Chaff;
+    decisions.bumpReasons = isOn(bumpReasonsOption, fast) && hasScores && !decisions.literalCounters;
+    decisions.rephase = isOn(rephaseOption, fast && phases);
+    // Rephasing would have no effect without saved phases.
+    decisions.savedPhases = phases || decisions.rephase;
+
+    const bool minimise = isOn(minimiseOption, fromClassic);
+    const bool preprocess = isOn(preprocessOption, fromClassic);
     return {.decisions = decisions,
             .conventions = Conventions::of(options),
-            .minimise = isOn(minimiseOption, fast),
-            .restarts = isOn(restartsOption, chaff || fast),
-            .glueRestarts = fast && decisions.interval == 0,
-            .deletion = isOn(deletionOption, chaff || fast),
-            .preprocess = isOn(preprocessOption, fast),
-            .blockers = isOn(blockersOption, fast)};
+            .minimise = minimise,
+            .restarts = isOn(restartsOption, fromChaff),
+            .glueRestarts = fromClassic && decisions.interval == 0,
+            .deletion = isOn(deletionOption, fromChaff),
+            .preprocess = preprocess,
+            .blockers = isOn(blockersOption, fromClassic),
+            .shrink = isOn(shrinkOption, fast && minimise),
+            .modes = isOn(modesOption, fast) && hasScores,
+            .vivify = isOn(vivifyOption, fast),
+            .inprocess = isOn(inprocessOption, fast && preprocess)};
 }
 
 } // namespace satlens

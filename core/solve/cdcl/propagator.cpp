@@ -8,6 +8,9 @@ Propagator::Propagator(const SolverTask& task, ClauseStore& store, Trail& trail,
     : task_(task), usesBlockers_(usesBlockers), store_(store), trail_(trail), watches_(2 * task.order.size()),
       reporter_(task.sink ? std::make_unique<WatchReporter>(task) : nullptr) {}
 
+Propagator::Propagator(const SolverTask& task, ClauseStore& store, Trail& trail)
+    : task_(task), usesBlockers_(true), store_(store), trail_(trail), watches_(2 * task.order.size()) {}
+
 void Propagator::watch(ClauseRef clause) {
     const Clause literals = store_[clause];
     if (literals.size() >= 2) {
@@ -16,6 +19,12 @@ void Propagator::watch(ClauseRef clause) {
     }
     if (reporter_) {
         reporter_->added(literals);
+    }
+}
+
+void Propagator::unwatch(ClauseRef clause) {
+    for (const Literal literal : store_[clause].first(2)) {
+        std::erase_if(watches_[literal.index()], [&](const Watch& entry) { return entry.clause == clause; });
     }
 }
 
@@ -30,8 +39,10 @@ ClauseRef Propagator::visitWatches(Literal falsified) {
         }
     };
     const auto finish = [&](auto kept, auto next) {
+        const auto visits = static_cast<std::size_t>(next - watches.begin());
+        visits_ += visits;
         if (!Observed && reporter_) {
-            reporter_->count(falsified, static_cast<std::size_t>(next - watches.begin()));
+            reporter_->count(falsified, visits);
         }
         watches.erase(kept, next);
     };
@@ -108,6 +119,7 @@ ClauseRef Propagator::propagateByReading(const Conventions& conventions) {
     const auto isNotFalse = [this](Literal literal) { return !trail_.isFalse(literal); };
     while (!task_.budget.spentNow()) {
         ClauseRef unit = noClause;
+        visits_ += store_.all().size();
         for (const ClauseStore::Info& info : store_.all()) {
             const std::span<Literal> literals = store_[info.ref];
             const auto left = std::ranges::find_if(literals, isNotFalse);
@@ -131,7 +143,7 @@ void Propagator::imply(ClauseRef reason, Basis basis) {
     const Literal literal = store_[reason].front();
     ++propagations_;
     trail_.imply(literal, reason);
-    if (task_.sink) {
+    if (reporter_) {
         task_.sink->record(
             AssignStep{Cause::Unit, basis, literal, trail_.level(), store_.info(reason).name.id});
     }

@@ -13,8 +13,11 @@ namespace satlens {
 class Propagator {
 public:
     Propagator(const SolverTask& task, ClauseStore& store, Trail& trail, bool usesBlockers);
+    /// This one reports nothing.
+    Propagator(const SolverTask& task, ClauseStore& store, Trail& trail);
 
     void watch(ClauseRef clause);
+    void unwatch(ClauseRef clause);
     /// Returns the clause in conflict, or `noClause`.
     ClauseRef propagate();
     /// Does the same without watches, as a person would. It stops at the first false clause of the list, and
@@ -25,6 +28,8 @@ public:
     void relocate(const ClauseStore::Relocation& moved);
 
     std::uint64_t propagations() const { return propagations_; }
+    /// Counts the watches that have been looked at, which is the solver's measure of work.
+    std::uint64_t visits() const { return visits_; }
     /// Puts a clause's first literal on the trail.
     void imply(ClauseRef reason, Basis basis = Basis::Rule);
 
@@ -46,6 +51,7 @@ private:
     /// It is null if the run is not observed.
     std::unique_ptr<WatchReporter> reporter_;
     std::uint64_t propagations_ = 0;
+    std::uint64_t visits_ = 0;
 };
 
 } // namespace satlens

@@ -24,6 +24,14 @@ public:
     bool isAssigned(Variable variable) const {
         return values_[Literal(variable, true).index()] != Truth::Unassigned;
     }
+    bool satisfies(Clause clause) const {
+        return std::ranges::any_of(clause, [this](Literal literal) { return isTrue(literal); });
+    }
+    std::vector<Literal> unassignedIn(Clause clause) const {
+        std::vector<Literal> rest(clause.begin(), clause.end());
+        std::erase_if(rest, [this](Literal literal) { return isAssigned(literal.variable()); });
+        return rest;
+    }
     std::span<const Truth> values() const { return values_; }
     /// The literal's variable must be assigned.
     const Origin& origin(Literal literal) const { return origins_[indexOf(literal.variable())]; }
@@ -31,6 +39,8 @@ public:
     Level level() const { return static_cast<Level>(levelStarts_.size()); }
     const std::vector<Literal>& literals() const { return literals_; }
     Literal decisionOf(Level level) const { return literals_[levelStarts_[level - 1]]; }
+    /// Returns the literals of the levels below the current one, which is above 0.
+    Clause earlierLevels() const { return Clause(literals_).first(levelStarts_.back()); }
 
     void decide(Literal literal) {
         levelStarts_.push_back(literals_.size());

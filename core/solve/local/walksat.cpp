@@ -9,8 +9,8 @@
 //
 // Source: Selman, Kautz and Cohen, "Noise strategies for improving local search", 1994.
 
-#include "core/cnf/resolvent.h"
 #include "core/method/task.h"
+#include "core/search/false_clauses.h"
 #include "core/solve/local/bits.h"
 #include "core/solve/local/methods.h"
 
@@ -20,28 +20,16 @@ namespace {
 class WalkSat {
 public:
     explicit WalkSat(const SolverTask& task)
-        : task_(task), random_(task.options[seedOption]), values_(randomBits(task.order.size(), random_)),
-          clausesWith_(2 * task.order.size()), trueLiterals_(task.cnf.size()), places_(task.cnf.size()) {
-        task.cnf.forEach([this](ClauseId id, Clause clause) {
-            hasEmptyClause_ = hasEmptyClause_ || clause.empty();
-            // No flip breaks a tautology.
-            if (clashIn(clause)) {
-                return;
-            }
-            for (const Literal literal : clause) {
-                clausesWith_[literal.index()].push_back(id);
-                trueLiterals_[indexOf(id)] += isTrueIn(values_, literal) ? 1U : 0U;
-            }
-            if (trueLiterals_[indexOf(id)] == 0) {
-                addFalse(id);
-            }
-        });
+        : task_(task), random_(task.options[seedOption]),
+          false_(task.cnf, randomBits(task.order.size(), random_)) {
+        task.cnf.forEach(
+            [this](ClauseId, Clause clause) { hasEmptyClause_ = hasEmptyClause_ || clause.empty(); });
     }
 
     Answer solve() {
         reportValues();
-        report(task_.sink, GuessStep{falseCount()});
-        while (!false_.empty()) {
+        report(task_.sink, GuessStep{false_.count()});
+        while (false_.count() > 0) {
             if (hasEmptyClause_ || statistics_.work.count == mostFlips()) {
                 return {.unknownReason = hasEmptyClause_ ? nothingToFlip : outOfTries,
                         .statistics = statistics_};
@@ -49,15 +37,17 @@ public:
             if (task_.budget.spent()) {
                 return {.statistics = statistics_};
             }
-            repair(false_[random_.below(false_.size())]);
+            repair(false_.list()[random_.below(false_.count())]);
         }
-        return {.verdict = Verdict::Satisfiable, .model = assignmentOf(values_), .statistics = statistics_};
+        return {.verdict = Verdict::Satisfiable,
+                .model = assignmentOf(false_.values()),
+                .statistics = statistics_};
     }
 
 private:
     std::uint64_t mostFlips() const {
         const std::uint64_t bySize =
-            std::clamp<std::uint64_t>(20 * values_.size() * values_.size(), 100, 10'000'000);
+            std::clamp<std::uint64_t>(20 * false_.values().size() * false_.values().size(), 100, 10'000'000);
         return budget_ > 0 ? budget_ : bySize;
     }
 
@@ -65,7 +55,7 @@ private:
         const auto number = static_cast<std::uint32_t>(++statistics_.work.count);
         candidates_.clear();
         for (const Literal literal : task_.cnf[clause]) {
-            const auto breaks = static_cast<float>(breakCount(literal));
+            const auto breaks = static_cast<float>(false_.breakCount(literal));
             candidates_.push_back({literal, breaks, breaks});
         }
         reportPick({clause, number});
@@ -75,53 +65,19 @@ private:
             std::erase_if(candidates_, [&](const Score& candidate) { return candidate.value > fewest; });
         }
         const Score chosen = candidates_[random_.below(candidates_.size())];
-        makeTrue(chosen.literal);
+        false_.makeTrue(chosen.literal);
         report(task_.sink, WalkStep{chosen.literal, number, static_cast<std::uint32_t>(chosen.value),
-                                    falseCount(), atRandom});
+                                    false_.count(), atRandom});
     }
 
-    /// Counts the clauses that would turn false if the literal were made true.
-    std::size_t breakCount(Literal literal) const {
-        return static_cast<std::size_t>(
-            std::ranges::count_if(clausesWith_[(~literal).index()],
-                                  [this](ClauseId id) { return trueLiterals_[indexOf(id)] == 1; }));
-    }
-
-    void makeTrue(Literal literal) {
-        makeTrueIn(values_, literal);
-        for (const ClauseId id : clausesWith_[literal.index()]) {
-            if (trueLiterals_[indexOf(id)]++ == 0) {
-                removeFalse(id);
-            }
-        }
-        for (const ClauseId id : clausesWith_[(~literal).index()]) {
-            if (--trueLiterals_[indexOf(id)] == 0) {
-                addFalse(id);
-            }
-        }
-    }
-
-    std::uint32_t falseCount() const { return static_cast<std::uint32_t>(false_.size()); }
-
-    void addFalse(ClauseId id) {
-        places_[indexOf(id)] = falseCount();
-        false_.push_back(id);
-    }
-
-    void removeFalse(ClauseId id) {
-        places_[indexOf(false_.back())] = places_[indexOf(id)];
-        false_[places_[indexOf(id)]] = false_.back();
-        false_.pop_back();
-    }
-
-    void reportValues() const { report(task_.sink, PopulationNote{{&values_, 1}}); }
+    void reportValues() const { report(task_.sink, PopulationNote{{&false_.values(), 1}}); }
 
     void reportPick(const PickStep& step) const {
         if (!task_.sink) {
             return;
         }
         // The values are noted so seldom that they cost about a byte a flip.
-        if (step.flip % (128 + values_.size() / 8) == 0) {
+        if (step.flip % (128 + false_.values().size() / 8) == 0) {
             reportValues();
         }
         std::vector<Score> shown = candidates_;
@@ -137,12 +93,7 @@ private:
     std::uint32_t budget_ = task_.options[budgetOption];
     std::uint32_t noise_ = task_.options[noiseOption];
     Random random_;
-    Bits values_;
-    std::vector<std::vector<ClauseId>> clausesWith_;
-    std::vector<std::uint32_t> trueLiterals_;
-    /// Each false clause knows its place in `false_`, so it can be removed in constant time.
-    std::vector<ClauseId> false_;
-    std::vector<std::uint32_t> places_;
+    FalseClauses false_;
     bool hasEmptyClause_ = false;
     std::vector<Score> candidates_;
     Statistics statistics_{.work = {"flips"}};

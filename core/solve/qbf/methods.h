@@ -5,9 +5,9 @@
 
 namespace satlens {
 
-/// Of CDCL's techniques, the fast preset gives these methods VSIDS and restarts.
+/// Of CDCL's techniques, the presets classic and fast give these methods VSIDS and restarts.
 inline CdclStrategy qbfStrategy(const Options& options) {
-    const bool fast = options[presetOption] == Preset::Fast;
+    const bool fast = options[presetOption] >= Preset::Classic;
     return {.decisions = {.heuristic = fast ? Heuristic::Vsids : Heuristic::Order,
                           .interval = options[intervalOption],
                           .seed = options[seedOption]},

@@ -28,8 +28,8 @@ public:
         : task_(task), game_(task.cnf.prefix(), task.order.size()), constraints_(game_, task.order.size()),
           coverage_(task.cnf, game_, task.order.size()),
           analysis_(game_, constraints_, task.cnf.prefix(), task.order.size(), task.sink),
-          chooser_(task, game_, coverage_), schedule_(qbfStrategy(task.options)), numbered_(task.cnf.size()) {
-    }
+          chooser_(task, game_, coverage_), schedule_(qbfStrategy(task.options), {}),
+          numbered_(task.cnf.size()) {}
 
     Answer solve() {
         std::optional<Constraint> lost = start();
@@ -116,7 +116,7 @@ private:
         report(task_.sink, LearnStep{learned.id, game_.level()});
         report(task_.sink, BackjumpStep{analysed.jumpTo, game_.level(), learned.id});
         chooser_.learned(analysed.literals);
-        schedule_.conflict(0);
+        schedule_.conflict(0, 0);
         backjump(analysed.jumpTo);
         imply(analysed.literals.front(), constraints_.addLearned(std::move(learned)), Basis::Learned);
     }

@@ -1,5 +1,6 @@
-#include "core/solve/cdcl/elimination.h"
+#include "core/solve/cdcl/simplify/elimination.h"
 
+#include "core/solve/cdcl/simplify/definition.h"
 #include "core/solve/cdcl/steps.h"
 
 #include <algorithm>
@@ -13,6 +14,7 @@ using Index = ClausePool::Index;
 
 constexpr std::size_t longestResolvent = 20;
 constexpr std::size_t mostPairs = 2'000;
+constexpr std::size_t mostGrowth = 4;
 
 /// Returns nothing for a tautology. `positive` must be the pool's marked clause.
 std::optional<std::vector<Literal>> resolventOf(Index positive, Index negative, Variable variable,
@@ -56,15 +58,29 @@ void Eliminator::eliminate(ClausePool& pool) {
     }
 }
 
-std::optional<std::vector<Eliminator::Resolvent>> Eliminator::resolventsOn(Variable variable,
-                                                                           ClausePool& pool) {
+void Eliminator::eliminateMore(ClausePool& pool) {
+    usesDefinitions_ = true;
+    eliminate(pool);
+    if (pool.mayWork(0)) {
+        growth_ = std::clamp<std::size_t>(2 * growth_, 1, mostGrowth);
+    }
+}
+
+std::optional<std::vector<Eliminator::Resolvent>>
+Eliminator::resolventsOn(Variable variable, std::span<const Index> definition, ClausePool& pool) const {
+    const auto defines = [&](Index clause) {
+        return definition.empty() || std::ranges::count(definition, clause) > 0;
+    };
     const std::size_t clauses = pool.occurrences({variable, true}) + pool.occurrences({variable, false});
     std::vector<Resolvent> resolvents;
     for (const Index positive : pool.clausesWith({variable, true})) {
         pool.mark(positive);
         for (const Index negative : pool.clausesWith({variable, false})) {
+            if (!defines(positive) && !defines(negative)) {
+                continue;
+            }
             if (auto literals = resolventOf(positive, negative, variable, pool)) {
-                if (literals->size() > longestResolvent || resolvents.size() == clauses) {
+                if (literals->size() > longestResolvent || resolvents.size() == clauses + growth_) {
                     return std::nullopt;
                 }
                 resolvents.push_back({std::move(*literals), positive, negative});
@@ -78,15 +94,18 @@ std::optional<std::vector<Eliminator::Resolvent>> Eliminator::resolventsOn(Varia
 }
 
 bool Eliminator::tryToEliminate(Variable variable, ClausePool& pool) {
-    std::optional<std::vector<Resolvent>> resolvents = resolventsOn(variable, pool);
+    const std::vector<Index> definition =
+        usesDefinitions_ ? definitionOf(variable, pool) : std::vector<Index>();
+    const std::optional<std::vector<Resolvent>> resolvents = resolventsOn(variable, definition, pool);
     if (!resolvents) {
         return false;
     }
     const Index firstNew = pool.size();
-    for (Resolvent& resolvent : *resolvents) {
-        pool.addResolvent(std::move(resolvent.literals), resolvent.positive, resolvent.negative);
+    for (const Resolvent& resolvent : *resolvents) {
+        pool.addResolvent(resolvent.literals, resolvent.positive, resolvent.negative);
     }
     Eliminated& saved = eliminated_.emplace_back(Eliminated{variable, {}});
+    isEliminated_[indexOf(variable)] = true;
     std::uint32_t removed = 0;
     for (const bool positive : {true, false}) {
         for (const Index index : pool.clausesWith({variable, positive})) {
@@ -97,7 +116,7 @@ bool Eliminator::tryToEliminate(Variable variable, ClausePool& pool) {
             ++removed;
         }
     }
-    report(task_.sink, EliminationStep{variable, removed, pool.size() - firstNew});
+    report(task_.sink, EliminationStep{variable, removed, pool.size() - firstNew, !definition.empty()});
     subsumeFrom(firstNew, pool, task_.sink);
     return true;
 }

@@ -2,8 +2,6 @@
 
 #include "core/solve/cdcl/clause_registry.h"
 
-#include <deque>
-
 namespace satlens {
 
 /// Holds the clauses while they are preprocessed, with an occurrence list for each literal.
@@ -16,10 +14,12 @@ public:
         ClauseName name;
         /// It has a bit for each variable modulo 64, which rules out most subsets cheaply.
         std::uint64_t signature = 0;
+        /// These are the same bits for its positive and its negative literals apart.
+        std::array<std::uint64_t, 2> signs{};
         bool removed = false;
     };
 
-    ClausePool(const SolverTask& task, ClauseRegistry& registry);
+    ClausePool(const SolverTask& task, ClauseRegistry& registry, std::size_t effort);
 
     const Entry& operator[](Index index) const { return entries_[index]; }
     Index size() const { return static_cast<Index>(entries_.size()); }
@@ -27,22 +27,22 @@ public:
     const std::vector<Index>& clausesWith(Literal literal);
     std::size_t occurrences(Literal literal) const { return counts_[literal.index()]; }
 
-    Index addResolvent(std::vector<Literal> literals, Index left, Index right);
+    Index add(Clause literals, ClauseName name);
+    Index addResolvent(Clause literals, Index left, Index right);
     void remove(Index index);
 
     /// Makes `isMarked` say which literals are in this clause.
     void mark(Index index);
     bool isMarked(Literal literal) const { return marks_[literal.index()] == stamp_; }
 
-    /// Preprocessing gives up after work in proportion to the input.
+    /// Takes this much from the effort that the pool was given, and returns whether any is left.
     bool mayWork(std::size_t effort);
+    void grant(std::size_t effort) { effortLeft_ += effort; }
 
 private:
-    Index add(std::vector<Literal> literals, ClauseName name);
-
     const SolverTask& task_;
     ClauseRegistry& registry_;
-    std::deque<Entry> entries_;
+    std::vector<Entry> entries_;
     /// These three are indexed by literal.
     std::vector<std::vector<Index>> lists_;
     std::vector<std::uint32_t> counts_;

@@ -1,4 +1,4 @@
-#include "core/solve/cdcl/clause_pool.h"
+#include "core/solve/cdcl/simplify/clause_pool.h"
 #include "core/solve/cdcl/steps.h"
 
 #include <algorithm>
@@ -16,6 +16,12 @@ void compare(Index small, Index large, ClausePool& pool, StepSink* sink) {
         !pool.mayWork(entry.literals.size())) {
         return;
     }
+    // At most one literal of the small clause may be missing from the large one.
+    const std::uint64_t missing =
+        (pool[small].signs[0] & ~entry.signs[0]) | (pool[small].signs[1] & ~entry.signs[1]);
+    if ((missing & (missing - 1)) != 0) {
+        return;
+    }
     std::size_t shared = 0;
     std::optional<Literal> opposed;
     for (const Literal literal : entry.literals) {
@@ -28,9 +34,10 @@ void compare(Index small, Index large, ClausePool& pool, StepSink* sink) {
     } else if (opposed && shared + 1 == pool[small].literals.size()) {
         std::vector<Literal> shorter = entry.literals;
         std::erase(shorter, *opposed);
-        const Index result = pool.addResolvent(std::move(shorter), small, large);
+        const Index result = pool.addResolvent(shorter, small, large);
         pool.remove(large);
-        report(sink, StrengthenStep{entry.name.id, pool[small].name.id, pool[result].name.id, *opposed});
+        report(sink,
+               StrengthenStep{pool[large].name.id, pool[small].name.id, pool[result].name.id, *opposed});
     }
 }
 

@@ -1,13 +1,10 @@
-#include "core/solve/cdcl/clause_pool.h"
+#include "core/solve/cdcl/simplify/clause_pool.h"
 
 namespace satlens {
 
-ClausePool::ClausePool(const SolverTask& task, ClauseRegistry& registry)
+ClausePool::ClausePool(const SolverTask& task, ClauseRegistry& registry, std::size_t effort)
     : task_(task), registry_(registry), lists_(2 * task.order.size()), counts_(lists_.size()),
-      marks_(lists_.size()), effortLeft_(1'000'000 + 200 * task.cnf.literalCount()) {
-    task.cnf.forEach(
-        [&](ClauseId id, Clause clause) { add({clause.begin(), clause.end()}, {id, lineOf(id)}); });
-}
+      marks_(lists_.size()), effortLeft_(effort) {}
 
 const std::vector<ClausePool::Index>& ClausePool::clausesWith(Literal literal) {
     std::vector<Index>& list = lists_[literal.index()];
@@ -17,21 +14,21 @@ const std::vector<ClausePool::Index>& ClausePool::clausesWith(Literal literal) {
     return list;
 }
 
-ClausePool::Index ClausePool::addResolvent(std::vector<Literal> literals, Index left, Index right) {
+ClausePool::Index ClausePool::addResolvent(Clause literals, Index left, Index right) {
     const ClauseName name =
         registry_.add(literals, std::array{entries_[left].name.line, entries_[right].name.line});
-    return add(std::move(literals), name);
+    return add(literals, name);
 }
 
-ClausePool::Index ClausePool::add(std::vector<Literal> literals, ClauseName name) {
-    std::uint64_t signature = 0;
+ClausePool::Index ClausePool::add(Clause literals, ClauseName name) {
+    std::array<std::uint64_t, 2> signs{};
     for (const Literal literal : literals) {
-        signature |= std::uint64_t{1} << (indexOf(literal.variable()) % 64);
+        signs[literal.positive() ? 0 : 1] |= std::uint64_t{1} << (indexOf(literal.variable()) % 64);
         lists_[literal.index()].push_back(size());
         ++counts_[literal.index()];
     }
     hasEmptyClause_ = hasEmptyClause_ || literals.empty();
-    entries_.push_back({std::move(literals), name, signature});
+    entries_.push_back({{literals.begin(), literals.end()}, name, signs[0] | signs[1], signs});
     return size() - 1;
 }
 
