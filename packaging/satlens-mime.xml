@@ -15,7 +15,7 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.dimacs"/>
     <glob pattern="*.qdimacs"/>
-    <glob pattern="*.cnf"/>
+    <!-- MySQL and OpenSSL use the extension .cnf too, so only the content can tell. -->
     <magic>
       <match type="string" value="p cnf " offset="0"/>
       <match type="string" value="\np cnf " offset="0:2048"/>

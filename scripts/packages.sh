@@ -8,7 +8,7 @@ build_packages=(
     fonts-dejavu-core
 )
 test_packages=(
-    qt6-base-private-dev locales cadical depqbf gzip xz-utils bzip2
+    qt6-base-private-dev locales cadical depqbf gzip xz-utils bzip2 zstd
     # The checks of the folders and of what is installed.
     python3 desktop-file-utils appstream shared-mime-info groff-base
     # The checks of exported pictures and PDF files.
@@ -19,7 +19,7 @@ large_test_packages=(ffmpeg texlive-latex-base texlive-latex-recommended texlive
 picture_packages=(python3 python3-pil ffmpeg xvfb xauth xdotool fonts-dejavu-core)
 sanitizer_packages=(clang-22 libclang-rt-22-dev llvm-22)
 package_packages=(dpkg-dev file)
-bench_packages=(python3 time minisat cadical xvfb xauth)
+bench_packages=(python3 time minisat cadical xvfb xauth xdotool)
 lint_packages=(clang-format-19 clang-tidy-22 python3 git)
 
 # Installs those of the named packages that are missing. Talks on standard error only.

@@ -2010,10 +2010,6 @@ Sans commande, il ouvre la fenêtre.</translation>
         <translation>ligne %1&#xa0;: la preuve s’arrête ici, sans la clause vide</translation>
     </message>
     <message>
-        <source>%1 is binary, and LRAT is read only as text.</source>
-        <translation>%1 est binaire, et LRAT n’est lu qu’en texte.</translation>
-    </message>
-    <message>
         <source>satlens: notice: %1</source>
         <translation>satlens&#xa0;: remarque&#xa0;: %1</translation>
     </message>
@@ -2076,10 +2072,6 @@ Sans commande, il ouvre la fenêtre.</translation>
     <message>
         <source>FILE</source>
         <translation>FICHIER</translation>
-    </message>
-    <message>
-        <source>Write the refutation as .drat or .lrat</source>
-        <translation>Écrire la réfutation en .drat ou .lrat</translation>
     </message>
     <message>
         <source>A DRAT or LRAT file</source>
@@ -10933,6 +10925,70 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>The variables that forced those of the learned clause count too.</source>
         <translation>Les variables qui ont forcé celles de la clause apprise comptent aussi.</translation>
+    </message>
+    <message>
+        <source>there is no list %1 to count; define it as in %1 = [a, b], or write [%1] to count that one formula</source>
+        <translation>il n’y a pas de liste %1 à compter ; définissez-la comme dans %1 = [a, b], ou écrivez [%1] pour compter cette seule formule</translation>
+    </message>
+    <message>
+        <source>--format qdimacs needs DIMACS or QDIMACS input, and gives one answer.</source>
+        <translation>--format qdimacs demande une entrée DIMACS ou QDIMACS, et donne une seule réponse.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before all rows were printed.</source>
+        <translation>La limite de temps a été atteinte avant que toutes les lignes soient écrites.</translation>
+    </message>
+    <message>
+        <source>Qt lacks a working plugin for this display, so the window cannot open. For Wayland, install qt6-wayland or set QT_QPA_PLATFORM=xcb. Qt says:</source>
+        <translation>Il manque à Qt un greffon qui fonctionne pour cet affichage, donc la fenêtre ne peut pas s’ouvrir. Pour Wayland, installez qt6-wayland ou posez QT_QPA_PLATFORM=xcb. Qt indique :</translation>
+    </message>
+    <message>
+        <source>Write the refutation as DRAT, or as LRAT if FILE ends in .lrat</source>
+        <translation>Écrire la réfutation en DRAT, ou en LRAT si FICHIER finit par .lrat</translation>
+    </message>
+    <message>
+        <source>%1 is the input, and would be replaced. Choose another name.</source>
+        <translation>%1 est l’entrée, et serait remplacé. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs. Choose another name for one.</source>
+        <translation>%1 est donné pour deux sorties. Choisissez un autre nom pour l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>it is a %1 file; unpack it first</source>
+        <translation>c’est un fichier %1 ; décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>it is a %1 file, and not text; type or paste the formula instead</source>
+        <translation>c’est un fichier %1, et non du texte ; tapez ou collez plutôt la formule</translation>
+    </message>
+    <message>
+        <source>it is a ZIP archive or an office document; unpack it, or paste the formula instead</source>
+        <translation>c’est une archive ZIP ou un document de bureautique ; décompressez-le, ou collez plutôt la formule</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Garder ma version</translation>
+    </message>
+    <message>
+        <source>Keep both…</source>
+        <translation>Garder les deux…</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed %1.</source>
+        <translation>Une autre fenêtre ou un autre programme a modifié %1.</translation>
+    </message>
+    <message>
+        <source>Reloading drops your unsaved changes.</source>
+        <translation>Recharger abandonne vos modifications non enregistrées.</translation>
+    </message>
+    <message>
+        <source>Keeping yours replaces that version.</source>
+        <translation>Garder votre version remplace celle-là.</translation>
     </message>
 </context>
 </TS>

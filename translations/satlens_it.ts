@@ -2317,10 +2317,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>La catena delle ragioni parte da %1 e passa per %2.</translation>
     </message>
     <message>
-        <source>Write the refutation as .drat or .lrat</source>
-        <translation>Scrivi la refutazione come .drat o .lrat</translation>
-    </message>
-    <message>
         <source>A DRAT or LRAT file</source>
         <translation>Un file DRAT o LRAT</translation>
     </message>
@@ -2375,10 +2371,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>line %1: the proof ends here, without the empty clause</source>
         <translation>riga %1: la prova finisce qui, senza la clausola vuota</translation>
-    </message>
-    <message>
-        <source>%1 is binary, and LRAT is read only as text.</source>
-        <translation>%1 è binario, e LRAT si legge solo come testo.</translation>
     </message>
     <message>
         <source>Nothing was refuted, so no proof was written.</source>
@@ -10933,6 +10925,70 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>The variables that forced those of the learned clause count too.</source>
         <translation>Contano anche le variabili che hanno forzato quelle della clausola appresa.</translation>
+    </message>
+    <message>
+        <source>there is no list %1 to count; define it as in %1 = [a, b], or write [%1] to count that one formula</source>
+        <translation>non c’è una lista %1 da contare; definiscila come in %1 = [a, b], o scrivi [%1] per contare quella sola formula</translation>
+    </message>
+    <message>
+        <source>--format qdimacs needs DIMACS or QDIMACS input, and gives one answer.</source>
+        <translation>--format qdimacs richiede un input DIMACS o QDIMACS e dà una sola risposta.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached before all rows were printed.</source>
+        <translation>Il limite di tempo è stato raggiunto prima che tutte le righe fossero stampate.</translation>
+    </message>
+    <message>
+        <source>Qt lacks a working plugin for this display, so the window cannot open. For Wayland, install qt6-wayland or set QT_QPA_PLATFORM=xcb. Qt says:</source>
+        <translation>A Qt manca un plugin funzionante per questo display, quindi la finestra non può aprirsi. Per Wayland, installa qt6-wayland o imposta QT_QPA_PLATFORM=xcb. Qt dice:</translation>
+    </message>
+    <message>
+        <source>Write the refutation as DRAT, or as LRAT if FILE ends in .lrat</source>
+        <translation>Scrive la refutazione in DRAT, o in LRAT se FILE termina in .lrat</translation>
+    </message>
+    <message>
+        <source>%1 is the input, and would be replaced. Choose another name.</source>
+        <translation>%1 è l’input e verrebbe sostituito. Scegli un altro nome.</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs. Choose another name for one.</source>
+        <translation>%1 è indicato per due output. Scegli un altro nome per uno dei due.</translation>
+    </message>
+    <message>
+        <source>it is a %1 file; unpack it first</source>
+        <translation>è un file %1; prima decomprimilo</translation>
+    </message>
+    <message>
+        <source>it is a %1 file, and not text; type or paste the formula instead</source>
+        <translation>è un file %1 e non un testo; scrivi o incolla invece la formula</translation>
+    </message>
+    <message>
+        <source>it is a ZIP archive or an office document; unpack it, or paste the formula instead</source>
+        <translation>è un archivio ZIP o un documento d’ufficio; decomprimilo, o incolla invece la formula</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Ricarica</translation>
+    </message>
+    <message>
+        <source>Keep mine</source>
+        <translation>Tieni la mia</translation>
+    </message>
+    <message>
+        <source>Keep both…</source>
+        <translation>Tieni entrambe…</translation>
+    </message>
+    <message>
+        <source>Another window or program has changed %1.</source>
+        <translation>Un’altra finestra o un altro programma ha modificato %1.</translation>
+    </message>
+    <message>
+        <source>Reloading drops your unsaved changes.</source>
+        <translation>Ricaricando si perdono le tue modifiche non salvate.</translation>
+    </message>
+    <message>
+        <source>Keeping yours replaces that version.</source>
+        <translation>Tenere la tua sostituisce quella versione.</translation>
     </message>
 </context>
 </TS>

@@ -121,6 +121,10 @@ QString describe(const Diagnostic& diagnostic) {
     case Finding::UnknownList:
         return Words::tr("there is no list %1; define it with names or numbers, as in %1 = [1..4]")
             .arg(args.text(0));
+    case Finding::UnknownCountedList:
+        return Words::
+            tr("there is no list %1 to count; define it as in %1 = [a, b], or write [%1] to count that one formula")
+                .arg(args.text(0));
     case Finding::CircularDefinition:
         return Words::tr("the definition of %1 is circular: it leads back to %1 here").arg(args.text(0));
     case Finding::DefinedTwice:

@@ -47,6 +47,7 @@ void declare(CLI::App& app, Request& request) {
         .runOptions(OptionGroup::Method, OptionGroup::TimeLimit)
         .proofToWrite()
         .allModels()
+        .format({"dimacs", "qdimacs"})
         .json();
     subcommand("prove", Words::tr("Test validity; exit 0 if valid, 10 with a counterexample, 3 if undecided"),
                {proveCommand, AppKind::Console})
@@ -196,7 +197,7 @@ std::optional<QString> usageError(const Request& request) {
         invocation.options.needsTextbook()) {
         return Words::tr("--style passes goes only to CNF, one rewrite a step, and takes no --rewrite.");
     }
-    if (request.command.run == traceCommand && invocation.json && !invocation.format.empty()) {
+    if (invocation.json && !invocation.format.empty()) {
         return Words::tr("Give either --json or --format, not both.");
     }
     if (invocation.checksDerivation && asksForMoreThanACheck(invocation)) {

@@ -141,7 +141,8 @@ OptionBuilder& OptionBuilder::json() {
 }
 
 OptionBuilder& OptionBuilder::proofToWrite() {
-    return anyText("--proof", Words::tr("FILE"), Words::tr("Write the refutation as .drat or .lrat"),
+    return anyText("--proof", Words::tr("FILE"),
+                   Words::tr("Write the refutation as DRAT, or as LRAT if FILE ends in .lrat"),
                    invocation_.proof);
 }
 

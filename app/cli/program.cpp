@@ -3,50 +3,21 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/language.h"
 #include "app/cli/arguments.h"
+#include "app/cli/commands/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/display.h"
 #include "app/cli/interruption.h"
+#include "app/input/output_file.h"
 #include "core/read/finding.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
 
-#include <cstdlib>
 #include <iostream>
 
 namespace satlens {
 
 namespace {
-
-QString shellQuoted(const std::string& word) {
-    return u'\'' + fromUtf8(word).replace(u'\'', "'\\''") + u'\'';
-}
-
-/// The message names the commands that give the same run without a window.
-QString noDisplayMessage(const Invocation& invocation) {
-    QString input = invocation.path
-                        ? shellQuoted(*invocation.path)
-                        : "-e " + shellQuoted(invocation.expression.value_or("(p & (q | !r)) -> (s & t)"));
-    for (const OptionInfo* option : optionTable()) {
-        if (const std::string value = option->get(invocation.options); value != option->get({})) {
-            input += " --" + fromUtf8(option->name) +
-                     (option->kind == OptionKind::Flag ? QString() : u' ' + shellQuoted(value));
-        }
-    }
-    return Words::tr(
-               "There is no display, so the window cannot open. The same run as text, or as a picture of any step:") +
-           "\n  satlens trace " + input + "\n  satlens export " + input + " --step last -o step.png";
-}
-
-std::string noDisplayError;
-
-/// Qt aborts if it cannot reach a display, and only a message handler can print something first.
-void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/,
-                           const QString& /*message*/) {
-    if (type == QtFatalMsg) {
-        std::cerr << noDisplayError << '\n';
-        std::_Exit(1);
-    }
-}
 
 std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char** argv) {
     switch (kind) {
@@ -61,10 +32,27 @@ std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char*
     case AppKind::Display:
         break;
     }
-    const QtMessageHandler usual = qInstallMessageHandler(exitInsteadOfAborting);
-    auto application = std::make_unique<QApplication>(argc, argv);
-    qInstallMessageHandler(usual);
-    return application;
+    return connectToDisplay(argc, argv);
+}
+
+/// Throws Failure if the command would write over its input, or write two things to one file.
+void requireSeparateFiles(const Request& request) {
+    const Invocation& invocation = request.invocation;
+    const std::string proof =
+        request.command.run == checkCommand ? std::string() : invocation.proof.value_or("");
+    const QString input = invocation.path == "-" ? QString("/dev/stdin") : invocation.fileName();
+    QStringList outputs;
+    for (const std::string& name : {invocation.output, invocation.worksheet.solutions, proof}) {
+        const QString path = QString::fromLocal8Bit(name.c_str());
+        if (isSameFile(path, input)) {
+            throw Failure(
+                Words::tr("%1 is the input, and would be replaced. Choose another name.").arg(path));
+        }
+        if (std::ranges::any_of(outputs, [&](const QString& other) { return isSameFile(path, other); })) {
+            throw Failure(Words::tr("%1 is named for two outputs. Choose another name for one.").arg(path));
+        }
+        outputs << path;
+    }
 }
 
 /// Any failure of `action` becomes a message and exit code 1.
@@ -102,13 +90,15 @@ int runProgram(int argc, char** argv) {
         if (!request) {
             return code;
         }
-        noDisplayError =
-            Words::tr("satlens: error: %1").arg(noDisplayMessage(request->invocation)).toStdString();
+        prepareDisplayErrors(request->invocation);
     }
     const auto application = makeApplication(request->command.kind, qtArgc, argv);
     const Language language(request->invocation.language);
     takeOverSignals();
-    const int code = guarded([&] { return request->command.run(request->invocation); });
+    const int code = guarded([&] {
+        requireSeparateFiles(*request);
+        return request->command.run(request->invocation);
+    });
     std::cout.flush();
     Interruption::raiseAgain();
     return code;

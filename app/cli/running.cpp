@@ -21,7 +21,7 @@ Answer runJob(const Job& job, const Invocation& invocation, RunObserver* observe
             throw Failure(Words::tr("This method gives no proof to write; use one of %1.")
                               .arg(methodsThat(&MethodInfo::proves).join(", ")));
         }
-        proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()));
+        proof.emplace(QString::fromLocal8Bit(invocation.proof->c_str()), *job.problem, job.options);
     }
     const Interruption interruption;
     // The progress line is a temporary, so it is erased before anything else is printed.

@@ -76,7 +76,8 @@ QString tableText(const Problem& problem, Reply& reply) {
     requirePropositional(problem);
     const TruthTable table(problem.toFormula(), problem.symbols);
     std::ostringstream text;
-    writeTable(text, table, problem.symbols, {}, {}, "text", mostTableRows);
+    Budget unlimited;
+    writeTable(text, table, problem.symbols, {}, {}, "text", unlimited, mostTableRows);
     if (table.rowCount() > mostTableRows) {
         reply.notices << Words::tr("These are the first %1 of %2 rows.")
                              .arg(numberText(mostTableRows), numberText(table.rowCount()));

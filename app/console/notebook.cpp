@@ -36,9 +36,16 @@ Entry entryOf(const Declaration& declaration, const Program& program) {
     return {declaration.kind, name, text.ends_with(end) ? text : text + end, mentionsIn(text).names};
 }
 
-bool replaces(const Entry& newer, const Entry& older) {
-    const auto addsUp = [](const Entry& entry) { return entry.kind == Declaration::Kind::Rule; };
-    return addsUp(newer) || addsUp(older) ? newer.text == older.text : newer.name == older.name;
+/// An entry replaces those with the same key. Facts and rules add up, so only their very text does.
+const std::string& replacementKey(const Entry& entry) {
+    return entry.kind == Declaration::Kind::Rule ? entry.text : entry.name;
+}
+
+/// Returns the numbers that an index has for a word, in rising order.
+auto numbersFor(const std::string& word, const std::set<std::pair<std::string, std::size_t>>& index) {
+    return std::ranges::subrange(index.lower_bound({word, 0}),
+                                 index.upper_bound({word, std::numeric_limits<std::size_t>::max()})) |
+           std::views::values;
 }
 
 } // namespace
@@ -56,9 +63,10 @@ Notebook::Page Notebook::pageFor(std::string_view line, bool asConclusion) const
     });
     const Mentions mentions = mentionsIn(line);
 
-    for (const Entry* entry : neededBy(mentions.names, page)) {
-        page.text += entry->text + '\n';
-        page.hasFacts = page.hasFacts || entry->kind == Declaration::Kind::Rule;
+    for (const Number number : neededBy(mentions.names, page)) {
+        const Entry& entry = entries_.at(number);
+        page.text += entry.text + '\n';
+        page.hasFacts = page.hasFacts || entry.kind == Declaration::Kind::Rule;
     }
     page.text += asConclusion && page.hasFacts && !mentions.hasTurnstile && page.entries.empty() ? "|= " : "";
     page.lineStart = page.text.size();
@@ -66,53 +74,64 @@ Notebook::Page Notebook::pageFor(std::string_view line, bool asConclusion) const
     return page;
 }
 
-std::vector<const Entry*> Notebook::neededBy(std::set<std::string> names, const Page& page) const {
-    std::set<std::string> defined;
-    for (const Entry& own : page.entries) {
-        if (own.kind != Declaration::Kind::Rule) {
-            defined.insert(own.name);
-        }
-    }
-    std::multimap<std::string_view, const Entry*> byName;
-    for (const Entry& entry : entries_) {
-        const bool mayBreak = !page.asks && entry.kind == Declaration::Kind::Rule &&
-                              std::ranges::any_of(defined, [&](const std::string& name) {
-                                  return entry.mentions.contains(name);
-                              });
-        if (mayBreak) {
-            names.insert(entry.name);
-        }
-        // A definition is checked against one fact of each predicate, and the rules that it may break.
-        if ((page.asks || mayBreak || entry.kind != Declaration::Kind::Rule ||
-             !byName.contains(entry.name)) &&
-            std::ranges::none_of(page.entries, [&](const Entry& own) { return replaces(own, entry); })) {
-            byName.emplace(entry.name, &entry);
-        }
-    }
-    std::vector<const Entry*> needed;
-    for (std::vector<std::string> open(names.begin(), names.end()); !open.empty();) {
-        const auto [first, last] = byName.equal_range(open.back());
-        open.pop_back();
-        for (const Entry* entry : std::ranges::subrange(first, last) | std::views::values) {
-            needed.push_back(entry);
-            std::ranges::copy_if(entry->mentions, std::back_inserter(open),
+std::set<Notebook::Number> Notebook::neededBy(std::set<std::string> names, const Page& page) const {
+    std::set<std::string> replaced;
+    std::set<Number> needed;
+    std::vector<std::string> open(names.begin(), names.end());
+    // Returns false if the page replaces the entry.
+    const auto need = [&](Number number) {
+        const Entry& entry = entries_.at(number);
+        const bool stays = !replaced.contains(replacementKey(entry));
+        if (stays && needed.insert(number).second) {
+            std::ranges::copy_if(entry.mentions, std::back_inserter(open),
                                  [&](const std::string& name) { return names.insert(name).second; });
         }
+        return stays;
+    };
+    std::ranges::transform(page.entries, std::inserter(replaced, replaced.end()), replacementKey);
+    // A definition is checked against the rules that it may break, and one fact of each predicate.
+    for (const Entry& own : page.entries) {
+        if (!page.asks && own.kind != Declaration::Kind::Rule) {
+            std::ranges::for_each(numbersFor(own.name, rulesByMention_), need);
+        }
     }
-    std::ranges::sort(needed);
+    while (!open.empty()) {
+        const std::string name = std::move(open.back());
+        open.pop_back();
+        for (const Number number : numbersFor(name, byName_)) {
+            if (need(number) && !page.asks) {
+                break;
+            }
+        }
+    }
     return needed;
 }
 
 void Notebook::keep(const std::vector<Entry>& entries) {
-    std::multimap<std::string_view, const Entry*> byName;
     for (const Entry& entry : entries) {
-        byName.emplace(entry.name, &entry);
+        while (!numbersFor(replacementKey(entry), byKey_).empty()) {
+            forget(numbersFor(replacementKey(entry), byKey_).front());
+        }
     }
-    std::erase_if(entries_, [&](const Entry& older) {
-        const auto [first, last] = byName.equal_range(older.name);
-        return std::any_of(first, last, [&](const auto& newer) { return replaces(*newer.second, older); });
-    });
-    entries_.insert(entries_.end(), entries.begin(), entries.end());
+    for (const Entry& entry : entries) {
+        const Number number = next_++;
+        entries_.emplace(number, entry);
+        byName_.emplace(entry.name, number);
+        byKey_.emplace(replacementKey(entry), number);
+        for (const std::string& name :
+             entry.kind == Declaration::Kind::Rule ? entry.mentions : std::set<std::string>()) {
+            rulesByMention_.emplace(name, number);
+        }
+    }
+}
+
+void Notebook::forget(Number number) {
+    const Entry entry = std::move(entries_.extract(number).mapped());
+    byName_.erase({entry.name, number});
+    byKey_.erase({replacementKey(entry), number});
+    for (const std::string& name : entry.mentions) {
+        rulesByMention_.erase({name, number});
+    }
 }
 
 } // namespace satlens

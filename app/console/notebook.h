@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/read/lists/program.h"
+#include <map>
+#include <ranges>
 #include <set>
 
 namespace satlens {
@@ -30,12 +32,21 @@ public:
     Page pageFor(std::string_view line, bool asConclusion) const;
     /// A list or a named formula takes the place of an earlier one of its name. Facts and rules add up.
     void keep(const std::vector<Entry>& entries);
-    const std::vector<Entry>& entries() const { return entries_; }
+    auto entries() const { return std::views::values(entries_); }
 
 private:
-    std::vector<const Entry*> neededBy(std::set<std::string> names, const Page& page) const;
+    /// Entries are numbered in the order in which they were kept.
+    using Number = std::size_t;
+    using Index = std::set<std::pair<std::string, Number>>;
 
-    std::vector<Entry> entries_;
+    std::set<Number> neededBy(std::set<std::string> names, const Page& page) const;
+    void forget(Number number);
+
+    std::map<Number, Entry> entries_;
+    Number next_ = 0;
+    Index byName_;
+    Index byKey_;
+    Index rulesByMention_;
 };
 
 } // namespace satlens

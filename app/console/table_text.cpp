@@ -104,8 +104,9 @@ private:
 
 } // namespace
 
-void writeTable(std::ostream& out, const TruthTable& table, const Symbols& symbols, const Listing& listing,
-                const RowCounts& rowCounts, std::string_view formatName, std::uint64_t mostRows) {
+bool writeTable(std::ostream& out, const TruthTable& table, const Symbols& symbols, const Listing& listing,
+                const RowCounts& rowCounts, std::string_view formatName, Budget& budget,
+                std::uint64_t mostRows) {
     const TablePrinter printer(table, symbols, listing,
                                *std::ranges::find(formats, formatName, &Format::name), out);
     printer.printHead();
@@ -114,10 +115,14 @@ void writeTable(std::ostream& out, const TruthTable& table, const Symbols& symbo
     for (std::uint64_t position = 0; position < end && out; position += rowsAtATime) {
         for (const Row row :
              listedRows(table, listing, &rowCounts, position, std::min(rowsAtATime, end - position))) {
+            if (budget.spent()) {
+                return false;
+            }
             printer.printRow(row);
         }
     }
     printer.printFoot();
+    return true;
 }
 
 } // namespace satlens

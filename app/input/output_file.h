@@ -1,11 +1,13 @@
 #pragma once
 
-#include <QSaveFile>
+#include <QFileDevice>
+
+#include <memory>
 
 namespace satlens {
 
-/// Writes a file atomically: any old file stays as it is until `commit`. Every member throws a Failure with
-/// the cause if it fails.
+/// Writes a file atomically: any old file stays as it is until `commit`. A pipe or a device cannot be
+/// replaced, so it is written to at once. Every member throws a Failure with the cause if it fails.
 class OutputFile {
 public:
     explicit OutputFile(const QString& path);
@@ -15,9 +17,12 @@ public:
     [[noreturn]] void fail(const QString& cause) const;
 
 private:
-    QSaveFile file_;
+    std::unique_ptr<QFileDevice> file_;
 };
 
 void writeWholeFile(const QString& path, QByteArrayView bytes);
+
+/// Returns whether writing to one path would replace what the other holds, through whatever links.
+bool isSameFile(const QString& one, const QString& other);
 
 } // namespace satlens

@@ -1,4 +1,5 @@
 #include "app/window/dialogs.h"
+#include "app/input/output_file.h"
 
 #include "app/captions/words.h"
 #include "app/panes/widgets.h"
@@ -22,7 +23,7 @@ QMessageBox::StandardButton askUser(QWidget& window, const QString& text,
 }
 
 QString askWhereToSave(QWidget& window, const QString& title, const QList<FileKind>& kinds,
-                       const QString& suggestion) {
+                       const QString& suggestion, const QString& allowed) {
     QStringList filters;
     for (const FileKind& kind : kinds) {
         filters << QString("%1 (*.%2)").arg(kind.title, kind.extension);
@@ -34,7 +35,26 @@ QString askWhereToSave(QWidget& window, const QString& title, const QList<FileKi
     QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& filter) {
         dialog.setDefaultSuffix(kinds.value(filters.indexOf(filter)).extension);
     });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
+    while (dialog.exec() == QDialog::Accepted) {
+        if (QString path = dialog.selectedFiles().first();
+            isSameFile(path, allowed) || !refusesAsInput(window, path)) {
+            return path;
+        }
+    }
+    return {};
+}
+
+bool refusesAsInput(QWidget& window, const QString& path) {
+    const QWidget* top = &window;
+    while (top->parentWidget() != nullptr) {
+        top = top->parentWidget();
+    }
+    const bool isInput = isSameFile(path, top->windowFilePath());
+    if (isInput) {
+        askUser(window, Words::tr("%1 is the input, and would be replaced. Choose another name.").arg(path),
+                QMessageBox::Ok);
+    }
+    return isInput;
 }
 
 FormDialog::FormDialog(QWidget& window, const QString& title)

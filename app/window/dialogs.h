@@ -18,9 +18,13 @@ struct FileKind {
     QString extension;
 };
 
-/// Returns an empty path if the user cancels. A name without an extension gets that of the chosen kind.
+/// Returns an empty path if the user cancels. A name without an extension gets that of the chosen kind. The
+/// file that the window shows is refused, unless it is `allowed`.
 QString askWhereToSave(QWidget& window, const QString& title, const QList<FileKind>& kinds,
-                       const QString& suggestion);
+                       const QString& suggestion, const QString& allowed = {});
+
+/// Tells the user and returns true if the path is that of the file which the main window shows.
+bool refusesAsInput(QWidget& window, const QString& path);
 
 /// Shows labelled fields above OK and Cancel.
 class FormDialog : public QDialog {

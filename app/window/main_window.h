@@ -4,6 +4,7 @@
 #include "app/window/compare/compare_commands.h"
 #include "app/window/console_dock.h"
 #include "app/window/copy_menu.h"
+#include "app/window/key_repeats.h"
 #include "app/window/lesson/course_menu.h"
 #include "app/window/lesson/example_menu.h"
 #include "app/window/lesson/exporter.h"
@@ -73,6 +74,7 @@ private:
     PracticeMenu practice_;
     CourseMenu course_;
     ConsoleDock console_;
+    KeyRepeats keyRepeats_;
     HelpWindow* help_ = nullptr;
 };
 

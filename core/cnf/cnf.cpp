@@ -1,5 +1,7 @@
 #include "core/cnf/cnf.h"
 
+#include <algorithm>
+
 namespace satlens {
 
 void Cnf::add(Clause clause) {
@@ -11,6 +13,10 @@ void Cnf::add(Clause clause) {
             seen_[literal.index()] = true;
             literals_.push_back(literal);
         }
+    }
+    if (literals_.size() - starts_.back() < clause.size() &&
+        std::ranges::none_of(clause, [this](Literal literal) { return seen_[(~literal).index()]; })) {
+        repeating_.push_back(idAt<ClauseId>(size()));
     }
     for (const Literal literal : clause) {
         seen_[literal.index()] = false;

@@ -32,6 +32,8 @@ public:
     std::size_t literalCount() const { return literals_.size(); }
     /// The count is one more than the highest variable that occurs.
     std::size_t variableCount() const { return seen_.size() / 2; }
+    /// These clauses had a literal twice when they were added. Tautologies are left out.
+    std::span<const ClauseId> repeating() const { return repeating_; }
 
     Clause operator[](ClauseId id) const {
         const std::size_t start = starts_[indexOf(id)];
@@ -49,6 +51,7 @@ private:
     Prefix prefix_;
     std::vector<Literal> literals_;
     std::vector<std::uint32_t> starts_{0};
+    std::vector<ClauseId> repeating_;
     /// `add` marks literals here to find repeats, and clears the marks before it returns.
     std::vector<bool> seen_;
 };

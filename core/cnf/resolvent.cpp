@@ -8,10 +8,21 @@ Resolvent resolventOf(Clause positive, Clause negative, Variable pivot) {
     Resolvent resolvent;
     resolvent.literals.reserve(positive.size() + negative.size());
     std::ranges::remove_copy(positive, std::back_inserter(resolvent.literals), Literal(pivot, true));
+    // Sorting pays only for long clauses.
+    constexpr std::size_t longClause = 64;
+    std::vector<Literal> sorted;
+    if (positive.size() > longClause) {
+        sorted.assign(positive.begin(), positive.end());
+        std::ranges::sort(sorted);
+    }
+    const auto isInPositive = [&](Literal literal) {
+        return sorted.empty() ? std::ranges::count(positive, literal) > 0
+                              : std::ranges::binary_search(sorted, literal);
+    };
     for (const Literal literal : negative) {
         if (literal != Literal(pivot, false)) {
             // A tautological parent may hold the pivot with both signs, and then one of them stays.
-            const bool isThere = literal != Literal(pivot, true) && std::ranges::count(positive, literal) > 0;
+            const bool isThere = literal != Literal(pivot, true) && isInPositive(literal);
             (isThere ? resolvent.merged : resolvent.literals).push_back(literal);
         }
     }

@@ -72,17 +72,23 @@ Formula::Slot Formula::detach(NodeId id) {
 
 Formula::Checkpoint Formula::checkpoint() {
     checkpointedNodes_ = nodes_.size();
-    return {nodes_.size(), edits_.size(), root_};
+    return {nodes_.size(), forgottenEdits_ + edits_.size(), root_};
 }
 
 void Formula::rollBack(const Checkpoint& checkpoint) {
-    assert(checkpoint.nodes <= nodes_.size() && checkpoint.edits <= edits_.size());
-    for (; edits_.size() > checkpoint.edits; edits_.pop_back()) {
+    assert(checkpoint.nodes <= nodes_.size() && checkpoint.edits >= forgottenEdits_);
+    for (; forgottenEdits_ + edits_.size() > checkpoint.edits; edits_.pop_back()) {
         nodes_[indexOf(edits_.back().first)] = edits_.back().second;
     }
     nodes_.resize(checkpoint.nodes);
     root_ = checkpoint.root;
     checkpointedNodes_ = checkpoint.nodes;
+}
+
+void Formula::forgetBefore(const Checkpoint& checkpoint) {
+    edits_.erase(edits_.begin(),
+                 edits_.begin() + static_cast<std::ptrdiff_t>(checkpoint.edits - forgottenEdits_));
+    forgottenEdits_ = checkpoint.edits;
 }
 
 Formula::Node& Formula::edit(NodeId id) {

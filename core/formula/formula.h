@@ -60,6 +60,8 @@ public:
     Checkpoint checkpoint();
     /// Checkpoints must be rolled back latest first.
     void rollBack(const Checkpoint& checkpoint);
+    /// Frees the memory of the edits before this checkpoint. Earlier ones can no longer be rolled back.
+    void forgetBefore(const Checkpoint& checkpoint);
 
 private:
     Node& edit(NodeId id);
@@ -67,6 +69,7 @@ private:
     std::vector<Node> nodes_;
     NodeId root_ = noNode;
     std::vector<std::pair<NodeId, Node>> edits_;
+    std::size_t forgottenEdits_ = 0;
     /// Nodes from here on are newer than the last checkpoint, so their edits need no record.
     std::size_t checkpointedNodes_ = 0;
 };

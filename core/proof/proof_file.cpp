@@ -6,6 +6,8 @@
 #include "core/read/finding.h"
 #include "core/read/limits.h"
 
+#include <utility>
+
 namespace satlens {
 
 namespace {
@@ -40,6 +42,15 @@ public:
 
     std::optional<std::int64_t> number() { return binary_ ? binaryNumber() : textNumber(); }
 
+    /// Reads the start of an LRAT step, and returns the new clause's number, or nothing for a deletion.
+    std::optional<std::int64_t> lratNumber() {
+        if (binary_) {
+            return deletes() ? std::nullopt : std::optional(number().value_or(0));
+        }
+        const std::int64_t own = number().value_or(0);
+        return deletes() ? std::nullopt : std::optional(own);
+    }
+
     /// Passes on the numbers up to the next 0. Returns false if the proof ends first.
     template <class Take>
     bool list(Take take) {
@@ -64,20 +75,67 @@ public:
         });
     }
 
-    /// An LRAT line has its own number before a `d`, or a second list that holds its hints.
-    bool startsLikeLrat() const {
+    /// Tells LRAT from DRAT by the shape of the first steps. Nothing may have been read yet.
+    bool isLrat(const Cnf& cnf) const {
         Scanner probe = *this;
-        if (binary_ || probe.deletes()) {
+        if (binary_) {
+            return !hasBinaryShape(false) && hasBinaryShape(true) &&
+                   (probe.deletes() || std::cmp_greater(probe.number().value_or(0), cnf.size()));
+        }
+        const std::optional<LratLine> first = probe.lratLine();
+        if (!first || first->deletes) {
+            return first.has_value();
+        }
+        // DRAT may have several clauses on a line. "2 0 0" could be either, but as LRAT it would prove
+        // nothing.
+        const auto number = static_cast<std::size_t>(first->number);
+        if (first->isBare && number <= cnf.variableCount()) {
             return false;
         }
-        const std::size_t first = probe.line();
-        const auto skipList = [&] { return probe.list([](std::int64_t) {}); };
-        return probe.number().value_or(0) > 0 &&
-               (probe.deletes() ||
-                (skipList() && probe.nextStep() && probe.line() == first && !probe.deletes()));
+        return number > cnf.size() || !probe.nextStep() || probe.lratLine();
     }
 
 private:
+    struct LratLine {
+        std::int64_t number;
+        bool deletes = false;
+        /// It has neither literals nor hints.
+        bool isBare = false;
+    };
+
+    /// An LRAT line has its own number before a `d`, or before two lists that end the line.
+    std::optional<LratLine> lratLine() {
+        const std::int64_t own = deletes() ? 0 : number().value_or(0);
+        const std::size_t start = line_;
+        if (own <= 0 || deletes()) {
+            return own > 0 ? std::optional(LratLine{own, true}) : std::nullopt;
+        }
+        bool isBare = true;
+        const auto skipList = [&] { return list([&](std::int64_t) { isBare = false; }); };
+        if (!skipList() || !nextStep() || line_ != start || deletes()) {
+            return std::nullopt;
+        }
+        const bool isWhole = skipList();
+        return isWhole && nextStep() && line_ == start ? std::nullopt
+                                                       : std::optional(LratLine{own, false, isBare});
+    }
+
+    /// In a binary proof only the end of a list is a zero byte, and in LRAT an addition has a second list.
+    bool hasBinaryShape(bool ofLrat) const {
+        constexpr int stepsLookedAt = 1000;
+        std::size_t at = 0;
+        for (int step = 0; step < stepsLookedAt && at < bytes_.size(); ++step) {
+            const char mark = bytes_[at];
+            if (mark != 'a' && mark != 'd') {
+                return false;
+            }
+            for (int lists = ofLrat && mark == 'a' ? 2 : 1; lists > 0; --lists) {
+                at = std::min(bytes_.find('\0', at), bytes_.size()) + 1;
+            }
+        }
+        return true;
+    }
+
     void skipBlanks() {
         for (; offset_ < bytes_.size(); ++offset_) {
             const char c = bytes_[offset_];
@@ -149,8 +207,8 @@ std::optional<Flaw> takeStep(DratChecker& checker, Scanner& scanner, std::vector
 
 std::optional<Flaw> takeStep(HintChecker& checker, Scanner& scanner, std::vector<Literal>& literals) {
     const auto idOf = [](std::int64_t number) { return static_cast<LineId>(std::abs(number)); };
-    const LineId line = idOf(scanner.number().value_or(0));
-    if (scanner.deletes()) {
+    const std::optional<std::int64_t> own = scanner.lratNumber();
+    if (!own) {
         const bool finished = scanner.list([&](std::int64_t number) { checker.remove(idOf(number)); });
         return finished ? std::nullopt : std::optional(Flaw::UnfinishedLine);
     }
@@ -167,7 +225,7 @@ std::optional<Flaw> takeStep(HintChecker& checker, Scanner& scanner, std::vector
     if (!scanner.clause(literals) || !scanner.list(takeHint)) {
         return Flaw::UnfinishedLine;
     }
-    return checker.add({line, literals, hints}, &cases);
+    return checker.add({idOf(*own), literals, hints}, &cases);
 }
 
 template <class Checker>
@@ -194,7 +252,7 @@ bool isBinaryProof(std::string_view bytes) {
 
 ProofReport checkProof(const Cnf& cnf, std::string_view proof) {
     Scanner scanner(proof);
-    return scanner.startsLikeLrat() ? replay(HintChecker(cnf), scanner) : replay(DratChecker(cnf), scanner);
+    return scanner.isLrat(cnf) ? replay(HintChecker(cnf), scanner) : replay(DratChecker(cnf), scanner);
 }
 
 } // namespace satlens

@@ -17,7 +17,7 @@ struct ProofReport {
 
 bool isBinaryProof(std::string_view bytes);
 
-/// Checks DRAT, as text or binary, or LRAT as text; the content tells which. Throws Refusal if it is neither.
+/// Checks DRAT or LRAT, as text or binary; the content tells which. Throws Refusal if it is neither.
 ProofReport checkProof(const Cnf& cnf, std::string_view proof);
 
 } // namespace satlens

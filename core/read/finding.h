@@ -41,10 +41,11 @@ enum class Finding : std::uint8_t {
     NotANumber,      // name
     NumberTooLarge,  // limit
     NumberAsFormula, // name, number
-    ListAsFormula,   // name, as for the next seven
+    ListAsFormula,   // name, as for the next eight
     MemberAsList,
     NamedFormulaInRule,
     UnknownList,
+    UnknownCountedList,
     CircularDefinition,
     DefinedTwice,
     UnboundVariable,

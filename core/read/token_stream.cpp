@@ -189,10 +189,16 @@ Token TokenStream::quantifier(const Token& token, Op op) {
         joined += 2;
     }
     std::size_t end = joined;
+    bool hasLetterV = false;
     while (tokenAhead(end).kind == TokenKind::Name && !opensAnother(end) && !isWord(tokenAhead(end), "in")) {
+        hasLetterV = hasLetterV || isLetterV(tokenAhead(end));
         ++end;
     }
-    end = tokenAhead(end).kind == TokenKind::Colon || opensAnother(end) ? end : joined;
+    // Without the list, a name right before a bracket or a negation would be a syntax error.
+    const bool bodyBegins =
+        (tokenAhead(end).kind == TokenKind::Open || tokenAhead(end).kind == TokenKind::Prefix) &&
+        tokenAhead(end).place.begin > tokenAhead(end - 1).place.end && !hasLetterV;
+    end = tokenAhead(end).kind == TokenKind::Colon || opensAnother(end) || bodyBegins ? end : joined;
 
     const bool hasColon = tokenAhead(end).kind == TokenKind::Colon;
     std::vector<Token> binders;

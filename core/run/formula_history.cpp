@@ -17,12 +17,25 @@ void FormulaHistory::advance(const Step& step) {
 }
 
 void FormulaHistory::seek(const Timeline& timeline, StepIndex index) {
-    if (index + 1 < taken_.size()) {
-        formula_.rollBack(taken_[index].checkpoint);
-        taken_.resize(index);
+    // Taking a step needs the one before it.
+    if (forgotten_ > 0 && index <= forgotten_) {
+        *this = FormulaHistory(timeline.problem());
     }
-    while (taken_.size() <= index) {
-        advance(timeline[taken_.size()]);
+    if (const std::size_t place = index - forgotten_; place + 1 < taken_.size()) {
+        formula_.rollBack(taken_[place].checkpoint);
+        taken_.resize(place);
+    }
+    while (forgotten_ + taken_.size() <= index) {
+        advance(timeline[forgotten_ + taken_.size()]);
+    }
+}
+
+void FormulaHistory::forgetOldSteps() {
+    constexpr std::ptrdiff_t kept = 1000;
+    if (std::ssize(taken_) > 2 * kept) {
+        forgotten_ += taken_.size() - kept;
+        taken_.erase(taken_.begin(), taken_.end() - kept);
+        formula_.forgetBefore(taken_.front().checkpoint);
     }
 }
 

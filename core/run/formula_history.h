@@ -16,6 +16,8 @@ public:
     void advance(const Step& step);
     /// The timeline must be one of this problem.
     void seek(const Timeline& timeline, StepIndex index);
+    /// Saves memory for a reader that only goes forwards. A seek far back then starts again from the input.
+    void forgetOldSteps();
 
     /// Returns what the latest step did at each of its places. If it changed nothing, there is one whose
     /// `site` is `noNode`.
@@ -54,7 +56,9 @@ private:
     void mergeLatest();
 
     Formula formula_;
+    /// The first of these is step number `forgotten_`.
     std::vector<Taken> taken_;
+    std::size_t forgotten_ = 0;
     std::vector<Rewrite> rewrites_{1};
 };
 

@@ -7,6 +7,9 @@ namespace satlens {
 FormulaHistory& RunModel::historyAt(StepIndex index) {
     auto& history = cached<FormulaHistory>([&] { return FormulaHistory(timeline_.problem()); });
     history.seek(timeline_, index);
+    if (goesOnlyForwards_) {
+        history.forgetOldSteps();
+    }
     return history;
 }
 

@@ -50,7 +50,11 @@ public:
         return *static_cast<Data*>(slot.get());
     }
 
+    /// A reader that never steps back says so, and the model then keeps less.
+    void goOnlyForwards() { goesOnlyForwards_ = true; }
+
 private:
+    bool goesOnlyForwards_ = false;
     StepIndex beforeSolver() const { return timeline_.startOf(Stage::Solve).value_or(timeline_.size()) - 1; }
 
     const Timeline& timeline_;

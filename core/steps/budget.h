@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <utility>
 
 namespace satlens {
 
@@ -31,8 +33,21 @@ public:
         }
     }
 
-    /// This is cheap enough for an inner loop, because only one call in 256 looks at the clock.
-    bool spent() { return ++calls_ % 256 == 0 ? spentNow() : spent_; }
+    /// This is cheap enough for an inner loop. It looks at the clock only now and then, and more often if the
+    /// loop is slow.
+    bool spent() {
+        if (--callsToSkip_ > 0) {
+            return spent_;
+        }
+        constexpr std::chrono::milliseconds longWait{2};
+        constexpr std::uint32_t mostCallsPerLook = 32;
+        const Clock::time_point now = Clock::now();
+        callsPerLook_ = now - std::exchange(lastLook_, now) > longWait
+                            ? 1
+                            : std::min(2 * callsPerLook_, mostCallsPerLook);
+        callsToSkip_ = callsPerLook_;
+        return spentNow();
+    }
 
     bool isOverdue() const { return deadline_ && Clock::now() >= *deadline_; }
 
@@ -45,7 +60,9 @@ private:
     std::function<bool()> shouldStop_;
     std::function<void(double)> onProgress_;
     std::optional<Clock::time_point> deadline_;
-    std::uint32_t calls_ = 0;
+    Clock::time_point lastLook_;
+    std::uint32_t callsPerLook_ = 1;
+    std::uint32_t callsToSkip_ = 1;
     bool spent_ = false;
 };
 

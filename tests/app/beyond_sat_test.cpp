@@ -13,6 +13,7 @@
 #include "tests/support/suites.h"
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -65,6 +66,35 @@ private slots:
             codes.insert(code);
         }
         QCOMPARE(codes, (std::set{10, 20}));
+    }
+
+    static void theQdimacsAnswerIsOneThatDepqbfConfirms() {
+        InputGenerator random(112);
+        int moves = 0;
+        for (int round = 0; round < 60; ++round) {
+            const QByteArray text =
+                QByteArray::fromStdString(qdimacs(random, 6 + random.below(10), round % 2 == 0));
+            const QStringList ours =
+                runSatlens({"solve", "-", "--format", "qdimacs"}, text).out.trimmed().split(u'\n');
+            const QString verdict = runTool("depqbf", {"--qdo"}, text).out.section(u'\n', 0, 0);
+            // DepQBF counts only the clauses that are no tautologies.
+            QCOMPARE(ours.front().section(u' ', 0, 3), verdict.section(u' ', 0, 3));
+            // The winner must still win once the values are fixed, which makes their variables existential.
+            QStringList lines = QString(text).trimmed().split(u'\n');
+            for (const QString& value : ours.mid(1)) {
+                lines << value.mid(2);
+            }
+            if (ours.size() > 1 && verdict.startsWith("s cnf 0")) {
+                lines[lines.indexOf(QRegularExpression("a .*"))][0] = u'e';
+            }
+            lines[lines.indexOf(QRegularExpression("p cnf.*"))] =
+                "p cnf " + verdict.section(u' ', 3, 3) + u' ' +
+                QString::number(ours.front().section(u' ', 4).toInt() + ours.size() - 1);
+            QCOMPARE(runTool("depqbf", {"--qdo"}, lines.join(u'\n').toUtf8() + '\n').out.left(7),
+                     verdict.left(7));
+            moves += ours.size() > 1 ? 1 : 0;
+        }
+        QVERIFY(moves > 10);
     }
 
     static void depqbfAgreesOnOurQdimacs() {

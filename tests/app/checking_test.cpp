@@ -117,6 +117,29 @@ private slots:
         QCOMPARE(bench.get("p.lrat"), "5 -1 0 3 4 0\n6 0 5 1 2 0\n");
     }
 
+    static void anyOtherNameGivesDratUnlessItIsThatOfAnInput() {
+        const Workbench bench(samples::pigeonhole(3));
+        QCOMPARE(runSatlens({"solve", bench.input(), "--proof", bench.path("proof.out")}).code, 20);
+        QCOMPARE(bench.check("proof.out").out, "s VERIFIED\n");
+        QCOMPARE(runSatlens({"solve", bench.input(), "--proof", bench.path("other.cnf")}).code, 1);
+    }
+
+    static void theFolderSaysNothingOfTheFormat() {
+        const Workbench bench(samples::pigeonhole(4));
+        QVERIFY(QDir().mkpath(bench.path("my.lrat.tests")));
+        QCOMPARE(bench.cadical("my.lrat.tests/p", true), 20);
+        QCOMPARE(bench.check("my.lrat.tests/p").out, "s VERIFIED\n");
+    }
+
+    static void lratUsesAClauseWithRepeatsOnlyAsAConflict() {
+        const Workbench bench("p cnf 1 2\n1 1 0\n-1 -1 0\n");
+        QCOMPARE(
+            runSatlens({"solve", bench.input(), "--method", "dpll", "--proof", bench.path("p.lrat")}).code,
+            20);
+        QCOMPARE(bench.get("p.lrat"), "3 1 0 1 0\n4 -1 0 2 0\n5 0 3 4 0\n");
+        QCOMPARE(bench.check("p.lrat").out, "s VERIFIED\n");
+    }
+
     static void aProofOfValidityIsCheckedAgainstTheFormula() {
         const Workbench bench("(p -> q) & (q -> r) -> (p -> r)");
         QCOMPARE(runSatlens({"prove", bench.input(), "--proof", bench.path("p.lrat")}).code, 0);

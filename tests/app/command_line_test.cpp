@@ -155,6 +155,13 @@ private slots:
         }
     }
 
+    static void aBracketEndsAListOfBoundNames() {
+        QCOMPARE(runSatlens({"solve", "-e", "forall p q (p | q)"}).out,
+                 runSatlens({"solve", "-e", "forall p, q: p | q"}).out);
+        QCOMPARE(runSatlens({"solve", "-e", "exists p q !(p | q)"}).code, 10);
+        QCOMPARE(runSatlens({"solve", "-e", "forall p p v (q)"}).out, "s SATISFIABLE\nv q 0\n");
+    }
+
     static void aTimeLimitGivesUnknown() {
         const Outcome outcome = runSatlens({"solve", "-", "--method", "dpll", "--time-limit", "0.05"},
                                            samples::pigeonhole(14).c_str());

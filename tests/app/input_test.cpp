@@ -91,6 +91,29 @@ private slots:
         }
     }
 
+    static void otherCompressionsOpenToo() {
+        QCOMPARE(decompressed(runTool("gzip", {}, "p & q").bytes.toStdString() + std::string(500, '\0')),
+                 "p & q");
+        QVERIFY(
+            failureOf(runTool("gzip", {}, "p & q").bytes + QByteArray(9, '\0') + 'x').contains("damaged"));
+        for (const char* tool : {"lzma", "zstd"}) {
+            const QByteArray packed = runTool(tool, {}, QByteArray("p & q\n").repeated(50)).bytes;
+            QVERIFY2(decompressed(packed.toStdString()) == QByteArray("p & q\n").repeated(50).toStdString(),
+                     tool);
+            QVERIFY2(failureOf(packed.chopped(9)).contains("cut short"), tool);
+        }
+    }
+
+    static void aFileOfAnotherKindIsNamed() {
+        for (const auto& [bytes, name] : {std::pair{"%PDF-1.7\n1 0 obj", "PDF"},
+                                          {"PK\3\4\24", "ZIP"},
+                                          {"\x89PNG\r\n", "PNG"},
+                                          {"7z\xBC\xAF", "7z"}}) {
+            const Outcome outcome = runSatlens({"solve", "-"}, bytes);
+            QVERIFY2(outcome.code == 1 && outcome.err.contains(name), qPrintable(outcome.err));
+        }
+    }
+
     static void aNameThatLooksCompressedIsAName() { QCOMPARE(decompressed("BZh9 & p"), "BZh9 & p"); }
 };
 

@@ -85,6 +85,58 @@ private slots:
         QCOMPARE(filesIn(folder), (QStringList{file, "hard.cnf"}));
     }
 
+    static void aPipeIsWrittenTo_data() { addWritingCommands(); }
+    static void aPipeIsWrittenTo() {
+        QFETCH(QString, command);
+        QFETCH(QString, file);
+        if (lacksFfmpegFor(file)) {
+            return;
+        }
+        const QTemporaryDir folder;
+        // The reader would wait for ever if the pipe were replaced, so it is ended in that case.
+        const Outcome outcome = shell(
+            folder,
+            QString("mkfifo %2; cat %2 > got & satlens %1 %2; test -p %2 || kill $!; wait $! && test -s got")
+                .arg(command, file));
+        QVERIFY2(outcome.code == 0, qPrintable(outcome.err));
+    }
+
+    static void aRedirectedStreamKeepsWhatItHas() {
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            shell(folder, "echo first > log; satlens generate queens 1 -o /dev/stdout >> log; cat log");
+        QVERIFY2(outcome.out.startsWith("first\nc satlens generate"), qPrintable(outcome.out));
+    }
+
+    static void noOutputReplacesAnInput_data() {
+        QTest::addColumn<QString>("command");
+        for (const char* command :
+             {"export in.tex -o in.tex", "export in.tex -o ./link.tex", "export - -o in.tex < in.tex",
+              "solve in.tex --proof hard.drat", "compare in.tex -o link.svg",
+              "worksheet --from in.tex -o in.tex", "worksheet --from in.tex -o out.tex --solutions in.tex",
+              "worksheet --topic cnf -o out.tex --solutions ./out.tex"}) {
+            QTest::newRow(command) << command;
+        }
+    }
+    static void noOutputReplacesAnInput() {
+        QFETCH(QString, command);
+        const QTemporaryDir folder;
+        const Outcome outcome = shell(
+            folder,
+            "echo 'p & !p' > in.tex; ln -s in.tex link.tex; ln -s in.tex link.svg; ln in.tex hard.drat; satlens " +
+                command);
+        QVERIFY2(outcome.code == 1 && outcome.err.contains("Choose another name"), qPrintable(outcome.err));
+        QCOMPARE(contentsOf(folder.filePath("in.tex")), "p & !p\n");
+    }
+
+    static void aMissingPluginIsNotCalledAMissingDisplay() {
+        const Outcome outcome =
+            runSatlens({}, {}, {{"QT_QPA_PLATFORM", "absent"}, {"WAYLAND_DISPLAY", "wayland-test"}});
+        QVERIFY2(outcome.code == 1 && outcome.err.contains("lacks a working plugin") &&
+                     outcome.err.contains("absent"),
+                 qPrintable(outcome.err));
+    }
+
     static void aReadOnlyFolderIsNamed_data() { addWritingCommands(); }
     static void aReadOnlyFolderIsNamed() {
         QFETCH(QString, command);

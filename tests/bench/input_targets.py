@@ -43,10 +43,10 @@ def input_targets(programs: Path) -> Iterator[Target]:
         yield Target(f"Reading ten times the {kind}: time", ratio("cpu_time", *names), 12)
         yield Target(f"Reading ten times the {kind}: memory", ratio("peak_bytes", *names), 12)
     names = "reading/rules/100000", "reading/rules/10000"
-    yield Target("Reading ten times the rules: time", ratio("cpu_time", *names), None)
+    yield Target("Reading ten times the rules: time", ratio("cpu_time", *names), 15)
     yield Target("Reading ten times the rules: memory", ratio("peak_bytes", *names), 12)
     growth = ratio("cpu_time", "marking/300000", "marking/30000")
-    yield Target("Linear marking on ten times the formula: time", growth, None)
+    yield Target("Linear marking on ten times the formula: time", growth, 15)
     yield Target("Horn marking on ten times the clauses: time", ratio("cpu_time", "markingHorn/300000", "markingHorn/30000"), 12)
     extra = peak_megabytes(programs, F3) - peak_megabytes(programs, "p")
     yield Target("Solving F3: MB of peak memory more than for p", extra, 5)

@@ -3,22 +3,26 @@
 import argparse
 import sys
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 
 from family_targets import family_targets
 from input_targets import input_targets
 from measure import Target
+from scaling_targets import scaling_targets
 from solver_targets import recording_targets, solver_targets
+from stall_targets import stall_targets
 from window_targets import window_targets
 
 GROUPS: dict[str, Callable[[Path, Path], Iterator[Target]]] = {
     "input": lambda programs, _: input_targets(programs),
     "families": lambda programs, _: family_targets(programs),
+    "scaling": lambda programs, _: scaling_targets(programs),
     "solver": solver_targets,
     "recording": recording_targets,
-    "window": window_targets,
+    "window": lambda programs, corpus: chain(window_targets(programs, corpus), stall_targets(programs, corpus)),
 }
-WITHOUT_CORPUS = {"input", "families"}
+WITHOUT_CORPUS = {"input", "families", "scaling"}
 
 
 def main() -> int:

@@ -44,7 +44,7 @@ def playback_targets(probe: Path, corpus: Path) -> Iterator[Target]:
     spells: list[list[float]] = [frames for run in runs for frames in run["frames"].values()]
     share = min(100 * sum(time <= FRAME for time in frames) / len(frames) for frames in spells)
     detail = f"95th percentile {max(percentile(frames, 95) for frames in spells):.1f} ms"
-    yield Target("Frames within 1/60 s, % in the worst playback", share, 95, True, detail)
+    yield Target("Frames within 1/60 s, % in the worst playback", share, 99, True, detail)
     stall = max(run["stall"] for run in runs)
     yield Target("Longest stall of the GUI thread, in frames", stall / FRAME, 6, detail=f"{stall:.0f} ms")
 

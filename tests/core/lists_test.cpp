@@ -119,6 +119,8 @@ private slots:
         row("n = [-1..1]; -1 in n, -5 in n, 1+5 in n, 2*3 - 5 in n", "1 & 0 & 0 & 1");
         row("n = [1..2]; forall i in n: i+1 in n -> p(i)", "(1 -> p(1)) & (0 -> p(2))");
         row("n = [-1, 1]; forall i in n: -i in n -> !i in n", "(1 -> !1) & (1 -> !1)");
+        row("n = [1..2]; forall i in n: (i+1) in n -> p(i)", "(1 -> p(1)) & (0 -> p(2))");
+        row("n = [-4, 4]; (1+1)*2 in n, -(2*(1+1)) in n, (3 in n), !(3) in n", "1 & 1 & 0 & !0");
         row("n = [-1]; p v -1 in n", "p | 1");
         row("forall i in [1..3] where (i < 2) == (i > 2): p(i)", "p(2)");
         row("{p(1), p(2)}, {!p(1)}", "(p(1) | p(2)) & !p(1)");
@@ -183,6 +185,7 @@ private slots:
         row("forall i, j in [1..2]: «i» < j -> p(i)", Finding::NumberAsFormula);
         row("forall i in [1..«n»]: p(i)", Finding::NotANumber);
         row("forall i in [1..2] where «i + 1»: p(i)", Finding::ExpectedCondition);
+        row("atmost(1, «p»)", Finding::UnknownCountedList);
         row("n = [a]\nforall x «i in n»: p", Finding::MissingBoundName);
         row("n = [a]\n«exists n[a]»: p", Finding::MissingBoundName);
         row("p(1, «1 < 2»)", Finding::ExpectedValue);
@@ -204,7 +207,7 @@ private slots:
         row("forall x in [a, b]: «exists a»: a & !x", Finding::CapturedName);
         row("forall x in [a]: «exists x»: x & !a", Finding::CapturedName);
         row("(exists x: p(«x»)) -> forall x: p(x)", Finding::QuantifierNeedsList);
-        row("men = [a, b]\nexactly(1, «mne»)", Finding::UnknownList);
+        row("men = [a, b]\nexactly(1, «mne»)", Finding::UnknownCountedList);
         row("men = [a]\n?- «men(X)».", Finding::ListAsFormula);
         row("?- X is «7» // 2.", Finding::SignInComment);
         row("even(X) :- n(X), Y is «X» % 2, Y == 0.\nn(7).", Finding::SignInComment);

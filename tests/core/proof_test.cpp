@@ -117,11 +117,21 @@ private slots:
         row("LRAT that uses a deleted clause", lrat + "10 d 5 0\n11 2 0 10 5 6 0\n", "unknown hint at 4");
         row("LRAT that overwrites a clause", "8 1 2 0 1 2 0\n", "number in use at 1");
         row("LRAT that ends early", lrat, "no empty clause at 2");
+        row("DRAT on one line", "1 2 0 1 0 2 0 0\n", "verified");
+        row("DRAT with two clauses on a line", "1 2 0 1 0\n2 0\n0\n", "verified");
+        row("DRAT that begins like an empty LRAT line", "2 0 0\n", "not implied at 1");
+        const std::string binaryLrat = "a\22\2\4\0\2\4\0a\24\2\0\22\6\10\0"s;
+        row("binary LRAT", binaryLrat + "d\2\4\22\0a\26\4\0\24\12\14\0a\30\0\24\26\16\20\0"s, "verified");
+        row("binary LRAT that lacks a hint", binaryLrat + "a\26\4\0\24\12\0"s, "bad hints at 3");
     }
 
     static void judges() {
         QFETCH(QByteArray, proof);
         QTEST(outcomeOf(allEightClauses, proof.toStdString()), "outcome");
+    }
+
+    static void aUnitAndTheEmptyClauseMayShareALine() {
+        QCOMPARE(outcomeOf("p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n", "2 0 0\n"), "verified");
     }
 
     static void whatIsNoProofIsRefusedAtItsPlace() {

@@ -4,6 +4,7 @@
 #include "core/run/decision_point.h"
 #include "core/run/enumeration.h"
 #include "core/run/implication_graph.h"
+#include "core/search/decision_strategy.h"
 #include "core/solve/cdcl/methods.h"
 #include "tests/support/runs.h"
 #include "tests/support/suites.h"
@@ -116,6 +117,21 @@ private slots:
                      qPrintable(argumentsOf(options) + u' ' + text.c_str()));
             QVERIFY(found.complete && found.models == models.size());
             QCOMPARE(found.answer.verdict, models.empty() ? Verdict::Unsatisfiable : Verdict::Satisfiable);
+        }
+    }
+
+    static void listingBySubtreeMissesAndRepeatsNoModel() {
+        InputGenerator random(52);
+        for (std::uint32_t round = 0; round < 40; ++round) {
+            const Problem problem = readProblem(random.dimacs(30, 95));
+            const auto modelsUnder = [&](const Options& options) {
+                std::multiset<std::string> models;
+                enumerateModels(problem, options, 1'000'000, [&](const Assignment& model) {
+                    models.insert(modelBits(model, problem.symbols));
+                });
+                return models;
+            };
+            QVERIFY(modelsUnder(fastOptions().with(intervalOption, round % 4)) == modelsUnder({}));
         }
     }
 

@@ -16,7 +16,10 @@ test -f share/icons/hicolor/scalable/apps/satlens.svg
 
 XDG_DATA_DIRS=$prefix/share update-mime-database share/mime
 grep -q 'application/x-satlens:\*.satlens' share/mime/globs2
-grep -q 'text/x-dimacs-cnf:\*.cnf' share/mime/globs2
+grep -q 'text/x-dimacs-cnf:\*.dimacs' share/mime/globs2
+grep -qa 'p cnf ' share/mime/magic
+# MySQL's my.cnf is no DIMACS.
+if grep -F ':*.cnf' share/mime/globs2; then exit 1; fi
 
 page=$(gzip -dc share/man/man1/satlens.1.gz | groff -k -man -ww -Tutf8 -P-cbou -rLL=250n 2>warnings)
 test ! -s warnings

@@ -46,8 +46,6 @@ ProofReport checkFile(const Cnf& cnf, const std::string& argument) {
     std::string proof = argument == "-" ? readStandardInput() : readFile(path);
     if (!isBinaryProof(proof)) {
         proof = decoded(std::move(proof));
-    } else if (path.contains(".lrat", Qt::CaseInsensitive)) {
-        throw Failure(Words::tr("%1 is binary, and LRAT is read only as text.").arg(path));
     }
     try {
         return checkProof(cnf, proof);

@@ -51,10 +51,33 @@ JsonObject jsonOf(const Answer& answer, const Problem& problem) {
     return addGrounds(answer, addMove(answer, problem.symbols, object));
 }
 
+/// The solvers for quantified formulas answer in this format.
+void printAsQdimacs(const Problem& problem, const Answer& answer) {
+    static constexpr auto results = enumTable<Verdict, int>(
+        {{Verdict::Satisfiable, 1}, {Verdict::Unsatisfiable, 0}, {Verdict::Unknown, -1}});
+    std::cout << "s cnf " << results[answer.verdict] << ' ' << problem.symbols.size() << ' '
+              << problem.dimacs->size() << '\n';
+    std::map<Variable, Literal> values;
+    for (const Literal literal : answer.move) {
+        values.emplace(literal.variable(), literal);
+    }
+    for (const Variable variable : answer.verdict == Verdict::Satisfiable ? variablesOfModel(problem, answer)
+                                                                          : std::vector<Variable>()) {
+        values.emplace(variable, Literal(variable, answer.model.completed(variable)));
+    }
+    for (const auto& [variable, literal] : values) {
+        std::cout << "V " << literal.dimacs() << " 0\n";
+    }
+}
+
 Verdict printOneModel(const Job& job, const Invocation& invocation) {
     const Answer answer = runJob(job, invocation);
     if (invocation.json) {
         std::cout << jsonOf(answer, *job.problem).str() << '\n';
+        return answer.verdict;
+    }
+    if (invocation.format == "qdimacs") {
+        printAsQdimacs(*job.problem, answer);
         return answer.verdict;
     }
     std::cout << statusLines[answer.verdict];
@@ -118,6 +141,9 @@ int solveCommand(const Invocation& invocation) {
     if (job.problem->hasConclusion) {
         throw Failure(
             Words::tr("This input asks whether a conclusion follows from premises; use “satlens prove”."));
+    }
+    if (invocation.format == "qdimacs" && (!job.problem->dimacs || invocation.models)) {
+        throw Failure(Words::tr("--format qdimacs needs DIMACS or QDIMACS input, and gives one answer."));
     }
     if (const auto verdict = printOwnAnswer(job, invocation)) {
         return exitCodes[*verdict];

@@ -10,10 +10,9 @@ namespace satlens {
 
 namespace {
 
-RowCounts countRows(const TruthTable& table, double timeLimit) {
+RowCounts countRows(const TruthTable& table, const Budget& limit) {
     ProgressLine progress;
-    Budget budget = progress.budget();
-    budget.limitTime(timeLimit);
+    Budget budget = progress.budget([&] { return limit.isOverdue(); });
     std::optional<RowCounts> rowCounts = table.count(budget);
     if (!rowCounts) {
         throw Failure(Words::tr("The time limit was reached before all rows were counted."));
@@ -28,14 +27,17 @@ int tableCommand(const Invocation& invocation) {
     requirePropositional(*problem);
     const TruthTable table(problem->toFormula(), problem->symbols);
     const Listing& listing = invocation.listing;
-    const RowCounts rowCounts =
-        invocation.count || listing.only ? countRows(table, options.timeLimit) : RowCounts();
+    Budget budget;
+    budget.limitTime(options.timeLimit);
+    const RowCounts rowCounts = invocation.count || listing.only ? countRows(table, budget) : RowCounts();
     if (invocation.count) {
         std::cout << rowCounts.rowsThatAre(listing.only.value_or(true)) << '\n';
         return 0;
     }
-    writeTable(std::cout, table, problem->symbols, listing, rowCounts,
-               invocation.format.empty() ? "text" : invocation.format);
+    if (!writeTable(std::cout, table, problem->symbols, listing, rowCounts,
+                    invocation.format.empty() ? "text" : invocation.format, budget)) {
+        throw Failure(Words::tr("The time limit was reached before all rows were printed."));
+    }
     return 0;
 }
 

@@ -86,6 +86,7 @@ public:
             throw Failure(Words::tr("%1 has no trail of literals to write as a table or as transitions.")
                               .arg(viewOf(&timeline_.method()).title()));
         }
+        model_.goOnlyForwards();
         columns_.add(form ? traceHeadings(*form) : QStringList());
     }
 

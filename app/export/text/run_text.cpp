@@ -159,7 +159,8 @@ QString truthTableOf(const TruthTable& table, const Symbols& symbols, const List
     requireFew(table.formula().arenaSize() * listedCount(table, listing, counts), 20 * mostCopiedNodes,
                "table");
     std::ostringstream text;
-    writeTable(text, table, symbols, listing, counts ? *counts : RowCounts(), names[format]);
+    Budget unlimited;
+    writeTable(text, table, symbols, listing, counts ? *counts : RowCounts(), names[format], unlimited);
     return fromUtf8(text.str());
 }
 

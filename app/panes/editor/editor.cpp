@@ -2,6 +2,7 @@
 
 #include "app/captions/language.h"
 #include "app/captions/words.h"
+#include "app/input/text_file.h"
 #include "app/panes/editor/source_map.h"
 #include "app/panes/editor/syntax.h"
 #include "app/panes/keys.h"
@@ -20,11 +21,27 @@ namespace satlens {
 namespace {
 
 constexpr std::size_t mostEditableBytes = 200'000;
+/// Qt lays out a line as a whole after each key, which would take several frames for a longer one.
+constexpr std::size_t mostLineBytes = 20'000;
 constexpr std::size_t previewBytes = 4000;
 constexpr int mostEditorLines = 3;
 constexpr int mostLinesWhileEditing = 6;
 constexpr int textInset = 9;
 constexpr int slack = 2;
+
+bool isEditable(std::string_view text) {
+    if (text.size() > mostEditableBytes) {
+        return false;
+    }
+    for (std::size_t start = 0; start + mostLineBytes < text.size();) {
+        const std::size_t end = text.substr(start, mostLineBytes + 1).rfind('\n');
+        if (end == std::string_view::npos) {
+            return false;
+        }
+        start += end + 1;
+    }
+    return true;
+}
 
 } // namespace
 
@@ -59,7 +76,7 @@ void Editor::setSource(std::string text) {
     typingTimer_.stop();
     typedSecondSpace_ = false;
     source_ = std::move(text);
-    const bool editable = source_.size() <= mostEditableBytes;
+    const bool editable = isEditable(source_);
     const QString shown = editable ? fromUtf8(source_)
                                    : u'[' + Words::tr("too long to edit here") + "]  " +
                                          fromUtf8(std::string_view(source_).substr(0, previewBytes));
@@ -119,6 +136,20 @@ void Editor::insertSymbol(QString text) {
 /// The editor refuses a dropped file, so that the window opens it.
 bool Editor::canInsertFromMimeData(const QMimeData* source) const {
     return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+void Editor::insertFromMimeData(const QMimeData* source) {
+    const QTextCursor cursor = textCursor();
+    std::string text =
+        decoded((shown_.left(cursor.selectionStart()) + source->text() + shown_.mid(cursor.selectionEnd()))
+                    .toStdString());
+    if (isEditable(text)) {
+        QPlainTextEdit::insertFromMimeData(source);
+        return;
+    }
+    setSource(std::move(text));
+    emit sourceChanged(source_);
+    typingTimer_.start();
 }
 
 void Editor::onTextChanged() {

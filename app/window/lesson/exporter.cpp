@@ -49,7 +49,7 @@ void Exporter::askForWorksheet(const QString& suggestion) {
                                             suggestion + "-worksheet.tex");
         const QString solutions =
             QFileInfo(path).path() + u'/' + QFileInfo(path).completeBaseName() + "-solutions.tex";
-        if (path.isEmpty() ||
+        if (path.isEmpty() || refusesAsInput(window_, solutions) ||
             (QFileInfo::exists(solutions) &&
              askUser(window_, Words::tr("The solutions go to %1, which exists. Replace it?").arg(solutions),
                      QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)) {

@@ -1,11 +1,10 @@
 #include "app/window/lesson/lesson_files.h"
 
 #include "app/captions/diagnostics.h"
-#include "app/captions/language.h"
 #include "app/input/output_file.h"
 #include "app/lesson/examples.h"
 #include "app/lesson/lesson_file.h"
-#include "app/panes/widgets.h"
+#include "app/window/dialogs.h"
 #include "core/run/equivalence.h"
 #include <QDir>
 
@@ -14,7 +13,8 @@ namespace satlens {
 LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& settings, LessonDocument& lesson,
                          ProblemStack& views)
     : window_(window), settings_(settings), lesson_(lesson), opener_(window, *actions.recent, settings),
-      banner_(new QWidget), bannerText_(new QLabel) {
+      recoveryBanner_(new Banner([this] { return recoveryText(); })),
+      changeBanner_(new Banner([this] { return outsideChangeText(); })) {
     connect(actions.newLesson, &QAction::triggered, this, [this, edit = actions.edit] {
         if (mayDiscard()) {
             adopt(Lesson::of({}, lesson_.usersCourse().value_or(optionsForClass())), {}, false);
@@ -24,9 +24,11 @@ LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& sett
     connect(actions.open, &QAction::triggered, this, [this] { opener_.ask(LoadMode::Replace); });
     connect(actions.lesson.addFile, &QAction::triggered, this, [this] { opener_.ask(LoadMode::Add); });
     connect(actions.save, &QAction::triggered, this, &LessonFiles::save);
-    connect(actions.saveAs, &QAction::triggered, this, &LessonFiles::askAndSave);
+    connect(actions.saveAs, &QAction::triggered, this, [this] { askAndSave(suggestedPath()); });
     connect(&opener_, &FileOpener::opened, this, &LessonFiles::receive);
     connect(&opener_, &FileOpener::failed, &views, &ProblemStack::showError);
+    connect(&opener_, &FileOpener::failed, this, [this] { reloading_.clear(); });
+    connect(&lesson.demonstration(), &ProblemController::edited, this, [this] { reloading_.clear(); });
     connect(&recovery_, &Recovery::failed, &views, &ProblemStack::showError);
     connect(&lesson.demonstration(), &ProblemController::edited, &opener_, &FileOpener::cancel);
 
@@ -34,6 +36,7 @@ LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& sett
     recoveryTimer_.setInterval(300);
     connect(&lesson, &LessonDocument::changed, this, [this] {
         showTitle();
+        changeBanner_->refresh(!changeBanner_->isHidden());
         recoveryTimer_.start();
     });
     connect(&recoveryTimer_, &QTimer::timeout, this, [this] {
@@ -43,41 +46,34 @@ LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& sett
             recovery_.drop();
         }
     });
-    makeBanner();
-    views.addBanner(banner_);
+    connect(&watch_, &FileWatch::touched, this, &LessonFiles::noticeOutsideChange);
+    makeBanners(views);
     showTitle();
 }
 
-void LessonFiles::makeBanner() {
-    banner_->setObjectName("banner");
-    bannerText_->setTextFormat(Qt::PlainText);
-    bannerText_->setWordWrap(true);
-    auto* row = makeBox<QHBoxLayout>(banner_, {12, 5, 5, 5}, defaultSpacing, {{bannerText_, 1}});
-    const auto addButton = [&](const char* name, Words::Phrase label, const std::function<void()>& act) {
-        QToolButton* button = makeButton(name);
-        onRetranslate(button, [=] { button->setText(label()); });
-        connect(button, &QToolButton::clicked, this, act);
-        row->addWidget(button);
-    };
-    addButton("restoreButton", Words::later("Restore"), [this] { restoreRecovered(); });
-    addButton("discardButton", Words::later("Discard"), [this] {
+void LessonFiles::makeBanners(ProblemStack& views) {
+    recoveryBanner_->addButton("restoreButton", Words::later("Restore"), [this] { restoreRecovered(); });
+    recoveryBanner_->addButton("discardButton", Words::later("Discard"), [this] {
         recovery_.discardLeftover();
         offerRecovery();
     });
-    addButton("laterButton", Words::later("Later"), [this] { banner_->hide(); });
-    onRetranslate(this, [this] { updateBannerText(); });
-
-    banner_->hide();
+    recoveryBanner_->addButton("laterButton", Words::later("Later"), [this] { recoveryBanner_->hide(); });
+    changeBanner_->addButton("reloadButton", Words::later("Reload"), [this] { reload(); });
+    changeBanner_->addButton("keepMineButton", Words::later("Keep mine"), [this] { keepMine(); });
+    changeBanner_->addButton("keepBothButton", Words::later("Keep both…"), [this] { saveBesideTheirs(); });
+    views.addBanner(recoveryBanner_);
+    views.addBanner(changeBanner_);
 }
 
-void LessonFiles::updateBannerText() {
-    if (recovered_) {
-        const QString name = recovered_->origin.isEmpty()
-                                 ? problemLabel(recovered_->lesson.problems.front()).replace("&&", "&")
-                                 : QFileInfo(recovered_->origin).fileName();
-        bannerText_->setText(Words::tr("SatLens ended with unsaved work on “%1” (%2).")
-                                 .arg(name, QLocale().toString(recovered_->time, QLocale::ShortFormat)));
+QString LessonFiles::recoveryText() const {
+    if (!recovered_) {
+        return {};
     }
+    const QString name = recovered_->origin.isEmpty()
+                             ? problemLabel(recovered_->lesson.problems.front()).replace("&&", "&")
+                             : QFileInfo(recovered_->origin).fileName();
+    return Words::tr("SatLens ended with unsaved work on “%1” (%2).")
+        .arg(name, QLocale().toString(recovered_->time, QLocale::ShortFormat));
 }
 
 void LessonFiles::adopt(Lesson lesson, const QString& path, bool isLessonFile) {
@@ -85,6 +81,8 @@ void LessonFiles::adopt(Lesson lesson, const QString& path, bool isLessonFile) {
     source_ = isLessonFile ? QString() : path;
     lesson_.open(std::move(lesson),
                  isLessonFile && !path.isEmpty() ? QFileInfo(path).absoluteFilePath() : QString());
+    watch_.accept(lesson_.path());
+    changeBanner_->hide();
     if (!path.isEmpty()) {
         opener_.remember(path);
     }
@@ -117,7 +115,7 @@ void LessonFiles::receive(const QString& path, Lesson lesson, bool isLessonFile,
         return;
     }
     const QDateTime read = QFileInfo(path).lastModified();
-    if (!mayDiscard()) {
+    if (std::exchange(reloading_, {}) != path && !mayDiscard()) {
         return;
     }
     // The user may just have saved over what was read.
@@ -172,18 +170,25 @@ bool LessonFiles::keepUnsavedWork() {
 
 bool LessonFiles::save() {
     // A compressed lesson needs a new name, because it is saved uncompressed.
-    const bool packed = QStringList{"gz", "xz", "bz2"}.contains(QFileInfo(lesson_.path()).suffix());
-    return lesson_.path().isEmpty() || packed ? askAndSave() : saveAs(lesson_.path());
+    const bool packed =
+        QStringList{"gz", "xz", "bz2", "lzma", "zst"}.contains(QFileInfo(lesson_.path()).suffix());
+    return lesson_.path().isEmpty() || packed ? askAndSave(suggestedPath()) : saveAs(lesson_.path());
 }
 
-bool LessonFiles::askAndSave() {
+bool LessonFiles::askAndSave(const QString& suggestion) {
     const QString path =
         askWhereToSave(window_, Words::tr("Save the lesson"), {{Words::tr("SatLens lessons"), "satlens"}},
-                       suggestedPath() + ".satlens");
+                       suggestion + ".satlens", lesson_.path());
     return !path.isEmpty() && saveAs(path);
 }
 
 bool LessonFiles::saveAs(const QString& path) {
+    const bool wouldLoseAChange =
+        isSameFile(path, lesson_.path()) && watch_.state() == FileWatch::State::Changed;
+    return wouldLoseAChange ? saveAfterAsking() : write(path);
+}
+
+bool LessonFiles::write(const QString& path) {
     try {
         writeWholeFile(path, lessonJson(lesson_.snapshot()));
     } catch (const Failure& failure) {
@@ -194,6 +199,8 @@ bool LessonFiles::saveAs(const QString& path) {
         return false;
     }
     lesson_.markSaved(path);
+    watch_.accept(path);
+    changeBanner_->hide();
     recovery_.drop();
     opener_.remember(path);
     return true;
@@ -201,14 +208,17 @@ bool LessonFiles::saveAs(const QString& path) {
 
 void LessonFiles::offerRecovery() {
     recovered_ = recovery_.claimLeftover();
-    updateBannerText();
-    banner_->setVisible(recovered_.has_value());
+    recoveryBanner_->refresh(recovered_.has_value());
 }
 
 void LessonFiles::restoreRecovered() {
     if (const auto leftover = recovered_; leftover && mayDiscard()) {
         adopt(leftover->lesson, leftover->origin, true);
         lesson_.markUnsaved();
+        if (QFileInfo(leftover->origin).lastModified() > leftover->time) {
+            watch_.distrust();
+            noticeOutsideChange();
+        }
         recovery_.keep(leftover->lesson, leftover->origin);
         recovery_.discardLeftover();
         offerRecovery();
@@ -226,7 +236,9 @@ QString LessonFiles::suggestedPath() const {
 void LessonFiles::showTitle() {
     const bool modified = lesson_.isModified();
     source_ = modified && !lesson_.keepsItsInput() ? QString() : source_;
-    QString name = QFileInfo(lesson_.path().isEmpty() ? source_ : lesson_.path()).fileName();
+    const QString& shown = lesson_.path().isEmpty() ? source_ : lesson_.path();
+    window_.setWindowFilePath(shown);
+    QString name = QFileInfo(shown).fileName();
     name = name.isEmpty() && modified ? Words::tr("Untitled") : name;
     window_.setWindowTitle(name.isEmpty() ? "SatLens" : name + (modified ? "*" : "") + " – SatLens");
 }

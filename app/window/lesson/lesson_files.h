@@ -1,9 +1,10 @@
 #pragma once
 
 #include "app/lesson/recovery.h"
+#include "app/window/lesson/banner.h"
 #include "app/window/lesson/file_opener.h"
+#include "app/window/lesson/file_watch.h"
 #include "app/window/problem/problem_stack.h"
-#include <QLabel>
 
 namespace satlens {
 
@@ -31,14 +32,22 @@ public:
     QString suggestedPath() const;
 
 private:
-    void makeBanner();
-    void updateBannerText();
+    void makeBanners(ProblemStack& views);
+    QString recoveryText() const;
+    QString outsideChangeText() const;
+    void noticeOutsideChange();
+    /// Asks what to do with a file that someone else has changed. Returns whether the lesson is saved.
+    bool saveAfterAsking();
+    void reload();
+    void keepMine();
+    bool saveBesideTheirs();
+    bool write(const QString& path);
     void receive(const QString& path, Lesson lesson, bool isLessonFile, LoadMode mode);
     bool mayDiscard();
     /// Tests whether all that is unsaved is a choice of options for an example.
     bool hasOnlyTriedOptions() const;
     bool save();
-    bool askAndSave();
+    bool askAndSave(const QString& suggestion);
     void restoreRecovered();
     void showTitle();
 
@@ -50,8 +59,11 @@ private:
     Recovery recovery_;
     QTimer recoveryTimer_;
     std::optional<Recovery::Leftover> recovered_;
-    QWidget* banner_;
-    QLabel* bannerText_;
+    Banner* recoveryBanner_;
+    FileWatch watch_;
+    Banner* changeBanner_;
+    /// The user has agreed that this file replaces their unsaved work.
+    QString reloading_;
     /// The input came from this formula or DIMACS file. The path is forgotten when the input changes.
     QString source_;
 };

@@ -30,7 +30,7 @@ void ProofSaver::save(const QString& path, const Timeline& run) {
         QString message = Words::tr("The proof is saved in %1.").arg(path);
         bool saved = false;
         try {
-            ProofOutput output(path);
+            ProofOutput output(path, *problem, options);
             const Budget budget([this] { return stop_.stop_requested(); });
             if (satlens::run(*problem, options, nullptr, budget, &output.sink()).verdict !=
                 Verdict::Unsatisfiable) {

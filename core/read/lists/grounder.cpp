@@ -9,11 +9,6 @@ Grounder::Grounder(const Program& program, ListEvaluator& evaluator, Symbols& sy
       instances_(program.rules.size()) {
     for (std::size_t index = 0; const HornRule& rule : program.rules) {
         const auto id = idAt<RuleId>(index++);
-        for (std::size_t goal = 0; goal < rule.goals.size(); ++goal) {
-            if (const auto* atom = std::get_if<Application>(&rule.goals[goal])) {
-                slots_[atom->name].push_back({id, goal});
-            }
-        }
         Query query{std::string(rule.place.in(program.text)), {}};
         for (const NameId variable : rule.variables) {
             isVariable_[indexOf(variable)] = true;
@@ -25,6 +20,54 @@ Grounder::Grounder(const Program& program, ListEvaluator& evaluator, Symbols& sy
             queries_.emplace(id, std::move(query));
         }
     }
+    listGoals();
+}
+
+/// A goal goes under the constant that the fewest goals share, so that an atom meets few that it cannot
+/// match.
+void Grounder::listGoals() {
+    std::vector<std::pair<Slot, const Application*>> goals;
+    std::map<Key, std::size_t> counts;
+    for (std::size_t rule = 0; rule < program_.rules.size(); ++rule) {
+        for (std::size_t place = 0; const HornRule::Goal& goal : program_.rules[rule].goals) {
+            if (const auto* atom = std::get_if<Application>(&goal)) {
+                goals.emplace_back(Slot{idAt<RuleId>(rule), place}, atom);
+                std::ranges::for_each(keysOfConstants(*atom), [&](const Key& key) { ++counts[key]; });
+            }
+            ++place;
+        }
+    }
+    for (const auto& [slot, atom] : goals) {
+        const std::vector<Key> keys = keysOfConstants(*atom);
+        const auto rarest =
+            std::ranges::min_element(keys, {}, [&](const Key& key) { return counts.at(key); });
+        slots_[rarest == keys.end() ? Key{atom->name, 0, {}} : *rarest].push_back(slot);
+        goalPredicates_.insert(atom->name);
+    }
+}
+
+std::vector<Grounder::Key> Grounder::keysOfConstants(const Application& goal) const {
+    std::vector<Key> keys;
+    for (std::size_t place = 0; place < goal.arguments.size(); ++place) {
+        const Term term = goal.arguments[place].parts.front().term;
+        if (term.kind != Term::Kind::Name || !isVariable_[indexOf(term.name())]) {
+            keys.emplace_back(goal.name, place + 1, term);
+        }
+    }
+    return keys;
+}
+
+std::vector<Grounder::Slot> Grounder::slotsFor(const KnownAtom& atom) const {
+    std::vector<Slot> found;
+    for (std::size_t place = 0; place <= atom.arguments.size(); ++place) {
+        if (const auto listed =
+                slots_.find({atom.predicate, place, place == 0 ? Term() : atom.arguments[place - 1]});
+            listed != slots_.end()) {
+            std::ranges::copy(listed->second, std::back_inserter(found));
+        }
+    }
+    std::ranges::sort(found, {}, [](const Slot& slot) { return std::pair(slot.rule, slot.goal); });
+    return found;
 }
 
 Variable Grounder::atom(NameId predicate, std::span<const Term> arguments) {
@@ -38,7 +81,7 @@ Variable Grounder::atom(NameId predicate, std::span<const Term> arguments) {
     evaluator_.countTries(name.size() / bytesPerTry, {});
     const Variable variable = symbols_.intern(arguments.empty() ? name : name + ')');
     isSeen_.resize(symbols_.size());
-    if (!isSeen_[indexOf(variable)] && slots_.contains(predicate)) {
+    if (!isSeen_[indexOf(variable)] && goalPredicates_.contains(predicate)) {
         evaluator_.countTries(triesPerIndexEntry * arguments.size(), {});
         index_[{predicate, 0, {}}].push_back(known_.size());
         for (std::size_t place = 0; place < arguments.size(); ++place) {
@@ -59,7 +102,7 @@ void Grounder::ground(ExpansionSize& size) {
         }
     }
     for (AtomIndex atom = 0; atom < known_.size(); ++atom) {
-        for (const auto& [rule, goal] : slots_.at(known_[atom].predicate)) {
+        for (const auto& [rule, goal] : slotsFor(known_[atom])) {
             join(rule, Trigger{goal, atom}, size);
         }
     }

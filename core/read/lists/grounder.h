@@ -30,6 +30,9 @@ private:
         NameId predicate;
         std::vector<Term> arguments;
     };
+    /// A key is a predicate, an argument's position from 1, and its value. Position 0 stands for any
+    /// arguments.
+    using Key = std::tuple<NameId, std::size_t, Term>;
     struct Slot {
         RuleId rule;
         std::size_t goal;
@@ -48,6 +51,10 @@ private:
         std::optional<Variable> chosen{};
     };
 
+    void listGoals();
+    std::vector<Key> keysOfConstants(const Application& goal) const;
+    /// Returns the goals that the atom may match, in the order of the text.
+    std::vector<Slot> slotsFor(const KnownAtom& atom) const;
     void join(RuleId id, std::optional<Trigger> trigger, ExpansionSize& size);
     Choice choiceFor(const HornRule::Goal& goal, const Scope& scope);
     /// Takes the next candidate that fits, among the atoms before `end`.
@@ -59,14 +66,15 @@ private:
     const Program& program_;
     ListEvaluator& evaluator_;
     Symbols& symbols_;
-    std::map<NameId, std::vector<Slot>> slots_;
+    /// Each goal is listed under one of its constants, or under position 0 if it has none.
+    std::map<Key, std::vector<Slot>> slots_;
+    std::set<NameId> goalPredicates_;
     std::vector<bool> isVariable_;
     /// The symbols cannot tell whether an atom is new, because a label may have taken its name before.
     std::vector<bool> isSeen_;
     /// These are the atoms that some goal could match.
     std::deque<KnownAtom> known_;
-    /// The key is a predicate, an argument's position from 1, and its value. Position 0 lists all its atoms.
-    std::map<std::tuple<NameId, std::size_t, Term>, std::vector<AtomIndex>> index_;
+    std::map<Key, std::vector<AtomIndex>> index_;
     /// All rules share one store, since a Cnf takes memory for every variable.
     Cnf clauses_;
     std::vector<std::vector<ClauseId>> instances_;

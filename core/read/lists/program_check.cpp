@@ -44,9 +44,9 @@ private:
         std::size_t arguments;
     };
 
-    void requireList(NameId name, TextRange place) const {
+    void requireList(NameId name, TextRange place, Finding finding = Finding::UnknownList) const {
         if (!program_.lists.contains(name)) {
-            refuse(Finding::UnknownList, place, {program_.nameOf(name)});
+            refuse(finding, place, {program_.nameOf(name)});
         }
     }
 
@@ -99,7 +99,8 @@ private:
             }
             checkExpression(quantifier->condition.value_or(Expression()));
             if (const auto list = program_.countedListAt(node)) {
-                requireList(*list, program_.placeOf(program_.skeleton.formula[node].first));
+                requireList(*list, program_.placeOf(program_.skeleton.formula[node].first),
+                            Finding::UnknownCountedList);
             }
         }
     }

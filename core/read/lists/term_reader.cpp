@@ -193,14 +193,27 @@ Expression readExpression(TokenCursor& tokens, Program& program) {
 }
 
 std::size_t tokensOfSum(TokenCursor& tokens) {
+    // Formulas nest far deeper than sums, and looking ahead from each of their brackets would take too long.
+    constexpr std::size_t mostBrackets = 8;
     std::size_t length = 0;
-    for (std::size_t ahead = 0;; ahead = length + 1) {
+    std::size_t open = 0;
+    for (std::size_t ahead = 0;; ++ahead) {
+        while (isMinus(tokens.spelling(ahead)) && tokens.spelling(ahead + 1) == "(" && open < mostBrackets) {
+            ahead += 2;
+            ++open;
+        }
+        for (; tokens.spelling(ahead) == "(" && open < mostBrackets; ++ahead) {
+            ++open;
+        }
         ahead += isMinus(tokens.spelling(ahead)) ? 1U : 0U;
         if (tokens[ahead].kind != TokenKind::Name && !tokens.isNumber(ahead)) {
             return length;
         }
-        length = ahead + 1;
-        if (const std::string_view sign = tokens.spelling(length);
+        for (++ahead; tokens.spelling(ahead) == ")" && open > 0; ++ahead) {
+            --open;
+        }
+        length = open == 0 ? ahead : length;
+        if (const std::string_view sign = tokens.spelling(ahead);
             sign != "+" && !isMinus(sign) && !isTimes(sign)) {
             return length;
         }

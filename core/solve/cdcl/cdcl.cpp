@@ -44,7 +44,7 @@ Answer Cdcl::search(ClauseRef conflict) {
             restart();
         } else if (schedule_.deletionIsDue()) {
             deleteClauses();
-        } else if (hasModes_ && decider_.mode() != schedule_.mode()) {
+        } else if (strategy_.modes && decider_.mode() != schedule_.mode()) {
             switchMode();
         } else if (trail_.level() == 0 && schedule_.rephasingIsDue()) {
             rephase();
@@ -53,6 +53,8 @@ Answer Cdcl::search(ClauseRef conflict) {
             continue;
         } else if (const auto pure = pureLiteral()) {
             assignPure(*pure);
+        } else if (const auto again = repeatedDecision()) {
+            decide(*again);
         } else if (const auto decision = decider_.decide(trail_.level() + 1)) {
             decide(*decision);
         } else if (!wantsAnotherModel()) {
@@ -102,9 +104,9 @@ void Cdcl::decide(const AssignStep& decision) {
 
 /// Returns a false clause, or `noClause` if no clause is false or unit any more.
 ClauseRef Cdcl::propagate() {
-    const ClauseRef conflict = conventions_.unitOrder == UnitOrder::Auto
+    const ClauseRef conflict = strategy_.conventions.unitOrder == UnitOrder::Auto
                                    ? propagator_.propagate()
-                                   : propagator_.propagateByReading(conventions_);
+                                   : propagator_.propagateByReading(strategy_.conventions);
     if (trail_.level() == 0) {
         // The proof needs a unit clause for each literal that no decision has led to.
         analysis_.proveFixed();
@@ -116,8 +118,8 @@ ClauseRef Cdcl::propagate() {
 
 /// The pure-literal rule keeps a model but not all of them, so it is off while models are listed.
 std::optional<Literal> Cdcl::pureLiteral() const {
-    return conventions_.hasPureRule && !task_.onModel ? openClauses_.firstPureLiteral(task_.order)
-                                                      : std::nullopt;
+    return strategy_.conventions.hasPureRule && !task_.onModel ? openClauses_.firstPureLiteral(task_.order)
+                                                               : std::nullopt;
 }
 
 /// Its negation stands only in clauses that stay true as long as it does, so it takes part in no conflict.
@@ -143,19 +145,6 @@ void Cdcl::switchMode() {
     report(task_.sink, ModeStep{schedule_.mode()});
 }
 
-/// Forbids the decisions that led to a model. Returns false if there were none.
-bool Cdcl::blockModel() {
-    std::vector<Literal> clause;
-    for (Level level = trail_.level(); level > 0; --level) {
-        clause.push_back(~trail_.decisionOf(level));
-    }
-    if (!clause.empty()) {
-        backjump(trail_.level() - 1);
-        implyFirstLiteral(store_.add(clause, {registry_.add(clause, {})}));
-    }
-    return !clause.empty();
-}
-
 /// Watches the clauses from this place in the store on, and propagates. A clause of fewer than two literals
 /// has no watches, so those clauses are dealt with first. `basis` is that of the first assignment.
 ClauseRef Cdcl::watchFrom(std::size_t first, Basis basis) {
@@ -165,7 +154,7 @@ ClauseRef Cdcl::watchFrom(std::size_t first, Basis basis) {
         }
         propagator_.watch(info.ref);
     }
-    if (conventions_.unitOrder != UnitOrder::Auto && basis == Basis::Rule) {
+    if (strategy_.conventions.unitOrder != UnitOrder::Auto && basis == Basis::Rule) {
         return propagate();
     }
     for (const ClauseStore::Info& info : store_.all().subspan(first)) {
@@ -234,13 +223,13 @@ ClauseStore initialClauses(const SolverTask& task, const CdclStrategy& strategy,
 } // namespace
 
 Cdcl::Cdcl(const SolverTask& task, const CdclStrategy& strategy)
-    : task_(task), conventions_(strategy.conventions), hasModes_(strategy.modes), registry_(task),
-      elimination_(task), store_(initialClauses(task, strategy, registry_, elimination_)),
-      trail_(task.order.size()), propagator_(task, store_, trail_, strategy.blockers),
-      analysis_(task, store_, trail_, strategy), openClauses_(store_, trail_),
+    : task_(task), strategy_(strategy), registry_(task), elimination_(task),
+      store_(initialClauses(task, strategy, registry_, elimination_)), trail_(task.order.size()),
+      propagator_(task, store_, trail_, strategy.blockers), analysis_(task, store_, trail_, strategy),
+      openClauses_(store_, trail_),
       decider_(task, strategy.decisions, openClauses_, Decider::Candidates::Unassigned),
       schedule_(strategy, {task.cnf.literalCount(), task.order.size()}) {
-    if (hasModes_) {
+    if (strategy_.modes) {
         decider_.setMode(schedule_.mode());
     }
 }

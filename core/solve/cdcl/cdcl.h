@@ -43,13 +43,14 @@ private:
     ClauseRef watchFrom(std::size_t first, Basis basis);
     bool wantsAnotherModel() const { return task_.onModel && task_.onModel(assignment()); }
     bool blockModel();
+    void dropBlockingClausesWith(Clause literals);
+    std::optional<AssignStep> repeatedDecision() const;
     bool addAtLevelZero(Clause clause);
     Assignment assignment() const;
     Answer answer(Verdict verdict) const;
 
     const SolverTask& task_;
-    Conventions conventions_;
-    bool hasModes_;
+    CdclStrategy strategy_;
     ClauseRegistry registry_;
     Eliminator elimination_;
     ClauseStore store_;
@@ -60,6 +61,11 @@ private:
     Decider decider_;
     Schedule schedule_;
     Statistics statistics_;
+
+    /// These three are used only while models are listed by subtree.
+    std::vector<Literal> lastDecisions_;
+    std::vector<ClauseRef> blocking_;
+    std::size_t droppedBlocking_ = 0;
 };
 
 } // namespace satlens

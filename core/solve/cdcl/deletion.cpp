@@ -58,7 +58,10 @@ void Cdcl::compact() {
     store_.compact([this](const ClauseStore::Relocation& moved) {
         trail_.relocate(moved);
         propagator_.relocate(moved);
+        std::ranges::transform(blocking_, blocking_.begin(), moved);
     });
+    std::erase(blocking_, noClause);
+    droppedBlocking_ = 0;
     openClauses_.clearOccurrences();
 }
 

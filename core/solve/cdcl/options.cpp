@@ -34,7 +34,8 @@ CdclStrategy CdclStrategy::of(const Options& options) {
             .shrink = isOn(shrinkOption, fast && minimise),
             .modes = isOn(modesOption, fast) && hasScores,
             .vivify = isOn(vivifyOption, fast),
-            .inprocess = isOn(inprocessOption, fast && preprocess)};
+            .inprocess = isOn(inprocessOption, fast && preprocess),
+            .listsBySubtree = fast && Conventions::of(options).unitOrder == UnitOrder::Auto};
 }
 
 } // namespace satlens

@@ -57,6 +57,8 @@ struct CdclStrategy {
     bool modes = false;
     bool vivify = false;
     bool inprocess = false;
+    /// This changes the order in which models are listed, and spares most of their blocking clauses.
+    bool listsBySubtree = false;
 
     static CdclStrategy of(const Options& options);
 };

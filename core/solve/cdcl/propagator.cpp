@@ -92,6 +92,10 @@ ClauseRef Propagator::visitWatches(Literal falsified) {
 
 ClauseRef Propagator::propagate() {
     while (const auto literal = trail_.nextToPropagate()) {
+        // Whoever watches may take long over each step.
+        if (reporter_ && task_.budget.spent()) {
+            break;
+        }
         const bool observed = reporter_ && reporter_->isListening();
         if (observed) {
             reporter_->scan(~*literal, watches_[(~*literal).index()].size());

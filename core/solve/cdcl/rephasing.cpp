@@ -90,7 +90,7 @@ Cnf givenClauses(const ClauseStore& store, const Trail& trail) {
 
 void Cdcl::rephase() {
     const Rephasing kind = schedule_.nextRephasing();
-    Bits values = decider_.phases().best(conventions_.firstValue);
+    Bits values = decider_.phases().best(strategy_.conventions.firstValue);
     RephaseStep step{kind};
     if (kind == Rephasing::Walk) {
         const Cnf cnf = givenClauses(store_, trail_);

@@ -18,15 +18,14 @@ namespace {
 class GeneticSearch {
 public:
     explicit GeneticSearch(const SolverTask& task) : task_(task), random_(task.options[seedOption]) {
-        while (population_.size() < task.options[populationOption]) {
+        while (population_.size() < task.options[populationOption] && !task.budget.spentNow()) {
             population_.push_back(randomBits(task.order.size(), random_));
         }
     }
 
     Answer solve() {
-        // Scoring reads the whole formula, so each generation looks at the clock.
-        for (; !task_.budget.spentNow(); ++generation_) {
-            const Individual fittest = score();
+        for (; score(); ++generation_) {
+            const Individual fittest = reportFittest();
             if (fitness_[indexOf(fittest)] == task_.cnf.size()) {
                 return {.verdict = Verdict::Satisfiable,
                         .model = assignmentOf(member(fittest)),
@@ -37,7 +36,7 @@ public:
             }
             report(task_.sink, EliteStep{generation_, fittest});
             std::vector<Bits> next{member(fittest)};
-            while (next.size() < population_.size()) {
+            while (next.size() < population_.size() && !task_.budget.spentNow()) {
                 next.push_back(breed(idAt<Individual>(next.size())));
             }
             population_ = std::move(next);
@@ -55,14 +54,20 @@ private:
         return budget_ > 0 ? budget_ : bySize;
     }
 
-    /// Returns the fittest. Of equals it takes the last, so that the elite can drift across a plateau.
-    Individual score() {
+    /// Returns false if the budget is spent. Scoring reads the whole formula, so each individual asks.
+    bool score() {
         fitness_.clear();
-        std::size_t fittest = 0;
-        for (const Bits& bits : population_) {
-            fitness_.push_back(fitnessOf(bits, task_.cnf));
-            fittest = fitness_.back() >= fitness_[fittest] ? fitness_.size() - 1 : fittest;
+        while (!task_.budget.spentNow() && fitness_.size() < population_.size()) {
+            fitness_.push_back(fitnessOf(population_[fitness_.size()], task_.cnf));
         }
+        return !task_.budget.spent();
+    }
+
+    /// Of equals it takes the last, so that the elite can drift across a plateau.
+    Individual reportFittest() {
+        const auto fittest =
+            static_cast<std::size_t>(fitness_.rend() - std::max_element(fitness_.rbegin(), fitness_.rend())) -
+            1;
         const double mean =
             std::accumulate(fitness_.begin(), fitness_.end(), 0.0) / static_cast<double>(fitness_.size());
         report(task_.sink, PopulationNote{population_});

@@ -7,11 +7,11 @@
 
 namespace satlens {
 
-Dag::Dag(const Formula& formula) : images_(formula.arenaSize()) {
-    known_.reserve(formula.arenaSize());
+Dag::Dag(const Formula& formula, Budget* budget) : images_(formula.arenaSize()) {
     std::uint32_t turn = 0;
     walk(
-        formula, formula.root(), [](NodeId) { return Visit::Descend; },
+        formula, formula.root(),
+        [&](NodeId) { return budget != nullptr && budget->spent() ? Visit::Stop : Visit::Descend; },
         [&](NodeId id) {
             const Formula::Node& node = formula[id];
             const std::size_t before = size();
@@ -25,7 +25,10 @@ Dag::Dag(const Formula& formula) : images_(formula.arenaSize()) {
                 changes_.push_back(id);
             }
         });
-    known_ = {};
+    for (auto* index : {&leaves_, &negations_, &firstConjunctions_}) {
+        *index = std::vector<std::optional<GateId>>();
+    }
+    otherConjunctions_.clear();
     listParents();
 }
 
@@ -60,13 +63,30 @@ GateId Dag::minterm(unsigned row, GateId left, GateId right) {
 }
 
 GateId Dag::gate(const Gate& wanted) {
-    const std::uint64_t content =
-        wanted.isLeaf() ? indexOf(wanted.variable) : indexOf(wanted.left) << 30 | indexOf(wanted.right);
-    const auto [entry, isNew] = known_.try_emplace(content << 4 | indexOf(wanted.op), idAt<GateId>(size()));
-    if (isNew) {
+    const GateId id = entryFor(wanted).value_or(idAt<GateId>(size()));
+    if (indexOf(id) == size()) {
+        entryFor(wanted) = id;
         gates_.push_back(wanted);
+        negations_.emplace_back();
+        firstConjunctions_.emplace_back();
     }
-    return entry->second;
+    return id;
+}
+
+std::optional<GateId>& Dag::entryFor(const Gate& wanted) {
+    if (wanted.isLeaf()) {
+        const std::size_t constant = wanted.op == Op::True ? 1 : 0;
+        const std::size_t place = wanted.op == Op::Variable ? indexOf(wanted.variable) + 2 : constant;
+        leaves_.resize(std::max(leaves_.size(), place + 1));
+        return leaves_[place];
+    }
+    if (wanted.op == Op::Not) {
+        return negations_[indexOf(wanted.left)];
+    }
+    std::optional<GateId>& first = firstConjunctions_[indexOf(std::max(wanted.left, wanted.right))];
+    const bool isTaken =
+        first && ((*this)[*first].left != wanted.left || (*this)[*first].right != wanted.right);
+    return isTaken ? otherConjunctions_[{wanted.left, wanted.right}] : first;
 }
 
 void Dag::listParents() {

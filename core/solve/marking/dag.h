@@ -2,9 +2,10 @@
 
 #include "core/formula/formula.h"
 #include "core/solve/marking/steps.h"
+#include "core/steps/budget.h"
 
+#include <map>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 namespace satlens {
@@ -34,7 +35,8 @@ public:
         bool shared = false;
     };
 
-    explicit Dag(const Formula& formula);
+    /// If the budget ends the construction, the result must not be used.
+    explicit Dag(const Formula& formula, Budget* budget = nullptr);
 
     std::size_t size() const { return gates_.size(); }
     GateId root() const { return root_; }
@@ -54,11 +56,17 @@ private:
     GateId minterm(unsigned row, GateId left, GateId right);
     GateId negation(GateId child) { return gate({Op::Not, {}, child, child}); }
     GateId gate(const Gate& wanted);
+    std::optional<GateId>& entryFor(const Gate& wanted);
     void listParents();
 
     std::vector<Gate> gates_;
-    /// During construction, this finds a gate by its operands or its variable.
-    std::unordered_map<std::uint64_t, GateId> known_;
+    /// During construction, these find a gate by its variable or constant, and by its operand.
+    std::vector<std::optional<GateId>> leaves_;
+    std::vector<std::optional<GateId>> negations_;
+    /// A gate is the later operand of few conjunctions, as a rule. It keeps its first one beside it, where no
+    /// hashing is needed.
+    std::vector<std::optional<GateId>> firstConjunctions_;
+    std::map<std::pair<GateId, GateId>, std::optional<GateId>> otherConjunctions_;
     std::vector<GateId> parents_;
     std::vector<std::uint32_t> parentStarts_;
     std::vector<Image> images_;

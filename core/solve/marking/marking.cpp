@@ -20,9 +20,15 @@ namespace {
 class Marking {
 public:
     explicit Marking(const FormulaTask& task)
-        : task_(task), dag_(task.formula), marks_(dag_, task.sink, statistics_) {
+        : task_(task), dag_(task.formula, &task.budget), marks_(dag_, task.sink, statistics_, task.budget) {
         for (const NodeId node : dag_.changes()) {
+            if (task.budget.spent()) {
+                break;
+            }
             report(task.sink, TranslateStep{node, dag_.imageOf(node).shared});
+        }
+        if (task.budget.spent()) {
+            return;
         }
         marks_.mark(dag_.root(), true, MarkRule::Root, dag_.root());
         for (std::size_t index = 0; index < dag_.size(); ++index) {
@@ -34,6 +40,10 @@ public:
     }
 
     Answer answer() const {
+        // Marks that have not been spread may still clash.
+        if (task_.budget.spent()) {
+            return {.statistics = statistics_};
+        }
         if (marks_.isComplete()) {
             return {.verdict = Verdict::Satisfiable, .model = marks_.model(), .statistics = statistics_};
         }
@@ -67,6 +77,9 @@ private:
         for (const bool value : {true, false}) {
             marks_.beginTrial(gate, value);
             marks_.spread();
+            if (task_.budget.spent()) {
+                return;
+            }
             if (marks_.hasClash()) {
                 marks_.endTrial();
                 marks_.mark(gate, !value, MarkRule::Opposite, gate);

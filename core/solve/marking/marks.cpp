@@ -30,6 +30,9 @@ void Marks::mark(GateId gate, bool value, MarkRule rule, GateId site) {
 
 void Marks::spread() {
     for (; spread_ < order_.size() && !clash_; ++spread_) {
+        if (budget_.spent()) {
+            return;
+        }
         const GateId gate = order_[spread_];
         inspect(gate);
         for (const GateId parent : dag_.parentsOf(gate)) {

@@ -10,8 +10,9 @@ namespace satlens {
 /// Keeps the marks on a DAG, and applies the rules that spread them.
 class Marks {
 public:
-    Marks(const Dag& dag, StepSink* sink, Statistics& statistics)
-        : dag_(dag), sink_(sink), statistics_(statistics), values_(dag.size(), Truth::Unassigned) {}
+    Marks(const Dag& dag, StepSink* sink, Statistics& statistics, Budget& budget)
+        : dag_(dag), sink_(sink), statistics_(statistics), budget_(budget),
+          values_(dag.size(), Truth::Unassigned) {}
 
     Truth operator[](GateId gate) const { return values_[indexOf(gate)]; }
     /// Returns the marked gates, oldest first.
@@ -36,6 +37,7 @@ private:
     const Dag& dag_;
     StepSink* sink_;
     Statistics& statistics_;
+    Budget& budget_;
     std::vector<Truth> values_;
     std::vector<GateId> order_;
     /// This many marks have been propagated.

@@ -118,11 +118,15 @@ void ClauseSet::insert(ClauseId id) {
 void ClauseSet::removeThoseSubsumedBy(ClauseId id) {
     const Clause clause = clauses_[id];
     const std::uint32_t signature = signatureOf(clause);
+    // Removing a clause reuses `sorted_`.
+    const auto isInClause = [sorted = sorted_](Literal literal) {
+        return std::ranges::binary_search(sorted, literal);
+    };
     const Literal rarest = std::ranges::min(clause, {}, [this](Literal literal) { return count(literal); });
     for (const Occurrence& occurrence : occurrencesOf(rarest)) {
         const ClauseId other = occurrence.clause;
-        const auto isHeld = [&](Literal literal) { return std::ranges::count(clauses_[other], literal) > 0; };
-        if ((signature & ~occurrence.signature) == 0 && has(other) && std::ranges::all_of(clause, isHeld)) {
+        if ((signature & ~occurrence.signature) == 0 && has(other) &&
+            std::ranges::count_if(clauses_[other], std::cref(isInClause)) == std::ssize(clause)) {
             remove(other);
             report(task_.sink, SubsumeStep{other, id});
         }
@@ -151,11 +155,28 @@ Answer ClauseSet::ending() const {
             .statistics = statistics_};
 }
 
+/// The model only grows, so the search goes on where it stopped, and a long clause is read once.
+std::optional<Literal> ClauseSet::forcedBy(ClauseId id) {
+    const Clause clause = clauses_[id];
+    const auto skipFalse = [&](std::uint32_t place) {
+        while (place < clause.size() && model_[clause[place]] == Truth::False) {
+            ++place;
+        }
+        return place;
+    };
+    Entry& entry = entries_[indexOf(id)];
+    entry.firstOpen = skipFalse(entry.firstOpen);
+    entry.secondOpen = skipFalse(std::max(entry.secondOpen, entry.firstOpen + 1));
+    const bool isUnit = entry.firstOpen < clause.size() && entry.secondOpen >= clause.size() &&
+                        model_[clause[entry.firstOpen]] == Truth::Unassigned;
+    return isUnit ? std::optional(clause[entry.firstOpen]) : std::nullopt;
+}
+
 void ClauseSet::rebuild(Variable variable, std::span<const ClauseId> clauses) {
     RebuildStep step{{variable, false}, false};
     for (const ClauseId id : clauses) {
-        if (!step.forced && statusOf(clauses_[id], model_).unit()) {
-            step = {{variable, std::ranges::count(clauses_[id], Literal(variable, true)) > 0}, true, id};
+        if (const auto forced = step.forced ? std::nullopt : forcedBy(id)) {
+            step = {*forced, true, id};
         }
     }
     model_.makeTrue(step.literal);

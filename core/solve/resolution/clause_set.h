@@ -46,6 +46,9 @@ private:
     struct Entry {
         LineId line;
         bool present;
+        /// While the model is rebuilt, all literals before these two places are false, but the first.
+        std::uint32_t firstOpen = 0;
+        std::uint32_t secondOpen = 1;
     };
 
     struct Occurrence {
@@ -60,6 +63,8 @@ private:
     std::optional<ClauseId> subsumer() const;
     void insert(ClauseId id);
     void removeThoseSubsumedBy(ClauseId id);
+    /// Returns the literal that the clause forces under the model so far, if any.
+    std::optional<Literal> forcedBy(ClauseId id);
     void sort(Clause clause);
     std::span<const Occurrence> occurrencesOf(Literal literal);
 

@@ -91,10 +91,16 @@ private:
         }
         for (const Variable variable : task_.order) {
             if (!wasPivot[indexOf(variable)]) {
+                if (task_.budget.spent()) {
+                    return clauses_.ending();
+                }
                 clauses_.rebuild(variable, {});
             }
         }
         for (const auto& [variable, clauses] : std::views::reverse(retired_)) {
+            if (task_.budget.spent()) {
+                return clauses_.ending();
+            }
             clauses_.rebuild(variable, clauses);
         }
         return clauses_.satisfiable();

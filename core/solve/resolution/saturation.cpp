@@ -65,6 +65,9 @@ private:
     /// No two clauses can force opposite values, since their resolvent would have been false earlier.
     Answer withModel() {
         for (const Variable variable : task_.order) {
+            if (task_.budget.spent()) {
+                return clauses_.ending();
+            }
             clauses_.rebuild(variable, clauses_.with(variable));
         }
         return clauses_.satisfiable();

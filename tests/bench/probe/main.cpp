@@ -20,9 +20,9 @@ namespace {
 
 int probe(const QStringList& arguments) {
     const std::map<QString, QJsonObject (*)(const QStringList&, const Options&)> probes{
-        {"solve", probeSolving},        {"record", probeRecording}, {"dot", probeDot},
-        {"seek", probeSeeking},         {"open", probeOpening},     {"frames", probeFrames},
-        {"memory", probePlaybackMemory}};
+        {"solve", probeSolving},         {"record", probeRecording}, {"dot", probeDot},
+        {"seek", probeSeeking},          {"open", probeOpening},     {"frames", probeFrames},
+        {"memory", probePlaybackMemory}, {"keys", probeKeys},        {"paste", probePasting}};
     Options options;
     QStringList files;
     bool understood = arguments.size() > 2 && probes.contains(arguments[1]);
@@ -35,7 +35,8 @@ int probe(const QStringList& arguments) {
         }
     }
     if (!understood) {
-        std::cerr << "usage: probe solve|record|dot|seek|open|frames|memory [OPTION=VALUE...] FILE...\n";
+        std::cerr
+            << "usage: probe solve|record|dot|seek|open|frames|memory|keys|paste [OPTION=VALUE...] FILE...\n";
         return 1;
     }
     try {

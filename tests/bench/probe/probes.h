@@ -14,6 +14,8 @@ QJsonObject probeSeeking(const QStringList& files, const Options& options);
 QJsonObject probeOpening(const QStringList& files, const Options& options);
 QJsonObject probeFrames(const QStringList& files, const Options& options);
 QJsonObject probePlaybackMemory(const QStringList& files, const Options& options);
+QJsonObject probeKeys(const QStringList& files, const Options& options);
+QJsonObject probePasting(const QStringList& files, const Options& options);
 
 /// Of this process so far.
 double peakResidentBytes();

@@ -16,6 +16,8 @@ namespace satlens {
 /// Returns a false clause, or `noClause`.
 ClauseRef Cdcl::inprocess() {
     const Schedule::Round round = schedule_.nextRound();
+    // Dropped blocking clauses may still be waiting to be freed.
+    compact();
     const std::size_t firstNew = store_.all().size();
     applyFixedValues();
     if (round.effortOfVivifying > 0) {
