@@ -58,8 +58,13 @@ public:
         }
     }
 
-    void printRow(Row row) const {
-        const std::vector<bool> cells = cellsOf(table_, computed_, row);
+    void printRows(std::span<const Row> rows) const {
+        for (const std::vector<bool>& cells : cellsOf(table_, computed_, rows)) {
+            printRow(cells);
+        }
+    }
+
+    void printRow(const std::vector<bool>& cells) const {
         printLineOf([&](std::size_t column) {
             // The digit stands under the middle of its title.
             const std::size_t width = format_.aligned ? widths_[column] : 1;
@@ -113,12 +118,15 @@ bool writeTable(std::ostream& out, const TruthTable& table, const Symbols& symbo
     constexpr std::uint64_t rowsAtATime = 4096;
     const std::uint64_t end = std::min(listedCount(table, listing, &rowCounts), mostRows);
     for (std::uint64_t position = 0; position < end && out; position += rowsAtATime) {
-        for (const Row row :
-             listedRows(table, listing, &rowCounts, position, std::min(rowsAtATime, end - position))) {
+        const std::vector<Row> rows =
+            listedRows(table, listing, &rowCounts, position, std::min(rowsAtATime, end - position));
+        for (std::span rest(rows); !rest.empty();) {
             if (budget.spent()) {
                 return false;
             }
-            printer.printRow(row);
+            const std::size_t count = std::min(StackMachine::rowsAtOnce, rest.size());
+            printer.printRows(rest.first(count));
+            rest = rest.subspan(count);
         }
     }
     printer.printFoot();

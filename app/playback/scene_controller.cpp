@@ -34,6 +34,7 @@ void SceneController::clear() {
     layouts().cancel();
     player().setWaiting(false);
     emit sceneChanged({});
+    worker_.discard(std::move(previousBuilder_));
     emit sceneLaidOut({{{"blank", {}, 1, {}}}});
     player().setStepCount(1, false);
     player().seek(0);
@@ -44,16 +45,28 @@ void SceneController::setTimeline(std::shared_ptr<const Timeline> timeline) {
     knowsDerivation_ = false;
     knownSteps_ = timeline ? timeline->size() : 0;
     emit highlightChanged({});
-    previousBuilder_ = std::exchange(
-        builder_, timeline ? std::make_unique<SceneBuilder>(std::move(timeline), notation()) : nullptr);
+    forgetScenes();
+    worker_.reset();
+    run_ = std::move(timeline);
+    auto old = std::exchange(builder_, run_ ? std::make_shared<SceneBuilder>(run_, notation()) : nullptr);
+    // If the previous builder is still there, no scene of the old one has been shown.
+    if (previousBuilder_) {
+        worker_.discard(std::move(old));
+    } else {
+        previousBuilder_ = std::move(old);
+    }
+}
+
+void SceneController::forgetScenes() {
     scenes_.clear();
+    isWorkerOutdated_ = true;
 }
 
 void SceneController::respell() {
     // A builder spells in one notation, so it is replaced by one that shows the same row.
     if (builder_) {
         const Row row = builder_->row();
-        setTimeline(builder_->run());
+        setTimeline(run_);
         chooseRow(row);
         refresh();
     }
@@ -61,7 +74,7 @@ void SceneController::respell() {
 
 void SceneController::chooseRow(Row row) {
     builder_->chooseRow(row);
-    scenes_.clear();
+    forgetScenes();
 }
 
 void SceneController::openFold(Key key) {
@@ -92,14 +105,17 @@ void SceneController::pointAt(const Link& link) {
 }
 
 void SceneController::refresh() {
-    scenes_.clear();
+    forgetScenes();
     present(false);
 }
 
 void SceneController::followRun() {
+    if (builder_) {
+        builder_->catchUpWith(*run_);
+    }
     emit runGrew();
     if (builder_ && showsGap_ && builder_->timeline().holds(player().motionStep())) {
-        scenes_.clear();
+        forgetScenes();
         present(true);
     }
     // The lines above a tree keep room for the longest of the derivation, which may only now be known.
@@ -123,19 +139,27 @@ void SceneController::present(bool jumped) {
     if (!builder_) {
         return;
     }
+    builder_->catchUpWith(*run_);
     const StepIndex index = player().motionStep();
     if (builder_->dropExplanationUnlessAt(index)) {
-        scenes_.clear();
+        forgetScenes();
         emit highlightChanged({});
     }
     if (std::exchange(skipsMotions_, player().skipsMotions()) != player().skipsMotions()) {
-        scenes_.clear();
+        forgetScenes();
     }
     std::erase_if(
         scenes_, [before = player().stepBefore(index), after = player().stepAfter(index)](const auto& entry) {
             return entry.first < before || entry.first > after || entry.second.isGap;
         });
     pointAt({});
+    if (!awaitsWorker(jumped)) {
+        show(jumped);
+    }
+}
+
+void SceneController::show(bool jumped) {
+    const StepIndex index = player().motionStep();
     // While a step is being undone, the caption is still about that step.
     if (player().destination() == Stop{index, true}) {
         Scene atMatch = sceneAt(index);
@@ -144,7 +168,7 @@ void SceneController::present(bool jumped) {
     } else {
         emit sceneChanged(sceneAt(index));
     }
-    previousBuilder_.reset();
+    worker_.discard(std::move(previousBuilder_));
     // The answer to a question starts from the picture that the question stood under.
     if (!player().isMoving() || unmarked_ != player().stepBefore(index)) {
         unmarked_.reset();
@@ -167,10 +191,14 @@ void SceneController::refit() {
     if (!builder_ || !scenes_.contains(index) || !sceneAt(index).dependsOnRoom()) {
         // The scenes nearby may depend on the room, though this one does not.
         std::erase_if(scenes_, [index](const auto& entry) { return entry.first != index; });
+        isWorkerOutdated_ = true;
         return;
     }
     const std::size_t lists = sceneAt(index).lists.size();
-    scenes_.clear();
+    forgetScenes();
+    if (awaitsWorker(true)) {
+        return;
+    }
     if (sceneAt(index).lists.size() != lists) {
         emit sceneChanged(sceneAt(index));
     }
@@ -179,23 +207,86 @@ void SceneController::refit() {
 
 void SceneController::layOut(bool jumped) {
     nextFrame_.stop();
+    if (awaitsWorker(jumped)) {
+        return;
+    }
     const StepIndex index = player().motionStep();
-    const LayoutPlan plan = planOf(index, player().isMoving() || player().isHeldAtMatch());
+    const LayoutPlan plan = planOf(index, neededSteps().size() > 1);
     showsGap_ = sceneAt(index).isGap;
+    requestLayout(plan, jumped);
+}
+
+void SceneController::requestLayout(const LayoutPlan& plan, bool jumped) {
     player().setWaiting(true);
     layouts().request(plan.skeletons(), [this, plan, jumped](const LayoutService::Result& result) {
-        player().setWaiting(showsGap_ && !player().isMoving());
+        player().setWaiting(worker_.isBusy() || (showsGap_ && !player().isMoving()));
         emitLayout(plan, result, jumped);
         prefetch_.start();
     });
 }
 
+std::vector<StepIndex> SceneController::neededSteps() const {
+    const StepIndex index = player().motionStep();
+    return player().isMoving() || player().isHeldAtMatch() ? std::vector{player().stepBefore(index), index}
+                                                           : std::vector{index};
+}
+
+bool SceneController::awaitsWorker(bool jumped) {
+    if (!SceneWorker::isNeededFor(*run_) ||
+        std::ranges::all_of(neededSteps(), [this](StepIndex step) { return scenes_.contains(step); })) {
+        return false;
+    }
+    if (!worker_.isBusy()) {
+        startWorker(jumped);
+    }
+    player().setWaiting(true);
+    return true;
+}
+
+void SceneController::startWorker(bool jumped) {
+    isWorkerOutdated_ = false;
+    updateViewing();
+    worker_.build(*run_, *builder_, neededSteps(),
+                  [this, jumped](SceneWorker::Result result) { receive(std::move(result), jumped); });
+    player().setWaiting(true);
+}
+
+/// Scenes that come too late are shown all the same, so that the window keeps up with a held key.
+void SceneController::receive(SceneWorker::Result result, bool jumped) {
+    result.builder->takeViewOf(*builder_);
+    result.builder->catchUpWith(*run_);
+    std::shared_ptr<SceneBuilder> old = std::exchange(builder_, std::move(result.builder));
+    scenes_ = std::move(result.scenes);
+    const bool isCurrent =
+        std::ranges::all_of(neededSteps(), [this](StepIndex step) { return scenes_.contains(step); });
+    // A step may have come back from a rerun meanwhile.
+    const bool isOutdated = isWorkerOutdated_ || std::ranges::any_of(scenes_, [this](const auto& entry) {
+                                return entry.second.isGap && run_->holds(entry.first);
+                            });
+    if (isCurrent) {
+        show(jumped);
+    } else {
+        const Scene& latest = scenes_.rbegin()->second;
+        emit sceneChanged(latest);
+        worker_.discard(std::move(previousBuilder_));
+        requestLayout({latest, nullptr, rooms()}, true);
+    }
+    worker_.takeBack(std::move(old));
+    if ((!isCurrent || isOutdated) && !worker_.isBusy()) {
+        startWorker(true);
+    }
+}
+
+void SceneController::updateViewing() {
+    Viewing wanted = viewing();
+    wanted.skipsMotion = skipsMotions_;
+    builder_->setViewing(std::move(wanted));
+}
+
 const Scene& SceneController::sceneAt(StepIndex index) {
     assert(builder_);
     if (!scenes_.contains(index)) {
-        Viewing wanted = viewing();
-        wanted.skipsMotion = skipsMotions_;
-        builder_->setViewing(std::move(wanted));
+        updateViewing();
         scenes_.emplace(index, builder_->sceneAt(index));
     }
     return scenes_.at(index);
@@ -217,8 +308,8 @@ LayoutPlan SceneController::planOf(StepIndex index, bool withMotion) {
 }
 
 void SceneController::prefetchNext() {
-    if (builder_ && player().isMoving() && player().step() == player().motionStep() &&
-        player().step() < player().lastStep()) {
+    if (builder_ && !SceneWorker::isNeededFor(*run_) && player().isMoving() &&
+        player().step() == player().motionStep() && player().step() < player().lastStep()) {
         layouts().prefetch(planOf(player().stepAfter(player().step()), true).skeletons());
     }
 }

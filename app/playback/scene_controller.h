@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/playback/scene_source.h"
-#include "app/steps/scene_builder.h"
+#include "app/playback/scene_worker.h"
 
 #include <cassert>
 
@@ -45,13 +45,24 @@ private:
     void layOut(bool jumped);
     void setTimeline(std::shared_ptr<const Timeline> timeline);
     void present(bool jumped);
+    void show(bool jumped);
+    void forgetScenes();
+    void updateViewing();
+    /// Returns the steps whose scenes the current picture and its motion need.
+    std::vector<StepIndex> neededSteps() const;
+    /// Returns true if the worker has to build scenes first. It then presents them when they are ready.
+    bool awaitsWorker(bool jumped);
+    void startWorker(bool jumped);
+    void receive(SceneWorker::Result result, bool jumped);
+    void requestLayout(const LayoutPlan& plan, bool jumped);
     const Scene& sceneAt(StepIndex index);
     LayoutPlan planOf(StepIndex index, bool withMotion);
     void prefetchNext();
 
-    std::unique_ptr<SceneBuilder> builder_;
+    std::shared_ptr<const Timeline> run_;
+    std::shared_ptr<SceneBuilder> builder_;
     /// The list views read from the old builder until they get a new scene.
-    std::unique_ptr<SceneBuilder> previousBuilder_;
+    std::shared_ptr<SceneBuilder> previousBuilder_;
     /// The scenes next to the play head are cached.
     std::map<StepIndex, Scene> scenes_;
     /// The next scene is built a few frames after the current one, so that no frame has the cost of both.
@@ -66,6 +77,9 @@ private:
     /// The cached scenes were built for playback without motion.
     bool skipsMotions_ = false;
     bool showsGap_ = false;
+    /// Something has changed since the worker began its scenes.
+    bool isWorkerOutdated_ = false;
+    SceneWorker worker_;
 };
 
 } // namespace satlens

@@ -47,9 +47,7 @@ double TableGrid::leftOf(const Column& column, double room, double scrolled) con
 
 void TableGrid::paint(QPainter& painter, std::span<const Row> rows, double room, double scrolled,
                       const Theme& theme, const Highlight& highlight) const {
-    std::vector<std::vector<bool>> cells;
-    std::ranges::transform(rows, std::back_inserter(cells),
-                           [&](Row row) { return cellsOf(*content_.table, computed_, row); });
+    const std::vector<std::vector<bool>> cells = cellsOf(*content_.table, computed_, rows);
     const double height = headerHeight + rowHeight * static_cast<double>(rows.size());
     for (std::size_t index = 0; index < columns_.size(); ++index) {
         const Column& column = columns_[index];

@@ -99,6 +99,26 @@ Scene gapScene(StepIndex index) {
 SceneBuilder::SceneBuilder(std::shared_ptr<const Timeline> timeline, Notation notation)
     : timeline_(std::move(timeline)), model_(*timeline_), spell_(Speller::of(*timeline_, notation)) {}
 
+std::shared_ptr<SceneBuilder> SceneBuilder::onCopyOf(const Timeline& timeline, Notation notation) {
+    const auto copy = std::make_shared<Timeline>(timeline);
+    auto builder = std::make_shared<SceneBuilder>(copy, notation);
+    builder->copy_ = copy;
+    return builder;
+}
+
+void SceneBuilder::catchUpWith(const Timeline& timeline) {
+    if (copy_) {
+        *copy_ = timeline;
+    }
+}
+
+void SceneBuilder::takeViewOf(const SceneBuilder& other) {
+    viewing_ = other.viewing_;
+    opened_ = other.opened_;
+    explanation_ = other.explanation_;
+    chooseRow(other.row());
+}
+
 Scene SceneBuilder::sceneAt(StepIndex index) {
     if (!timeline_->holds(index)) {
         return gapScene(index);

@@ -8,7 +8,15 @@ class SceneBuilder {
 public:
     SceneBuilder(std::shared_ptr<const Timeline> timeline, Notation notation);
 
-    const std::shared_ptr<const Timeline>& run() const { return timeline_; }
+    /// Such a builder can work on another thread while the run grows.
+    static std::shared_ptr<SceneBuilder> onCopyOf(const Timeline& timeline, Notation notation);
+    bool hasOwnTimeline() const { return copy_ != nullptr; }
+    /// Brings its own copy up to date, if it has one.
+    void catchUpWith(const Timeline& timeline);
+    /// Takes over all that the user has chosen: the room, the folds, the row and the explanation.
+    void takeViewOf(const SceneBuilder& other);
+
+    Notation notation() const { return spell_.notation(); }
     const Timeline& timeline() const { return *timeline_; }
     /// The timeline must have landed, which means that it holds the parsed input.
     Scene sceneAt(StepIndex index);
@@ -35,6 +43,7 @@ private:
     };
 
     std::shared_ptr<const Timeline> timeline_;
+    std::shared_ptr<Timeline> copy_;
     RunModel model_;
     Speller spell_;
     bool knowsClauses_ = false;

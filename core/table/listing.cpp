@@ -35,15 +35,22 @@ std::vector<std::size_t> computedColumns(const TruthTable& table, const Listing&
     return columns;
 }
 
-std::vector<bool> cellsOf(const TruthTable& table, std::span<const std::size_t> computed, Row row) {
-    std::vector<bool> cells;
-    cells.reserve(table.columns().size() + computed.size());
-    for (std::size_t column = 0; column < table.columns().size(); ++column) {
-        cells.push_back(table.valueAt(row, column));
-    }
-    const std::vector<bool> values = table.machine().valuesIn(row);
-    for (const std::size_t instruction : computed) {
-        cells.push_back(values[instruction]);
+std::vector<std::vector<bool>> cellsOf(const TruthTable& table, std::span<const std::size_t> computed,
+                                       std::span<const Row> rows) {
+    std::vector<std::vector<bool>> cells(rows.size());
+    std::vector<std::uint64_t> values;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        const std::size_t bit = index % StackMachine::rowsAtOnce;
+        if (bit == 0) {
+            values = table.machine().valuesIn(
+                rows.subspan(index, std::min(StackMachine::rowsAtOnce, rows.size() - index)));
+        }
+        for (std::size_t column = 0; column < table.columns().size(); ++column) {
+            cells[index].push_back(table.valueAt(rows[index], column));
+        }
+        for (const std::size_t instruction : computed) {
+            cells[index].push_back((values[instruction] >> bit & 1U) != 0);
+        }
     }
     return cells;
 }

@@ -26,6 +26,10 @@ std::vector<Row> listedRows(const TruthTable& table, const Listing& listing, con
 
 /// Returns the instructions whose values follow the variables' columns. The last is the whole formula.
 std::vector<std::size_t> computedColumns(const TruthTable& table, const Listing& listing);
-std::vector<bool> cellsOf(const TruthTable& table, std::span<const std::size_t> computed, Row row);
+std::vector<std::vector<bool>> cellsOf(const TruthTable& table, std::span<const std::size_t> computed,
+                                       std::span<const Row> rows);
+inline std::vector<bool> cellsOf(const TruthTable& table, std::span<const std::size_t> computed, Row row) {
+    return cellsOf(table, computed, std::span(&row, 1)).front();
+}
 
 } // namespace satlens

@@ -3,6 +3,8 @@
 #include "core/formula/traversal.h"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
 
 namespace satlens {
 
@@ -49,6 +51,34 @@ std::vector<bool> StackMachine::valuesIn(Row row) const {
     std::vector<bool> values;
     std::vector<std::uint8_t> stack;
     run(row, stack, [&](bool value) { values.push_back(value); });
+    return values;
+}
+
+std::vector<std::uint64_t> StackMachine::valuesIn(std::span<const Row> rows) const {
+    assert(rows.size() <= rowsAtOnce);
+    std::array<std::uint64_t, 64> ofBit{};
+    for (std::size_t place = 0; place < rows.size(); ++place) {
+        for (std::size_t bit = 0; bit < ofBit.size(); ++bit) {
+            ofBit[bit] |= (rows[place] >> bit & 1U) << place;
+        }
+    }
+    std::vector<std::uint64_t> values;
+    values.reserve(program_.size());
+    std::vector<std::uint64_t> stack(deepest_);
+    auto top = stack.begin();
+    for (const Instruction& instruction : program_) {
+        const auto where = [&](unsigned row) { return -std::uint64_t{instruction.truthTable >> row & 1U}; };
+        top -= instruction.arity;
+        if (instruction.arity == 2) {
+            *top = (~top[0] & ((where(0) & ~top[1]) | (where(1) & top[1]))) |
+                   (top[0] & ((where(2) & ~top[1]) | (where(3) & top[1])));
+        } else if (instruction.arity == 1) {
+            *top = ~*top;
+        } else {
+            *top = instruction.op == Op::Variable ? ofBit[instruction.bit] : where(0);
+        }
+        values.push_back(*top++);
+    }
     return values;
 }
 

@@ -29,6 +29,9 @@ public:
     /// `stack` is scratch space, passed in so that a loop over rows allocates once.
     bool evaluate(Row row, std::vector<std::uint8_t>& stack) const;
     std::vector<bool> valuesIn(Row row) const;
+    static constexpr std::size_t rowsAtOnce = 64;
+    /// Does the same for several rows in one pass. Each row has a bit, the first row the lowest.
+    std::vector<std::uint64_t> valuesIn(std::span<const Row> rows) const;
     /// Returns the instructions whose values are on the stack once `executed` have run, bottom first.
     std::vector<std::size_t> stackAfter(std::size_t executed) const;
 

@@ -1,6 +1,9 @@
 #include "tests/app/random_user.h"
 
+#include "app/input/output_file.h"
 #include "app/lesson/examples.h"
+#include "app/lesson/lesson_file.h"
+#include "core/search/decision_strategy.h"
 #include "core/solve/cdcl/methods.h"
 #include "core/solve/dpll/methods.h"
 #include "core/solve/qbf/methods.h"
@@ -8,6 +11,7 @@
 #include "tests/app/program.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -100,7 +104,10 @@ void RandomUser::actOnWindow() {
         return entries;
     };
     const std::initializer_list<std::pair<std::size_t, std::function<void()>>> choices{
-        {24, [&] { trigger(entriesOf(*window.menuBar())); }},
+        {1, [&] { paste(); }},
+        {1, [&] { holdKey(window); }},
+        {1, [&] { changeTheFile(); }},
+        {21, [&] { trigger(entriesOf(*window.menuBar())); }},
         {14,
          [&] {
              trigger(entriesNamed("^(play|forward|back|last|nextLandmark|pageForward|askMove|nextHelp)$"));
@@ -278,9 +285,47 @@ void RandomUser::openInput() {
         openExample(random_.below(1000));
         return;
     }
-    log("a long run");
-    driver_.start(samples::pigeonhole(11),
-                  {.method = anyOf(std::array{&dpllMethod, &cdclMethod, &davisPutnamMethod, &qdpllMethod})});
+    const std::size_t draw = random_.below(4);
+    log(QString("input of kind %1").arg(draw));
+    if (draw == 0) {
+        driver_.start(
+            samples::pigeonhole(11),
+            {.method = anyOf(std::array{&dpllMethod, &cdclMethod, &davisPutnamMethod, &qdpllMethod})});
+    } else if (draw == 1) {
+        // With so short an interval, every technique shows within a few hundred steps.
+        driver_.start(random_.hardDimacs(40), fastOptions().with(intervalOption, 1), random_.below(1500));
+    } else if (draw == 2) {
+        // The scenes of an input of this size are built on another thread.
+        driver_.start(random_.dimacs(30, 20'000), {.method = anyOf(methodTable()), .timeLimit = 0.2});
+    } else {
+        driver_.start(random_.formula(4, 8), {.method = anyOf(methodTable()), .style = Style::Textbook});
+    }
+}
+
+void RandomUser::paste() {
+    const QString line =
+        anyOf(std::array{"1. p → q  (premise)\n", "\\neg(a \\land b)\n", "A'B + C\n", "p | q & "});
+    const int times = anyOf(std::array{1, 3, 5000});
+    log(QString("paste %1 times %2").arg(times).arg(line.trimmed()));
+    QApplication::clipboard()->setText(line.repeated(times));
+    QTest::keyClick(&driver_.window(), Qt::Key_L, Qt::ControlModifier);
+    QTest::keyClick(driver_.window().windowHandle(), Qt::Key_V, Qt::ControlModifier);
+}
+
+void RandomUser::holdKey(QWidget& window) {
+    const Qt::Key key = anyOf(std::array{Qt::Key_Left, Qt::Key_Right, Qt::Key_PageDown});
+    log("hold " + QKeySequence(key).toString());
+    for (int repeat = 0; repeat < 8 && dialogOrPopup() == nullptr; ++repeat) {
+        QTest::keyPress(window.windowHandle(), key);
+    }
+    QTest::keyRelease(window.windowHandle(), key);
+}
+
+void RandomUser::changeTheFile() {
+    if (const QString path = driver_.window().lesson().path(); path.startsWith(folder_.path())) {
+        log("change the file from outside");
+        writeWholeFile(path, lessonJson(Lesson::of(random_.formula(3, 4), {})));
+    }
 }
 
 } // namespace satlens

@@ -41,6 +41,9 @@ private:
     void trigger(const QList<QAction*>& actions);
     void pressKey(QWidget& window);
     void type();
+    void paste();
+    void holdKey(QWidget& window);
+    void changeTheFile();
     void useMouse(QWidget& window);
     void resize(QWidget& window);
     void openInput();

@@ -11,6 +11,7 @@ from measure import Target, json_of, usage_of
 from window_targets import FRAME, INDUSTRIAL
 
 QUANTIFIED = "qbf/stmt27_149_224.qdimacs"
+FOR_QUANTIFIERS = ("2qbf-1", "2qbf-2", "qdpll")
 
 
 def stall_target(what: str, stalls: dict[str, float]) -> Target:
@@ -37,8 +38,8 @@ def stall_targets(programs: Path, corpus: Path) -> Iterator[Target]:
         for method in methods_of(satlens):
             # Each method gets the first large file that it takes.
             files = [corpus / INDUSTRIAL, horn, narrow]
-            if "q" in method and method != "quine":
-                files.insert(0, corpus / QUANTIFIED)
+            if method in FOR_QUANTIFIERS:
+                files = [corpus / QUANTIFIED]
             arguments = ["--method", method, "--time-limit", "0.01"]
             file = next((file for file in files if usage_of([satlens, "solve", *arguments, file]).exit_code != 1), None)
             if file is None:
@@ -49,7 +50,7 @@ def stall_targets(programs: Path, corpus: Path) -> Iterator[Target]:
             ("a line of 4 MB", clauses_in_a_line(150_000)),
             ("4 MB of lines", clauses_in_a_line(150_000).replace(" & ", "\n")),
             ("the longest line that can be edited", clauses_in_a_line(830)),
-            ("the most lines that can be edited", clauses_in_a_line(8400).replace(" & ", "\n")),
+            ("the most lines that can be edited", re.sub(r"(& [^&]*)& ", "\\1\n", clauses_in_a_line(7990))),
         ):
             pasted.write_text(text, encoding="ascii")
             yield stall_target(f"for pasting {what}", json_of([probe, "paste", pasted]))

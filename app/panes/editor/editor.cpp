@@ -23,6 +23,8 @@ namespace {
 constexpr std::size_t mostEditableBytes = 200'000;
 /// Qt lays out a line as a whole after each key, which would take several frames for a longer one.
 constexpr std::size_t mostLineBytes = 20'000;
+constexpr std::size_t mostBytesWithBracketPairs = 50'000;
+constexpr int mostEditableLines = 4000;
 constexpr std::size_t previewBytes = 4000;
 constexpr int mostEditorLines = 3;
 constexpr int mostLinesWhileEditing = 6;
@@ -30,7 +32,7 @@ constexpr int textInset = 9;
 constexpr int slack = 2;
 
 bool isEditable(std::string_view text) {
-    if (text.size() > mostEditableBytes) {
+    if (text.size() > mostEditableBytes || std::ranges::count(text, '\n') > mostEditableLines) {
         return false;
     }
     for (std::size_t start = 0; start + mostLineBytes < text.size();) {
@@ -81,7 +83,10 @@ void Editor::setSource(std::string text) {
                                    : u'[' + Words::tr("too long to edit here") + "]  " +
                                          fromUtf8(std::string_view(source_).substr(0, previewBytes));
     syntax_->expectDimacs(looksLikeDimacs(source_));
-    if (editable && !isReadOnly()) {
+    const bool wasEditable = !isReadOnly();
+    // This comes first, so that no change of the cursor looks for brackets in a long source.
+    setReadOnly(!editable);
+    if (editable && wasEditable) {
         // The text is replaced through a cursor, so that Undo brings back what the user had typed.
         QTextCursor all(document());
         all.select(QTextCursor::Document);
@@ -89,7 +94,6 @@ void Editor::setSource(std::string text) {
     } else {
         setPlainText(shown);
     }
-    setReadOnly(!editable);
     shown_ = toPlainText();
     const QTextCursor header = document()->find(QRegularExpression("^p\\s+cnf"));
     setTextCursor(header.isNull() || !editable ? QTextCursor(document()) : QTextCursor(header.block()));
@@ -267,7 +271,8 @@ void Editor::refreshMarks() {
             marks.append({cursorOver(place), lit});
         }
     }
-    if (hasFocus() && !isReadOnly()) {
+    // Finding the partner of a bracket reads the whole text.
+    if (hasFocus() && !isReadOnly() && source_.size() <= mostBytesWithBracketPairs) {
         QTextCharFormat paired;
         paired.setBackground(theme[Role::GlowFill]);
         paired.setForeground(theme[Role::Text]);

@@ -234,17 +234,19 @@ std::vector<ListPanel> parseResultLists(const SceneContext& context, const Formu
         }
     });
 
-    std::map<Variable, std::size_t> counted;
+    std::vector<std::size_t> counted(symbols.size());
     forEachNode(formula, formula.root(), [&](NodeId id) {
         if (formula[id].op == Op::Variable) {
-            ++counted[formula[id].variable];
+            const std::size_t index = indexOf(formula[id].variable);
+            counted.resize(std::max(counted.size(), index + 1));
+            ++counted[index];
         }
     });
     const auto symbolRow = [spell = context.spell,
-                            occurrences = std::make_shared<const std::map<Variable, std::size_t>>(
+                            occurrences = std::make_shared<const std::vector<std::size_t>>(
                                 std::move(counted))](std::size_t index) {
         const auto variable = idAt<Variable>(index);
-        const std::size_t count = occurrences->contains(variable) ? occurrences->at(variable) : 0;
+        const std::size_t count = index < occurrences->size() ? (*occurrences)[index] : 0;
         return ListRow{.text = {{.text = spell(variable), .link = {.variable = variable}}},
                        .lead = QString::number(index + 1),
                        .note = Words::tr("%Ln occurrence(s)", nullptr, pluralCount(count)),
