@@ -10722,10 +10722,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <translation>Remplacer %1 par %2, ce qui donne %3.</translation>
     </message>
     <message>
-        <source>With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.</source>
-        <translation>Avec les niveaux inférieurs de la clause, %1 force %2 et tout ce que la clause a d’autre à ce niveau.</translation>
-    </message>
-    <message>
         <source>They hold a variable that has just been eliminated.</source>
         <translation>Elles contiennent une variable qui vient d’être éliminée.</translation>
     </message>
@@ -10826,10 +10822,6 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
             <numerusform>Retirer %Ln clause vraie, et en raccourcir %1.</numerusform>
             <numerusform>Retirer %Ln clauses vraies, et en raccourcir %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.</source>
-        <translation>Les valeurs du niveau 0 ne sont jamais reprises. Ce qu’elles rendent vrai reste vrai, et un littéral qu’elles rendent faux peut partir.</translation>
     </message>
     <message>
         <source>Vivification.</source>
@@ -10989,6 +10981,22 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
     <message>
         <source>Keeping yours replaces that version.</source>
         <translation>Garder votre version remplace celle-là.</translation>
+    </message>
+    <message>
+        <source>At level %1, %2 has led to %3. So one literal can stand for all of that level.</source>
+        <translation>Au niveau %1, %2 a mené à %3. Un seul littéral peut donc représenter tout ce niveau.</translation>
+    </message>
+    <message>
+        <source>Both clauses are %1.</source>
+        <translation>Les deux clauses sont %1.</translation>
+    </message>
+    <message>
+        <source>Learned clauses with it are deleted afterwards.</source>
+        <translation>Les clauses apprises qui la contiennent sont supprimées ensuite.</translation>
+    </message>
+    <message>
+        <source>Level 0 has %1, and is never taken back. So a true clause stays true, and a false literal can go.</source>
+        <translation>Le niveau 0 a %1, et n’est jamais repris. Une clause vraie reste donc vraie, et un littéral faux peut partir.</translation>
     </message>
 </context>
 </TS>

@@ -10722,10 +10722,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <translation>Sostituisci %1 con %2, il che dà %3.</translation>
     </message>
     <message>
-        <source>With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.</source>
-        <translation>Con i livelli inferiori della clausola, %1 forza %2 e tutto il resto che la clausola ha di questo livello.</translation>
-    </message>
-    <message>
         <source>They hold a variable that has just been eliminated.</source>
         <translation>Contengono una variabile appena eliminata.</translation>
     </message>
@@ -10826,10 +10822,6 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
             <numerusform>Rimuovi %Ln clausola vera e accorciane %1.</numerusform>
             <numerusform>Rimuovi %Ln clausole vere e accorciane %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.</source>
-        <translation>I valori del livello 0 non vengono mai ritirati. Ciò che rendono vero resta vero, e un letterale che rendono falso si può togliere.</translation>
     </message>
     <message>
         <source>Vivification.</source>
@@ -10989,6 +10981,22 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
     <message>
         <source>Keeping yours replaces that version.</source>
         <translation>Tenere la tua sostituisce quella versione.</translation>
+    </message>
+    <message>
+        <source>At level %1, %2 has led to %3. So one literal can stand for all of that level.</source>
+        <translation>Al livello %1, %2 ha portato a %3. Quindi un solo letterale può rappresentare tutto quel livello.</translation>
+    </message>
+    <message>
+        <source>Both clauses are %1.</source>
+        <translation>Entrambe le clausole sono %1.</translation>
+    </message>
+    <message>
+        <source>Learned clauses with it are deleted afterwards.</source>
+        <translation>Le clausole apprese che la contengono vengono cancellate dopo.</translation>
+    </message>
+    <message>
+        <source>Level 0 has %1, and is never taken back. So a true clause stays true, and a false literal can go.</source>
+        <translation>Il livello 0 ha %1 e non viene mai ritirato. Quindi una clausola vera resta vera, e un letterale falso si può togliere.</translation>
     </message>
 </context>
 </TS>

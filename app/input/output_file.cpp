@@ -7,6 +7,7 @@
 
 #include <cerrno>
 #include <filesystem>
+#include <optional>
 
 namespace satlens {
 
@@ -21,22 +22,32 @@ bool isPipeOrDevice(const QString& path) {
     return std::filesystem::is_other(pathOf(path), ignored);
 }
 
-/// Such a name stands for a stream that is open already. If a file is behind it, others write there too.
-bool namesAnOpenStream(const QString& path) {
-    return path == "/dev/stdout" || path == "/dev/stderr" || path.startsWith("/dev/fd/") ||
-           path.startsWith("/proc/self/fd/");
+/// Such a name stands for a stream that is open already. Opening it anew would write over what others write.
+std::optional<int> descriptorNamedBy(const QString& path) {
+    if (path == "/dev/stdout" || path == "/dev/stderr") {
+        return path == "/dev/stdout" ? 1 : 2;
+    }
+    bool isNumber = false;
+    const int number = QFileInfo(path).fileName().toInt(&isNumber);
+    const QString folder = QFileInfo(path).path();
+    return isNumber && (folder == "/dev/fd" || folder == "/proc/self/fd") ? std::optional(number)
+                                                                          : std::nullopt;
 }
 
 } // namespace
 
-OutputFile::OutputFile(const QString& path) {
-    const bool isDirect = isPipeOrDevice(path) || namesAnOpenStream(path);
-    if (isDirect) {
-        file_ = std::make_unique<QFile>(path);
+OutputFile::OutputFile(const QString& path) : path_(path) {
+    bool isOpen = false;
+    if (const std::optional<int> descriptor = descriptorNamedBy(path); descriptor || isPipeOrDevice(path)) {
+        auto direct = std::make_unique<QFile>(path);
+        isOpen =
+            descriptor ? direct->open(*descriptor, QIODevice::WriteOnly) : direct->open(QIODevice::WriteOnly);
+        file_ = std::move(direct);
     } else {
         file_ = std::make_unique<QSaveFile>(path);
+        isOpen = file_->open(QIODevice::WriteOnly);
     }
-    if (!file_->open(isDirect ? QIODevice::Append : QIODevice::WriteOnly)) {
+    if (!isOpen) {
         fail(file_->errorString());
     }
 }
@@ -59,7 +70,7 @@ void OutputFile::commit() {
 }
 
 void OutputFile::fail(const QString& cause) const {
-    throw cannotWrite(file_->fileName(), cause);
+    throw cannotWrite(path_, cause);
 }
 
 void writeWholeFile(const QString& path, QByteArrayView bytes) {

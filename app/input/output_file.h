@@ -17,6 +17,7 @@ public:
     [[noreturn]] void fail(const QString& cause) const;
 
 private:
+    QString path_;
     std::unique_ptr<QFileDevice> file_;
 };
 

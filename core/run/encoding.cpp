@@ -113,8 +113,7 @@ std::optional<Diagnostic> encodingNotice(const Problem& problem, bool negated, c
     Formula formula = formulaToEncode(problem, negated);
     if (problem.isQuantified) {
         // A notice is not worth a long wait that nobody can stop.
-        int polls = 40;
-        Budget brief([&] { return --polls < 0; });
+        Budget brief = Budget::ofCalls(40 * 256);
         if (!splitOffPrefix(formula, problem, nullptr, brief)) {
             return std::nullopt;
         }

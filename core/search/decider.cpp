@@ -47,6 +47,12 @@ void Decider::setMode(Mode mode) {
     }
 }
 
+void Decider::showCandidates() {
+    if (task_.sink) {
+        task_.sink->note(ScoresNote{best(scoresShown)});
+    }
+}
+
 std::span<const Score> Decider::best(std::size_t count) {
     if (usesQueue()) {
         return queue_->best(count);

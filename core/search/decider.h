@@ -56,6 +56,8 @@ public:
     /// A search has no mode until one is set.
     std::optional<Mode> mode() const { return mode_; }
     void setMode(Mode mode);
+    /// Tells the sink which variables would be decided next.
+    void showCandidates();
     Phases& phases() { return phases_; }
     void offerTarget(Clause trail) {
         if (strategy_.savedPhases) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <functional>
@@ -18,6 +17,13 @@ public:
     /// `shouldStop` is called now and then from the job's thread.
     explicit Budget(std::function<bool()> shouldStop) : shouldStop_(std::move(shouldStop)) {}
 
+    /// Such a budget is spent after about this many calls of `spent`, on any machine.
+    static Budget ofCalls(std::uint32_t calls) {
+        Budget budget;
+        budget.mostCalls_ = calls;
+        return budget;
+    }
+
     /// A limit of 0 means none.
     void limitTime(double seconds) {
         const auto limit =
@@ -33,36 +39,34 @@ public:
         }
     }
 
-    /// This is cheap enough for an inner loop. It looks at the clock only now and then, and more often if the
-    /// loop is slow.
+    /// This is cheap enough for an inner loop, because only one call in 256 asks whether to stop. A slow loop
+    /// asks sooner.
     bool spent() {
-        if (--callsToSkip_ > 0) {
-            return spent_;
-        }
-        constexpr std::chrono::milliseconds longWait{2};
-        constexpr std::uint32_t mostCallsPerLook = 32;
-        const Clock::time_point now = Clock::now();
-        callsPerLook_ = now - std::exchange(lastLook_, now) > longWait
-                            ? 1
-                            : std::min(2 * callsPerLook_, mostCallsPerLook);
-        callsToSkip_ = callsPerLook_;
-        return spentNow();
+        ++calls_;
+        return calls_ % 256 == 0 || (calls_ % 8 == 0 && hasWaitedLong()) ? spentNow() : spent_;
     }
 
     bool isOverdue() const { return deadline_ && Clock::now() >= *deadline_; }
 
     bool spentNow() {
-        spent_ = spent_ || isOverdue() || (shouldStop_ && shouldStop_());
+        spent_ = spent_ || (mostCalls_ && calls_ % 256 == 0 && calls_ > *mostCalls_) || isOverdue() ||
+                 (shouldStop_ && shouldStop_());
         return spent_;
     }
 
 private:
+    bool hasWaitedLong() {
+        constexpr std::chrono::milliseconds longWait{10};
+        const Clock::time_point now = Clock::now();
+        return now - std::exchange(lastLook_, now) > longWait;
+    }
+
     std::function<bool()> shouldStop_;
     std::function<void(double)> onProgress_;
     std::optional<Clock::time_point> deadline_;
-    Clock::time_point lastLook_;
-    std::uint32_t callsPerLook_ = 1;
-    std::uint32_t callsToSkip_ = 1;
+    Clock::time_point lastLook_ = Clock::now();
+    std::uint32_t calls_ = 0;
+    std::optional<std::uint32_t> mostCalls_;
     bool spent_ = false;
 };
 

@@ -106,6 +106,9 @@ private slots:
         const Outcome outcome =
             shell(folder, "echo first > log; satlens generate queens 1 -o /dev/stdout >> log; cat log");
         QVERIFY2(outcome.out.startsWith("first\nc satlens generate"), qPrintable(outcome.out));
+        const Outcome both =
+            shell(folder, "satlens solve -e 'p & !p' --method dpll --proof /dev/stdout > log; cat log");
+        QCOMPARE(both.out + both.err, "0\ns UNSATISFIABLE\n");
     }
 
     static void noOutputReplacesAnInput_data() {

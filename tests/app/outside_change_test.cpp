@@ -91,6 +91,16 @@ private slots:
         QCOMPARE(formulaIn(both.path), "mine");
     }
 
+    static void aFailedReloadMakesTheLessonUnsaved() {
+        const QTemporaryDir folder;
+        Driver user;
+        QVERIFY(user.type("a") && user.window().files().saveAs(folder.filePath("a.satlens")));
+        writeWholeFile(folder.filePath("a.satlens"), "{broken");
+        QTRY_VERIFY(user.part<QToolButton>("reloadButton").isVisible());
+        user.click("reloadButton");
+        QTRY_COMPARE(user.window().windowTitle(), "a.satlens* – SatLens");
+    }
+
     static void aDeletedFileMakesTheLessonUnsaved() {
         const QTemporaryDir folder;
         Driver user;

@@ -79,6 +79,9 @@ private slots:
         QTRY_VERIFY(user.session().text().size() == 40'006);
         QVERIFY(user.settle());
         QCOMPARE(user.run().answer().verdict, Verdict::Unsatisfiable);
+        editor.setFocus();
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(editor.toPlainText(), "!p & ");
     }
 };
 

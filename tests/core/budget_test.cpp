@@ -18,7 +18,7 @@ public:
     bool hasAsked() const { return left_ == 0; }
     /// Some methods work for long between two steps, so enough questions from the budget end the run too.
     bool shouldStop() {
-        left_ = ++questions_ > 3000 ? 0 : left_;
+        left_ = ++questions_ > 400 ? 0 : left_;
         return hasAsked();
     }
     std::size_t lateSteps() const { return late_; }

@@ -119,7 +119,7 @@ private slots:
             options = options.with(
                 heuristicOption,
                 std::array{Heuristic::Dlis, Heuristic::JeroslowWang, Heuristic::Moms}.at(round % 3));
-            options = options.with(phasesOption, Switch::Off);
+            options = options.with(phasesOption, Switch::Off).with(rephaseOption, Switch::Off);
             const auto timeline = recordRun(random.hardDimacs(25), options);
             for (const auto& [index, step] : stepsOf<AssignStep>(*timeline)) {
                 if (step.cause == Cause::Decision) {

@@ -113,6 +113,8 @@ private:
                     chosen_.insert(node);
                 }
             }
+        } else if (const auto* shrink = context_.stepIf<ShrinkStep>()) {
+            chooseBetween(nodeOf(shrink->uip), nodeOf(shrink->literal), budget);
         } else if (before_.conflict || after_.conflict) {
             boundary_ = (after_.conflict ? after_ : before_).resolvedFrom;
             const bool atUip = context_.index > leaf_ && context_.stepIf<ResolveStep>() == nullptr;
@@ -120,6 +122,24 @@ private:
         } else {
             chosen_ = stretchAround(graph_, std::max({before_.assigned, after_.assigned, std::size_t{1}}) - 1,
                                     budget);
+        }
+    }
+
+    std::size_t nodeOf(Literal literal) const {
+        const auto found = std::ranges::find(
+            nodes_, literal.variable(), [](const auto& node) { return node.assignment.literal.variable(); });
+        return static_cast<std::size_t>(found - nodes_.begin());
+    }
+
+    /// Shrinking is about an earlier level, which the cone around the conflict would leave out.
+    void chooseBetween(std::size_t uip, std::size_t replaced, std::size_t budget) {
+        chosen_ = {uip, replaced};
+        for (std::size_t node = replaced; node > uip; --node) {
+            for (const std::size_t cause : graph_.causesOf(node)) {
+                if (chosen_.contains(node) && chosen_.size() < budget) {
+                    chosen_.insert(cause);
+                }
+            }
         }
     }
 

@@ -62,13 +62,16 @@ Caption captionOf(const TrimStep& step, const StepContext& context) {
 
 Caption captionOf(const ShrinkStep& step, const StepContext& context) {
     const Speller& spell = context.spell;
-    return {
-        Words::tr("Shrinking."),
-        Words::tr("Replace %1 by %2, which gives %3.")
-            .arg(spell(step.literal), spell(step.uip), spell(context.resolvent())),
-        Words::tr(
-            "With the lower levels of the clause, %1 forces %2 and all else that the clause has of this level.")
-            .arg(spell(~step.uip), spell(~step.literal))};
+    Level level = 0;
+    for (const StepIndex index : context.segment->stateAt(context.index).trail) {
+        const AssignStep assigned = context.segment->assignmentAt(index);
+        level = assigned.literal == ~step.uip ? assigned.level : level;
+    }
+    return {Words::tr("Shrinking."),
+            Words::tr("Replace %1 by %2, which gives %3.")
+                .arg(spell(step.literal), spell(step.uip), spell(context.resolvent())),
+            Words::tr("At level %1, %2 has led to %3. So one literal can stand for all of that level.")
+                .arg(QString::number(level), spell(~step.uip), spell(~step.literal))};
 }
 
 Caption captionOf(const LearnStep& step, const StepContext& context) {

@@ -11,11 +11,13 @@ Caption captionOf(const SubsumeStep& step, const StepContext& context) {
         return {Words::tr("Tautology."), Words::tr("Remove clause %1.").arg(context.spell.name(step.clause)),
                 Words::tr("%1 holds a literal and its negation, so it is always true.").arg(clause)};
     }
-    return {
-        Words::tr("Subsumption."),
-        Words::tr("Remove clause %1, which holds all of clause %2.")
-            .arg(context.spell.name(step.clause), context.spell.name(step.by)),
-        Words::tr("Whenever %1 is true, so is %2.").arg(context.spell(context.clauses()[step.by]), clause)};
+    return {Words::tr("Subsumption."),
+            Words::tr("Remove clause %1, which holds all of clause %2.")
+                .arg(context.spell.name(step.clause), context.spell.name(step.by)),
+            context.clauses()[step.by].size() == context.clauses()[step.clause].size()
+                ? Words::tr("Both clauses are %1.").arg(clause)
+                : Words::tr("Whenever %1 is true, so is %2.")
+                      .arg(context.spell(context.clauses()[step.by]), clause)};
 }
 
 Caption captionOf(const StrengthenStep& step, const StepContext& context) {
@@ -29,23 +31,29 @@ Caption captionOf(const StrengthenStep& step, const StepContext& context) {
 
 Caption captionOf(const EliminationStep& step, const StepContext& context) {
     const QString variable = context.spell(step.variable);
-    const QString gate =
-        step.isDefined
-            ? Words::tr("Some of them define %1, so only their resolvents are needed.").arg(variable) + u' '
-            : QString();
+    QStringList reasons;
     if (step.added == 0) {
-        return {
-            Words::tr("Variable elimination."),
-            Words::tr("Remove the %Ln clause(s) with %1.", nullptr, pluralCount(step.removed)).arg(variable),
-            gate +
-                Words::tr(
-                    "They have no resolvents but tautologies, so some value of %1 will always make them true.")
-                    .arg(variable)};
+        reasons
+            << Words::tr(
+                   "They have no resolvents but tautologies, so some value of %1 will always make them true.")
+                   .arg(variable);
+    } else {
+        if (step.isDefined) {
+            reasons
+                << Words::tr("Some of them define %1, so only their resolvents are needed.").arg(variable);
+        }
+        reasons << Words::tr("That keeps satisfiability. %1 gets its value after the search.").arg(variable);
     }
+    if (step.isLate) {
+        reasons << Words::tr("Learned clauses with it are deleted afterwards.");
+    }
+    const int removed = pluralCount(step.removed);
     return {Words::tr("Variable elimination."),
-            Words::tr("Replace the %Ln clause(s) with %1 by %2.", nullptr, pluralCount(step.removed))
-                .arg(variable, Words::tr("%Ln resolvent(s)", nullptr, pluralCount(step.added))),
-            gate + Words::tr("That keeps satisfiability. %1 gets its value after the search.").arg(variable)};
+            step.added == 0
+                ? Words::tr("Remove the %Ln clause(s) with %1.", nullptr, removed).arg(variable)
+                : Words::tr("Replace the %Ln clause(s) with %1 by %2.", nullptr, removed)
+                      .arg(variable, Words::tr("%Ln resolvent(s)", nullptr, pluralCount(step.added))),
+            reasons.join(u' ')};
 }
 
 Caption captionOf(const RestoreStep& step, const StepContext& context) {
@@ -54,13 +62,19 @@ Caption captionOf(const RestoreStep& step, const StepContext& context) {
                 .arg(context.spell(step.literal.variable()))};
 }
 
-Caption captionOf(const SimplifyStep& step, const StepContext& /*context*/) {
+Caption captionOf(const SimplifyStep& step, const StepContext& context) {
+    const std::vector<StepIndex> trail = context.segment->stateAt(context.index).trail;
+    const QStringList latest =
+        stringListOf(trail | std::views::reverse | std::views::take(mostListed + 1), [&](StepIndex index) {
+            return context.spell.equation(context.segment->assignmentAt(index).literal);
+        });
     return {
         Words::tr("Fixed values."),
         Words::tr("Remove %Ln true clause(s), and shorten %1.", nullptr, pluralCount(step.removed))
             .arg(numberText(step.shortened)),
         Words::tr(
-            "The values of level 0 are never taken back. What they make true stays true, and a literal that they make false can go.")};
+            "Level 0 has %1, and is never taken back. So a true clause stays true, and a false literal can go.")
+            .arg(shortList(latest))};
 }
 
 Caption captionOf(const VivifyStep& step, const StepContext& context) {

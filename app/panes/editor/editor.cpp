@@ -77,6 +77,7 @@ void Editor::setSource(std::string text) {
     const QScopedValueRollback quiet(settingSource_, true);
     typingTimer_.stop();
     typedSecondSpace_ = false;
+    beforeLongPaste_.reset();
     source_ = std::move(text);
     const bool editable = isEditable(source_);
     const QString shown = editable ? fromUtf8(source_)
@@ -151,6 +152,12 @@ void Editor::insertFromMimeData(const QMimeData* source) {
         QPlainTextEdit::insertFromMimeData(source);
         return;
     }
+    std::string before = source_;
+    replaceAsIfTyped(std::move(text));
+    beforeLongPaste_ = std::move(before);
+}
+
+void Editor::replaceAsIfTyped(std::string text) {
     setSource(std::move(text));
     emit sourceChanged(source_);
     typingTimer_.start();
@@ -179,7 +186,21 @@ void Editor::commit(bool play) {
     emit committed(play);
 }
 
+bool Editor::event(QEvent* event) {
+    // A read-only field would leave Undo to the window.
+    if (event->type() == QEvent::ShortcutOverride && beforeLongPaste_ &&
+        static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo)) {
+        event->accept();
+        return true;
+    }
+    return QPlainTextEdit::event(event);
+}
+
 void Editor::keyPressEvent(QKeyEvent* event) {
+    if (beforeLongPaste_ && event->matches(QKeySequence::Undo)) {
+        replaceAsIfTyped(*beforeLongPaste_);
+        return;
+    }
     // Input that is too long to edit can still be typed over as a whole.
     const bool types =
         (!event->text().isEmpty() && event->text().front().isPrint()) || event->matches(QKeySequence::Paste);

@@ -37,6 +37,7 @@ signals:
     void committed(bool play);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool canInsertFromMimeData(const QMimeData* source) const override;
     void insertFromMimeData(const QMimeData* source) override;
@@ -49,6 +50,7 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    void replaceAsIfTyped(std::string text);
     void onTextChanged();
     void commit(bool play);
     void refreshMarks();
@@ -62,6 +64,8 @@ private:
     ViewState& viewState_;
     SyntaxHighlighter* syntax_;
     std::string source_;
+    /// A paste that is too long to edit never enters the document, so its Undo is kept here.
+    std::optional<std::string> beforeLongPaste_;
     /// This is the document's text when `source_` was last set. It can differ, as Qt replaces some
     /// characters.
     QString shown_;

@@ -27,7 +27,12 @@ LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& sett
     connect(actions.saveAs, &QAction::triggered, this, [this] { askAndSave(suggestedPath()); });
     connect(&opener_, &FileOpener::opened, this, &LessonFiles::receive);
     connect(&opener_, &FileOpener::failed, &views, &ProblemStack::showError);
-    connect(&opener_, &FileOpener::failed, this, [this] { reloading_.clear(); });
+    connect(&opener_, &FileOpener::failed, this, [this] {
+        // The window now has the only sound copy.
+        if (!std::exchange(reloading_, {}).isEmpty()) {
+            lesson_.markUnsaved();
+        }
+    });
     connect(&lesson.demonstration(), &ProblemController::edited, this, [this] { reloading_.clear(); });
     connect(&recovery_, &Recovery::failed, &views, &ProblemStack::showError);
     connect(&lesson.demonstration(), &ProblemController::edited, &opener_, &FileOpener::cancel);

@@ -142,6 +142,7 @@ void Cdcl::restart() {
 
 void Cdcl::switchMode() {
     decider_.setMode(schedule_.mode());
+    decider_.showCandidates();
     report(task_.sink, ModeStep{schedule_.mode()});
 }
 

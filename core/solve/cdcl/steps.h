@@ -30,6 +30,8 @@ struct EliminationStep {
     std::uint32_t added;
     /// Some of the clauses define the variable, so only their resolvents are needed.
     bool isDefined = false;
+    /// It comes after some search, so learned clauses may hold the variable too.
+    bool isLate = false;
 
     StepInfo info() const {
         return {.kind = "eliminate",

@@ -116,7 +116,8 @@ bool Eliminator::tryToEliminate(Variable variable, ClausePool& pool) {
             ++removed;
         }
     }
-    report(task_.sink, EliminationStep{variable, removed, pool.size() - firstNew, !definition.empty()});
+    report(task_.sink,
+           EliminationStep{variable, removed, pool.size() - firstNew, !definition.empty(), usesDefinitions_});
     subsumeFrom(firstNew, pool, task_.sink);
     return true;
 }
