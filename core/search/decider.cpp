@@ -54,7 +54,7 @@ void Decider::showCandidates() {
 }
 
 std::span<const Score> Decider::best(std::size_t count) {
-    if (usesQueue()) {
+    if (queue_ && mode_ == Mode::Queue) {
         return queue_->best(count);
     }
     if (vsids_) {

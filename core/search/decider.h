@@ -46,7 +46,7 @@ public:
         }
     }
     void afterConflict(Clause involved, Clause learned) {
-        if (usesQueue()) {
+        if (queue_ && mode_ == Mode::Queue) {
             queue_->afterConflict(involved);
         } else if (vsids_) {
             vsids_->afterConflict(involved, learned);
@@ -66,7 +66,6 @@ public:
     }
 
 private:
-    bool usesQueue() const { return queue_ && mode_ == Mode::Queue; }
     /// The result is valid until the next call.
     std::span<const Score> best(std::size_t count);
     /// A variable's score is its place in the order.

@@ -24,7 +24,7 @@ LessonFiles::LessonFiles(QWidget& window, const Actions& actions, Settings& sett
     connect(actions.open, &QAction::triggered, this, [this] { opener_.ask(LoadMode::Replace); });
     connect(actions.lesson.addFile, &QAction::triggered, this, [this] { opener_.ask(LoadMode::Add); });
     connect(actions.save, &QAction::triggered, this, &LessonFiles::save);
-    connect(actions.saveAs, &QAction::triggered, this, [this] { askAndSave(suggestedPath()); });
+    connect(actions.saveAs, &QAction::triggered, this, &LessonFiles::askAndSave);
     connect(&opener_, &FileOpener::opened, this, &LessonFiles::receive);
     connect(&opener_, &FileOpener::failed, &views, &ProblemStack::showError);
     connect(&opener_, &FileOpener::failed, this, [this] {
@@ -177,14 +177,17 @@ bool LessonFiles::save() {
     // A compressed lesson needs a new name, because it is saved uncompressed.
     const bool packed =
         QStringList{"gz", "xz", "bz2", "lzma", "zst"}.contains(QFileInfo(lesson_.path()).suffix());
-    return lesson_.path().isEmpty() || packed ? askAndSave(suggestedPath()) : saveAs(lesson_.path());
+    return lesson_.path().isEmpty() || packed ? askAndSave() : saveAs(lesson_.path());
 }
 
-bool LessonFiles::askAndSave(const QString& suggestion) {
-    const QString path =
-        askWhereToSave(window_, Words::tr("Save the lesson"), {{Words::tr("SatLens lessons"), "satlens"}},
-                       suggestion + ".satlens", lesson_.path());
+bool LessonFiles::askAndSave() {
+    const QString path = askForName(suggestedPath(), lesson_.path());
     return !path.isEmpty() && saveAs(path);
+}
+
+QString LessonFiles::askForName(const QString& suggestion, const QString& allowed) {
+    return askWhereToSave(window_, Words::tr("Save the lesson"), {{Words::tr("SatLens lessons"), "satlens"}},
+                          suggestion + ".satlens", allowed);
 }
 
 bool LessonFiles::saveAs(const QString& path) {

@@ -47,7 +47,9 @@ private:
     /// Tests whether all that is unsaved is a choice of options for an example.
     bool hasOnlyTriedOptions() const;
     bool save();
-    bool askAndSave(const QString& suggestion);
+    bool askAndSave();
+    /// The file that the window shows is refused, unless it is `allowed`.
+    QString askForName(const QString& suggestion, const QString& allowed);
     void restoreRecovered();
     void showTitle();
 

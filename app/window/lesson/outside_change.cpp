@@ -64,7 +64,8 @@ bool LessonFiles::saveBesideTheirs() {
     while (QFileInfo::exists(name() + ".satlens")) {
         ++number;
     }
-    return askAndSave(name());
+    const QString path = askForName(name(), {});
+    return !path.isEmpty() && write(path);
 }
 
 } // namespace satlens

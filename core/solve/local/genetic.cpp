@@ -65,9 +65,10 @@ private:
 
     /// Of equals it takes the last, so that the elite can drift across a plateau.
     Individual reportFittest() {
-        const auto fittest =
-            static_cast<std::size_t>(fitness_.rend() - std::max_element(fitness_.rbegin(), fitness_.rend())) -
-            1;
+        std::size_t fittest = 0;
+        for (std::size_t index = 0; index < fitness_.size(); ++index) {
+            fittest = fitness_[index] >= fitness_[fittest] ? index : fittest;
+        }
         const double mean =
             std::accumulate(fitness_.begin(), fitness_.end(), 0.0) / static_cast<double>(fitness_.size());
         report(task_.sink, PopulationNote{population_});
