@@ -38,9 +38,10 @@ void MoveToFront::afterConflict(Clause involved) {
     }
     sortByStamp(moving_);
     for (const Index variable : moving_) {
-        const Link link = links_[variable];
-        links_[link.ahead].behind = link.behind;
-        links_[link.behind].ahead = link.ahead;
+        if (const Link link = links_[variable]; link.stamp > 0) {
+            links_[link.ahead].behind = link.behind;
+            links_[link.behind].ahead = link.ahead;
+        }
         putInFront(variable);
     }
     cursor_ = links_[end_].behind;

@@ -17,6 +17,11 @@ public:
     void keepToOpenClauses();
     void afterConflict(Clause involved);
     void unassigned(Variable variable) {
+        // The user may have a variable decided that was in no open clause, and a blocking clause then holds
+        // it.
+        if (links_[indexOf(variable)].stamp == 0) {
+            putInFront(static_cast<Index>(variable));
+        }
         if (links_[indexOf(variable)].stamp > links_[cursor_].stamp) {
             cursor_ = static_cast<Index>(variable);
         }

@@ -135,6 +135,21 @@ private slots:
         }
     }
 
+    static void theQueueTakesInAVariableThatNoClauseHolds() {
+        InputGenerator random(53);
+        for (int round = 0; round < 60; ++round) {
+            const std::string text = random.hardDimacs(10);
+            const Problem problem =
+                readProblem("p cnf 12" + text.substr(text.find(' ', text.find("cnf ") + 4)));
+            Options options = fastOptions().with(heuristicOption, Heuristic::Vsids);
+            options.order = "x12,x11";
+            const auto countUnder = [&](const Options& each) {
+                return enumerateModels(problem, each, 10'000, [](const Assignment&) {}).models;
+            };
+            QCOMPARE(countUnder(options), countUnder({}));
+        }
+    }
+
     static void enumerationStopsAtItsBound() {
         const Problem problem = readProblem("a | b | c");
         for (const std::uint64_t bound : {1U, 6U, 7U, 8U}) {
