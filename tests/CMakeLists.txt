@@ -11,8 +11,10 @@ endif()
 function(satlens_add_test name)
     add_test(NAME ${name} COMMAND ${ARGN})
     # Qt Test has a limit of its own for each function, which would otherwise come after five minutes in every build.
+    # It comes a minute before CTest's, so that Qt Test has the time to print where each thread stands.
+    math(EXPR function_milliseconds "(${timeout_seconds} - 60) * 1000")
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT ${timeout_seconds}
-        ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${timeout_seconds}000)
+        ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${function_milliseconds})
 endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)

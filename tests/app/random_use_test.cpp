@@ -16,6 +16,7 @@
 #include <QTest>
 
 #include <QComboBox>
+#include <QSignalSpy>
 #include <set>
 
 namespace satlens {
@@ -204,6 +205,22 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.session().isRunning(), 120'000);
         user.window().lesson().add({{.setup = {"!(p & q)", {}}, .exercise = Task{Topic::Cnf}}});
         QVERIFY(user.settle());
+    }
+
+    static void noRunStartsBehindAnExercise() {
+        Driver user;
+        QVERIFY(user.open("p & q"));
+        const QSignalSpy typed(&user.part<Editor>(), &Editor::edited);
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        QTest::keyClicks(&user.part<Editor>(), "a | b");
+        user.window().lesson().add({{.setup = {"!(p & q)", {}}, .exercise = Task{Topic::Cnf}}});
+        QTRY_COMPARE_WITH_TIMEOUT(typed.size(), 1, 120'000);
+        user.demonstration().setRecordingBytes(1 << 28);
+        QCOMPARE(user.session().text(), "p & q");
+        QVERIFY(!user.session().isReading());
+        user.window().lesson().show(0);
+        QVERIFY(user.settle());
+        QCOMPARE(user.run().problem().parsedText.text(), "a | b");
     }
 
     static void theWindowClosesWhileBusy_data() { addMethodRows(); }

@@ -34,6 +34,7 @@ DemonstrationController::DemonstrationController(LayoutService& layouts) : playb
 }
 
 void DemonstrationController::open(const LessonProblem& problem) {
+    isSuspended_ = false;
     hasOwnRun_ = false;
     isQuestionChosen_ = false;
     playback_.pause();
@@ -45,6 +46,11 @@ void DemonstrationController::open(const LessonProblem& problem) {
     if (problem.step) {
         goToAnchor(*problem.step);
     }
+}
+
+void DemonstrationController::suspend() {
+    isSuspended_ = true;
+    playback_.stopAll();
 }
 
 Setup DemonstrationController::setup() const {
@@ -62,6 +68,10 @@ std::optional<Anchor> DemonstrationController::anchor() const {
 }
 
 void DemonstrationController::commitInput() {
+    // The editor waits for a pause in the typing, and the user may have left the problem by then.
+    if (isSuspended_) {
+        return;
+    }
     // Breakpoints, the table's row and what-ifs all name variables of the old input.
     steering_.stashBreakpoints();
     options_.setRow({});
@@ -102,7 +112,7 @@ void DemonstrationController::chooseOption(const OptionInfo& option, const Optio
 void DemonstrationController::setRecordingBytes(std::size_t bytes) {
     playback_.session().setByteBudget(bytes);
     emit recordingBytesChanged(bytes);
-    if (run()) {
+    if (run() && !isSuspended_) {
         rerunToSameStep();
     }
 }

@@ -18,7 +18,7 @@ public:
     SceneController& scenes() override { return playback_.scenes(); }
 
     void open(const LessonProblem& problem) override;
-    void suspend() override { playback_.stopAll(); }
+    void suspend() override;
     /// Returns what a lesson saves of the problem, including text that has not been read yet.
     Setup setup() const;
     /// Returns the step that is shown or being sought, or nothing at the step where a run opens.
@@ -84,6 +84,8 @@ private:
     /// The input waits here until the session takes it, so that a large file is not held twice.
     std::optional<std::string> draft_;
     std::optional<Diagnostic> refusal_;
+    /// A slide or an exercise is on show, where nobody could see or stop a run.
+    bool isSuspended_ = false;
     bool hasOwnRun_ = false;
     bool isOrderBorrowed_ = false;
     /// The user has chosen the question, so no text suggests another.
