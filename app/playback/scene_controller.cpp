@@ -124,12 +124,12 @@ void SceneController::followRun() {
         refit();
     }
     // Panes are shared out for all of a short run, so they have to follow it until it has ended or grown
-    // long.
+    // long. A picture also keeps room for the rest of its branch, which may only now have been recorded.
     if (builder_) {
         const Timeline& run = builder_->timeline();
         const std::size_t before = std::exchange(knownSteps_, run.size());
-        if (before != run.size() &&
-            before <= run.startOf(Stage::Solve).value_or(0) + foreseenSolverSteps + 1) {
+        const StepIndex seenFrom = std::max(run.startOf(Stage::Solve).value_or(0), player().motionStep());
+        if (before != run.size() && before <= seenFrom + foreseenSolverSteps + 1) {
             refit();
         }
     }
@@ -231,9 +231,12 @@ std::vector<StepIndex> SceneController::neededSteps() const {
                                                            : std::vector{index};
 }
 
+bool SceneController::hasNeededScenes() const {
+    return std::ranges::all_of(neededSteps(), [this](StepIndex step) { return scenes_.contains(step); });
+}
+
 bool SceneController::awaitsWorker(bool jumped) {
-    if (!SceneWorker::isNeededFor(*run_) ||
-        std::ranges::all_of(neededSteps(), [this](StepIndex step) { return scenes_.contains(step); })) {
+    if (!SceneWorker::isNeededFor(*run_) || hasNeededScenes()) {
         return false;
     }
     if (!worker_.isBusy()) {
@@ -257,8 +260,7 @@ void SceneController::receive(SceneWorker::Result result, bool jumped) {
     result.builder->catchUpWith(*run_);
     std::shared_ptr<SceneBuilder> old = std::exchange(builder_, std::move(result.builder));
     scenes_ = std::move(result.scenes);
-    const bool isCurrent =
-        std::ranges::all_of(neededSteps(), [this](StepIndex step) { return scenes_.contains(step); });
+    const bool isCurrent = hasNeededScenes();
     // A step may have come back from a rerun meanwhile.
     const bool isOutdated = isWorkerOutdated_ || std::ranges::any_of(scenes_, [this](const auto& entry) {
                                 return entry.second.isGap && run_->holds(entry.first);

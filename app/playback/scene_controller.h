@@ -50,6 +50,7 @@ private:
     void updateViewing();
     /// Returns the steps whose scenes the current picture and its motion need.
     std::vector<StepIndex> neededSteps() const;
+    bool hasNeededScenes() const;
     /// Returns true if the worker has to build scenes first. It then presents them when they are ready.
     bool awaitsWorker(bool jumped);
     void startWorker(bool jumped);

@@ -2,6 +2,7 @@
 
 #include "core/read/attempt.h"
 #include <QDeadlineTimer>
+#include <atomic>
 #include <utility>
 
 namespace satlens {
@@ -50,10 +51,14 @@ void Session::clear() {
 
 void Session::work(Load load) {
     Recorder recorder(load.byteBudget);
+    const auto isOnItsWay = std::make_shared<std::atomic<bool>>(false);
     const auto send = [&] {
         if (recorder.size() > 0) {
-            workers_.reply(
-                [this, load, update = recorder.take()]() mutable { receive(load, std::move(update)); });
+            *isOnItsWay = true;
+            workers_.reply([this, load, isOnItsWay, update = recorder.take()]() mutable {
+                receive(load, std::move(update));
+                *isOnItsWay = false;
+            });
         }
     };
     const std::optional<Diagnostic> refusal = attempt([&] {
@@ -65,7 +70,11 @@ void Session::work(Load load) {
         // The timer starts out expired, so the first steps are sent at once.
         QDeadlineTimer nextUpdate;
         Budget budget([&] {
-            if (nextUpdate.hasExpired()) {
+            // The pause counts from when the window has dealt with an update. Otherwise updates would pile up
+            // before a slow window, which would then do nothing else.
+            if (*isOnItsWay) {
+                nextUpdate.setRemainingTime(millisecondsBetweenUpdates);
+            } else if (nextUpdate.hasExpired()) {
                 nextUpdate.setRemainingTime(millisecondsBetweenUpdates);
                 send();
             }

@@ -7,6 +7,7 @@
 #include "app/scenes/room_sharing.h"
 #include "app/steps/scene_builder.h"
 #include "app/window/problem/header.h"
+#include "core/solve/cdcl/methods.h"
 #include "core/solve/table/methods.h"
 #include "tests/app/method_rows.h"
 #include "tests/app/program.h"
@@ -131,7 +132,8 @@ private slots:
             if (round % 2 == 0) {
                 randomUser.openExample(seed * rounds / 2 + round / 2);
                 // The example must start its run, so that every method is met even on a slow machine.
-                QTRY_VERIFY_WITH_TIMEOUT(!user.session().isReading(), 120'000);
+                QVERIFY2(QTest::qWaitFor([&] { return !user.session().isReading(); }, 120'000),
+                         qPrintable("no run after " + randomUser.latestActions()));
             }
             randomUser.act(actionsPerRound);
             QVERIFY2(stopEverything(user), qPrintable("no end after " + randomUser.latestActions()));
@@ -205,6 +207,24 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.session().isRunning(), 120'000);
         user.window().lesson().add({{.setup = {"!(p & q)", {}}, .exercise = Task{Topic::Cnf}}});
         QVERIFY(user.settle());
+    }
+
+    static void aPictureLearnsWhatWasRecordedAfterIt() {
+        Driver user;
+        user.window().resize(800, 600);
+        // Timing decides where an update ends, and it must end within a branch to matter.
+        for (int trial = 0; trial < 6; ++trial) {
+            user.start(samples::pigeonhole(11), {.method = &cdclMethod});
+            const auto awaitSteps = [&](std::size_t steps) {
+                return QTest::qWaitFor(
+                    [&] { return user.demonstration().isUpToDate() && user.run().size() > steps; }, 120'000);
+            };
+            QVERIFY(awaitSteps(5000));
+            const std::size_t known = user.run().size();
+            user.navigator().goTo(known - 1);
+            QVERIFY(awaitSteps(known + 1000) && stopEverything(user));
+            QCOMPARE(stalePicture(user), "");
+        }
     }
 
     static void noRunStartsBehindAnExercise() {

@@ -53,6 +53,8 @@ void RandomUser::act(std::size_t actions) {
     driver_.watchDialogs(false);
     const QObject context;
     actLater(context);
+    // A dialog that never closes has an event loop of its own, which only a timer can interrupt.
+    QTimer::singleShot(240'000, &context, [this] { qFatal("stuck after %s", qPrintable(latestActions())); });
     // A file is read on another thread, and only then does the window ask about unsaved work.
     while (actionsLeft_ > 0 || dialogOrPopup() != nullptr || driver_.window().files().opener().isBusy()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
