@@ -10998,5 +10998,13 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>Level 0 has %1, and is never taken back. So a true clause stays true, and a false literal can go.</source>
         <translation>Le niveau 0 a %1, et n’est jamais repris. Une clause vraie reste donc vraie, et un littéral faux peut partir.</translation>
     </message>
+    <message>
+        <source>%1 occurs nowhere else, so its value can always make that clause true.</source>
+        <translation>%1 n’apparaît nulle part ailleurs : sa valeur peut donc toujours rendre cette clause vraie.</translation>
+    </message>
+    <message>
+        <source>That text is too long for this field, so nothing was pasted.</source>
+        <translation>Ce texte est trop long pour ce champ : rien n’a été collé.</translation>
+    </message>
 </context>
 </TS>

@@ -10998,5 +10998,13 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>Level 0 has %1, and is never taken back. So a true clause stays true, and a false literal can go.</source>
         <translation>Il livello 0 ha %1 e non viene mai ritirato. Quindi una clausola vera resta vera, e un letterale falso si può togliere.</translation>
     </message>
+    <message>
+        <source>%1 occurs nowhere else, so its value can always make that clause true.</source>
+        <translation>%1 non compare altrove, quindi il suo valore può sempre rendere vera quella clausola.</translation>
+    </message>
+    <message>
+        <source>That text is too long for this field, so nothing was pasted.</source>
+        <translation>Il testo è troppo lungo per questo campo, quindi non è stato incollato nulla.</translation>
+    </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/captions/words.h"
+#include "app/input/text_file.h"
 
 #include <QFileInfo>
 
@@ -12,9 +13,8 @@ namespace {
 ProofFormat formatOf(const QString& path) {
     const QString extension = QFileInfo(path).suffix().toLower();
     // With such a name the user has left out the proof's name, or expects compression.
-    if (QStringList{"cnf", "dimacs", "qdimacs", "satlens", "txt", "pl", "tex", "gz", "xz", "bz2", "lzma",
-                    "zst"}
-            .contains(extension)) {
+    if (QStringList{"cnf", "dimacs", "qdimacs", "satlens", "txt", "pl", "tex"}.contains(extension) ||
+        hasCompressedName(path)) {
         throw Failure(Words::tr("Cannot tell the format of %1; its name must end in one of %2")
                           .arg(path, ".drat, .lrat"));
     }

@@ -1,6 +1,7 @@
 #include "app/input/blocks.h"
 #include "app/input/text_file.h"
 
+#include <QFileInfo>
 #include <archive.h>
 #include <zlib.h>
 
@@ -105,6 +106,10 @@ std::string decompressed(std::string bytes) {
         }
     }
     return bytes;
+}
+
+bool hasCompressedName(const QString& path) {
+    return QStringList{"gz", "xz", "bz2", "lzma", "zst"}.contains(QFileInfo(path).suffix().toLower());
 }
 
 } // namespace satlens

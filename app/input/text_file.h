@@ -17,8 +17,9 @@ std::string readTextFile(const QString& path);
 /// kept, so that the parser can report their position.
 std::string decoded(std::string bytes);
 
-/// Unpacks gzip, xz and bzip2, which it recognises by content, and returns other bytes unchanged. If the data
-/// is damaged or too large, it throws a Failure that gives the cause but no file name.
+/// Unpacks gzip, xz, lzma, zstd and bzip2, which it recognises by content, and returns other bytes unchanged.
+/// If the data is damaged or too large, it throws a Failure that gives the cause but no file name.
 std::string decompressed(std::string bytes);
+bool hasCompressedName(const QString& path);
 
 } // namespace satlens

@@ -3,6 +3,7 @@
 #include "app/captions/language.h"
 #include "app/captions/speller.h"
 #include "app/captions/words.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include <QKeyEvent>
 
@@ -17,7 +18,7 @@ constexpr qsizetype mostCharacters = 40'000;
 
 ConsolePane::ConsolePane(const ViewState& viewState)
     : viewState_(viewState), themeKind_(viewState.theme().kind()), transcript_(new QTextBrowser),
-      field_(new QLineEdit) {
+      field_(new LineField) {
     transcript_->setObjectName("consoleTranscript");
     transcript_->setOpenLinks(false);
     field_->setObjectName("consoleField");

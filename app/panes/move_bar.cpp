@@ -6,9 +6,9 @@
 #include "app/diagram/metrics.h"
 #include "app/panes/editor/symbol_bar.h"
 #include "app/panes/term_line.h"
+#include "app/panes/text_fields.h"
 #include <QKeyEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QRegularExpressionValidator>
 
 namespace satlens {
@@ -27,7 +27,7 @@ QHBoxLayout* rowIn(QWidget* widget, int spacing = 4, std::initializer_list<BoxIt
 MoveBar::MoveBar(ViewState& viewState, const QList<QAction*>& helpActions, const PlayActions& replay,
                  const QList<QAction*>& nextActions)
     : prompt_(new TermLine(viewState, 16, rowHeight)), buttonRow_(new QWidget), fieldRow_(new QWidget),
-      fieldLabel_(new QLabel), field_(new QLineEdit),
+      fieldLabel_(new QLabel), field_(new LineField),
       symbols_(new SymbolBar(SymbolBar::Scope::Propositional)),
       digits_(new QRegularExpressionValidator(QRegularExpression("[0-9]{1,6}"), this)),
       replayRow_(new QWidget) {

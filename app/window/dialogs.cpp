@@ -2,6 +2,7 @@
 #include "app/input/output_file.h"
 
 #include "app/captions/words.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include <QFileDialog>
 #include <QLabel>
@@ -68,7 +69,7 @@ FormDialog::FormDialog(QWidget& window, const QString& title)
 }
 
 QPlainTextEdit& FormDialog::addNote(const QString& label, LocalisedText& text) {
-    auto* note = new QPlainTextEdit(text.text());
+    auto* note = new TextField(text.text());
     connect(this, &QDialog::accepted, this, [note, &text] { text.set(note->toPlainText().trimmed()); });
     note->setTabChangesFocus(true);
     note->setAccessibleName(label);

@@ -16,8 +16,7 @@ FalseClauses::FalseClauses(const Cnf& cnf, Bits values)
         }
         for (const Literal literal : clause) {
             clausesWith_[literal.index()].push_back(id);
-            trueLiterals_[indexOf(id)] +=
-                values_[indexOf(literal.variable())] == literal.positive() ? 1U : 0U;
+            trueLiterals_[indexOf(id)] += isTrueIn(values_, literal) ? 1U : 0U;
         }
         if (trueLiterals_[indexOf(id)] == 0) {
             add(id);
@@ -33,7 +32,7 @@ std::size_t FalseClauses::breakCount(Literal literal) {
 }
 
 void FalseClauses::makeTrue(Literal literal) {
-    values_[indexOf(literal.variable())] = literal.positive();
+    makeTrueIn(values_, literal);
     visits_ += clausesWith_[literal.index()].size() + clausesWith_[(~literal).index()].size();
     for (const ClauseId id : clausesWith_[literal.index()]) {
         if (trueLiterals_[indexOf(id)]++ == 0) {

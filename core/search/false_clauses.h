@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/cnf/cnf.h"
-#include "core/steps/sink.h"
+#include "core/search/bits.h"
 
 namespace satlens {
 

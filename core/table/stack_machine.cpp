@@ -23,8 +23,7 @@ StackMachine::StackMachine(const Formula& formula, std::span<const Variable> col
         });
 }
 
-template <class Observe>
-bool StackMachine::run(Row row, std::vector<std::uint8_t>& stack, Observe observe) const {
+bool StackMachine::evaluate(Row row, std::vector<std::uint8_t>& stack) const {
     stack.resize(deepest_);
     auto top = stack.begin();
     for (const Instruction& instruction : program_) {
@@ -38,19 +37,15 @@ bool StackMachine::run(Row row, std::vector<std::uint8_t>& stack, Observe observ
             value = instruction.op == Op::Variable ? row >> instruction.bit : instruction.truthTable;
         }
         *top++ = static_cast<std::uint8_t>(value & 1U);
-        observe((value & 1U) != 0);
     }
     return stack.front() != 0;
 }
 
-bool StackMachine::evaluate(Row row, std::vector<std::uint8_t>& stack) const {
-    return run(row, stack, [](bool) {});
-}
-
 std::vector<bool> StackMachine::valuesIn(Row row) const {
     std::vector<bool> values;
-    std::vector<std::uint8_t> stack;
-    run(row, stack, [&](bool value) { values.push_back(value); });
+    for (const std::uint64_t value : valuesIn({&row, 1})) {
+        values.push_back((value & 1U) != 0);
+    }
     return values;
 }
 

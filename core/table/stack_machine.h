@@ -36,9 +36,6 @@ public:
     std::vector<std::size_t> stackAfter(std::size_t executed) const;
 
 private:
-    template <class Observe>
-    bool run(Row row, std::vector<std::uint8_t>& stack, Observe observe) const;
-
     std::vector<Instruction> program_;
     std::size_t deepest_ = 0;
 };

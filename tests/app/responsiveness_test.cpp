@@ -1,4 +1,5 @@
 #include "app/panes/editor/editor.h"
+#include "app/panes/text_fields.h"
 #include "app/playback/scene_worker.h"
 #include "core/solve/tree/methods.h"
 #include "tests/app/driver.h"
@@ -8,6 +9,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QTest>
+#include <QToolTip>
 
 namespace satlens {
 
@@ -68,6 +70,20 @@ private slots:
         }
     }
 
+    static void updatesDoNotPileUpBeforeABusyWindow() {
+        Session session;
+        int updates = 0;
+        connect(&session, &Session::grew, [&] { ++updates; });
+        session.load(samples::pigeonhole(14), {}, MethodFallback::Allowed);
+        QVERIFY(QTest::qWaitFor([&] { return updates > 0; }, 120'000));
+        updates = 0;
+        // The window is busy for as long as ten updates take.
+        QTest::qSleep(400);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
+        QVERIFY(updates <= 1);
+        QVERIFY(QTest::qWaitFor([&] { return updates > 1; }, 120'000));
+    }
+
     static void aLongPasteIsSolvedWithTheTextAroundIt() {
         Driver user;
         QVERIFY(user.type("!p & "));
@@ -82,6 +98,29 @@ private slots:
         editor.setFocus();
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(editor.toPlainText(), "!p & ");
+    }
+
+    static void anyOtherFieldRefusesALongPasteAsAWhole() {
+        const auto pasted = [](auto& field, const QString& text) {
+            QApplication::clipboard()->setText(text);
+            field.selectAll();
+            field.paste();
+        };
+        LineField line("p");
+        pasted(line, QString("q & ").repeated(10'000) + "!q");
+        QCOMPARE(line.text(), "p");
+        QVERIFY(QToolTip::text().contains("too long"));
+        pasted(line, "q | r");
+        QCOMPARE(line.text(), "q | r");
+
+        TextField lines("p");
+        for (const QString& text : {QString(20'001, u'q'), QString("q\n").repeated(201)}) {
+            pasted(lines, text);
+            QCOMPARE(lines.toPlainText(), "p");
+        }
+        pasted(lines, QString(20'000, u'q'));
+        QCOMPARE(lines.toPlainText().size(), 20'000);
+        QToolTip::hideText();
     }
 };
 

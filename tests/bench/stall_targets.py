@@ -51,6 +51,7 @@ def stall_targets(programs: Path, corpus: Path) -> Iterator[Target]:
             ("4 MB of lines", clauses_in_a_line(150_000).replace(" & ", "\n")),
             ("the longest line that can be edited", clauses_in_a_line(830)),
             ("the most lines that can be edited", re.sub(r"(& [^&]*)& ", "\\1\n", clauses_in_a_line(7990))),
+            ("the longest derivation", "\n= ".join(clauses_in_a_line(4 + line % 2) for line in range(200))),
         ):
             pasted.write_text(text, encoding="ascii")
             yield stall_target(f"for pasting {what}", json_of([probe, "paste", pasted]))

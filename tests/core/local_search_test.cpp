@@ -1,6 +1,6 @@
 #include "core/run/pipeline.h"
+#include "core/search/bits.h"
 #include "core/solve/cdcl/methods.h"
-#include "core/solve/local/bits.h"
 #include "core/solve/local/methods.h"
 #include "core/solve/local/steps.h"
 #include "core/steps/visit.h"

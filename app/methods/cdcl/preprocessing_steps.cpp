@@ -32,7 +32,10 @@ Caption captionOf(const StrengthenStep& step, const StepContext& context) {
 Caption captionOf(const EliminationStep& step, const StepContext& context) {
     const QString variable = context.spell(step.variable);
     QStringList reasons;
-    if (step.added == 0) {
+    if (step.added == 0 && step.removed == 1) {
+        reasons << Words::tr("%1 occurs nowhere else, so its value can always make that clause true.")
+                       .arg(variable);
+    } else if (step.added == 0) {
         reasons
             << Words::tr(
                    "They have no resolvents but tautologies, so some value of %1 will always make them true.")

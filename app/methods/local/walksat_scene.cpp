@@ -1,7 +1,7 @@
 #include "app/methods/local/view.h"
 
 #include "app/scenes/method_scene.h"
-#include "core/solve/local/bits.h"
+#include "core/search/bits.h"
 #include "core/solve/local/methods.h"
 
 namespace satlens {

@@ -163,8 +163,10 @@ void OverviewPlot::paintGaps(QPainter& painter) const {
 QString OverviewPlot::remarkOnProgress() const {
     const double share =
         zoom_ || timeline_->answer().verdict != Verdict::Unknown ? 0 : finishedShare(*timeline_);
-    return share > 0 ? Words::tr("%1 % of the tree is done").arg(QLocale().toString(100 * share, 'g', 3))
-                     : QString();
+    constexpr double leastPercent = 0.001;
+    const QString percent = 100 * share < leastPercent ? "<\u00A0" + QLocale().toString(leastPercent)
+                                                       : QLocale().toString(100 * share, 'g', 3);
+    return share > 0 ? Words::tr("%1 % of the tree is done").arg(percent) : QString();
 }
 
 void OverviewPlot::paintLabels(QPainter& painter) const {

@@ -2,11 +2,11 @@
 
 #include "app/captions/titles.h"
 #include "app/compare/report.h"
+#include "app/panes/text_fields.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QSpinBox>
 
 namespace satlens {
@@ -19,7 +19,7 @@ constexpr int phaseTransition = -1;
 } // namespace
 
 SweepForm::SweepForm(bool hasInput)
-    : form_(new QFormLayout(this)), subject_(new QComboBox), values_(new QLineEdit), variables_(new QSpinBox),
+    : form_(new QFormLayout(this)), subject_(new QComboBox), values_(new LineField), variables_(new QSpinBox),
       samples_(new QSpinBox), measure_(new QComboBox) {
     if (hasInput) {
         subject_->addItem(Words::tr("This input"), theInput);

@@ -3,11 +3,11 @@
 #include "app/captions/language.h"
 #include "app/panes/scene/pane_frame.h"
 #include "app/panes/term_line.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include "app/window/dialogs.h"
 #include <QApplication>
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -48,7 +48,7 @@ std::optional<int> rankOf(const HelpPage& page, const QString& query) {
 } // namespace
 
 HelpWindow::HelpWindow(QMainWindow& window)
-    : QDialog(&window), window_(window), search_(new QLineEdit), list_(new QListWidget),
+    : QDialog(&window), window_(window), search_(new LineField), list_(new QListWidget),
       text_(new QTextBrowser) {
     setObjectName("helpWindow");
     search_->setObjectName("helpSearch");

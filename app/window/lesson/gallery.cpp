@@ -5,6 +5,7 @@
 #include "app/export/thumbnail.h"
 #include "app/glossary/glossary.h"
 #include "app/lesson/examples.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -86,7 +87,7 @@ QString wordsOf(std::size_t index) {
 
 Gallery::Gallery(QWidget& window, LayoutService& layouts, const Theme& theme,
                  std::optional<std::size_t> current)
-    : QDialog(&window), layouts_(layouts), theme_(theme), examples_(examples()), search_(new QLineEdit),
+    : QDialog(&window), layouts_(layouts), theme_(theme), examples_(examples()), search_(new LineField),
       topics_(new QComboBox), cards_(new QListView), count_(new QLabel),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
     setWindowTitle(Words::tr("Examples"));

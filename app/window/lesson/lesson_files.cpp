@@ -2,6 +2,7 @@
 
 #include "app/captions/diagnostics.h"
 #include "app/input/output_file.h"
+#include "app/input/text_file.h"
 #include "app/lesson/examples.h"
 #include "app/lesson/lesson_file.h"
 #include "app/window/dialogs.h"
@@ -175,9 +176,8 @@ bool LessonFiles::keepUnsavedWork() {
 
 bool LessonFiles::save() {
     // A compressed lesson needs a new name, because it is saved uncompressed.
-    const bool packed =
-        QStringList{"gz", "xz", "bz2", "lzma", "zst"}.contains(QFileInfo(lesson_.path()).suffix());
-    return lesson_.path().isEmpty() || packed ? askAndSave() : saveAs(lesson_.path());
+    return lesson_.path().isEmpty() || hasCompressedName(lesson_.path()) ? askAndSave()
+                                                                         : saveAs(lesson_.path());
 }
 
 bool LessonFiles::askAndSave() {

@@ -1,9 +1,9 @@
 #include "app/window/lesson/problem_menu.h"
 
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include "app/window/dialogs.h"
 #include "app/window/menus.h"
-#include <QLineEdit>
 #include <QMenu>
 
 namespace satlens {
@@ -72,7 +72,7 @@ void ProblemMenu::describe() {
     LessonProblem edited{
         .title = shown.title, .note = shown.note, .speakerNote = shown.speakerNote, .slide = shown.slide};
     FormDialog dialog(window_, Words::tr("Title and notes"));
-    auto* title = new QLineEdit(edited.title.text());
+    auto* title = new LineField(edited.title.text());
     dialog.form().addRow(Words::tr("Title"), title);
     if (!edited.slide) {
         dialog.addNote(Words::tr("A note for the students, which hand-outs print:"), edited.note);

@@ -2,6 +2,7 @@
 
 #include "app/captions/method_view.h"
 #include "app/captions/reading_messages.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include "app/window/dialogs.h"
 #include "app/window/options/order_editor.h"
@@ -13,7 +14,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
@@ -208,7 +208,7 @@ QWidget* OptionsDialog::makeTextControl(Row& row) {
         };
         return button;
     }
-    auto* field = new QLineEdit;
+    auto* field = new LineField;
     field->setPlaceholderText(Words::tr("Automatic"));
     connect(field, &QLineEdit::textEdited, this, [this, field, &option](const QString& text) {
         // A character that the option does not take is not entered.

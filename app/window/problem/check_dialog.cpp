@@ -3,11 +3,11 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/reading_messages.h"
 #include "app/panes/editor/symbol_bar.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include "app/window/dialogs.h"
 #include "core/read/finding.h"
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTextBrowser>
 
@@ -15,7 +15,7 @@ namespace satlens {
 
 CheckDialog::CheckDialog(QWidget& window, const ViewState& viewState, const QString& text,
                          const Readings& readings)
-    : QDialog(&window), viewState_(viewState), readings_(readings), editor_(new QPlainTextEdit(text)),
+    : QDialog(&window), viewState_(viewState), readings_(readings), editor_(new TextField(text)),
       report_(new QTextBrowser) {
     setWindowTitle(Words::tr("Check my derivation"));
     auto* task = new QLabel(Words::tr("Type or paste your derivation, with one formula on each line."));

@@ -7,6 +7,7 @@
 #include "core/practice/exercise_start.h"
 
 #include "app/captions/method_view.h"
+#include "app/panes/text_fields.h"
 #include "app/practice/words/turn_captions.h"
 #include "app/window/menus.h"
 #include "app/window/problem/check_dialog.h"
@@ -270,7 +271,8 @@ void PracticeMenu::offerMistakes() {
 void PracticeMenu::checkDerivation() {
     lesson_.demonstration().playback().pause();
     const Setup& setup = lesson_.snapshot().problem().setup;
-    const bool takesInput = lesson_.kind() == ProblemKind::Demonstration && looksLikeDerivation(setup.input);
+    const bool takesInput = lesson_.kind() == ProblemKind::Demonstration &&
+                            TextField::fits(fromUtf8(setup.input)) && looksLikeDerivation(setup.input);
     if (takesInput && std::exchange(takenInput_, setup.input) != setup.input) {
         derivation_ = fromUtf8(setup.input);
     }

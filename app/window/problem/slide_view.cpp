@@ -4,12 +4,11 @@
 #include "app/export/slide.h"
 #include "app/panes/accessibility.h"
 #include "app/panes/page_preview.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 
 #include <QLabel>
-#include <QLineEdit>
 #include <QPainter>
-#include <QPlainTextEdit>
 #include <QScopedValueRollback>
 
 namespace satlens {
@@ -62,9 +61,8 @@ private:
 };
 
 SlideView::SlideView(LessonDocument& document, ViewState& viewState, const Actions& actions)
-    : document_(document), canvas_(new SlideCanvas(viewState)), heading_(new QLineEdit),
-      text_(new QPlainTextEdit), message_(new TextLine(viewState, 14, 22)),
-      lessonBar_(new LessonBar(viewState, actions.lesson)) {
+    : document_(document), canvas_(new SlideCanvas(viewState)), heading_(new LineField), text_(new TextField),
+      message_(new TextLine(viewState, 14, 22)), lessonBar_(new LessonBar(viewState, actions.lesson)) {
     heading_->setObjectName("slideHeading");
     text_->setObjectName("slideText");
     text_->setTabChangesFocus(true);

@@ -1,18 +1,18 @@
 #include "app/window/talk/detour_dialog.h"
 
 #include "app/captions/diagnostics.h"
+#include "app/panes/text_fields.h"
 #include "app/scenes/formula/formula_picture.h"
 #include "app/window/dialogs.h"
 
 #include <QLabel>
-#include <QLineEdit>
 
 namespace satlens {
 
 std::optional<LessonProblem> askForDetour(QWidget& window, const Setup& current) {
     constexpr std::size_t longestOffered = 400;
     FormDialog dialog(window, Words::tr("Try another formula"));
-    auto* field = new QLineEdit;
+    auto* field = new LineField;
     auto* reading = new QLabel;
     field->setObjectName("answerField");
     field->setAccessibleName(Words::tr("Formula"));

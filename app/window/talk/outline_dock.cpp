@@ -1,12 +1,12 @@
 #include "app/window/talk/outline_dock.h"
 
 #include "app/captions/language.h"
+#include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
 #include "app/window/talk/outline_list.h"
 
 #include <QKeyEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QMainWindow>
 
 namespace satlens {
@@ -41,7 +41,7 @@ OutlineDock::OutlineDock(QMainWindow& window, const Actions& actions, LessonDocu
 }
 
 QWidget* OutlineDock::makeContent() {
-    auto* title = new QLineEdit(document_.lesson().title.text());
+    auto* title = new LineField(document_.lesson().title.text());
     title->setObjectName("lessonTitle");
     onRetranslate(title, [title] {
         title->setPlaceholderText(Words::tr("The lesson's title"));

@@ -59,7 +59,7 @@ private:
     void keepAsBest() {
         fewest_ = false_.count();
         for (const Literal literal : sinceBest_) {
-            best_[indexOf(literal.variable())] = literal.positive();
+            makeTrueIn(best_, literal);
         }
         sinceBest_.clear();
     }

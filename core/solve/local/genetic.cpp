@@ -7,8 +7,9 @@
 //         fill each other place: choose two parents by tournament, cross them, and perhaps flip one variable
 
 #include "core/method/task.h"
-#include "core/solve/local/bits.h"
+#include "core/search/bits.h"
 #include "core/solve/local/methods.h"
+#include "core/solve/local/steps.h"
 
 #include <numeric>
 

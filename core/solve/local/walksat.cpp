@@ -10,9 +10,10 @@
 // Source: Selman, Kautz and Cohen, "Noise strategies for improving local search", 1994.
 
 #include "core/method/task.h"
+#include "core/search/bits.h"
 #include "core/search/false_clauses.h"
-#include "core/solve/local/bits.h"
 #include "core/solve/local/methods.h"
+#include "core/solve/local/steps.h"
 
 namespace satlens {
 namespace {

@@ -1,5 +1,6 @@
 #include "app/input/text_file.h"
 #include "app/panes/editor/editor.h"
+#include "app/window/problem/check_dialog.h"
 #include "tests/bench/probe/probes.h"
 #include "tests/bench/probe/screen.h"
 
@@ -69,7 +70,17 @@ QJsonObject probePasting(const QStringList& files, const Options& options) {
     Screen::await([&] { return screen.session().timeline() != before; });
     screen.draw();
     Screen::idle(1000);
-    return {{"pasting", screen.takeLongestStall()}};
+    const double inEditor = screen.takeLongestStall();
+
+    const ViewState viewState;
+    CheckDialog dialog(screen.window(), viewState, {}, {});
+    dialog.show();
+    Screen::idle(500);
+    screen.takeLongestStall();
+    dialog.findChild<QPlainTextEdit*>()->paste();
+    Screen::await([&] { return !dialog.isBusy(); });
+    Screen::idle(100);
+    return {{"in the editor", inEditor}, {"in “Check my derivation”", screen.takeLongestStall()}};
 }
 
 } // namespace satlens

@@ -2,7 +2,6 @@
 
 #include "core/cnf/assignment.h"
 #include "core/cnf/random.h"
-#include "core/solve/local/steps.h"
 #include "core/steps/sink.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "core/solve/local/bits.h"
+#include "core/search/bits.h"
 
 namespace satlens {
 
