@@ -28,7 +28,9 @@ public:
     /// Returns why the latest input could not be run, if it could not.
     const std::optional<Diagnostic>& refusal() const { return refusal_; }
     /// Returns whether the run that is shown comes from the latest input.
-    bool isUpToDate() const { return run() && !refusal_ && !playback_.session().isReading(); }
+    bool isUpToDate() const {
+        return run() && !isSuspended_ && !refusal_ && !playback_.session().isReading();
+    }
 
     /// Notes the text while the user types. It is not run until `commitInput`.
     void setInput(std::string text) { draft_ = std::move(text); }
