@@ -76,8 +76,12 @@ private slots:
         std::map<Method, int> answered;
         constexpr int rounds = 4000;
         for (int round = 0; round < rounds; ++round) {
-            const std::string text = round % 2 == 0 ? random.formula(1 + random.below(5), 1 + random.below(6))
-                                                    : random.dimacs(1 + random.below(8), random.below(30));
+            // Compilers differ in which argument they work out first, and all must count on the same inputs.
+            const bool isFormula = round % 2 == 0;
+            const std::size_t size = isFormula ? 1 + random.below(6) : random.below(30);
+            const std::size_t variables = 1 + random.below(isFormula ? 5 : 8);
+            const std::string text =
+                isFormula ? random.formula(variables, size) : random.dimacs(variables, size);
             const Problem problem = readProblem(text);
             const QString rows = truthTable(problem.toFormula(), problem.symbols.size());
             for (Options options : everyMethod(random)) {
