@@ -25,14 +25,18 @@ TalkPart recordPart(const Lesson& lesson, std::size_t index, const Choices& choi
                 stringListOf(*diagnostics, [](const Diagnostic& each) { return describeAt(each, {}); });
         }
         run = std::make_shared<Timeline>(problem, plan.options);
+        std::size_t nextLook = 0;
         record(*run, [&] {
             // The pictures of a short search keep room for all of it, even if the talk ends sooner.
             const std::size_t needed =
                 run->startOf(Stage::Solve).value_or(0) +
                 (recording == Recording::Stops ? foreseenSolverSteps + 1 : mostTalkSteps);
-            hasEnough = (isCancelled && isCancelled()) ||
-                        (run->size() > needed && run->hasLanded() &&
-                         stopsOf(lesson, index, *run, false).state != Stops::State::Growing);
+            hasEnough = isCancelled && isCancelled();
+            if (!hasEnough && run->size() > std::max(needed, nextLook) && run->hasLanded()) {
+                // Finding the stops reads the whole run, so the pauses between two looks grow with it.
+                nextLook = run->size() + run->size() / 4;
+                hasEnough = stopsOf(lesson, index, *run, false).state != Stops::State::Growing;
+            }
             return hasEnough;
         });
     } catch (const Refusal& refusal) {
