@@ -24,6 +24,11 @@ LayoutService*& sharedLayouts() {
 void processPendingEvents() {
     constexpr int mostMilliseconds = 50;
     QCoreApplication::processEvents(QEventLoop::AllEvents, mostMilliseconds);
+    // A layout request climbs one parent in each pass, and a slow machine may have had time for only one.
+    constexpr int deepestNesting = 12;
+    for (int pass = 0; pass < deepestNesting; ++pass) {
+        QCoreApplication::sendPostedEvents();
+    }
     // Only a running event loop carries out deleteLater() by itself.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
