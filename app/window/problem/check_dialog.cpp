@@ -128,6 +128,8 @@ void CheckDialog::showReport(const CheckedDerivation& derivation, const std::str
                              : coloured(report.outcome, Role::Muted)) +
                    "</b> " + report.form.toHtmlEscaped() + "</p>" + noticesHtml(derivation, typed) +
                    "<table cellpadding='4' width='100%'>";
+    // Laying out an explanation for each line of a long derivation would stall the window.
+    int explanationsLeft = 10;
     for (const LineReport& line : report.lines) {
         const QString mark = line.follows ? coloured(&line == &report.lines.front() ? "" : "✓", Role::True)
                                           : coloured("✗", Role::False);
@@ -138,7 +140,7 @@ void CheckDialog::showReport(const CheckedDerivation& derivation, const std::str
                 "<tr><td width='24' style='white-space:pre'>%1</td><td width='18'>%2</td><td>%3</td><td>%4</td></tr>")
                 .arg(coloured(QString::number(line.number), Role::Muted), mark, line.formula.toHtmlEscaped(),
                      verdict);
-        if (!line.follows) {
+        if (!line.follows && explanationsLeft-- > 0) {
             html += QString("<tr><td></td><td></td><td colspan='2' bgcolor='%1'>%2</td></tr>")
                         .arg(viewState_.theme()[Role::FalseFill].name(),
                              stringListOf(line.explanation, &QString::toHtmlEscaped).join("<br>"));
