@@ -126,9 +126,7 @@ private:
     }
 
     std::size_t nodeOf(Literal literal) const {
-        const auto found = std::ranges::find(
-            nodes_, literal.variable(), [](const auto& node) { return node.assignment.literal.variable(); });
-        return static_cast<std::size_t>(found - nodes_.begin());
+        return graph_.implications.nodeOf(literal.variable()).value_or(nodes_.size());
     }
 
     /// Shrinking is about an earlier level, which the cone around the conflict would leave out.
