@@ -186,6 +186,11 @@ void SceneController::hideMarks() {
     layOut(false);
 }
 
+void SceneController::showMarks() {
+    unmarked_.reset();
+    layOut(false);
+}
+
 void SceneController::refit() {
     const StepIndex index = player().motionStep();
     if (!builder_ || !scenes_.contains(index) || !sceneAt(index).dependsOnRoom()) {
@@ -200,7 +205,7 @@ void SceneController::refit() {
         return;
     }
     if (sceneAt(index).lists.size() != lists) {
-        emit sceneChanged(sceneAt(index));
+        emit listsChanged(sceneAt(index));
     }
     layOut(true);
 }

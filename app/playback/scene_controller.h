@@ -28,6 +28,7 @@ public:
     void chooseRow(Row row);
     /// Takes the marks off the current step, while a question about the next one stands under it.
     void hideMarks();
+    void showMarks();
     /// Shows why a variable has its value, until the play head moves on.
     void explain(Variable variable);
 

@@ -37,6 +37,8 @@ signals:
     void restarted();
     /// The caption and the lists can be shown at once. The pictures follow when Graphviz has laid them out.
     void sceneChanged(const satlens::Scene& scene, satlens::Tone captionTone = Tone::Plain);
+    /// The scene is the same, but another room has brought a list in or left one out.
+    void listsChanged(const satlens::Scene& scene);
     void sceneLaidOut(const satlens::LaidOutScene& laidOut);
     void layoutFailed(const QString& message);
     void highlightChanged(const satlens::Highlight& highlight);

@@ -11,6 +11,7 @@ void connectScenes(SceneSource& source, ViewState& viewState, SceneView& view, C
         captions.showCaption(scene.caption, captionTone);
         view.showLists(scene);
     });
+    QObject::connect(&source, &SceneSource::listsChanged, &view, &SceneView::showLists);
     QObject::connect(&source, &SceneSource::sceneLaidOut, &view,
                      [&](const LaidOutScene& laidOut) { view.showPictures(laidOut, player.progress()); });
     QObject::connect(&player, &Player::progressed, &view, [&] { view.setProgress(player.progress()); });

@@ -2,6 +2,7 @@
 #include "app/captions/words.h"
 #include "app/lesson/lesson_file.h"
 #include "app/panes/scene/equation_view.h"
+#include "app/panes/scene/scene_view.h"
 #include "core/search/decision_strategy.h"
 #include "tests/app/driver.h"
 #include "tests/app/program.h"
@@ -150,6 +151,31 @@ private slots:
             QVERIFY(press(user, Qt::Key_PageDown) && !user.text("captionLine").endsWith(u'?'));
             QCOMPARE(user.player().step(), step);
         }
+    }
+
+    static void anErrorInPlaceOfTheQuestionBringsTheRuleBack() {
+        Driver user;
+        QVERIFY(user.open("!(a & b) -> c") && present(user) && press(user, Qt::Key_PageDown));
+        QVERIFY(press(user, Qt::Key_PageDown));
+        const QString rule = user.wordsIn("rule");
+        user.press(Qt::Key_K, Qt::ControlModifier);
+        QVERIFY(press(user, Qt::Key_PageDown) && user.demonstration().isAsking());
+        QVERIFY(!rule.isEmpty() && user.wordsIn("rule").isEmpty());
+        user.demonstrationView().showMessage("No such exercise.", Tone::False);
+        QCOMPARE(user.wordsIn("rule"), rule);
+        QCOMPARE(user.text("captionLine"), "No such exercise.");
+    }
+
+    static void theQuestionStaysWhenAListComesIn() {
+        Driver user;
+        QVERIFY(user.open(samples::backtracking, {}, 80));
+        user.choose("askFirst");
+        QVERIFY(press(user, Qt::Key_Right) && user.demonstration().isAsking());
+        const QString question = user.text("captionLine");
+        QVERIFY(user.sceneView().findChild<QWidget*>("algorithmList") == nullptr);
+        QVERIFY(press(user, Qt::Key_A) && user.part<QWidget>("algorithmList").isVisible());
+        QVERIFY(user.demonstration().isAsking());
+        QCOMPARE(user.text("captionLine"), question);
     }
 
     static void twoKeysGiveTheWholeLesson() {

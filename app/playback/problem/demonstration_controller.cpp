@@ -24,7 +24,7 @@ DemonstrationController::DemonstrationController(LayoutService& layouts) : playb
     connect(&playback_, &Playback::started, this, &DemonstrationController::adoptRun);
     connect(&playback_.session(), &Session::refused, this, &DemonstrationController::refuse);
     connect(&playback_.player(), &Player::playingChanged, this, &ProblemController::playingChanged);
-    connect(&playback_.scenes(), &SceneSource::sceneChanged, this, &DemonstrationController::dismissQuestion);
+    connect(&playback_.scenes(), &SceneSource::sceneChanged, this, [this] { asking_ = false; });
     connect(&options_, &OptionState::changed, this, &DemonstrationController::optionsChanged);
     connect(&steering_, &SteeringController::edited, this, &ProblemController::edited);
     connect(&steering_, &SteeringController::rerunRequested, this, [this] {
@@ -205,6 +205,12 @@ bool DemonstrationController::asksFirst() {
     scenes().hideMarks();
     emit questionAsked(questionBefore(*playback_.timeline(), player.stepAfter(player.step())));
     return true;
+}
+
+void DemonstrationController::dismissQuestion() {
+    if (std::exchange(asking_, false)) {
+        scenes().showMarks();
+    }
 }
 
 void DemonstrationController::stepBack() {

@@ -57,7 +57,8 @@ public:
     /// In this mode a step forward first asks the audience a question, and the next one shows the answer.
     void setAskFirst(bool askFirst) { askFirst_ = askFirst; }
     bool isAsking() const { return asking_; }
-    void dismissQuestion() { asking_ = false; }
+    /// Brings back the marks that the question hid, and leaves the caption to the caller.
+    void dismissQuestion();
 
 signals:
     void inputOpened(const std::string& text);
