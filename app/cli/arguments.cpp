@@ -3,6 +3,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/captions/language.h"
 #include "app/cli/commands/commands.h"
+#include "app/cli/help_formatter.h"
 #include "app/cli/option_builder.h"
 
 #include "app/export/text/text_format.h"
@@ -12,19 +13,10 @@ namespace satlens {
 
 namespace {
 
-void translateLabels(CLI::FormatterBase& formatter) {
-    formatter.column_width(42);
-    formatter.label("Usage", Words::tr("Usage").toStdString());
-    formatter.label("OPTIONS", Words::tr("OPTIONS").toStdString());
-    formatter.label("SUBCOMMAND", Words::tr("COMMAND").toStdString());
-    formatter.label("Positionals", Words::tr("Input").toStdString());
-}
-
 void declare(CLI::App& app, Request& request) {
     Invocation& invocation = request.invocation;
     const auto subcommand = [&](const char* name, const QString& purpose, Command command) {
-        CLI::App* sub =
-            app.add_subcommand(name, purpose.toStdString())->group(Words::tr("Commands").toStdString());
+        CLI::App* sub = app.add_subcommand(name, purpose.toStdString());
         sub->preparse_callback([&request, command](std::size_t) { request.command = command; });
         OptionBuilder builder(*sub, invocation);
         if (command.run == generateCommand || command.run == worksheetCommand) {
@@ -39,8 +31,8 @@ void declare(CLI::App& app, Request& request) {
         .runOptions()
         .picture()
         .flag("--present", Words::tr("Start presenting"), [&] { invocation.present = true; });
-    app.set_version_flag("--version", "SatLens " SATLENS_VERSION, Words::tr("Show the version").toStdString())
-        ->group(OptionBuilder::optionsTitle());
+    app.set_version_flag("--version", "SatLens " SATLENS_VERSION,
+                         Words::tr("Show the version").toStdString());
 
     subcommand("solve", Words::tr("Find a model; exit 10 if there is one, 20 if there is none, 0 if unknown"),
                {solveCommand, AppKind::Console})
@@ -239,12 +231,17 @@ std::optional<Request> parseArguments(int argc, char** argv) {
             "SatLens shows how a formula is parsed, rewritten to CNF and solved.\nWithout a command it opens the window.")
             .toStdString(),
         "satlens");
-    translateLabels(*app.get_formatter());
+    app.formatter(helpFormatter());
 
     declare(app, request);
     const QString seeHelp = u'\n' + Words::tr("See “satlens --help”.");
     try {
-        app.parse(argc, argv);
+        // CLI11 takes the arguments from the last to the first.
+        std::vector<std::string> arguments;
+        for (int index = argc - 1; index > 0; --index) {
+            arguments.push_back(escapedArgument(argv[index]));
+        }
+        app.parse(std::move(arguments));
     } catch (const CLI::Success& done) {
         app.exit(done);
         return std::nullopt;
@@ -259,10 +256,11 @@ std::optional<Request> parseArguments(int argc, char** argv) {
     if (!extras.empty()) {
         const bool mistypedCommand =
             app.get_subcommands().empty() && request.invocation.path && !extras.front().starts_with('-');
-        throw Failure((mistypedCommand
-                           ? Words::tr("There is no command “%1”.").arg(fromUtf8(*request.invocation.path))
-                           : Words::tr("Unexpected argument “%1”.").arg(fromUtf8(extras.front()))) +
-                      seeHelp);
+        throw Failure(
+            (mistypedCommand
+                 ? Words::tr("There is no command “%1”.").arg(fromUtf8(*request.invocation.path))
+                 : Words::tr("Unexpected argument “%1”.").arg(fromUtf8(unescapedArgument(extras.front())))) +
+            seeHelp);
     }
     if (Invocation& invocation = request.invocation;
         request.command.run == checkCommand && invocation.expression && !invocation.proof) {

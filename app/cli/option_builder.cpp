@@ -38,8 +38,17 @@ std::optional<StepIndex> stepNamed(const QString& text) {
 
 } // namespace
 
+// No argument can hold a null character, so one at the end can only be ours.
+std::string escapedArgument(const std::string& argument) {
+    return argument.ends_with("]]") || argument.ends_with("{}") ? argument + '\0' : argument;
+}
+
+std::string unescapedArgument(const std::string& argument) {
+    return argument.substr(0, argument.find('\0'));
+}
+
 OptionBuilder::OptionBuilder(CLI::App& app, Invocation& invocation) : app_(app), invocation_(invocation) {
-    app.set_help_flag("-h,--help", Words::tr("Show this help").toStdString())->group(optionsTitle());
+    app.set_help_flag("-h,--help", Words::tr("Show this help").toStdString());
     app.allow_extras();
     choice("--lang", Language::available(), Words::tr("The language of all messages"),
            [&invocation](const QString& code) { invocation.language = code; });
@@ -56,10 +65,8 @@ OptionBuilder& OptionBuilder::anyText(const std::string& name, const QString& pl
 
 template <class Text>
 OptionBuilder& OptionBuilder::positional(const std::string& name, const QString& help, Text& target) {
-    const auto set = [&target](const std::string& text) { target = text; };
-    app_.add_option_function<std::string>(name, set, help.toStdString())
-        ->type_name("")
-        ->group(optionsTitle());
+    const auto set = [&target](const std::string& text) { target = unescapedArgument(text); };
+    app_.add_option_function<std::string>(name, set, help.toStdString())->type_name("");
     return *this;
 }
 
@@ -210,10 +217,13 @@ OptionBuilder& OptionBuilder::family() {
     }
     app_.footer((Words::tr("Families:") + u'\n' + lines.join(u'\n')).toStdString());
     positional("FAMILY", Words::tr("One of the families below"), invocation.family);
-    app_.add_option("N", invocation.values,
-                    Words::tr("The family's numbers in order, in place of its options").toStdString())
-        ->type_name("")
-        ->group(optionsTitle());
+    const auto takeNumbers = [&invocation](const std::vector<std::string>& numbers) {
+        std::ranges::transform(numbers, std::back_inserter(invocation.values), unescapedArgument);
+    };
+    app_.add_option_function<std::vector<std::string>>(
+            "N", takeNumbers,
+            Words::tr("The family's numbers in order, in place of its options").toStdString())
+        ->type_name("");
     for (const auto& [name, title] : titles) {
         value(std::string("--").append(name), "N", title, [&invocation, key = name](const std::string& text) {
             invocation.namedValues[key] = text;
@@ -278,7 +288,7 @@ OptionBuilder& OptionBuilder::format(const QStringList& names) {
 
 OptionBuilder& OptionBuilder::flag(const std::string& name, const QString& help,
                                    const std::function<void()>& set) {
-    app_.add_flag_callback(name, set, help.toStdString())->group(optionsTitle());
+    app_.add_flag_callback(name, set, help.toStdString());
     return *this;
 }
 
@@ -293,21 +303,16 @@ OptionBuilder& OptionBuilder::choice(const std::string& name, const QStringList&
     });
 }
 
-std::string OptionBuilder::optionsTitle() {
-    return Words::tr("Options").toStdString();
-}
-
 OptionBuilder& OptionBuilder::value(const std::string& name, const QString& placeholder, const QString& help,
                                     const std::function<bool(const std::string&)>& set) {
-    const auto take = [=](const std::string& text) {
-        if (!set(text)) {
+    const auto take = [=](const std::string& argument) {
+        if (const std::string text = unescapedArgument(argument); !set(text)) {
             throw Failure(
                 Words::tr("%1 takes %2, not “%3”.").arg(fromUtf8(name), placeholder, fromUtf8(text)));
         }
     };
     app_.add_option_function<std::string>(name, take, help.toStdString())
-        ->type_name(placeholder.toStdString())
-        ->group(optionsTitle());
+        ->type_name(placeholder.toStdString());
     return *this;
 }
 

@@ -8,6 +8,10 @@ class App;
 
 namespace satlens {
 
+/// Newer versions of CLI11 read `[[]]` and `{}` as lists of their own, though both are sets of clauses.
+std::string escapedArgument(const std::string& argument);
+std::string unescapedArgument(const std::string& argument);
+
 /// This declares the options of one command to CLI11, with translated error messages.
 class OptionBuilder {
 public:
@@ -37,8 +41,6 @@ public:
     OptionBuilder& flag(const std::string& name, const QString& help, const std::function<void()>& set);
     OptionBuilder& choice(const std::string& name, const QStringList& choices, const QString& help,
                           const std::function<void(const QString&)>& set);
-
-    static std::string optionsTitle();
 
 private:
     /// `set` returns whether the value is one that the option takes.

@@ -3,7 +3,8 @@
 #include "core/read/characters.h"
 
 #include <algorithm>
-#include <charconv>
+#include <locale>
+#include <sstream>
 
 namespace satlens {
 
@@ -15,6 +16,20 @@ constexpr double longestTimeLimit = 1e9;
 std::span<const std::string_view> namedValues(const OptionInfo& option) {
     static constexpr std::array<std::string_view, 2> flagValues{"false", "true"};
     return option.kind == OptionKind::Flag ? flagValues : option.choices();
+}
+
+/// This uses a stream, because `std::from_chars` reads no fractions on most versions of macOS.
+std::optional<double> parseSeconds(std::string_view text) {
+    std::string lower(text);
+    std::ranges::transform(lower, lower.begin(),
+                           [](char letter) { return std::tolower(letter, std::locale::classic()); });
+    if (lower == "inf" || lower == "infinity") {
+        return longestTimeLimit;
+    }
+    std::istringstream stream(lower);
+    stream.imbue(std::locale::classic());
+    double seconds = 0;
+    return stream >> std::noskipws >> seconds && stream.eof() ? std::optional(seconds) : std::nullopt;
 }
 
 std::optional<std::uint32_t> parseNumber(const OptionInfo& option, std::string_view text) {
@@ -50,7 +65,7 @@ bool OptionInfo::set(Options& options, std::string_view value) const {
         return isAccepted;
     }
     if (kind == OptionKind::Seconds) {
-        const double seconds = parseWhole<double>(value).value_or(-1);
+        const double seconds = parseSeconds(value).value_or(-1);
         options.timeLimit = seconds >= 0 ? std::min(seconds, longestTimeLimit) : options.timeLimit;
         return seconds >= 0;
     }

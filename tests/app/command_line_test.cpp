@@ -120,6 +120,25 @@ private slots:
                     .out.contains("Non usare la regola del letterale puro"));
     }
 
+    static void anArgumentInBracketsArrivesAsItWasTyped() {
+        QCOMPARE(runSatlens({"solve", "-e", "[[]]"}).code, 20);
+        QCOMPARE(runSatlens({"solve", "-e[[]]"}).code, 20);
+        QCOMPARE(runSatlens({"solve", "-e", "{}"}).code, 10);
+        QCOMPARE(runSatlens({"cnf", "-e", "[[pp]]"}).out, "pp\n");
+        QVERIFY(runSatlens({"solve", "[[]]"}).err.contains("Cannot read [[]]:"));
+        QVERIFY(runSatlens({"solve", "a", "[[]]"}).err.contains("“[[]]”"));
+    }
+
+    static void aTimeLimitIsANumberAndNothingElse() {
+        for (const char* seconds : {"5", "2.5", ".5", "1e2", "inf", "Infinity"}) {
+            QCOMPARE(runSatlens({"solve", "-e", "p", "--time-limit", seconds}).code, 10);
+        }
+        for (const char* seconds : {"2,5", "5s", " 5", "nan", "1e999"}) {
+            QVERIFY2(runSatlens({"solve", "-e", "p", "--time-limit", seconds}).err.contains("takes SECONDS"),
+                     seconds);
+        }
+    }
+
     static void noticesGoToStandardError() {
         const Outcome outcome = runSatlens({"solve", "-"}, "\xEF\xBB\xBFp cnf 1 1\r\n1 0\r\n0\r\n");
         QCOMPARE(outcome.out, "s SATISFIABLE\nv 1 0\n");
