@@ -46,8 +46,13 @@ target_compile_definitions(app_tests PRIVATE SATLENS_PROGRAM="$<TARGET_FILE:satl
 target_precompile_headers(app_tests PRIVATE app/driver.h)
 add_dependencies(app_tests satlens)
 # Only Qt's private headers let a test stand in for a screen reader, or plug in a second screen.
-list(TRANSFORM Qt6Gui_PRIVATE_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE private_headers)
-set_source_files_properties(app/accessibility_test.cpp app/talk_test.cpp PROPERTIES COMPILE_OPTIONS "${private_headers}")
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.10)
+    set(QT_NO_PRIVATE_MODULE_WARNING ON)
+    find_package(Qt6 REQUIRED COMPONENTS GuiPrivate)
+endif()
+set(private_headers "$<FILTER:$<TARGET_PROPERTY:Qt6::GuiPrivate,INTERFACE_INCLUDE_DIRECTORIES>,INCLUDE,/${Qt6_VERSION}>")
+set_source_files_properties(app/accessibility_test.cpp app/talk_test.cpp PROPERTIES
+    COMPILE_OPTIONS "-isystem$<JOIN:${private_headers},;-isystem>")
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_library(tsan_clone OBJECT tools/tsan_clone.cpp)

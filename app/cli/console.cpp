@@ -1,15 +1,10 @@
 #include "app/cli/console.h"
 
 #include "app/captions/diagnostics.h"
+#include "app/cli/terminal.h"
 
 #include <cstdio>
 #include <iostream>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace satlens {
 
@@ -41,7 +36,7 @@ ProgressLine::~ProgressLine() {
 }
 
 Budget ProgressLine::budget(const std::function<bool()>& shouldStop) {
-    if (isatty(fileno(stderr)) == 0) {
+    if (!isTerminal(stderr)) {
         return Budget(shouldStop);
     }
     Budget budget([this, shouldStop] {

@@ -5,7 +5,8 @@
 
 namespace satlens {
 
-/// This reads standard input. On a terminal it offers a prompt, editing and a saved history.
+/// This reads standard input. On a terminal it offers a prompt, and with libedit also editing and a saved
+/// history.
 class LineReader {
 public:
     LineReader();
@@ -16,7 +17,6 @@ public:
 
 private:
     bool isInteractive_;
-    std::string historyFile_;
 };
 
 } // namespace satlens

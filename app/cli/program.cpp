@@ -7,10 +7,13 @@
 #include "app/cli/console.h"
 #include "app/cli/display.h"
 #include "app/cli/interruption.h"
+#include "app/cli/terminal.h"
 #include "app/input/output_file.h"
 #include "core/read/finding.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QLoggingCategory>
 
 #include <iostream>
@@ -24,7 +27,10 @@ std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char*
     case AppKind::Console:
         return std::make_unique<QCoreApplication>(argc, argv);
     case AppKind::Fonts:
+#ifndef Q_OS_WIN
+        // Windows always has a desktop, and Qt's offscreen platform would not find its fonts.
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
         qunsetenv("QT_QPA_PLATFORMTHEME");
         // Qt warns of a missing desktop session, which drawing into a file does not need.
         QLoggingCategory::setFilterRules("default.warning=false");
@@ -33,6 +39,14 @@ std::unique_ptr<QCoreApplication> makeApplication(AppKind kind, int& argc, char*
         break;
     }
     return connectToDisplay(argc, argv);
+}
+
+/// The pictures are measured for DejaVu, which a package brings along where the system lacks it.
+void loadOwnFonts() {
+    for (const QFileInfo& font :
+         QDir(QCoreApplication::applicationDirPath() + "/fonts").entryInfoList({"DejaVu*.ttf"})) {
+        QFontDatabase::addApplicationFont(font.filePath());
+    }
 }
 
 /// Throws Failure if the command would write over its input, or write two things to one file.
@@ -75,6 +89,7 @@ int guarded(Action action) {
 } // namespace
 
 int runProgram(int argc, char** argv) {
+    prepareStandardStreams();
     std::ios::sync_with_stdio(false);
     // Qt sees none of our arguments, or it would take some for its own.
     int qtArgc = 1;
@@ -93,6 +108,9 @@ int runProgram(int argc, char** argv) {
         prepareDisplayErrors(request->invocation);
     }
     const auto application = makeApplication(request->command.kind, qtArgc, argv);
+    if (request->command.kind != AppKind::Console) {
+        loadOwnFonts();
+    }
     const Language language(request->invocation.language);
     takeOverSignals();
     const int code = guarded([&] {

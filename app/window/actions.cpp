@@ -14,6 +14,13 @@ namespace satlens {
 
 namespace {
 
+/// On macOS, Qt::CTRL is the Command key, with which H hides a program and M minimises it.
+#ifdef Q_OS_MACOS
+constexpr Qt::Modifier controlKey = Qt::META;
+#else
+constexpr Qt::Modifier controlKey = Qt::CTRL;
+#endif
+
 constexpr std::array speeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 32.0, 256.0, 2048.0, 32768.0};
 
 using Label = std::function<QString()>;
@@ -233,7 +240,7 @@ void Actions::addPracticeMenu(QMainWindow& window) {
                                    {Qt::CTRL | Qt::SHIFT | Qt::Key_D});
     menu->addSeparator();
     practice.help =
-        add(menu, "nextHelp", Words::later("Next &hint"), {Qt::CTRL | Qt::Key_H, Qt::Key_Question});
+        add(menu, "nextHelp", Words::later("Next &hint"), {controlKey | Qt::Key_H, Qt::Key_Question});
     practice.where = add(menu, "askWhere", Words::later("Hint: where?"));
     practice.rule = add(menu, "askRule", Words::later("Hint: which rule?"));
     practice.show = add(menu, "askMove", Words::later("Do it for me"));
@@ -437,7 +444,7 @@ void Actions::addSteerMenu(QMainWindow& window, const OptionMenus& menus) {
     steering.runToBreakpoint =
         add(steer, "runToBreakpoint", Words::later("Run to the next &breakpoint"), {Qt::Key_F8});
     steer->addSeparator();
-    steering.nextModel = add(steer, "nextModel", Words::later("&Next model"), {Qt::CTRL | Qt::Key_M});
+    steering.nextModel = add(steer, "nextModel", Words::later("&Next model"), {controlKey | Qt::Key_M});
     steering.undoLaw = add(steer, "undoLaw", Words::later("&Undo the chosen law"), {QKeySequence::Undo});
     steering.runs = addMenu(steer, "runs", Words::later("Runs so far"));
 }

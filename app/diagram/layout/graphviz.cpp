@@ -7,11 +7,25 @@
 #include <algorithm>
 #include <span>
 
+#ifdef SATLENS_LINKED_DOT
+extern "C" Q_DECL_IMPORT gvplugin_library_t gvplugin_dot_layout_LTX_library;
+#endif
+
 namespace satlens {
 
 namespace {
 
 constexpr double pointsPerInch = 72;
+
+GVC_t* newContext() {
+#ifdef SATLENS_LINKED_DOT
+    static const std::array<lt_symlist_t, 2> plugins{
+        {{"gvplugin_dot_layout_LTX_library", &gvplugin_dot_layout_LTX_library}, {nullptr, nullptr}}};
+    return gvContextPlugins(plugins.data(), 0);
+#else
+    return gvContext();
+#endif
+}
 
 QByteArray inches(double points) {
     return QByteArray::number(points / pointsPerInch, 'f', 4);
@@ -59,7 +73,7 @@ QPolygonF routeAlong(const QPainterPath& path) {
 }
 
 struct Graphviz::Context {
-    std::unique_ptr<GVC_t, int (*)(GVC_t*)> gvc{gvContext(), gvFreeContext};
+    std::unique_ptr<GVC_t, int (*)(GVC_t*)> gvc{newContext(), gvFreeContext};
 };
 
 Graphviz::Graphviz() : context_(std::make_unique<Context>()) {
