@@ -1,21 +1,45 @@
 # shellcheck shell=bash
-# Sourced by the checks that need a Debian with nothing on it. They need root.
-# MIRROR names a Debian mirror other than debootstrap's own.
+# Sourced by the scripts that need a Debian with nothing on it. They need root.
+# The mirror is the one that this system's APT uses, unless MIRROR names another.
 
-make_minimal_debian() {
-    install_packages debootstrap
-    rm -rf --one-file-system "$1"
-    debootstrap --variant=minbase bookworm "$1" ${MIRROR:+"$MIRROR"}
+debian_mirror() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' 2>/dev/null | sed -n 1p
 }
 
-# Runs a script there. Its /proc and /dev are mounted for that script alone.
+# keep_minimal_debian ROOT RELEASE makes the system, unless an earlier run has finished it.
+keep_minimal_debian() {
+    local root=$1 release=$2 mirror=${MIRROR:-$(debian_mirror)}
+    if ((EUID != 0)); then
+        echo "This script makes a chroot, so it needs root." >&2
+        return 1
+    fi
+    if [[ ! -e $root/complete ]]; then
+        install_packages debootstrap debian-archive-keyring
+        rm -rf --one-file-system "$root"
+        mkdir -p "$root"
+        debootstrap --variant=minbase "$release" "$root" ${mirror:+"$mirror"}
+        # A proxy or a login that APT needs here is needed in there too.
+        apt-config dump | sed -n '/^Acquire::https\?::Proxy/p' >"$root/etc/apt/apt.conf.d/proxy"
+        touch "$root/complete"
+    fi
+}
+
+make_minimal_debian() {
+    rm -f "$1/complete"
+    keep_minimal_debian "$@"
+}
+
+# run_in_debian ROOT SCRIPT [ARGS] runs a script of the checkout, which it sees read-only as /satlens.
+# The mounts are for that script alone.
 run_in_debian() {
-    local root=$1 script=$2
-    cp "$script" "$root/tmp/script.sh"
+    mkdir -p "$1/satlens"
     # shellcheck disable=SC2016
     unshare --mount bash -euc '
         mount --bind "$0" "$0"
         mount --rbind /proc "$0/proc"
         mount --rbind /dev "$0/dev"
-        exec chroot "$0" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root bash /tmp/script.sh' "$root"
+        mount --bind -o ro "$PWD" "$0/satlens"
+        exec chroot "$0" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LANG=C.UTF-8 \
+            DEBIAN_FRONTEND=noninteractive bash "/satlens/$1" "${@:2}"' "$@" </dev/null
 }
