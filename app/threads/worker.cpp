@@ -37,7 +37,7 @@ void Worker::reply(Job reply) {
         const std::scoped_lock lock(mutex_);
         replies_.push_back(std::move(reply));
     }
-    emit replied({});
+    emit replied(QPrivateSignal());
 }
 
 void Worker::run() {
