@@ -66,8 +66,9 @@ public:
             return sideOf(below == column_.end() ? column_.back() : *below);
         }
         const auto& above = *std::prev(below);
-        const double t = std::clamp(
-            (y - above.first.bottom() - 4) / (below->first.top() - above.first.bottom() - 8), 0.0, 1.0);
+        const double gap = below->first.top() - above.first.bottom();
+        const double straight = std::min(4.0, gap / 3);
+        const double t = std::clamp((y - above.first.bottom() - straight) / (gap - 2 * straight), 0.0, 1.0);
         return std::lerp(sideOf(above), sideOf(*below), std::acos(1 - 2 * t) / std::numbers::pi);
     }
 
