@@ -25,7 +25,7 @@ void finishOutput() {
         // Writing once more sets errno again, which may have changed since the first failure.
         std::cout.clear();
         std::cout << '\n' << std::flush;
-        throw cannotWrite(Words::tr("standard output"), qt_error_string(errno));
+        throw cannotWrite(Words::tr("standard output"), qt_error_string());
     }
 }
 

@@ -89,14 +89,18 @@ int guarded(Action action) {
 } // namespace
 
 int runProgram(int argc, char** argv) {
-    prepareStandardStreams();
     std::ios::sync_with_stdio(false);
+    prepareStandardStreams();
     // Qt sees none of our arguments, or it would take some for its own.
     int qtArgc = 1;
     std::optional<Request> request;
     {
         // Translating the help needs an application object before the command's kind is known.
+        // Qt switches to a UTF-8 locale here, and from version 6.5 on it would warn about that.
+        const QtMessageHandler usual =
+            qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
         const QCoreApplication application(qtArgc, argv);
+        qInstallMessageHandler(usual);
         const Language language(languageArgument(argc, argv));
         const int code = guarded([&] {
             request = parseArguments(argc, argv);

@@ -5,7 +5,6 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
-#include <cerrno>
 #include <filesystem>
 #include <optional>
 
@@ -55,14 +54,14 @@ OutputFile::OutputFile(const QString& path) : path_(path) {
 void OutputFile::write(QByteArrayView bytes) {
     if (file_->write(bytes.data(), bytes.size()) != bytes.size()) {
         // Qt sets no error string after a partial write.
-        fail(qt_error_string(errno));
+        fail(qt_error_string());
     }
 }
 
 void OutputFile::commit() {
     // Qt 6.4's commit overlooks a failure to write what is still buffered.
     if (!file_->flush()) {
-        fail(qt_error_string(errno));
+        fail(qt_error_string());
     }
     if (auto* atomic = qobject_cast<QSaveFile*>(file_.get()); atomic != nullptr && !atomic->commit()) {
         fail(file_->errorString());

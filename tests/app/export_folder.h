@@ -2,6 +2,7 @@
 
 #include "app/input/output_file.h"
 #include "tests/app/program.h"
+#include "tests/support/suites.h"
 
 #include <QDir>
 #include <QTemporaryDir>
