@@ -49,6 +49,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 reports impossible overlaps inside std::string in C++20.
     add_compile_options(-Wno-restrict)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
+    # GCC 13 and 14 take a loop over `span | std::views::take(n)` for a dangling reference.
+    add_compile_options(-Wno-dangling-reference)
 endif()
 
 include(CheckCXXSymbolExists)
