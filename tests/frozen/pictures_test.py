@@ -7,6 +7,7 @@ The first line names the system's Python, because that is the one for which Debi
 import argparse
 import io
 import shlex
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -85,6 +86,13 @@ def faults_of_the_tolerance() -> list[str]:
     ]
 
 
+def reference_folders() -> list[Path]:
+    """A newer Graphviz may place a node a pixel further, and has a folder for those pictures. The newest comes first."""
+    version = subprocess.run(["pkg-config", "--modversion", "libgvc"], check=True, capture_output=True, text=True).stdout
+    newer = range(int(version.partition(".")[0]), 2, -1)
+    return [*(FROZEN / f"pictures/graphviz-{major}" for major in newer), FROZEN / "pictures"]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the satlens program")
@@ -92,16 +100,19 @@ def main() -> int:
     options = parser.parse_args()
 
     faults = faults_of_the_tolerance()
+    folders = reference_folders()
     for name, arguments in PICTURES.items():
         with tempfile.TemporaryDirectory() as scratch:
             exported = export(options.program, shlex.split(arguments), Path(scratch) / "picture.png")
         # An export has two pixels to the point. One is enough here, and keeps the references small.
         picture = Image.open(io.BytesIO(exported)).convert("RGB").reduce(2)
-        path = FROZEN / "pictures" / f"{name}.png"
+        paths = [folder / f"{name}.png" for folder in folders]
+        path = next(filter(Path.exists, paths), paths[0])
         fault = difference(Image.open(path).convert("RGB"), picture) if path.exists() else "it has no reference"
         if fault and options.renew:
-            picture.save(path, optimize=True)
-            print(f"Renewed {path}")
+            folders[0].mkdir(exist_ok=True)
+            picture.save(paths[0], optimize=True)
+            print(f"Renewed {paths[0]}")
         elif fault:
             kept = options.program.resolve().parent / f"differing-{name}.png"
             picture.save(kept)
