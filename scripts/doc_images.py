@@ -10,16 +10,16 @@ import shlex
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PIL import Image, ImageDraw, ImageFont, ImageGrab
+from PIL import Image, ImageDraw, ImageFont
+
+from desktop_window import Window, xdotool
 
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES = ROOT / "docs/images"
-PATIENCE_SECONDS = 300
 WIDEST_EXPORT = 1320
 
 # The commands run in a scratch folder, where examples/ is the gallery and the files of GENERATED are ready.
@@ -69,64 +69,6 @@ MARK_RADIUS = 16
 MARK_COLOUR = "#c2410c"
 # SatLens itself needs this font, so it is there wherever the program runs.
 MARK_FONT = "DejaVuSans-Bold.ttf"
-
-
-def xdotool(*arguments: str | int) -> str:
-    command = ["xdotool", *map(str, arguments)]
-    return subprocess.run(command, check=True, capture_output=True, text=True, timeout=PATIENCE_SECONDS).stdout
-
-
-class Window:
-    """The program's front window. The display has no window manager, so this class places it and gives it the focus."""
-
-    def __init__(self, pid: int) -> None:
-        self.pid = pid
-        self.known_ids: set[str] = set()
-        self.id = ""
-        self.size = (0, 0)
-
-    def turn_to_next(self, width: int, height: int) -> None:
-        """Waits for a further window of the program, such as a dialog, and makes it the one that is used."""
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (new_ids := set(xdotool("search", "--sync", "--onlyvisible", "--pid", self.pid).split()) - self.known_ids):
-            if time.monotonic() > deadline:
-                raise TimeoutError("no further window opens")
-        self.known_ids |= new_ids
-        self.id = max(new_ids, key=int)
-        xdotool("windowmove", self.id, 0, 0, "windowfocus", "--sync", self.id)
-        self.resize(width, height)
-
-    def resize(self, width: int, height: int) -> None:
-        self.size = (width, height)
-        xdotool("windowsize", self.id, width, height)
-        self.wait_for_rest()
-
-    def press(self, *keys: str) -> None:
-        for key in keys:
-            xdotool("key", key)
-            self.wait_for_rest()
-
-    def picture(self) -> Image.Image:
-        return ImageGrab.grab((0, 0, *self.size)).convert("RGB")
-
-    def wait_for_rest(self) -> None:
-        """Returns when, for a while, the picture has not changed and no thread has been at work."""
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        latest, changed_at = self.picture(), time.monotonic()
-        while time.monotonic() - changed_at < 0.45:
-            if time.monotonic() > deadline:
-                raise TimeoutError("the window does not come to rest")
-            time.sleep(0.02)
-            frame = self.picture()
-            if frame != latest or self.is_computing():
-                latest, changed_at = frame, time.monotonic()
-
-    def is_computing(self) -> bool:
-        try:
-            return any("State:\tR" in status.read_text() for status in Path(f"/proc/{self.pid}/task").glob("*/status"))
-        except (FileNotFoundError, ProcessLookupError):
-            # A thread has ended while it was being looked at.
-            return True
 
 
 def numbered_mark(number: int) -> Image.Image:

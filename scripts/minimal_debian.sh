@@ -43,3 +43,10 @@ run_in_debian() {
         exec chroot "$0" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LANG=C.UTF-8 \
             DEBIAN_FRONTEND=noninteractive bash "/satlens/$1" "${@:2}"' "$@" </dev/null
 }
+
+# The display and the tools that drive it stay outside, so that they bring nothing into the minimal Debian.
+run_package_test() {
+    install_packages python3 python3-pil xvfb xauth xdotool poppler-utils zstd
+    PYTHONPATH=scripts PYTHONDONTWRITEBYTECODE=1 xvfb-run --auto-servernum \
+        --server-args='-screen 0 1366x768x24 -dpi 96 -noreset' "tests/packages/$1" "${@:2}"
+}
