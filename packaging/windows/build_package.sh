@@ -24,7 +24,7 @@ cmake --build $build --parallel "$(nproc)" --target satlens satlens_window
 rm -rf /dist
 mkdir -p "$top"
 cp $build/bin/satlens.{com,exe} "$top"
-for plugin in platforms/qwindows styles/qmodernwindowsstyle iconengines/qsvgicon imageformats/qsvg; do
+for plugin in platforms/qwindows iconengines/qsvgicon imageformats/qsvg; do
     install -D $prefix/plugins/$plugin.dll "$top/plugins/$plugin.dll"
 done
 packaging/windows/copy_libraries.sh "$top"
@@ -48,6 +48,7 @@ done
 cd /dist
 zip -qr9 "$name.zip" "$name"
 # The uninstaller removes just these, and nothing that the user has put in the folder.
+# shellcheck disable=SC2016,SC1003
 (cd "$name" && find . -mindepth 1 -depth \( -type d -printf 'RMDir "$INSTDIR/%P"\n' -o -printf 'Delete "$INSTDIR/%P"\n' \)) |
     tr / '\\' >remove.nsh
 makensis -V2 -NOCD -DNAME="$name" -DVERSION="$(cd /satlens && project_version)" -DICON=/builds/satlens.ico \

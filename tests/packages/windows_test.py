@@ -86,7 +86,8 @@ def check_core(student: Student, tests: Path) -> None:
     shutil.copytree(tests, student.home / "tests")
     for source in sorted(Path("tests/core").glob("*_test.cpp")):
         suite = source.stem.removesuffix("_test")
-        result = student.run("wine", "tests/core_tests.exe", suite)
+        # Without a console, Qt Test would report to the debugger.
+        result = student.run("env", "QT_FORCE_STDERR_LOGGING=1", "wine", "tests/core_tests.exe", suite)
         summary = [line.strip() for line in result.stdout.splitlines() if line.startswith(("Totals", "SKIP"))]
         expect(result.returncode in (0, 77) and bool(summary), f"core.{suite} {summary}", result.stdout + result.stderr)
 
