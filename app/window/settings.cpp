@@ -72,14 +72,13 @@ std::size_t Settings::recordingMemoryLimit() const {
     return mebibytes > 0 ? mebibytes << 20 : limits::recordingMemoryLimit;
 }
 
-QVariantMap Settings::panes() const {
-    return QJsonDocument::fromJson(store_.value("panes").toString().toUtf8()).toVariant().toMap();
+QJsonObject Settings::panes() const {
+    return QJsonDocument::fromJson(store_.value("panes").toString().toUtf8()).object();
 }
 
-void Settings::setLayout(const QByteArray& geometry, const QVariantMap& panes) {
+void Settings::setLayout(const QByteArray& geometry, const QJsonObject& panes) {
     store_.setValue("geometry", geometry);
-    store_.setValue("panes",
-                    QString::fromUtf8(QJsonDocument::fromVariant(panes).toJson(QJsonDocument::Compact)));
+    store_.setValue("panes", QString::fromUtf8(QJsonDocument(panes).toJson(QJsonDocument::Compact)));
 }
 
 void Settings::addRecentFile(const QString& path) {

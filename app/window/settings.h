@@ -4,6 +4,7 @@
 #include "core/formula/operators.h"
 #include "core/method/options.h"
 
+#include <QJsonObject>
 #include <QSettings>
 
 namespace satlens {
@@ -50,8 +51,8 @@ public:
     /// The geometry is saved whenever the window closes.
     bool isFirstStart() const { return geometry().isEmpty(); }
     QByteArray geometry() const { return store_.value("geometry").toByteArray(); }
-    QVariantMap panes() const;
-    void setLayout(const QByteArray& geometry, const QVariantMap& panes);
+    QJsonObject panes() const;
+    void setLayout(const QByteArray& geometry, const QJsonObject& panes);
 
     /// The latest file comes first.
     QStringList recentFiles() const { return store_.value("recentFiles").toStringList(); }

@@ -11,6 +11,7 @@
 #include "app/panes/text_line.h"
 #include "app/panes/widgets.h"
 
+#include <QJsonArray>
 #include <QKeyEvent>
 #include <numeric>
 
@@ -296,13 +297,13 @@ void SceneView::showRecap() {
     recap_->setVisible(!listsVisible_ && !shown_.clauseLine.empty());
 }
 
-QVariantMap SceneView::layoutState() const {
-    return {{"hidden", hidden_}, {"sizes", draggedSizes_}};
+QJsonObject SceneView::layoutState() const {
+    return {{"hidden", QJsonArray::fromStringList(hidden_)}, {"sizes", draggedSizes_}};
 }
 
-void SceneView::restoreLayout(const QVariantMap& state) {
-    hidden_ = state["hidden"].toStringList();
-    draggedSizes_ = state["sizes"].toMap();
+void SceneView::restoreLayout(const QJsonObject& state) {
+    hidden_ = state["hidden"].toVariant().toStringList();
+    draggedSizes_ = state["sizes"].toObject();
     setSizes(sizesFor("board", usualBoardSizes()));
 }
 
@@ -319,12 +320,12 @@ QString SceneView::Group::name() const {
 }
 
 void SceneView::rememberSizes(const QString& name, const QList<int>& sizes) {
-    draggedSizes_[name] = QVariantList(sizes.begin(), sizes.end());
+    draggedSizes_[name] = QJsonArray::fromVariantList({sizes.begin(), sizes.end()});
 }
 
 QList<int> SceneView::sizesFor(const QString& name, const QList<int>& usual) const {
     QList<int> sizes;
-    for (const QVariant& size : draggedSizes_[name].toList()) {
+    for (const QJsonValue size : draggedSizes_[name].toArray()) {
         // The sizes are far above any minimum, so that only their proportions count.
         sizes << 10 * std::clamp(size.toInt(), 1, 100'000);
     }

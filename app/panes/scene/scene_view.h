@@ -3,8 +3,8 @@
 #include "app/panes/view_state.h"
 #include "app/scenes/laid_out_scene.h"
 
+#include <QJsonObject>
 #include <QSplitter>
-#include <QVariantMap>
 
 class QMenu;
 
@@ -54,8 +54,8 @@ public:
     void setLow(bool low);
 
     /// The state holds the panes that the user has hidden and the sizes that the user has dragged.
-    QVariantMap layoutState() const;
-    void restoreLayout(const QVariantMap& state);
+    QJsonObject layoutState() const;
+    void restoreLayout(const QJsonObject& state);
 
 signals:
     void foldClicked(satlens::Key key);
@@ -124,7 +124,7 @@ private:
     /// Frames are identified by their object names.
     QStringList hidden_;
     /// Each key joins the names of the panes that share a splitter.
-    QVariantMap draggedSizes_;
+    QJsonObject draggedSizes_;
     QString maximised_;
     bool listsVisible_ = true;
     double magnification_ = 1;
