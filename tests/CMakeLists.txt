@@ -31,6 +31,10 @@ function(satlens_add_suites folder)
     satlens_optimise_lightly(${folder}_tests)
     # GCC takes the sources of a unit for headers, and then warns about their anonymous namespaces.
     target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    if(Qt6_VERSION MATCHES "^6\\.8\\.")
+        # The QTRY macros of this version narrow a number of milliseconds.
+        target_compile_options(${folder}_tests PRIVATE -Wno-conversion)
+    endif()
     target_precompile_headers(${folder}_tests PRIVATE ${standard_headers} <QTest> <random> support/runs.h)
     target_link_libraries(${folder}_tests PRIVATE satlens_test_support ${ARGN})
     foreach(source IN LISTS sources)

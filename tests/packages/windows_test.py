@@ -4,6 +4,7 @@
 TESTS is the folder of core_tests.exe.
 """
 
+import re
 import shutil
 import struct
 import subprocess
@@ -15,6 +16,7 @@ from desktop_window import xdotool
 from everyday_use import Package, check_command_line, check_window
 from student import HOME, Student, comes_true, expect
 
+SKIPPED = 77
 WINDOW_SUBSYSTEM, CONSOLE_SUBSYSTEM = 2, 3
 # Wine's shortcuts lose the letters beyond Latin-1, so this name has none.
 PROFILE = Path(".wine/drive_c/users/élève")
@@ -87,9 +89,13 @@ def check_core(student: Student, tests: Path) -> None:
     for source in sorted(Path("tests/core").glob("*_test.cpp")):
         suite = source.stem.removesuffix("_test")
         # Without a console, Qt Test would report to the debugger.
-        result = student.run("env", "QT_FORCE_STDERR_LOGGING=1", "wine", "tests/core_tests.exe", suite)
-        summary = [line.strip() for line in result.stdout.splitlines() if line.startswith(("Totals", "SKIP"))]
-        expect(result.returncode in (0, 77) and bool(summary), f"core.{suite} {summary}", result.stdout + result.stderr)
+        result = student.run("wine", "tests/core_tests.exe", suite, "-o", f"{suite}.txt,txt")
+        if result.returncode == SKIPPED:
+            print(result.stdout.strip())
+            continue
+        report = (student.home / f"{suite}.txt").read_text("utf-8", errors="replace")
+        totals = re.search(r"Totals: \d+ passed, 0 failed, \d+ skipped", report)
+        expect(result.returncode == 0 and totals is not None, f"core.{suite} passes. {totals[0] if totals else ''}", report)
 
 
 def main(archive: Path, tests: Path, root: Path, pictures: Path) -> None:
