@@ -11006,5 +11006,17 @@ C’est un logiciel libre sous licence MIT, fondé sur Qt et Graphviz.</translat
         <source>That text is too long for this field, so nothing was pasted.</source>
         <translation>Ce texte est trop long pour ce champ : rien n’a été collé.</translation>
     </message>
+    <message>
+        <source>In cmd, put the formula in double quotes. Single quotes do not hold it together.</source>
+        <translation>Dans cmd, mettez la formule entre guillemets doubles. Les guillemets simples ne la gardent pas entière.</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 are made by the ffmpeg program, which was not found. Get it from ffmpeg.org, and put ffmpeg.exe beside satlens.exe.</source>
+        <translation>Les GIF et MP4 sont produits par le programme ffmpeg, qui est introuvable. Téléchargez-le sur ffmpeg.org, et placez ffmpeg.exe à côté de satlens.exe.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un dossier</translation>
+    </message>
 </context>
 </TS>

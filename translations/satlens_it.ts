@@ -11006,5 +11006,17 @@ It is free software under the MIT licence, built on Qt and Graphviz.</source>
         <source>That text is too long for this field, so nothing was pasted.</source>
         <translation>Il testo è troppo lungo per questo campo, quindi non è stato incollato nulla.</translation>
     </message>
+    <message>
+        <source>In cmd, put the formula in double quotes. Single quotes do not hold it together.</source>
+        <translation>In cmd, metti la formula tra virgolette doppie. Gli apici non la tengono unita.</translation>
+    </message>
+    <message>
+        <source>GIF and MP4 are made by the ffmpeg program, which was not found. Get it from ffmpeg.org, and put ffmpeg.exe beside satlens.exe.</source>
+        <translation>GIF e MP4 sono prodotti dal programma ffmpeg, che non è stato trovato. Scaricalo da ffmpeg.org e metti ffmpeg.exe accanto a satlens.exe.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>è una cartella</translation>
+    </message>
 </context>
 </TS>

@@ -176,6 +176,11 @@ std::optional<QString> exportUsageError(const Invocation& invocation) {
     return std::nullopt;
 }
 
+/// The manual's commands have single quotes, and of `'p | q'` Windows's cmd passes on only `'p`.
+bool isCutOffByCmd(const std::string& expression) {
+    return QSysInfo::productType() == "windows" && expression.rfind('\'') == 0;
+}
+
 std::optional<QString> usageError(const Request& request) {
     const Invocation& invocation = request.invocation;
     if (invocation.path && invocation.expression) {
@@ -250,6 +255,10 @@ std::optional<Request> parseArguments(int argc, char** argv) {
         throw Failure(
             Words::tr("%1 needs exactly one value.").arg(QString(error.what()).section(u':', 0, 0)) +
             seeHelp);
+    }
+    if (isCutOffByCmd(request.invocation.expression.value_or(""))) {
+        throw Failure(
+            Words::tr("In cmd, put the formula in double quotes. Single quotes do not hold it together."));
     }
     std::vector<std::string> extras = app.remaining(true);
     std::erase(extras, "--");

@@ -3,6 +3,7 @@
 #include "app/captions/diagnostics.h"
 #include "app/export/sheet.h"
 #include "app/export/storyboard.h"
+#include <QCoreApplication>
 #include <QDir>
 #include <QStandardPaths>
 
@@ -14,13 +15,23 @@ constexpr int waitMilliseconds = 50;
 
 } // namespace
 
-VideoEncoder::VideoEncoder(OutputFile& file, QSize size, int framesPerSecond, Budget& budget)
-    : file_(file), program_(QStandardPaths::findExecutable("ffmpeg")), size_(size),
-      framesPerSecond_(framesPerSecond), budget_(budget) {
-    if (program_.isEmpty()) {
-        throw Failure(Words::tr(
-            "GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg"));
+QString findFfmpeg() {
+    // An empty list of folders stands for the path.
+    for (const QStringList& folders : {QStringList(), QStringList{QCoreApplication::applicationDirPath()}}) {
+        if (QString program = QStandardPaths::findExecutable("ffmpeg", folders); !program.isEmpty()) {
+            return program;
+        }
     }
+    throw Failure(
+        QSysInfo::productType() == "windows"
+            ? Words::tr(
+                  "GIF and MP4 are made by the ffmpeg program, which was not found. Get it from ffmpeg.org, and put ffmpeg.exe beside satlens.exe.")
+            : Words::tr(
+                  "GIF and MP4 are made by the ffmpeg program, which was not found. Install it; on Debian: sudo apt-get install ffmpeg"));
+}
+
+VideoEncoder::VideoEncoder(OutputFile& file, QSize size, int framesPerSecond, Budget& budget)
+    : file_(file), program_(findFfmpeg()), size_(size), framesPerSecond_(framesPerSecond), budget_(budget) {
     if (!folder_.isValid()) {
         throw cannotWrite(QDir::tempPath(), folder_.errorString());
     }

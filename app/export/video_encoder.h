@@ -8,6 +8,9 @@
 
 namespace satlens {
 
+/// Looks on the path, and then beside the program. Throws a Failure that says how to get ffmpeg.
+QString findFfmpeg();
+
 /// Feeds frames to the ffmpeg program. It throws Failure on an error and when the export is cancelled.
 class VideoEncoder {
 public:
@@ -19,10 +22,10 @@ public:
 
     /// Saves the image in a temporary file and returns its name, for use in the arguments of `start`.
     QString stash(const QImage& image);
-    /// `arguments` go on ffmpeg's command line between the input and the output file.
     /// Chooses an encoder for H.264, since browsers refuse the MPEG-4 that ffmpeg would fall back on. Throws
     /// Failure if there is none.
     QStringList h264Arguments() const;
+    /// `arguments` go on ffmpeg's command line between the input and the output file.
     void start(const QStringList& arguments);
     void add(const QImage& frame);
     void finish();

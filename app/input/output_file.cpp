@@ -17,6 +17,10 @@ std::filesystem::path pathOf(const QString& path) {
 }
 
 bool isPipeOrDevice(const QString& path) {
+    if (QSysInfo::productType() == "windows" &&
+        (path.compare("NUL", Qt::CaseInsensitive) == 0 || path.startsWith(R"(\\.\)"))) {
+        return true;
+    }
     std::error_code ignored;
     return std::filesystem::is_other(pathOf(path), ignored);
 }

@@ -2,7 +2,7 @@
 
 #include "app/input/blocks.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 namespace satlens {
 
@@ -50,7 +50,8 @@ std::string readBytes(QFile& file) {
 std::string readUnpacked(QFile& file, bool isOpen, const QString& name) {
     try {
         if (!isOpen) {
-            throw Failure(file.errorString());
+            // Windows would say that access is denied.
+            throw Failure(QFileInfo(file).isDir() ? Words::tr("it is a folder") : file.errorString());
         }
         std::string bytes = decompressed(readBytes(file));
         refuseOtherKinds(bytes);

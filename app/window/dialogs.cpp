@@ -4,6 +4,7 @@
 #include "app/captions/words.h"
 #include "app/panes/text_fields.h"
 #include "app/panes/widgets.h"
+#include <QDir>
 #include <QFileDialog>
 #include <QLabel>
 #include <QPushButton>
@@ -52,7 +53,9 @@ bool refusesAsInput(QWidget& window, const QString& path) {
     }
     const bool isInput = isSameFile(path, top->windowFilePath());
     if (isInput) {
-        askUser(window, Words::tr("%1 is the input, and would be replaced. Choose another name.").arg(path),
+        askUser(window,
+                Words::tr("%1 is the input, and would be replaced. Choose another name.")
+                    .arg(QDir::toNativeSeparators(path)),
                 QMessageBox::Ok);
     }
     return isInput;

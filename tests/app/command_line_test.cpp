@@ -78,7 +78,7 @@ private slots:
         row({"trace", "--method", "table", "--row", "01", "-e", "p"},
             "The row 01 must be one 0 or 1 for each variable, 1 in all");
         row({"solve", "missing.cnf"}, "Cannot read missing.cnf: No such file");
-        row({"solve", "."}, "Cannot read .");
+        row({"solve", "."}, "Cannot read .: it is a folder");
         row({"solve", "f", "-e", "p"}, "not both");
         row({"solve", "-e"}, "-e needs exactly one value");
         row({"solve", "-e", "p", "--fast"}, "Unexpected argument “--fast”");

@@ -267,6 +267,27 @@ private slots:
         QCOMPARE(scratchFolders(), QStringList());
     }
 
+    static void theDialogSaysThatFfmpegIsMissingBeforeAFileIsNamed() {
+        const ExportFolder empty;
+        Driver user;
+        QVERIFY(user.openFile(formatOneLesson));
+        const auto restore = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+        qputenv("PATH", empty.path("").toLocal8Bit());
+        QStringList refused;
+        user.inDialog([&](QDialog& dialog) {
+            auto* formats = dialog.findChild<QComboBox*>();
+            for (int index = 0; index < formats->count(); ++index) {
+                formats->setCurrentIndex(index);
+                if (dialog.findChild<QLabel*>("summary")->text().contains("ffmpeg")) {
+                    refused << formats->currentText().left(3);
+                }
+            }
+            dialog.reject();
+        });
+        user.choose("export");
+        QCOMPARE(refused, (QStringList{"GIF", "MP4"}));
+    }
+
     static void theWindowExportsWhatTheCommandDoesAndStaysAsItWas() {
         const ExportFolder folder;
         Driver user;

@@ -10,6 +10,7 @@
 #include "app/window/dialogs.h"
 
 #include "app/playback/problem/problem_stash.h"
+#include <QDir>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -133,7 +134,7 @@ void CompareDialog::save() {
     }
     try {
         writeWholeFile(path, comparisonFormatOf(path).bytesOf(runner_.comparison(), theme_));
-        status_->setText(Words::tr("Saved as %1").arg(path));
+        status_->setText(Words::tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
     } catch (const Failure& failure) {
         showError(failure.message());
     }

@@ -1,6 +1,7 @@
 #include "app/window/lesson/export_dialog.h"
 
 #include "app/captions/diagnostics.h"
+#include "app/export/video_encoder.h"
 #include "app/panes/widgets.h"
 
 namespace satlens {
@@ -157,6 +158,10 @@ void ExportDialog::refresh() {
     style_.isForBeamer = beamer_->isEnabled() && beamer_->isChecked();
     story_.reset();
     try {
+        if (extension == "gif" || extension == "mp4") {
+            // The user should learn that it is missing before naming a file.
+            findFfmpeg();
+        }
         if (std::vector<Chapter> all = chapters(); !all.empty()) {
             pages_->setMaximum(static_cast<int>(pagesIn(all)) - 1);
             story_ = std::make_shared<const Storyboard>(document_.lesson().title.text(), std::move(all),

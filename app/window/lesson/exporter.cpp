@@ -6,10 +6,18 @@
 #include "app/window/lesson/export_dialog.h"
 #include <QApplication>
 #include <QClipboard>
+#include <QDir>
 #include <QFileInfo>
 #include <QMimeData>
 
 namespace satlens {
+namespace {
+
+QString exportedTo(const QString& paths) {
+    return Words::tr("Exported to %1.").arg(QDir::toNativeSeparators(paths));
+}
+
+} // namespace
 
 Exporter::Exporter(QWidget& window, const ViewState& viewState, LessonDocument& lesson,
                    const BookmarkMenu& bookmarks, const ProblemStack& views, LayoutService& layouts)
@@ -51,13 +59,15 @@ void Exporter::askForWorksheet(const QString& suggestion) {
             QFileInfo(path).path() + u'/' + QFileInfo(path).completeBaseName() + "-solutions.tex";
         if (path.isEmpty() || refusesAsInput(window_, solutions) ||
             (QFileInfo::exists(solutions) &&
-             askUser(window_, Words::tr("The solutions go to %1, which exists. Replace it?").arg(solutions),
+             askUser(window_,
+                     Words::tr("The solutions go to %1, which exists. Replace it?")
+                         .arg(QDir::toNativeSeparators(solutions)),
                      QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)) {
             return;
         }
         writeWholeFile(path, sheet.exercises.toUtf8());
         writeWholeFile(solutions, sheet.solutions.toUtf8());
-        views_.showNotice(Words::tr("Exported to %1.").arg(path + ", " + solutions));
+        views_.showNotice(exportedTo(path + ", " + solutions));
     } catch (const Failure& failure) {
         views_.showError(failure.message());
     }
@@ -74,7 +84,7 @@ void Exporter::start(const QString& path, const std::shared_ptr<const Storyboard
             Page page = currentPage();
             page.note = story->style().showsNotes ? page.note : QString();
             exportPage(page, path, layouts_, story->style().theme);
-            views_.showNotice(Words::tr("Exported to %1.").arg(path));
+            views_.showNotice(exportedTo(path));
         } else {
             exportSteps(path, story);
         }
@@ -135,7 +145,7 @@ void Exporter::exportSteps(const QString& path, const std::shared_ptr<const Stor
             if (problem && !cancelled_) {
                 views_.showError(*problem);
             } else {
-                views_.showNotice(problem.value_or(Words::tr("Exported to %1.").arg(path)));
+                views_.showNotice(problem.value_or(exportedTo(path)));
             }
         });
     });

@@ -5,6 +5,7 @@
 #include "app/export/proof_output.h"
 #include "app/window/dialogs.h"
 
+#include <QDir>
 #include <cassert>
 
 namespace satlens {
@@ -27,7 +28,7 @@ void ProofSaver::save(const QString& path, const Timeline& run) {
     Options options = run.options();
     options.timeLimit = 0;
     worker_.start([this, path, options, problem = run.sharedProblem()] {
-        QString message = Words::tr("The proof is saved in %1.").arg(path);
+        QString message = Words::tr("The proof is saved in %1.").arg(QDir::toNativeSeparators(path));
         bool saved = false;
         try {
             ProofOutput output(path, *problem, options);
