@@ -52,9 +52,10 @@ std::size_t TableauText::operandCountOf(TableauLineId line) const {
 }
 
 QString TableauText::letter(std::size_t operand, bool value) const {
-    return operand == mostOperands
-               ? QString(ellipsis)
-               : plainTextOf(withSign({{RuleLetters(spell_.symbols())[idAt<Part>(operand)]}}, value, false));
+    if (operand == mostOperands) {
+        return ellipsis;
+    }
+    return plainTextOf(withSign({{RuleLetters(spell_.symbols())[idAt<Part>(operand)]}}, value, false));
 }
 
 QString TableauText::formOf(TableauLineId line) const {

@@ -44,7 +44,7 @@ ListRow clauseRow(const SceneContext& context, ClauseId id, bool current, const 
     const ClauseStatus status = statusOf(clause.value_or(Clause()), assignment);
     const auto& proof = context.answer().proof;
     ListRow row{.text = clause ? clauseText(*clause, id, assignment, context.spell)
-                               : RichText{{.text = ellipsis}},
+                               : RichText(1, {.text = ellipsis}),
                 .lead = context.spell.name(id),
                 .note = statusNote(status),
                 .current = current,
