@@ -16,7 +16,7 @@ cmake --install "$work/build" --strip --prefix "$work/$name" >/dev/null
 python packaging/portable/bundle.py "$work/$name"
 
 # The sysroot has a whole glibc of the oldest version, on which the program must be able to draw.
-glibc=$CONDA_BUILD_SYSROOT/lib64
+glibc=$(c++ -print-sysroot)/lib64
 QT_PLUGIN_PATH=$work/$name/lib/plugins FONTCONFIG_FILE=$work/$name/share/satlens/fonts.conf \
     "$glibc/ld-2.28.so" --inhibit-cache --library-path "$glibc" "$work/$name/lib/satlens" export -e 'p & q' -o "$work/trial.png"
 

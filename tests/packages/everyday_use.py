@@ -66,6 +66,19 @@ def check_command_line(package: Package) -> None:
     package.keep(Image.open(student.home / "étape.png"), "export")
 
 
+def check_examples(package: Package) -> None:
+    """A web page holds the scenes and motions of its steps, so these exports reach the pictures of every method."""
+    student = package.student
+    student.output(*package.console, "export", "-e", "p | q", "-o", "run.html")
+    expect("Satisfiable" in (student.home / "run.html").read_text("utf-8"), "it draws a whole run")
+    examples = sorted(Path("resources/examples").glob("*.satlens"))
+    for example in examples:
+        student.give(example.read_bytes(), example.name)
+        student.output(*package.console, "export", example.name, "--problem", "all", "--stops", "-o", f"{example.stem}.html")
+    drawn = [example for example in examples if (student.home / f"{example.stem}.html").exists()]
+    expect(len(drawn) == len(examples) > 0, f"it draws the stops of {len(examples)} examples")
+
+
 def play(package: Package, window: Window, name: str) -> None:
     """Plays until the picture has changed more often than steps without motion could change it."""
     frames = [window.picture()]

@@ -5,7 +5,7 @@ import sys
 import tarfile
 from pathlib import Path
 
-from everyday_use import Package, check_command_line, check_window
+from everyday_use import Package, check_command_line, check_examples, check_window
 from student import Student, expect
 
 
@@ -26,6 +26,7 @@ def main(archive: Path, root: Path, pictures: Path) -> None:
     satlens = [f"{top}/bin/satlens"]
     package = Package(student, satlens, satlens, pictures)
     check_command_line(package)
+    check_examples(package)
     check_window(package, reopen=satlens)
 
 

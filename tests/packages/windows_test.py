@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 from desktop_window import xdotool
-from everyday_use import Package, check_command_line, check_window
+from everyday_use import Package, check_command_line, check_examples, check_window
 from student import HOME, Student, comes_true, expect
 
 SKIPPED = 77
@@ -48,6 +48,14 @@ def check_zip(package: Package, top: Path) -> None:
     expect(bool(icons.stdout), "the program has an icon")
     expect(all((top / f"licenses/{name}.txt").exists() for name in ("qt6-base", "graphviz")), "the licences come along")
     check_command_line(package)
+    check_examples(package)
+    for arguments, code, message in (
+        (["-e", "'p"], 1, "double quotes"),
+        (["."], 1, "it is a folder"),
+        (["-e", "p & !p", "--proof", "NUL"], 20, ""),
+    ):
+        result = package.student.run(*package.console, "solve", *arguments)
+        expect(result.returncode == code and message in result.stderr, f"solve {' '.join(arguments)} exits with {code}", result)
 
     # `script` gives Wine a terminal, in which Wine runs a console of its own.
     session = f"(sleep 6; printf '¬(é ∧ α)\\r'; sleep 3; printf '\\4') | script -qec 'wine cmd /c {top.name}\\\\satlens repl' /dev/null"
