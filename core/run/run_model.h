@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/cnf/colouring.h"
 #include "core/formula/atom_grid.h"
 #include "core/run/expansion_history.h"
 #include "core/run/formula_history.h"
 
-#include "core/cnf/colouring.h"
 #include <typeindex>
+#include <unordered_map>
 
 namespace satlens {
 
@@ -59,7 +60,8 @@ private:
 
     const Timeline& timeline_;
     Row row_;
-    std::map<std::type_index, std::shared_ptr<void>> cache_;
+    /// MinGW's library orders a local type and a global one inconsistently, which would corrupt a `std::map`.
+    std::unordered_map<std::type_index, std::shared_ptr<void>> cache_;
 };
 
 } // namespace satlens
