@@ -16,13 +16,17 @@ std::filesystem::path pathOf(const QString& path) {
     return QFileInfo(path).filesystemAbsoluteFilePath();
 }
 
+/// Returns the name by which Qt opens a pipe or a device of Windows, if the path names one.
+std::optional<QString> windowsDeviceNamedBy(const QString& path) {
+    const QString prefix = R"(\\.\)";
+    const QString name = path.compare("NUL", Qt::CaseInsensitive) == 0 ? prefix + path : path;
+    return QSysInfo::productType() == "windows" && name.startsWith(prefix) ? std::optional(name)
+                                                                           : std::nullopt;
+}
+
 bool isPipeOrDevice(const QString& path) {
-    if (QSysInfo::productType() == "windows" &&
-        (path.compare("NUL", Qt::CaseInsensitive) == 0 || path.startsWith(R"(\\.\)"))) {
-        return true;
-    }
     std::error_code ignored;
-    return std::filesystem::is_other(pathOf(path), ignored);
+    return windowsDeviceNamedBy(path) || std::filesystem::is_other(pathOf(path), ignored);
 }
 
 /// Such a name stands for a stream that is open already. Opening it anew would write over what others write.
@@ -42,7 +46,7 @@ std::optional<int> descriptorNamedBy(const QString& path) {
 OutputFile::OutputFile(const QString& path) : path_(path) {
     bool isOpen = false;
     if (const std::optional<int> descriptor = descriptorNamedBy(path); descriptor || isPipeOrDevice(path)) {
-        auto direct = std::make_unique<QFile>(path);
+        auto direct = std::make_unique<QFile>(windowsDeviceNamedBy(path).value_or(path));
         isOpen =
             descriptor ? direct->open(*descriptor, QIODevice::WriteOnly) : direct->open(QIODevice::WriteOnly);
         file_ = std::move(direct);
