@@ -2,8 +2,8 @@
 
 import subprocess
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Set
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from PIL import Image, ImageGrab
@@ -14,6 +14,18 @@ PATIENCE_SECONDS = 120
 def xdotool(*arguments: str | int) -> str:
     command = ["xdotool", *map(str, arguments)]
     return subprocess.run(command, check=True, capture_output=True, text=True, timeout=PATIENCE_SECONDS).stdout
+
+
+def search(*arguments: str | int, known: Set[str] = frozenset()) -> set[str]:
+    """Waits until a search of the visible windows prints a word that is not known, and returns the new words."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while time.monotonic() < deadline:
+        # The search fails if nothing matches, and also if a window closes while it is being looked at.
+        with suppress(subprocess.CalledProcessError):
+            if found := set(xdotool("search", "--onlyvisible", *arguments).split()) - known:
+                return found
+        time.sleep(0.05)
+    raise TimeoutError(f"no further window matches {arguments}")
 
 
 class Window:
@@ -43,10 +55,7 @@ class Window:
         xdotool("windowfocus", "--sync", self.id)
 
     def next_id(self) -> str:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (new_ids := set(xdotool("search", "--sync", "--onlyvisible", "--pid", self.pid).split()) - self.known_ids):
-            if time.monotonic() > deadline:
-                raise TimeoutError("no further window opens")
+        new_ids = search("--pid", self.pid, known=self.known_ids)
         self.known_ids |= new_ids
         return max(new_ids, key=int)
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
-from desktop_window import PATIENCE_SECONDS, Window, xdotool
+from desktop_window import PATIENCE_SECONDS, Window, search
 
 USER_ID = 1000
 # The name has a space, a letter of Latin-1 and a letter beyond it.
@@ -59,7 +59,7 @@ class Student:
     def window(self, title: str, *arguments: str) -> Iterator[Window]:
         """Waits for a window whose title matches. The block must close it, and the program must then end in silence."""
         with subprocess.Popen(self.command(*arguments), stderr=subprocess.PIPE, encoding="utf-8") as process:
-            window = Window(int(xdotool("search", "--sync", "--onlyvisible", "--name", title, "getwindowpid")))
+            window = Window(int(search("--name", title, "getwindowpid").pop()))
             try:
                 yield window
                 _, errors = process.communicate(timeout=PATIENCE_SECONDS)
