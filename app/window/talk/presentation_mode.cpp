@@ -125,6 +125,8 @@ void PresentationMode::setPresenting(bool presenting) {
         setPresenterOpen(false);
         window_.setWindowState(homeState_);
         if (homeScreen_ != nullptr && !homeState_.testFlag(Qt::WindowMaximized)) {
+            // With the geometry alone, Qt 6.8 leaves the window on the projector.
+            window_.setScreen(homeScreen_);
             window_.setGeometry(homeGeometry_);
         }
         window_.activateWindow();
