@@ -178,7 +178,8 @@ std::optional<QString> exportUsageError(const Invocation& invocation) {
 
 /// The manual's commands have single quotes, and of `'p | q'` Windows's cmd passes on only `'p`.
 bool isCutOffByCmd(const std::string& expression) {
-    return QSysInfo::productType() == "windows" && expression.rfind('\'') == 0;
+    return expression.starts_with('\'') && std::ranges::count(expression, '\'') == 1 &&
+           QSysInfo::productType() == "windows";
 }
 
 std::optional<QString> usageError(const Request& request) {

@@ -20,7 +20,7 @@ std::filesystem::path pathOf(const QString& path) {
 std::optional<QString> windowsDeviceNamedBy(const QString& path) {
     const QString prefix = R"(\\.\)";
     const QString name = path.compare("NUL", Qt::CaseInsensitive) == 0 ? prefix + path : path;
-    return QSysInfo::productType() == "windows" && name.startsWith(prefix) ? std::optional(name)
+    return name.startsWith(prefix) && QSysInfo::productType() == "windows" ? std::optional(name)
                                                                            : std::nullopt;
 }
 

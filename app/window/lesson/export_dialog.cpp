@@ -159,7 +159,7 @@ void ExportDialog::refresh() {
     story_.reset();
     try {
         if (extension == "gif" || extension == "mp4") {
-            // The user should learn that it is missing before naming a file.
+            // This throws if ffmpeg is missing, which the user should learn before naming a file.
             findFfmpeg();
         }
         if (std::vector<Chapter> all = chapters(); !all.empty()) {
